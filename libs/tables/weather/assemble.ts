@@ -50,11 +50,12 @@ function columnsIn(download: Download, { hours }: Year): Columns {
 }
 
 function latestUsable(download: Download, years: readonly Year[]): { year: Year; columns: Columns } {
+  const latest = columnsIn(download, years[0]);
   for (const year of years.slice(0, YEARS_TRIED)) {
-    const columns = columnsIn(download, year);
+    const columns = year === years[0] ? latest : columnsIn(download, year);
     if (firstUnfillable(columns.global) === undefined) return { year, columns };
   }
-  const { global } = columnsIn(download, years[0]);
+  const { global } = latest;
   const hour = years[0].hours[firstUnfillable(global) ?? 0];
   return refuseAt(
     hour.line,

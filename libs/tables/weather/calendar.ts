@@ -24,7 +24,7 @@ const MONTHS = 'January February March April May June July August September Octo
 );
 const MOST_DAYS = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 const AS_DOWNLOADED = 'Use the file as it was downloaded, or download it again.';
-const CELLS = new RegExp(`^${String.raw`["\s]*(\d{1,4})[" ]*[,;|\t]`.repeat(4)}`);
+const CELLS = new RegExp(`^${String.raw`["\s]*(\d{1,4})(?:\.0)?[" ]*[,;|\t]`.repeat(4)}`);
 
 /** From a row whose first four cells are the year, month, day and hour. */
 export function stampInCells(text: string): Stamp | undefined {

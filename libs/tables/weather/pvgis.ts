@@ -51,7 +51,8 @@ function columnsIn(rows: readonly Line[], headings: Headings): Columns {
 /** The typical year or the hourly time series, as CSV. */
 export function readPvgis(lines: readonly Line[], mark: Line): Download {
   const headingLine = headerLine(lines, HEADINGS);
-  if (!headingLine) refuseAt(mark, `This PVGIS file has no table of hours headed "time". ${DOWNLOAD}`);
+  if (!headingLine)
+    refuseAt(mark, `This PVGIS file has no table of hours whose first column is "time". ${DOWNLOAD}`);
   const longitude = headerLine(lines, LONGITUDE);
   if (!longitude) refuseAt(mark, `No longitude follows the latitude. ${DOWNLOAD}`);
   const headings = headingsOf(headingLine);

@@ -1,4 +1,5 @@
 import { refuse } from '#contracts';
+import { toSignificant } from '#numerics';
 import { QuantityError, quoted } from '#units';
 import { numberStyleIn, readCell } from '../cells.ts';
 import { readDelimited } from '../delimited.ts';
@@ -7,7 +8,8 @@ import { type Line, refuseAt } from './lines.ts';
 /** One column's numbers, with NaN for a blank. */
 export type ColumnReader = (index: number, name: string) => number[];
 
-const LONGEST_ROW = 600;
+/** An EPW's is about 210 characters. */
+const LONGEST_ROW = 400;
 const AS_DOWNLOADED = 'Use the file as it was downloaded.';
 
 /** The first in a line whose first cell holds none. Headers mix delimiters, so the file as a whole cannot tell. */
@@ -21,7 +23,15 @@ export function cellsOf(line: Line): string[] {
   return cells.slice(0, cells.findLastIndex(Boolean) + 1);
 }
 
+function unquoted(cell: string): string {
+  const bare = cell.trim();
+  return bare.length > 1 && bare.startsWith('"') && bare.endsWith('"') ? bare.slice(1, -1).trim() : bare;
+}
+
 function rowsIn(lines: readonly Line[], delimiter: string): string[][] {
+  const plain = lines.map(({ text }) => text.split(delimiter).map(unquoted));
+  // The parser takes many times as long, and is needed only where quotes may hold a delimiter.
+  if (!plain.some((cells) => cells.some((cell) => cell.includes('"')))) return plain;
   const unclosed = lines.find(({ text }) => text.split('"').length % 2 === 0);
   if (unclosed) refuseAt(unclosed, `A quote is opened here and never closed. ${AS_DOWNLOADED}`);
   const { rows } = readDelimited([`sep=${delimiter}`, ...lines.map(({ text }) => text)].join('\n'));
@@ -49,7 +59,8 @@ export function columnsOf(lines: readonly Line[], width: number): ColumnReader {
       try {
         const { value, unit } = readCell(cell, style);
         if (unit) throw new QuantityError(`${quoted(cell)} is not a number.`);
-        return value;
+        // 2.055E+01 must round as 20.55 does.
+        return toSignificant(value, 12);
       } catch (error) {
         if (!(error instanceof QuantityError)) throw error;
         const place = `line ${lines[row].number}, column "${name}"`;

@@ -215,6 +215,11 @@ describe.each([
   });
 });
 
+test('numbers with exponents, and hours with a decimal point, read the same', () => {
+  const exponents = POWER.replace(/(?<=,)\d+\.\d+/g, (digits) => Number(digits).toExponential(6));
+  expect(read(exponents.replace(/^(\d+),(\d+),(\d+),(\d+),/gm, '$1.0,$2.0,$3.0,$4.0,'))).toEqual(read(POWER));
+});
+
 describe('refusals', () => {
   test.each([
     ['nothing', '\n,,\n', /empty/],
