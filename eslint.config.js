@@ -15,6 +15,7 @@ const LAYERS = [
   'station',
   'economics',
   'equipment',
+  'solar',
   'hydraulics',
   'units',
   'numerics',

@@ -1,6 +1,7 @@
 import {
   type Catalog,
   InputError,
+  isRecord,
   LIMITS,
   problemOf,
   readCatalog,
@@ -20,6 +21,14 @@ export interface CalculationOptions extends ReportOptions {
   readonly json?: boolean;
 
   readonly catalog?: string;
+  readonly weather?: string;
+}
+
+/** Any other fault of the request is left for its schema to name. */
+function withSun(request: unknown, solar: object): unknown {
+  if (!isRecord(request)) return request;
+  const { site = {} } = request;
+  return isRecord(site) ? { ...request, site: { ...site, solar } } : request;
 }
 
 export async function calculate(
@@ -37,7 +46,17 @@ export async function calculate(
       catalog = readCatalog(readJson(await readBytes(options.catalog, LIMITS.uploadBytes)));
     }
     reading = file === '-' ? 'standard input' : file;
-    const request = readJson(await readBytes(file, LIMITS.bodyBytes));
+    let request = readJson(await readBytes(file, LIMITS.bodyBytes));
+    if (options.weather !== undefined) {
+      const requestName = reading;
+      reading = options.weather;
+      // Loaded late, since most calculations read no table.
+      const { readWeatherFile } = await import('#tables');
+      const { notes, ...solar } = readWeatherFile(await readBytes(options.weather, LIMITS.uploadBytes));
+      for (const note of notes) console.error(note);
+      request = withSun(request, solar);
+      reading = `${requestName} with ${options.weather}`;
+    }
     if (command === 'check') {
       const result = runCheck(request, catalog, units);
       await writeReports(request, catalog, options);

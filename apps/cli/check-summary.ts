@@ -1,6 +1,26 @@
 import type { CheckResponse } from '#contracts';
-import { amountBought, costFacts, dataCaution, dutyFacts, VERDICT_LABELS, wholeMoney } from '#presentation';
-import { assumptionSection, columns, factLines, findingLines, page, paragraph, section } from './layout.ts';
+import {
+  amountBought,
+  costFacts,
+  dataCaution,
+  dutyFacts,
+  dutyTitle,
+  equipmentFacts,
+  monthTable,
+  solarFacts,
+  VERDICT_LABELS,
+  wholeMoney,
+} from '#presentation';
+import {
+  assumptionSection,
+  columns,
+  factLines,
+  findingLines,
+  page,
+  paragraph,
+  section,
+  tableSection,
+} from './layout.ts';
 
 function billSection({ billOfQuantities, economics }: CheckResponse): string {
   const rows = billOfQuantities.map((line) => [
@@ -19,7 +39,14 @@ function billSection({ billOfQuantities, economics }: CheckResponse): string {
 export function checkSummary(result: CheckResponse): string {
   return page(
     `${result.name ? `${result.name}\n` : ''}${VERDICT_LABELS[result.verdict]}.`,
-    section('In the dry season', factLines(dutyFacts(result))),
+    section(dutyTitle(result), factLines(dutyFacts(result))),
+    ...(result.solar
+      ? [
+          section('Equipment', factLines(equipmentFacts(result))),
+          section('Through the year', factLines(solarFacts(result.solar))),
+          tableSection(monthTable(result.solar)),
+        ]
+      : []),
     section('Findings', ...findingLines(result.findings)),
     billSection(result),
     section('Costs', factLines(costFacts(result)), paragraph(dataCaution(result), '  ')),

@@ -1,6 +1,11 @@
 import type { DesignResponse } from '#contracts';
 import {
   bestOfEachSupply,
+  type Comparison,
+  comparisonVerdicts,
+  reliabilityOf,
+  sensitivityTable,
+  supplyTable,
   dailyUse,
   equipmentFacts,
   lineOf,
@@ -9,9 +14,24 @@ import {
   show,
   unitCost,
 } from '#presentation';
-import { assumptionSection, columns, factLines, findingLines, page, paragraph, section } from './layout.ts';
+import {
+  assumptionSection,
+  columns,
+  factLines,
+  findingLines,
+  page,
+  paragraph,
+  section,
+  tableSection,
+} from './layout.ts';
 
-const ON = { grid: 'the grid', engine: 'an engine', generator: 'a generator' };
+const ON = {
+  grid: 'the grid',
+  engine: 'an engine',
+  generator: 'a generator',
+  solar: 'solar',
+  hybrid: 'solar with a generator',
+};
 
 function rankingSection(options: readonly Option[]): string {
   if (options.length === 0) return '';
@@ -50,19 +70,35 @@ function bestSection({ supply, result }: Option): string {
     ? [
         {
           label: 'Duty',
-          value: `${show(point.flow)} against ${show(point.head)}, using ${dailyUse(result)} a day`,
+          value: `${show(point.flow)} against ${show(point.head)}, using ${dailyUse(result)}${supply === 'solar' ? '' : ' a day'}`,
         },
       ]
     : [];
   return section(
     `Best on ${ON[supply]}`,
-    factLines([...equipmentFacts(result), ...duty]),
+    factLines([
+      ...equipmentFacts(result),
+      ...duty,
+      ...(result.solar ? [{ label: 'Water', value: reliabilityOf(result.solar) }] : []),
+    ]),
     ...findingLines(result.findings),
   );
 }
 
+function comparisonSections(comparison: Comparison): string[] {
+  const verdicts = comparisonVerdicts(comparison).map(({ lead, detail }) =>
+    paragraph(`${lead} ${detail}`, '  '),
+  );
+  return [
+    section('Against diesel', ...verdicts),
+    tableSection(supplyTable(comparison)),
+    tableSection(sensitivityTable(comparison)),
+  ];
+}
+
 export function designSummary({
   name,
+  comparison,
   designFlow,
   dailyVolume,
   options,
@@ -80,6 +116,7 @@ export function designSummary({
     section('Findings', ...findingLines(findings)),
     rankingSection(options),
     ...bests.map(bestSection),
+    ...(comparison ? comparisonSections(comparison) : []),
     options.length === 0 ? section('What the pumps fell to', ...reasons) : '',
     assumptionSection([...new Map(assumed.map((assumption) => [assumption.path, assumption])).values()]),
   );

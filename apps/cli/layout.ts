@@ -1,5 +1,5 @@
 import type { CheckResponse } from '#contracts';
-import { type Fact, showValue } from '#presentation';
+import { type Fact, showValue, type TextTable } from '#presentation';
 
 const WIDTH = 100;
 
@@ -36,6 +36,14 @@ export function section(title: string, ...parts: string[]): string {
   return body.length > 0 ? [title, ...body].join('\n') : '';
 }
 
+export function tableSection({ title, headings, rows, note }: TextTable): string {
+  return section(
+    title,
+    columns([headings, ...rows], 'l'.padEnd(headings.length, 'r')),
+    paragraph(note, '  '),
+  );
+}
+
 export function page(...sections: string[]): string {
   // Plain spaces, so that the text can be searched and pasted.
   return sections.filter(Boolean).join('\n\n').replaceAll('\u00a0', ' ');
@@ -50,7 +58,7 @@ export function findingLines(findings: CheckResponse['findings']): string[] {
 /** The assumptions about the place, which a reader can check against the site. The rest are only counted. */
 export function assumptionSection(assumptions: CheckResponse['assumptions']): string {
   const telling = assumptions.filter(({ path }) =>
-    /^(site|borehole|delivery|demand|equipment)\.|\.(diesel|grid)Price$/.test(path),
+    /^(site|borehole|delivery|demand|equipment|storage)\.|\.(diesel|grid)Price$/.test(path),
   );
   const lines = telling.map(({ path, value }) => paragraph(showValue(value), `  ${path.padEnd(28)}`));
   const others = assumptions.length - telling.length;

@@ -17,6 +17,7 @@ FILE is a JSON request, or - for standard input. These two need no database.
   --pdf FILE       Also write a PDF proposal
   --xlsx FILE      Also write the bill of quantities
   --option N       For design: the option that those files are about (1)
+  --weather FILE   Take site.solar from an hourly year: EPW, PVGIS CSV or NASA POWER CSV
   --catalog FILE   Use a catalog that was exported as JSON, in place of the seed catalog
 
 These use the database in DATABASE_URL, or else the one in WELLWRIGHT_DATA_DIR.
@@ -30,7 +31,7 @@ These use the database in DATABASE_URL, or else the one in WELLWRIGHT_DATA_DIR.
 
 Exit status: 0 for a result, 1 for a failed verdict or no design, 2 for bad input.`;
 
-const CALCULATION_OPTIONS = ['json', 'units', 'catalog', 'pdf', 'xlsx'];
+const CALCULATION_OPTIONS = ['json', 'units', 'catalog', 'weather', 'pdf', 'xlsx'];
 
 /** Each command's argument, and the options that it takes. */
 const COMMANDS = new Map<string, { argument?: string; options: readonly string[] }>([
@@ -48,6 +49,7 @@ const OPTIONS = {
   json: { type: 'boolean' },
   units: { type: 'string' },
   catalog: { type: 'string' },
+  weather: { type: 'string' },
   pdf: { type: 'string' },
   xlsx: { type: 'string' },
   option: { type: 'string' },

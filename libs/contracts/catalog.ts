@@ -62,7 +62,8 @@ export class Catalog implements Lookup {
     return this.offered.get(kind) as ComponentOf<Of>[];
   }
 
-  resolve(reference: string, kind?: Kind): Component | string {
+  resolve(reference: string, kinds?: readonly Kind[]): Component | string {
+    const kind = kinds?.join(' or ');
     const [, key, revision] = /^(.*?)(?:@(\d{1,9}))?$/s.exec(reference) as (string | undefined)[] as [
       string,
       string,
@@ -74,13 +75,13 @@ export class Catalog implements Lookup {
         this.hintsLeft-- > 0
           ? didYouMean(
               key,
-              this.entries(kind).map((entry) => entry.key),
+              (kinds ?? [undefined]).flatMap((one) => this.entries(one)).map((entry) => entry.key),
             )
           : '';
       return `The catalog has no ${kind ?? 'component'} with the key ${quoted(key)}.${hint}`;
     }
     const current = last(history);
-    if (kind && current.kind !== kind)
+    if (kinds && !kinds.includes(current.kind as Kind))
       return `"${key}" is of the kind ${current.kind}; the kind needed here is ${kind}.`;
     const entry =
       revision === undefined ? current : history.find((stored) => stored.revision === Number(revision));

@@ -2,6 +2,8 @@ import {
   bodyCoverage,
   bodyCurve,
   type Component,
+  dcCurveAt,
+  type DcPump,
   type Engine,
   type PcBody,
   type Pipe,
@@ -11,7 +13,7 @@ import {
   type Table,
 } from '#equipment';
 import { circleArea, frictionGradient } from '#hydraulics';
-import { covers, evenlySpaced, interpolate, last, toColumns } from '#numerics';
+import { covers, distinctSorted, evenlySpaced, interpolate, last, toColumns } from '#numerics';
 import { boreOf, settleConditions } from '#station';
 import { figure, type RadiansPerSecond, showFigure } from '#units';
 import { InputError } from './errors.ts';
@@ -62,6 +64,14 @@ function engineCurve({ rating }: Engine, speed?: RadiansPerSecond): ComponentCur
   };
 }
 
+function dcPumpCurves({ rating }: DcPump): ComponentCurve[] {
+  return distinctSorted(rating.voltage).map((voltage) => ({
+    voltage,
+    measures: { flow: 'flow', head: 'head', electricPower: 'electricPower' },
+    table: dcCurveAt(rating, voltage),
+  }));
+}
+
 /** In the default water, up to the velocity at which a pipe fails. */
 function pipeFriction(pipe: Pipe): Table<'flow' | 'loss'> {
   const conditions = settleConditions({});
@@ -78,6 +88,7 @@ export function curvesOf(component: Component, speed?: RadiansPerSecond): Compon
   if (component.kind === 'pc-combination') return bodyCurves(component.body, speed);
   if (component.kind === 'engine') return [engineCurve(component, speed)];
   if (speed !== undefined) refuseSpeed(`A ${component.kind} has no curve that depends on speed.`);
+  if (component.kind === 'dc-pump') return dcPumpCurves(component);
   if (component.kind === 'generator')
     return [{ measures: { power: 'electricPower', fuelRate: 'fuelRate' }, table: component.rating }];
   const friction = { flow: 'flow', loss: 'gradient' } as const;

@@ -1,19 +1,20 @@
 import type { z } from 'zod';
 import type { UnitSystem } from '#units';
 import type { Catalog } from './catalog.ts';
+import { withLookup } from './components/reference.ts';
 import { InputError } from './errors.ts';
-import { checkRequestSchema } from './requests/check.ts';
+import { checkFields, checkRequestSchema } from './requests/check.ts';
 import { designRequestSchema } from './requests/design.ts';
 import { reportQuerySchema } from './requests/queries.ts';
 import type { CheckResponse } from './responses/check.ts';
 import type { DesignResponse } from './responses/design.ts';
 import { runCheck } from './run-check.ts';
 import { runDesign } from './run-design.ts';
-import { isRecord } from './schema/fields.ts';
+import { fields, isRecord } from './schema/fields.ts';
 import { present, RESULT_DIGITS } from './schema/present.ts';
 import { read } from './schema/read.ts';
 
-const inputsSchema = checkRequestSchema.omit({ name: true, equipment: true, rules: true });
+const inputsSchema = fields(checkFields).omit({ name: true, equipment: true, rules: true });
 
 /** A design or a check, with all that is needed to show and print it without a catalog. */
 export interface Calculation {
@@ -36,7 +37,8 @@ export function calculate(body: unknown, catalog: Catalog, units: UnitSystem): C
   const answer = isCheck ? runCheck(body, catalog, units) : runDesign(body, catalog, units);
   const place = isCheck ? catalog.read(checkRequestSchema, body) : catalog.read(designRequestSchema, body);
   const { rules } = body as z.input<typeof checkRequestSchema>;
-  return { answer, inputs: { ...present(inputsSchema, place, { units, digits: RESULT_DIGITS }), rules } };
+  const inputs = withLookup(catalog, () => present(inputsSchema, place, { units, digits: RESULT_DIGITS }));
+  return { answer, inputs: { ...inputs, rules } };
 }
 
 function refuseOption(message: string): never {

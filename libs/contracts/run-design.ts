@@ -1,16 +1,29 @@
 import type { z } from 'zod';
-import { type Candidates, type Design, type DesignRequest, designStation, SearchTooLarge } from '#station';
+import {
+  type Candidates,
+  type Design,
+  type DesignRequest,
+  designStation,
+  needsSun,
+  SearchTooLarge,
+  suppliesOf,
+} from '#station';
 import type { UnitSystem } from '#units';
 import type { Catalog } from './catalog.ts';
 import { withLookup } from './components/reference.ts';
-import { InputError } from './errors.ts';
+import { InputError, refuse } from './errors.ts';
 import { candidatesFrom } from './requests/candidates.ts';
 import { equipmentSchema } from './requests/check.ts';
 import { requireRates } from './requests/conditions.ts';
 import { designRequestSchema } from './requests/design.ts';
+import { storageSchema } from './requests/storage.ts';
 import { type DesignResponse, designSummarySchema } from './responses/design.ts';
 import { answerCheck } from './run-check.ts';
+import { fields } from './schema/fields.ts';
 import { EXACT_DIGITS, present, RESULT_DIGITS } from './schema/present.ts';
+import { choosesTank } from './spares.ts';
+
+const choicesSchema = fields({ equipment: equipmentSchema, storage: storageSchema.optional() });
 
 function designWithinLimit(request: DesignRequest, candidates: Candidates): Design {
   try {
@@ -23,11 +36,20 @@ function designWithinLimit(request: DesignRequest, candidates: Candidates): Desi
   }
 }
 
+function candidatesFor(request: z.output<typeof designRequestSchema>, catalog: Catalog): Candidates {
+  const solar = suppliesOf(request).some(needsSun);
+  const tanks = choosesTank(request, solar);
+  const candidates = candidatesFrom(request.candidates, catalog, { solar, tanks });
+  if (tanks && candidates.tanks.length === 0)
+    refuse('invalid', 'candidates.tanks', 'This is required, since the catalog has no tank to choose from.');
+  requireRates(request, [...Object.values(candidates).flat(), ...[request.storage?.tank ?? []].flat()]);
+  return candidates;
+}
+
 /** Ranked, costed equipment for a site. Throws an `InputError` for a bad request. */
 export function runDesign(body: unknown, catalog: Catalog, units: UnitSystem = 'metric'): DesignResponse {
   const request = catalog.read(designRequestSchema, body);
-  const candidates = candidatesFrom(request.candidates, catalog);
-  requireRates(request, Object.values(candidates).flat());
+  const candidates = candidatesFor(request, catalog);
   const design = designWithinLimit(request, candidates);
 
   // Each check repeats the place as it was typed.
@@ -39,17 +61,18 @@ export function runDesign(body: unknown, catalog: Catalog, units: UnitSystem = '
     candidates: offered,
     ...place
   } = body as z.input<typeof designRequestSchema>;
-  const options = design.options.map(({ supply, equipment }) => {
-    const written = withLookup(catalog, () =>
-      present(equipmentSchema, equipment, { units, digits: EXACT_DIGITS }),
-    );
+  const { solar: sun, ...sunless } = place.site ?? {};
+  const options = design.options.map(({ supply, equipment, storage }) => {
+    const how = { units, digits: EXACT_DIGITS };
+    const written = withLookup(catalog, () => ({
+      equipment: present(equipmentSchema, equipment, how),
+      ...(storage && { storage: present(storageSchema, { ...storage, size: true }, how) }),
+    }));
     // Read back as it was written, so that the result is exactly what checking it gives.
-    const result = answerCheck(
-      { ...request, equipment: catalog.read(equipmentSchema, written) },
-      catalog,
-      units,
-    );
-    return { supply, check: { ...place, equipment: written }, result };
+    const result = answerCheck({ ...request, ...catalog.read(choicesSchema, written) }, catalog, units);
+    // An hourly year is long, so only the options that need it repeat it.
+    const site = sun?.hourly && !needsSun(supply) ? { site: sunless } : {};
+    return { supply, check: { ...place, ...site, ...written }, result };
   });
   const { rejected, assumptions, ...summary } = present(
     designSummarySchema,

@@ -88,6 +88,11 @@ export function ownershipCost(line: BillLine, terms: Discounting): number {
   return installedCost(line, terms) * purchases + yearlyMaintenance(line, terms) * terms.annuityFactor;
 }
 
+/** What must be put by each year, without interest, to buy everything again when it wears out. */
+export function yearlyRenewalOf(bill: readonly BillLine[], terms: Terms): number {
+  return sumOf(bill, (line) => installedCost(line, terms) / line.life);
+}
+
 export function presentValueOfRunning(running: RunningCosts, terms: Discounting): number {
   return (running.energy + running.operator) * terms.annuityFactor;
 }

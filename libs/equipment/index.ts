@@ -1,10 +1,14 @@
 export * from './cable.ts';
 export * from './component.ts';
 export * from './data-sheets.ts';
+export * from './dc-pump.ts';
 export * from './engine.ts';
 export * from './generator.ts';
 export * from './kinds.ts';
 export * from './pc-body.ts';
 export * from './pc-combination.ts';
 export * from './pipe.ts';
+export * from './solar-parts.ts';
+export { fallWithSpeed } from './speed-map.ts';
 export * from './submersible.ts';
+export * from './variable-pump.ts';

@@ -33,3 +33,18 @@ export function toColumns<Column extends string>(
   const entries = columns.map((column) => [column, rows.map((row) => row[column])]);
   return Object.fromEntries(entries) as Record<Column, number[]>;
 }
+
+/** The items that no other beats on both counts, cheapest first: each has more merit and costs more than the last. */
+export function frontierOf<Item>(
+  items: readonly Item[],
+  cost: (item: Item) => number,
+  merit: (item: Item) => number,
+): Item[] {
+  const frontier: Item[] = [];
+  for (const item of items.toSorted(
+    (first, second) => cost(first) - cost(second) || merit(second) - merit(first),
+  )) {
+    if (frontier.length === 0 || merit(item) > merit(last(frontier))) frontier.push(item);
+  }
+  return frontier;
+}

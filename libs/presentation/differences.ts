@@ -1,6 +1,7 @@
 import type { Calculation, CheckResponse, Recalculation } from '#contracts';
 import { show, unitCost, wholeMoney } from './format.ts';
 import { SUPPLY_LABELS, VERDICT_LABELS } from './labels.ts';
+import { reliabilityOf } from './solar-summaries.ts';
 import { dutyFacts, equipmentFacts } from './summaries.ts';
 
 type Figures = [what: string, value: string][];
@@ -11,10 +12,11 @@ function figuresOfStation(result: CheckResponse): Figures {
   return [
     ['Verdict', VERDICT_LABELS[result.verdict]],
     ['Findings', result.findings.map(({ code }) => code).join(', ') || 'none'],
-    ...[...equipmentFacts(result), ...dutyFacts(result)].map(({ label, value }): Figures[number] => [
-      label,
-      value,
-    ]),
+    ...[
+      ...equipmentFacts(result),
+      ...dutyFacts(result),
+      ...(result.solar ? [{ label: 'Water', value: reliabilityOf(result.solar) }] : []),
+    ].map(({ label, value }): Figures[number] => [label, value]),
     ['Capital', money(capitalCost)],
     ['A year', money(yearlyCost)],
     ['Life cycle', money(lifeCycleCost)],

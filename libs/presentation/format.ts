@@ -23,6 +23,16 @@ export function percent(share: number): string {
   return `${Math.round(share * 100)}%`;
 }
 
+/** With a decimal, for a share that is judged against a few percent. */
+export function finePercent(share: number): string {
+  return `${share > 0 && share < 0.001 ? 'under 0.1' : Number((share * 100).toFixed(1))}%`;
+}
+
+/** To two significant digits. */
+export function showRoughly({ value, unit }: Quantity): string {
+  return show({ value: Number(value.toPrecision(2)), unit });
+}
+
 /** For a bill, whose lines must add up. */
 export function wholeMoney(amount: number): string {
   return grouped(String(Math.round(amount)));

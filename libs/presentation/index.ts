@@ -8,3 +8,6 @@ export * from './labels.ts';
 export * from './summaries.ts';
 export * from './report-files.ts';
 export * from './differences.ts';
+export * from './charts/solar-charts.ts';
+export * from './comparison.ts';
+export * from './solar-summaries.ts';

@@ -1,5 +1,5 @@
 import { type Difference, isRecord } from '#contracts';
-import type { Quantity } from '#units';
+import { type Quantity, showUnit } from '#units';
 import { inWords, showFlow, showValue } from './format.ts';
 import { isPercentage, labelOf } from './labels.ts';
 import type { Fact } from './summaries.ts';
@@ -22,12 +22,43 @@ export function describeValue(value: unknown): string {
     .join(', ');
 }
 
-const ORDER = ['demand', 'borehole', 'delivery', 'site', 'economics', 'parameters', 'rules'];
+function row(values: readonly Quantity[]): string {
+  return `${values.map(({ value }) => showValue(value, INPUT_DIGITS)).join(', ')} ${showUnit(values[0].unit)}`;
+}
+
+interface Sun {
+  readonly latitude: number;
+  readonly longitude: number;
+  readonly irradiation?: readonly Quantity[];
+  readonly airTemperatures?: readonly Quantity[];
+  readonly hourly?: { readonly source?: string };
+}
+
+function sunFacts({ latitude, longitude, irradiation, airTemperatures, hourly }: Sun): Fact[] {
+  const [north, east] = [latitude, longitude].map((degrees) => showValue(Math.abs(degrees), 5));
+  return [
+    {
+      label: 'Place',
+      value: `${north}° ${latitude < 0 ? 'south' : 'north'}, ${east}° ${longitude < 0 ? 'west' : 'east'}`,
+    },
+    ...(irradiation ? [{ label: 'Sun on level ground, from January', value: row(irradiation) }] : []),
+    ...(airTemperatures
+      ? [{ label: 'Mean air temperature, from January', value: row(airTemperatures) }]
+      : []),
+    ...(hourly ? [{ label: 'Hourly weather', value: hourly.source ?? 'As given' }] : []),
+  ];
+}
+
+const ORDER = ['demand', 'borehole', 'delivery', 'storage', 'site', 'economics', 'parameters', 'rules'];
 
 export function inputFacts(inputs: object): Fact[] {
   const sections = inputs as Record<string, object | undefined>;
   return ORDER.flatMap((section) =>
-    Object.entries(sections[section] ?? {}).map(([name, value]): Fact => {
+    Object.entries(sections[section] ?? {}).flatMap(([name, value]): Fact | Fact[] => {
+      if (name === 'solar') return sunFacts(value as Sun);
+      if (name === 'size') return { label: 'Tank', value: 'To be sized and costed' };
+      if (name === 'pattern')
+        return { label: labelOf('demand.pattern'), value: (value as number[]).join(', ') };
       if (name === 'profile')
         return {
           label: labelOf('delivery.profile'),

@@ -7,6 +7,7 @@ import {
   ECONOMICS_DEFAULTS,
   PARAMETER_DEFAULTS,
   SITE_DEFAULTS,
+  STORAGE_DEFAULTS,
   type Supply,
 } from '#station';
 import { inWords } from './format.ts';
@@ -16,6 +17,7 @@ export const DEFAULTS_BY_SECTION: Readonly<Record<string, Defaults>> = {
   borehole: BOREHOLE_DEFAULTS,
   delivery: DELIVERY_DEFAULTS,
   demand: DEMAND_DEFAULTS,
+  storage: STORAGE_DEFAULTS,
   parameters: PARAMETER_DEFAULTS,
   economics: ECONOMICS_DEFAULTS,
 };
@@ -37,6 +39,10 @@ const FIELD_LABELS: Readonly<Record<string, string>> = {
   'demand.perPerson': 'Water a day for each person',
   'demand.pumpingHours': 'Pumping hours',
   'demand.largeAnimals': 'Cattle, camels and donkeys',
+  'demand.pattern': 'Water drawn in each hour from midnight',
+  'storage.volume': 'Tank already there',
+  'storage.tank': 'Tank to buy',
+  'storage.count': 'Number of tanks',
   'demand.smallAnimals': 'Goats, sheep and pigs',
 };
 
@@ -50,6 +56,8 @@ export const SUPPLY_LABELS: Readonly<Record<Supply, string>> = {
   grid: 'Grid',
   generator: 'Generator',
   engine: 'Diesel engine',
+  solar: 'Solar',
+  hybrid: 'Solar with generator',
 };
 
 export const VERDICT_LABELS = { pass: 'Passes', warn: 'Works, with warnings', fail: 'Fails' } as const;
@@ -68,6 +76,10 @@ export const KIND_LABELS: Readonly<Record<Kind, string>> = {
   engine: 'Engine',
   generator: 'Generator',
   cable: 'Cable',
+  'dc-pump': 'DC solar pump',
+  'pv-module': 'Solar module',
+  'solar-inverter': 'Solar inverter',
+  tank: 'Tank',
   'pc-body': 'Progressive-cavity body',
   'pc-column': 'Column',
   'pc-shaft': 'Drive shaft',
@@ -83,5 +95,7 @@ export const PRICE_LABELS = {
 
 /** Whether a ratio is one that people think of as a percentage. */
 export function isPercentage(path: string): boolean {
-  return /Rate$|Share$|\.losses$|Efficiency$|\.deratingPer|^rules\.(cable-drop|engine-)/.test(path);
+  return /Rate$|Share$|\.(losses|reserve|soiling|albedo|minimumSpeed)$|Loss$|Efficiency$|\.deratingPer|^rules\.(cable-drop|engine-|solar-)/.test(
+    path,
+  );
 }

@@ -1,7 +1,8 @@
 import type { CheckResponse, DesignResponse } from '#contracts';
 import type { Quantity } from '#units';
-import { inWords, percent, roughMoney, show, showFlow, showValue, unitCost } from './format.ts';
+import { inWords, percent, roughMoney, show, showFlow, showRoughly, showValue, unitCost } from './format.ts';
 import { BASIS_LABELS, isPercentage } from './labels.ts';
+import { arrayFacing, showArrayPower } from './solar-summaries.ts';
 
 // What a page, a report and the command line all say about a result.
 
@@ -9,6 +10,14 @@ export interface Fact {
   readonly label: string;
   readonly value: string;
   readonly isIllustrative?: boolean;
+}
+
+/** Every column but the first holds figures. */
+export interface TextTable {
+  readonly title: string;
+  readonly headings: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+  readonly note: string;
 }
 
 export type Option = DesignResponse['options'][number];
@@ -31,6 +40,32 @@ export function amountBought({ quantity, unit, length }: BillLine): string {
   return unit === 'run' ? show(length) : `${show(length)} in ${quantity} ${unit}${quantity === 1 ? '' : 's'}`;
 }
 
+function arrayFacts(result: CheckResponse): Fact[] {
+  const { solar } = result;
+  const line = lineOf(result, 'modules');
+  if (!solar || !line) return [];
+  const { strings, modulesInSeries } = solar;
+  const layout = strings
+    ? `: ${strings} ${strings === 1 ? 'string' : 'strings'} of ${modulesInSeries} × ${line.description}`
+    : '';
+  return [
+    {
+      label: 'Array',
+      value: `${showArrayPower(solar)}, ${arrayFacing(solar)}${layout}`,
+      isIllustrative: isIllustrative(result, line.key),
+    },
+  ];
+}
+
+function tankFacts(result: CheckResponse): Fact[] {
+  const line = lineOf(result, 'tank');
+  if (!result.storage) return [];
+  const volume = show(result.storage.volume);
+  if (!line) return [{ label: 'Tank', value: `${volume}, already there` }];
+  const value = line.quantity > 1 ? `${volume} in ${line.quantity} × ${line.description}` : line.description;
+  return [{ label: 'Tank', value, isIllustrative: isIllustrative(result, line.key) }];
+}
+
 export function equipmentFacts(result: CheckResponse): Fact[] {
   const { pumpDepth, engineSpeed, pumpPulley } = result.setting;
   const [pump] = result.components;
@@ -44,23 +79,31 @@ export function equipmentFacts(result: CheckResponse): Fact[] {
   return [
     {
       label: 'Pump',
-      value: `${pump.kind === 'submersible' ? lineOf(result, 'pump')?.description : pump.name}, set at ${show(pumpDepth)}`,
+      value: `${pump.kind === 'pc-combination' ? pump.name : lineOf(result, 'pump')?.description}, set at ${show(pumpDepth)}`,
       isIllustrative: isIllustrative(result, pump.key),
     },
     ...part('riser'),
     ...part('column'),
     ...part('cable'),
+    ...arrayFacts(result),
+    ...part('inverter'),
     ...part('generator'),
     ...part('engine', () =>
       engineSpeed && pumpPulley ? `at ${show(engineSpeed)} with a ${show(pumpPulley)} pump pulley` : '',
     ),
     ...part('main', lengthOf),
+    ...tankFacts(result),
   ];
 }
 
 /** The day's diesel, or its electricity. */
-export function dailyUse({ operatingPoint, daily }: CheckResponse): string {
+export function dailyUse({ operatingPoint, daily, solar }: CheckResponse): string {
+  if (solar) return daily.fuel.value > 0 ? `the sun and ${show(daily.fuel, 2)} of diesel` : 'only the sun';
   return operatingPoint?.fuelRate ? `${show(daily.fuel)} of diesel` : show(daily.energy);
+}
+
+export function dutyTitle({ solar }: CheckResponse): string {
+  return solar ? 'In the best hour, in the dry season' : 'In the dry season';
 }
 
 export function dutyFacts(result: CheckResponse): Fact[] {
@@ -70,7 +113,7 @@ export function dutyFacts(result: CheckResponse): Fact[] {
   const optional = (label: string, value?: Quantity): Fact[] =>
     value ? [{ label, value: show(value) }] : [];
   return [
-    { label: 'Flow', value: dry === wet ? dry : `${dry}, and ${wet} in the wet season` },
+    { label: 'Flow', value: dry === wet || result.solar ? dry : `${dry}, and ${wet} in the wet season` },
     ...(result.safeYield ? [{ label: 'Safe yield', value: showFlow(result.safeYield) }] : []),
     { label: 'Head', value: show(point.head) },
     {
@@ -91,7 +134,10 @@ export function dutyFacts(result: CheckResponse): Fact[] {
     ...(point.fuelRate
       ? [{ label: 'Fuel', value: `${show(point.fuelRate)} at ${percent(point.engineLoad ?? 0)} load` }]
       : []),
-    { label: 'Each day', value: `${show(daily.volume)} in ${show(daily.hours)}, using ${dailyUse(result)}` },
+    {
+      label: result.solar ? 'A mean day' : 'Each day',
+      value: `${show(daily.volume)} in ${show(daily.hours)}, using ${dailyUse(result)}`,
+    },
   ];
 }
 
@@ -114,13 +160,16 @@ export function costFacts({ economics }: CheckResponse): Fact[] {
       value: `${money(economics.lifeCycleCost)} at present value, with replacements, less ${roughMoney(-economics.lifeCycleParts.remainingLife)} for the life that is left`,
     },
     { label: 'A cubic metre', value: perCubicMetre },
-    ...(economics.yearlyCo2.value > 0
-      ? [
+    ...(economics.householdTariff === undefined
+      ? []
+      : [
           {
-            label: 'CO₂ a year',
-            value: show({ ...economics.yearlyCo2, value: Number(economics.yearlyCo2.value.toPrecision(2)) }),
+            label: 'Tariff',
+            value: `${unitCost(economics.householdTariff)} ${economics.currency} a month from each household covers running and replacement`,
           },
-        ]
+        ]),
+    ...(economics.yearlyCo2.value > 0
+      ? [{ label: 'CO₂ a year', value: showRoughly(economics.yearlyCo2) }]
       : []),
   ];
 }

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import pdfmake from 'pdfmake';
 import type { Content, TableCell, TDocumentDefinitions } from 'pdfmake/interfaces.js';
-import type { Chart, Fact } from '#presentation';
+import type { Chart, Fact, TextTable } from '#presentation';
 
 export const INK = {
   text: '#1c2b33',
@@ -65,6 +65,23 @@ export function table(
   const head = headings.length > 0 ? [headings.map((text) => ({ text, bold: true, color: INK.muted }))] : [];
   const body = [...head, ...rows].map((row) => row.map(aligned));
   return { table: { headerRows: head.length, dontBreakRows: true, widths, body }, layout: RULED };
+}
+
+export function titledTable({ title, headings, rows, note: below }: TextTable): Content {
+  const widths = headings.map((_, column) => (column === 0 ? '*' : 'auto'));
+  return {
+    stack: [
+      { text: title, bold: true, margin: [0, 8, 0, 4] },
+      table(
+        headings,
+        rows.map((row) => [...row]),
+        widths,
+        'l'.padEnd(headings.length, 'r'),
+      ),
+      note(below),
+    ],
+    unbreakable: true,
+  };
 }
 
 export function factTable(facts: readonly Fact[], labelWidth = 110): Content {

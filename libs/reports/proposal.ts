@@ -5,6 +5,17 @@ import {
   assumptionsOf,
   basisOf,
   bestOfEachSupply,
+  type Comparison,
+  comparisonVerdicts,
+  dieselPriceCharts,
+  dutyTitle,
+  monthTable,
+  reliabilityOf,
+  sensitivityTable,
+  showArrayPower,
+  solarCharts,
+  solarFacts,
+  supplyTable,
   costChart,
   costFacts,
   dailyUse,
@@ -22,22 +33,27 @@ import {
   VERDICT_LABELS,
   wholeMoney,
 } from '#presentation';
-import { chartGrid, factTable, heading, INK, note, renderPdf, table } from './pdf.ts';
+import { chartGrid, factTable, heading, INK, note, renderPdf, table, titledTable } from './pdf.ts';
 
 const DRIVEN_BY = {
   grid: 'A submersible pump on the grid',
   generator: 'A submersible pump on a diesel generator',
   engine: 'A progressive-cavity pump driven from the surface',
+  solar: 'A solar pump',
+  hybrid: 'A solar pump with a standby generator',
 };
 
 function opening({ result, design, date }: ReportSubject, title: string): Content[] {
-  const { operatingPoint: point, daily, economics, verdict } = result;
+  const { operatingPoint: point, daily, economics, verdict, solar } = result;
   const money = (amount: number): string => `${roughMoney(amount)} ${economics.currency}`;
+  const delivery = solar
+    ? `, on ${showArrayPower(solar)} of modules, delivers ${show(daily.volume)} on a mean day. ${reliabilityOf(solar)}`
+    : ` delivers ${show(daily.volume)} a day in ${show(daily.hours)}, using ${dailyUse(result)}`;
   const summary = point
-    ? `${DRIVEN_BY[result.supply]} delivers ${show(daily.volume)} a day in ${show(daily.hours)}, using ${dailyUse(result)}. ` +
+    ? `${DRIVEN_BY[result.supply]}${delivery}. ` +
       `It costs about ${money(economics.capitalCost)} to build and ${money(economics.yearlyCost)} a year to run, ` +
       `which comes to ${unitCost(economics.costPerCubicMetre)} ${economics.currency} a cubic metre over its life.`
-    : 'This pump has no operating point on this borehole and main.';
+    : 'This pump has no operating point on this borehole, main and supply.';
   const colour = { pass: INK.accent, warn: INK.warn, fail: INK.fail }[verdict];
   const day = date.toLocaleDateString('en-GB', { dateStyle: 'long' });
   return [
@@ -85,6 +101,28 @@ function bill({ billOfQuantities, economics }: CheckResponse): Content {
   );
 }
 
+function comparisonInDepth(compared: Comparison): Content[] {
+  return [
+    heading('The best of each supply compared'),
+    ...comparisonVerdicts(compared).map(({ lead, detail }): Content => ({
+      text: [{ text: `${lead} `, bold: true }, detail],
+      margin: [0, 0, 0, 5],
+    })),
+    titledTable(supplyTable(compared)),
+    titledTable(sensitivityTable(compared)),
+  ];
+}
+
+function solarYear(result: CheckResponse): Content[] {
+  if (!result.solar) return [];
+  return [
+    heading('Through the year'),
+    factTable(solarFacts(result.solar)),
+    ...chartGrid({ text: '', margin: [0, 6, 0, 0] }, solarCharts(result)),
+    titledTable(monthTable(result.solar)),
+  ];
+}
+
 function comparison({ design, result }: ReportSubject): Content[] {
   const others = bestOfEachSupply(design?.options ?? [])
     .map((option) => option.result)
@@ -110,7 +148,9 @@ function comparison({ design, result }: ReportSubject): Content[] {
       [80, '*', 'auto', 'auto', 'auto', 'auto'],
       'llrrrr',
     ),
-    note('The grid option assumes that a line already reaches the site.'),
+    ...(design?.comparison
+      ? comparisonInDepth(design.comparison)
+      : [note('The grid option assumes that a line already reaches the site.')]),
   ];
 }
 
@@ -134,7 +174,8 @@ export function writeProposal(subject: ReportSubject): Promise<Buffer> {
     factTable(inputFacts(subject.inputs), 170),
     heading('Equipment'),
     factTable(equipmentFacts(result)),
-    ...(result.operatingPoint ? [heading('In the dry season'), factTable(dutyFacts(result))] : []),
+    ...solarYear(result),
+    ...(result.operatingPoint ? [heading(dutyTitle(result)), factTable(dutyFacts(result))] : []),
     heading('Findings'),
     findings(result),
     heading('Bill of quantities'),
@@ -142,7 +183,11 @@ export function writeProposal(subject: ReportSubject): Promise<Buffer> {
     heading('Costs'),
     factTable(costFacts(result)),
     ...comparison(subject),
-    ...chartGrid(heading('Charts'), [...stationCharts(result), costChart(result, design?.options)]),
+    ...chartGrid(heading('Charts'), [
+      ...stationCharts(result),
+      costChart(result, design?.options),
+      ...(design ? dieselPriceCharts(design) : []),
+    ]),
     heading('Sources of the ratings'),
     small(table(['Component', 'Catalog key', 'Basis', 'Source'], sources, [130, 90, 80, '*'])),
     heading('Assumptions'),

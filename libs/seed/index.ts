@@ -2,6 +2,7 @@ import { Catalog, type ComponentDocument } from '#contracts';
 import { engines, generators } from './diesels.ts';
 import { mains, risers } from './pipes.ts';
 import { progressiveCavityRange } from './progressive-cavity.ts';
+import { dcPumps, inverters, modules, tanks } from './solar.ts';
 import { cables, submersibles } from './submersibles.ts';
 
 export * from './package-files.ts';
@@ -16,6 +17,10 @@ export function seedDocuments(): ComponentDocument[] {
     ...progressiveCavityRange(),
     ...engines(),
     ...generators(),
+    ...dcPumps(),
+    ...modules(),
+    ...inverters(),
+    ...tanks(),
   ];
 }
 

@@ -43,4 +43,9 @@ export const PRICES = {
   drivehead: (mostKw: number): Estimate => estimate(600 + 45 * mostKw),
   engine: (mostKw: number): Estimate => estimate(900 + 620 * mostKw ** 0.8),
   generator: (kva: number): Estimate => estimate(900 * kva ** 0.75),
+  module: (watts: number): Estimate => estimate(25 + 0.4 * watts),
+  inverter: (motorKw: number, factor: number): Estimate => estimate(factor * (400 + 180 * motorKw ** 0.85)),
+  dcPump: (inputKw: number): Estimate => estimate(1100 + 500 * inputKw),
+  tank: (material: 'plastic' | 'steel', cubicMetres: number): Estimate =>
+    estimate(material === 'plastic' ? 40 + 125 * cubicMetres : 2000 + 75 * cubicMetres),
 };

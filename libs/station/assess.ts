@@ -1,8 +1,10 @@
-import { type BillLine, lifeCycleCostOf, type RunningCosts } from '#economics';
+import { type BillLine, DAYS_A_YEAR, lifeCycleCostOf, type RunningCosts } from '#economics';
+import type { Kilograms } from '#units';
 import { billOf } from './bill.ts';
 import type { Place } from './place.ts';
-import type { Equipment, Spares, Supply } from './request.ts';
+import { type Equipment, isSolar, type Spares, type Supply } from './request.ts';
 import { runningCostsOf } from './running-costs.ts';
+import { solveSolar } from './solar/solve-solar.ts';
 import { solveProgressiveCavity } from './solve-progressive-cavity.ts';
 import { solveSubmersible } from './solve-submersible.ts';
 import type { Station } from './station.ts';
@@ -14,6 +16,7 @@ export interface Costs {
 }
 
 export function solve(equipment: Equipment, place: Place, spares: Spares): Station {
+  if (isSolar(equipment)) return solveSolar(equipment, place, spares);
   return equipment.type === 'submersible'
     ? solveSubmersible(equipment, place, spares)
     : solveProgressiveCavity(equipment, place);
@@ -25,6 +28,11 @@ export function supplyOf(equipment: Equipment): Supply {
 
 export function costsOf(station: Station): Costs {
   const bill = billOf(station);
-  const running = runningCostsOf(supplyOf(station.equipment), station.day, station.place);
+  const paidFor = station.type === 'solar' ? station.backup : station.day;
+  const running = runningCostsOf(supplyOf(station.equipment), paidFor, station.place);
   return { bill, running, lifeCycleCost: lifeCycleCostOf(bill, running, station.place.discounting) };
+}
+
+export function yearlyCo2Of({ day, place }: Station): Kilograms {
+  return day.fuel > 0 ? day.fuel * DAYS_A_YEAR * place.parameters.dieselCo2 : 0;
 }

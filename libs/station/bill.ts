@@ -14,7 +14,10 @@ import {
   supplyWorksLine,
 } from './bill-lines.ts';
 import { reliefValvesOf } from './relief-valves.ts';
+import { solarBill } from './solar/bill.ts';
 import type { PcStation, Station, SubmersibleStation } from './station.ts';
+import { storageOf } from './storage/of-station.ts';
+import { storageLines } from './storage/tanks.ts';
 
 function submersibleBill(station: SubmersibleStation): BillLine[] {
   const { place, equipment, electrics, day } = station;
@@ -40,10 +43,18 @@ function progressiveCavityBill({ place, equipment, day }: PcStation): BillLine[]
   return lines;
 }
 
+function machineryBill(station: Station): BillLine[] {
+  if (station.type === 'solar') return solarBill(station);
+  return station.type === 'submersible' ? submersibleBill(station) : progressiveCavityBill(station);
+}
+
 export function billOf(station: Station): BillLine[] {
   const { place, equipment } = station;
-  const lines = station.type === 'submersible' ? submersibleBill(station) : progressiveCavityBill(station);
+  const lines = machineryBill(station);
   for (const valve of reliefValvesOf(station)) lines.push(reliefValveLine(valve, place));
-  lines.push(...mainLines(equipment.main, place.delivery.length, place));
+  lines.push(
+    ...mainLines(equipment.main, place.delivery.length, place),
+    ...storageLines(storageOf(station) ?? {}, place),
+  );
   return lines;
 }

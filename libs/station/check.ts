@@ -1,7 +1,7 @@
-import { allowanceLine, amountOf, type BillLine, DAYS_A_YEAR, type LifeCycle, lifeCycleOf } from '#economics';
+import { allowanceLine, amountOf, type BillLine, type LifeCycle, lifeCycleOf } from '#economics';
 import { type Component, illustrativeRatings, withParts } from '#equipment';
-import type { CubicMetresPerSecond, Kilograms } from '#units';
-import { costsOf, solve, supplyOf } from './assess.ts';
+import type { CubicMetres, CubicMetresPerSecond, Kilograms } from '#units';
+import { costsOf, solve, supplyOf, yearlyCo2Of } from './assess.ts';
 import { type Curves, curvesOf } from './curves.ts';
 import { assume, type Assumption, type AssumptionLog } from './defaults/default.ts';
 import { type OperatingPoint, operatingPointOf } from './operating-point.ts';
@@ -11,7 +11,11 @@ import { unverifiedFinding } from './rules/data-rules.ts';
 import { implausibleFindings } from './rules/implausible-input.ts';
 import { type Finding, isFailure, type Verdict, verdictOf } from './rules/finding.ts';
 import { judge } from './rules/judge.ts';
+import { atBestHour } from './solar/solve-solar.ts';
+import { type SolarSummary, solarSummaryOf } from './solar/summary.ts';
 import type { Day, Station } from './station.ts';
+import { storageOf } from './storage/of-station.ts';
+import { householdTariffOf } from './tariff.ts';
 
 export interface CheckRequest extends PlaceRequest {
   readonly equipment: Equipment;
@@ -31,37 +35,52 @@ export interface CheckResult {
   readonly safeYield?: CubicMetresPerSecond;
   readonly operatingPoint: OperatingPoint | null;
   readonly daily: Day;
+  readonly solar?: SolarSummary;
+  readonly storage?: {
+    readonly volume: CubicMetres;
+    readonly needed: CubicMetres;
+    readonly isCosted: boolean;
+  };
   readonly findings: readonly Finding[];
   readonly billOfQuantities: readonly (BillLine & { readonly amount: number })[];
-  readonly economics: LifeCycle & { readonly currency: string; readonly yearlyCo2: Kilograms };
+  readonly economics: LifeCycle & {
+    readonly currency: string;
+    readonly yearlyCo2: Kilograms;
+    readonly householdTariff?: number;
+  };
   readonly curves: Curves;
   readonly components: readonly Component[];
   readonly dataQuality: DataQuality;
   readonly assumptions: readonly Assumption[];
 }
 
-const SECTIONS = ['site', 'borehole', 'delivery', 'demand', 'equipment', 'parameters', 'economics', 'rules'];
+const SECTIONS = [
+  'site',
+  'borehole',
+  'delivery',
+  'demand',
+  'equipment',
+  'storage',
+  'parameters',
+  'economics',
+  'rules',
+];
 
 export function assumptionsIn(log: AssumptionLog): Assumption[] {
   const assumptions = [...log.values()];
   return SECTIONS.flatMap((section) => assumptions.filter(({ path }) => path.startsWith(section)));
 }
 
+function machineryOf(station: Station): (Component | undefined)[] {
+  if (station.type === 'progressive-cavity') return [station.equipment.combination, station.equipment.engine];
+  const { equipment, electrics } = station;
+  const plant = station.type === 'solar' ? [station.plant.layout?.module, station.plant.inverter] : [];
+  return [equipment.pump, equipment.riser, electrics.cable, ...plant, electrics.generator?.generator];
+}
+
 function componentsOf(station: Station): Component[] {
-  const chosen =
-    station.type === 'submersible'
-      ? [
-          station.equipment.pump,
-          station.equipment.riser,
-          station.electrics.cable,
-          station.electrics.generator?.generator,
-        ]
-      : [station.equipment.combination, station.equipment.engine];
-  return [
-    ...new Set(
-      [...chosen, station.equipment.main].flatMap((component) => (component ? withParts(component) : [])),
-    ),
-  ];
+  const chosen = [...machineryOf(station), station.equipment.main, storageOf(station)?.bought?.tank];
+  return [...new Set(chosen.flatMap((component) => (component ? withParts(component) : [])))];
 }
 
 function dataQualityOf(components: readonly Component[], bill: readonly BillLine[]): DataQuality {
@@ -78,7 +97,7 @@ function dataQualityOf(components: readonly Component[], bill: readonly BillLine
 
 export function checkStation(request: CheckRequest, spares: Spares): CheckResult {
   const log: AssumptionLog = new Map();
-  const place = settlePlace(request, log);
+  const place = settlePlace(request, spares.tanks, log);
   const station = solve(request.equipment, place, spares);
   const { equipment, day } = station;
   if (equipment.type === 'progressive-cavity' && !equipment.engine) {
@@ -109,18 +128,26 @@ export function checkStation(request: CheckRequest, spares: Spares): CheckResult
     true,
   );
   const bill = [...costs.bill.filter(({ quantity }) => quantity > 0), installation];
-  const yearlyCo2 = day.fuel > 0 ? day.fuel * DAYS_A_YEAR * place.parameters.dieselCo2 : 0;
+  const shown = station.type === 'solar' ? atBestHour(station, spares) : station;
+  const storage = storageOf(station);
   return {
     verdict: verdictOf(findings),
     supply: supplyOf(equipment),
     setting: equipment,
     safeYield: place.borehole.safeYield,
-    operatingPoint: operatingPointOf(station),
+    operatingPoint: operatingPointOf(shown),
     daily: day,
+    solar: station.type === 'solar' ? solarSummaryOf(station) : undefined,
+    storage: storage && { ...storage, isCosted: !!storage.bought },
     findings,
     billOfQuantities: bill.map((line) => ({ ...line, amount: amountOf(line) })),
-    economics: { currency: place.exchange.currency, ...lifeCycle, yearlyCo2 },
-    curves: curvesOf(station),
+    economics: {
+      currency: place.exchange.currency,
+      ...lifeCycle,
+      yearlyCo2: yearlyCo2Of(station),
+      householdTariff: householdTariffOf(costs.bill, lifeCycle, place),
+    },
+    curves: curvesOf(shown),
     components,
     dataQuality: dataQualityOf(components, bill),
     assumptions: assumptionsIn(log),

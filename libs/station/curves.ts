@@ -10,7 +10,7 @@ import { flowThrough, pressureHeadAt, pressureOf } from '#hydraulics';
 import { distinctSorted, evenlySpaced, last, toColumns } from '#numerics';
 import { deratingOf } from './conditions.ts';
 import { surgeAt } from './pipework.ts';
-import type { PcStation, Station } from './station.ts';
+import type { PcStation, Waterworks } from './station.ts';
 import { systemCurve } from './system-curve.ts';
 
 const SYSTEM_CURVE_POINTS = 17;
@@ -28,17 +28,19 @@ export interface Curves {
   readonly engineFuel?: Table<'speed' | 'fuelRate'>;
 }
 
-function pumpCurveOf(station: Station): Curves['pump'] {
-  if (station.type === 'submersible') return station.equipment.pump.rating;
+function pumpCurveOf(station: Waterworks): Curves['pump'] {
+  if (station.type !== 'progressive-cavity') return station.pump.rating;
   return toColumns(bodyCurve(station.equipment.combination.body, station.pumpSpeed).reverse(), [
     'flow',
     'head',
   ]);
 }
 
-function systemCurveOf(station: Station, pump: Curves['pump']): Curves['system'] {
+function systemCurveOf(station: Waterworks, pump: Curves['pump']): Curves['system'] {
   const columnEnd =
-    station.type === 'submersible' ? Infinity : highestColumnFlow(station.equipment.combination.column);
+    station.type !== 'progressive-cavity'
+      ? Infinity
+      : highestColumnFlow(station.equipment.combination.column);
   const highestFlow = Math.min(columnEnd, pump.flow.length > 0 ? 1.1 * last(pump.flow) : Infinity);
   const operatingFlows = station.running ? [station.running.dry.flow] : [];
   const flow = distinctSorted([...evenlySpaced(0, highestFlow, SYSTEM_CURVE_POINTS), ...operatingFlows]);
@@ -50,7 +52,7 @@ function systemCurveOf(station: Station, pump: Curves['pump']): Curves['system']
 }
 
 /** With no operating point, this is the standing water of a full main. */
-function gradeLineOf({ system: { main }, running }: Station): Curves['gradeLine'] {
+function gradeLineOf({ system: { main }, running }: Waterworks): Curves['gradeLine'] {
   const { inletHead, gradient, velocity } = running?.dry.inMain ?? flowThrough(main, 0);
   const points = main.profile.map((point) => {
     const pressureHead = pressureHeadAt(point, inletHead, gradient);
@@ -100,10 +102,10 @@ function engineCurvesOf({
   };
 }
 
-export function curvesOf(station: Station): Curves {
+export function curvesOf(station: Waterworks): Curves {
   const pump = pumpCurveOf(station);
   const common = { pump, system: systemCurveOf(station, pump), gradeLine: gradeLineOf(station) };
-  if (station.type === 'submersible') return common;
+  if (station.type !== 'progressive-cavity') return common;
   return {
     ...common,
     coverage: bodyCoverage(station.equipment.combination.body),

@@ -25,6 +25,7 @@ export interface Draw {
   readonly peakPower: Watts;
   readonly runningDemand: VoltAmperes;
   readonly startingDemand: VoltAmperes;
+  readonly starter?: Starter;
   readonly phases: 1 | 3;
 }
 
@@ -84,7 +85,7 @@ export function cablesThatCarry(
 }
 
 /** The smallest that carries the load, or failing that the largest. */
-function chooseCable(
+export function chooseCable(
   cables: readonly Cable[],
   length: Metres,
   load: ElectricLoad,
@@ -115,7 +116,7 @@ export function drawOf(
     starter === 'soft'
       ? conditions.parameters.softStartRatio * runningDemand
       : directOnLineDemand(pump.motorPower);
-  return { power, peakPower, runningDemand, startingDemand, phases: pump.phases };
+  return { power, peakPower, runningDemand, startingDemand, starter, phases: pump.phases };
 }
 
 export function generatorDuty(generator: Generator, draw: Draw, conditions: Conditions): GeneratorDuty {
@@ -144,23 +145,32 @@ export function isStrongEnough(duty: GeneratorDuty, draw: Draw, { limits }: Cond
   );
 }
 
-/** The set with the least life-cycle cost that fails no rule, or failing that the nearest to it. */
+/** The sets that fail no rule, or failing that the nearest to it. */
+export function generatorsFor(
+  generators: readonly Generator[],
+  draw: Draw,
+  conditions: Conditions,
+): GeneratorDuty[] {
+  const duties = generators.map((generator) => generatorDuty(generator, draw, conditions));
+  const strong = duties.filter((duty) => isStrongEnough(duty, draw, conditions));
+  const fitting = strong.filter((duty) => !isOutside(duty.load, conditions.limits['engine-underload'].fail));
+  if (fitting.length > 0) return fitting;
+  const nearest =
+    leastBy(strong, ({ load }) => -load) ??
+    leastBy(duties, ({ generator, strain }) => (generator.phases < draw.phases ? Infinity : strain));
+  return nearest ? [nearest] : [];
+}
+
 function chooseGenerator(
   generators: readonly Generator[],
   draw: Draw,
   time: Seconds,
   conditions: Conditions,
 ): GeneratorDuty {
-  const duties = generators.map((generator) => generatorDuty(generator, draw, conditions));
-  const strong = duties.filter((duty) => isStrongEnough(duty, draw, conditions));
-  const fitting = strong.filter((duty) => !isOutside(duty.load, conditions.limits['engine-underload'].fail));
   const costOf = ({ generator, fuelRate }: GeneratorDuty): number =>
     ownershipCost(dieselLine('generator', generator, time, conditions), conditions.discounting) +
     runningCost('generator', { hours: time, energy: 0, fuel: fuelRate * time }, conditions);
-  const chosen =
-    leastBy(fitting, costOf) ??
-    leastBy(strong, ({ load }) => -load) ??
-    leastBy(duties, ({ generator, strain }) => (generator.phases < draw.phases ? Infinity : strain));
+  const chosen = leastBy(generatorsFor(generators, draw, conditions), costOf);
   if (!chosen) throw new Error('There is no generator to choose from');
   assume(conditions.log, {
     path: 'equipment.supply.generator',

@@ -11,8 +11,9 @@ export {
   SITE_DEFAULTS,
   USUAL_FITTINGS,
 } from './defaults/place.ts';
+export { STORAGE_DEFAULTS, USUAL_PATTERN } from './defaults/solar.ts';
 export type { Candidates, DesignRequest } from './design/brief.ts';
-export { DEFAULT_OPTION_LIMIT, type Design, designStation } from './design/design.ts';
+export { DEFAULT_OPTION_LIMIT, type Design, designStation, suppliesOf } from './design/design.ts';
 export { SearchTooLarge } from './design/work-limit.ts';
 export type { RuleOverrides } from './limits.ts';
 export { boreOf } from './pipework.ts';

@@ -9,7 +9,7 @@ import type {
   Ratio,
   Watts,
 } from '#units';
-import type { PcRunning, Station, SubmersibleRunning, SubmersibleStation } from './station.ts';
+import type { PcRunning, Waterworks, SubmersibleRunning, MotorStation } from './station.ts';
 import { type HeadParts, headPartsOf } from './system-curve.ts';
 
 /** These add up to what the supply gives: the engine's power, or the electric power at the panel. */
@@ -48,7 +48,7 @@ export interface OperatingPoint extends Drive {
   readonly headParts: HeadParts;
 }
 
-function electricDrive({ electrics }: SubmersibleStation, { pump }: SubmersibleRunning, water: Watts): Drive {
+function electricDrive({ electrics }: MotorStation, { pump }: SubmersibleRunning, water: Watts): Drive {
   const { shaftPower, electricPower } = pump;
   return {
     shaftPower,
@@ -89,7 +89,7 @@ function beltDrive(
   };
 }
 
-export function operatingPointOf(station: Station): OperatingPoint | null {
+export function operatingPointOf(station: Waterworks): OperatingPoint | null {
   if (!station.running) return null;
   const { dry, wet, pressures } = station.running;
   const { water } = station.place;
@@ -104,7 +104,7 @@ export function operatingPointOf(station: Station): OperatingPoint | null {
     wellheadPressure: pressureOf(dry.inMain.inletHead, water),
     surgePressure: pressureOf(pressures.upSurge.head, water),
     headParts: headPartsOf(station.system, dry),
-    ...(station.type === 'submersible'
+    ...(station.type !== 'progressive-cavity'
       ? electricDrive(station, station.running, waterPower)
       : beltDrive(station.pumpSpeed, station.running, waterPower)),
   };

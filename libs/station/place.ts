@@ -1,11 +1,12 @@
-import type { Pipe } from '#equipment';
+import type { Pipe, Tank } from '#equipment';
 import type { Fitting, ProfilePoint } from '#hydraulics';
 import { memoizeBriefly } from '#numerics';
-import type { Metres, Seconds } from '#units';
+import { DAY, type Metres, type Seconds } from '#units';
 import { type Borehole, settleBorehole } from './borehole.ts';
 import { type Conditions, settleConditions } from './conditions.ts';
-import { assume, type AssumptionLog, OUR_ASSUMPTION, settle } from './defaults/default.ts';
+import { assume, type AssumptionLog, OUR_ASSUMPTION, settle, type Values } from './defaults/default.ts';
 import { DELIVERY_DEFAULTS, USUAL_FITTINGS } from './defaults/place.ts';
+import { STORAGE_DEFAULTS } from './defaults/solar.ts';
 import { type Demand, settleDemand } from './demand.ts';
 import { hangRiser, type Riser } from './downhole.ts';
 import { layMain, type Main } from './pipework.ts';
@@ -27,6 +28,9 @@ export interface Place extends Conditions {
   readonly borehole: Borehole;
   readonly delivery: Delivery;
   readonly demand: Demand;
+  readonly storage: Values<typeof STORAGE_DEFAULTS>;
+  /** What a tank that is to be sized is chosen from. */
+  readonly tanks: readonly Tank[];
   readonly mainOf: (pipe: Pipe) => Main;
   readonly riserOf: (pipe: Pipe) => Riser;
 }
@@ -59,7 +63,7 @@ function settleDelivery(request: DeliveryRequest, log?: AssumptionLog): Delivery
   return { length, rise, residualHead, stopTime, fittings, points };
 }
 
-export function settlePlace(request: PlaceRequest, log?: AssumptionLog): Place {
+export function settlePlace(request: PlaceRequest, tanks: readonly Tank[], log?: AssumptionLog): Place {
   const conditions = settleConditions(request, log);
   const delivery = settleDelivery(request.delivery, log);
   // Adding to the conditions, not spreading them, gives every place one shape, which keeps the search fast.
@@ -68,7 +72,14 @@ export function settlePlace(request: PlaceRequest, log?: AssumptionLog): Place {
     borehole: settleBorehole(request.borehole, log),
     delivery,
     demand: settleDemand(request.demand, log),
+    storage: settle('storage', STORAGE_DEFAULTS, request.storage, log),
+    tanks,
     mainOf: memoizeBriefly((pipe: Pipe) => layMain(pipe, delivery, conditions)),
     riserOf: memoizeBriefly((pipe: Pipe) => hangRiser(pipe, conditions)),
   });
+}
+
+/** The most that an engine, a generator or the grid may pump in a day. */
+export function allowedRunningTime({ demand, limits }: Place): Seconds {
+  return Math.min(DAY, demand.pumpingTime * limits['demand-not-met'].fail.max);
 }

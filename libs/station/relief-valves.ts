@@ -1,7 +1,7 @@
 import { ratedHeads } from '#equipment';
 import type { Metres } from '#units';
 import { shutoffBreach } from './rules/pipe-rules.ts';
-import type { Station } from './station.ts';
+import type { Waterworks } from './station.ts';
 
 export interface ReliefValve {
   /** Along the main. */
@@ -14,11 +14,11 @@ export interface ReliefValve {
 const SEATING_MARGIN = 1.1;
 
 /** The most head at the wellhead that the main there, the riser and a progressive-cavity body can all take. */
-function mostWellheadHead(station: Station): Metres {
+function mostWellheadHead(station: Waterworks): Metres {
   const { system, running, place } = station;
   const belowGround = running ? running.dry.head - running.dry.inMain.inletHead : place.borehole.staticLevel;
   const bodyLimit =
-    station.type === 'submersible'
+    station.type !== 'progressive-cavity'
       ? undefined
       : ratedHeads(station.equipment.combination.body, station.pumpSpeed);
   const pumpLimit = Math.min(system.riser.headLimit, bodyLimit?.highest ?? Infinity);
@@ -26,9 +26,12 @@ function mostWellheadHead(station: Station): Metres {
 }
 
 /** One at the wellhead serves, unless it would have to open in normal running to protect a low point. */
-export function reliefValvesOf(station: Station): ReliefValve[] {
+export function reliefValvesOf(station: Waterworks): ReliefValve[] {
   const { main, riser } = station.system;
-  if (station.type === 'submersible' && !shutoffBreach(main, riser, station.shutoffHead, station.place))
+  if (
+    station.type !== 'progressive-cavity' &&
+    !shutoffBreach(main, riser, station.shutoffHead, station.place)
+  )
     return [];
   const atWellhead = { distance: 0, setting: mostWellheadHead(station) };
   const forLowPoint = main.headLimit + main.lowestPoint.elevation;
@@ -37,7 +40,7 @@ export function reliefValvesOf(station: Station): ReliefValve[] {
   if (forLowPoint > SEATING_MARGIN * working) return [{ distance: 0, setting: forLowPoint }];
   const atLowPoint = { distance: main.lowestPoint.distance, setting: main.headLimit };
   const isWellheadSafe =
-    station.type === 'submersible' &&
+    station.type !== 'progressive-cavity' &&
     station.shutoffHead - station.place.borehole.staticLevel <= atWellhead.setting;
   return isWellheadSafe ? [atLowPoint] : [atWellhead, atLowPoint];
 }

@@ -1,6 +1,27 @@
-import type { Cable, Engine, Generator, PcCombination, Pipe, Submersible } from '#equipment';
+import type {
+  Cable,
+  DcPump,
+  Engine,
+  Generator,
+  PcCombination,
+  Pipe,
+  PvModule,
+  SolarInverter,
+  Submersible,
+  Tank,
+} from '#equipment';
 import type { Fitting, ProfilePoint } from '#hydraulics';
-import type { CubicMetres, CubicMetresPerSecond, Metres, RadiansPerSecond } from '#units';
+import type { HourlyYear, Location } from '#solar';
+import type {
+  CubicMetres,
+  CubicMetresPerSecond,
+  Degrees,
+  JoulesPerSquareMetre,
+  Kelvin,
+  Metres,
+  RadiansPerSecond,
+  Watts,
+} from '#units';
 import type { Defaults, Values } from './defaults/default.ts';
 import type { ECONOMICS_DEFAULTS } from './defaults/economics.ts';
 import type { PARAMETER_DEFAULTS } from './defaults/parameters.ts';
@@ -10,12 +31,17 @@ import type {
   DEMAND_DEFAULTS,
   SITE_DEFAULTS,
 } from './defaults/place.ts';
+import type { STORAGE_DEFAULTS } from './defaults/solar.ts';
 import type { RuleOverrides } from './limits.ts';
 
 type Overrides<Table extends Defaults> = Partial<Values<Table>>;
 
-export const SUPPLIES = ['engine', 'generator', 'grid'] as const;
+export const SUPPLIES = ['engine', 'generator', 'grid', 'solar', 'hybrid'] as const;
 export type Supply = (typeof SUPPLIES)[number];
+
+export function needsSun(supply: Supply): supply is SolarSupply['type'] {
+  return supply === 'solar' || supply === 'hybrid';
+}
 
 export const STARTERS = ['direct-on-line', 'soft'] as const;
 export type Starter = (typeof STARTERS)[number];
@@ -51,10 +77,29 @@ export interface DemandRequest extends Overrides<typeof DEMAND_DEFAULTS> {
   readonly inpatients?: number;
   readonly largeAnimals?: number;
   readonly smallAnimals?: number;
+  /** A weight for each hour from midnight. */
+  readonly pattern?: readonly number[];
+}
+
+/** Either `irradiation` or `hourly`. */
+export interface SolarRequest extends Location {
+  /** Twelve means of a day, on the horizontal. */
+  readonly irradiation?: readonly JoulesPerSquareMetre[];
+  readonly airTemperatures?: readonly Kelvin[];
+  readonly hourly?: HourlyYear;
+}
+
+/** A `volume` that is there already, or else tanks to buy, of which the kind and the count may be given. */
+export interface StorageRequest extends Overrides<typeof STORAGE_DEFAULTS> {
+  readonly volume?: CubicMetres;
+  readonly size?: boolean;
+  readonly tank?: Tank;
+  readonly count?: number;
 }
 
 export interface EconomicsRequest extends Overrides<typeof ECONOMICS_DEFAULTS> {
   readonly currency?: string;
+  readonly households?: number;
   readonly exchangeRates?: Readonly<Record<string, number>>;
 }
 
@@ -65,7 +110,7 @@ export interface ParametersRequest extends Overrides<typeof PARAMETER_DEFAULTS> 
 
 /** What every calculation may be told, with or without a borehole. */
 export interface ConditionsRequest {
-  readonly site?: Overrides<typeof SITE_DEFAULTS>;
+  readonly site?: Overrides<typeof SITE_DEFAULTS> & { readonly solar?: SolarRequest };
   readonly economics?: EconomicsRequest;
   readonly parameters?: ParametersRequest;
   readonly rules?: RuleOverrides;
@@ -75,6 +120,7 @@ export interface PlaceRequest extends ConditionsRequest {
   readonly borehole: BoreholeRequest;
   readonly delivery: DeliveryRequest;
   readonly demand?: DemandRequest;
+  readonly storage?: StorageRequest;
 }
 
 export interface SubmersibleSet {
@@ -92,6 +138,26 @@ export interface SubmersibleSet {
   readonly sleeve?: boolean;
 }
 
+export type SolarPump = Submersible | DcPump;
+
+/** What is left out is chosen. An `arrayPower` stands in place of the module and its numbers. */
+export interface SolarSupply {
+  readonly type: 'solar' | 'hybrid';
+  readonly module?: PvModule;
+  readonly modulesInSeries?: number;
+  readonly strings?: number;
+  readonly arrayPower?: Watts;
+  readonly tilt?: Degrees;
+  readonly azimuth?: Degrees;
+  readonly inverter?: SolarInverter;
+  readonly generator?: Generator;
+}
+
+export interface SolarSet extends Omit<SubmersibleSet, 'pump' | 'supply'> {
+  readonly pump: SolarPump;
+  readonly supply: SolarSupply;
+}
+
 /** Either `pumpSpeed`, or the engine with its speed and the pump's pulley. */
 export interface PcSet {
   readonly type: 'progressive-cavity';
@@ -104,10 +170,17 @@ export interface PcSet {
   readonly pumpPulley?: Metres;
 }
 
-export type Equipment = SubmersibleSet | PcSet;
+export type Equipment = SubmersibleSet | SolarSet | PcSet;
 
-/** What a cable or generator that was left out is chosen from. */
+export function isSolar(equipment: Equipment): equipment is SolarSet {
+  return equipment.type === 'submersible' && needsSun(equipment.supply.type);
+}
+
+/** What the parts that a request leaves out are chosen from. */
 export interface Spares {
   readonly cables: readonly Cable[];
   readonly generators: readonly Generator[];
+  readonly modules: readonly PvModule[];
+  readonly inverters: readonly SolarInverter[];
+  readonly tanks: readonly Tank[];
 }

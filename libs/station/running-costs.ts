@@ -6,9 +6,10 @@ import type { Day } from './station.ts';
 
 type Use = Pick<Day, 'hours' | 'energy' | 'fuel'>;
 
-/** A year of days like this one. */
+/** A year of days like this one. A hybrid's use is its generator's. */
 export function runningCostsOf(supply: Supply, use: Use, { economics }: Conditions): RunningCosts {
   const yearlyWage = (economics.operatorWage * DAYS_A_YEAR) / HOUR;
+  if (supply === 'solar') return { energy: 0, operator: economics.operatorVisit * yearlyWage };
   if (supply === 'grid') {
     const energy = (use.energy / KILOWATT_HOUR) * economics.gridPrice * DAYS_A_YEAR;
     return { energy, operator: economics.operatorVisit * yearlyWage };

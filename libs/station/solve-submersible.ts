@@ -1,4 +1,5 @@
 import {
+  type Cable,
   cableThickness,
   type Crossing,
   crossSubmersible,
@@ -10,6 +11,7 @@ import { findRoot } from '#numerics';
 import type { CubicMetresPerSecond, Metres } from '#units';
 import { coolingVelocity, needsSleeve, sleevedDiameter, sleeveFits } from './cooling.ts';
 import { runningTime } from './demand.ts';
+import type { Downhole, Riser } from './downhole.ts';
 import { type MotorUse, wire } from './electrics.ts';
 import { pressuresIn } from './pipework.ts';
 import type { Place } from './place.ts';
@@ -30,6 +32,22 @@ function mostFlowPast(end: Crossing, system: SystemCurve): CubicMetresPerSecond 
 
 export function shutoffHeadOf(pump: Submersible, { parameters }: Place): Metres {
   return pump.shutoffHead ?? parameters.shutoffHeadRatio * Math.max(...pump.rating.head);
+}
+
+export function downholeOf(
+  pump: Submersible,
+  hasSleeve: boolean,
+  riser: Riser,
+  depth: Metres,
+  cable: Cable,
+  place: Place,
+): Downhole {
+  return {
+    pump: hasSleeve ? { diameter: sleevedDiameter(pump, place), motorPower: pump.motorPower } : pump,
+    riser,
+    depth,
+    cableThickness: cableThickness(cable),
+  };
 }
 
 function run(
@@ -86,12 +104,8 @@ export function solveSubmersible(
     place,
     equipment,
     system,
-    downhole: {
-      pump: hasSleeve ? { diameter: sleevedDiameter(pump, place), motorPower: pump.motorPower } : pump,
-      riser,
-      depth: pumpDepth,
-      cableThickness: cableThickness(electrics.cable),
-    },
+    pump,
+    downhole: downholeOf(pump, hasSleeve, riser, pumpDepth, electrics.cable, place),
     obstacle: solved ? undefined : { reason: 'curves', nearest: crossing },
     running: solved?.running,
     day: solved

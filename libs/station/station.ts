@@ -1,13 +1,15 @@
-import type { AbsorbedPower, Crossing, EngineDuty, SubmersibleDuty } from '#equipment';
+import type { AbsorbedPower, Crossing, EngineDuty, Submersible, SubmersibleDuty } from '#equipment';
 import type { CubicMetres, Joules, Metres, MetresPerSecond, RadiansPerSecond, Seconds, Watts } from '#units';
 import type { Downhole } from './downhole.ts';
 import type { Electrics } from './electrics.ts';
 import type { MainPressures } from './pipework.ts';
 import type { Place } from './place.ts';
 import type { PcSet, SubmersibleSet } from './request.ts';
+import type { Pumping } from './solar/pumping.ts';
+import type { SolarStation } from './solar/solve-solar.ts';
 import type { Duty, System } from './system-curve.ts';
 
-/** A day of the dry season. */
+/** A day of the dry season, or for solar the year's mean day. */
 export interface Day {
   readonly volume: CubicMetres;
   readonly hours: Seconds;
@@ -33,7 +35,8 @@ export type Obstacle =
       readonly speed: RadiansPerSecond;
       readonly rated: readonly RadiansPerSecond[];
     }
-  | { readonly reason: 'column-flow'; readonly flow: number; readonly highest: number };
+  | { readonly reason: 'column-flow'; readonly flow: number; readonly highest: number }
+  | { readonly reason: 'least-flow'; readonly flow: number; readonly cap: number };
 
 interface SolvedStation {
   readonly place: Place;
@@ -50,13 +53,19 @@ export interface SubmersibleRunning extends Running {
   readonly coolingVelocity: MetresPerSecond;
 }
 
-export interface SubmersibleStation extends SolvedStation {
-  readonly type: 'submersible';
-  readonly equipment: SubmersibleSet;
+/** What every electric pump has, on any supply. */
+export interface MotorStation extends SolvedStation {
+  /** With its rating at the speed that it runs at. */
+  readonly pump: Submersible;
   readonly running?: SubmersibleRunning;
   readonly electrics: Electrics;
   readonly shutoffHead: Metres;
   readonly hasSleeve: boolean;
+}
+
+export interface SubmersibleStation extends MotorStation {
+  readonly type: 'submersible';
+  readonly equipment: SubmersibleSet;
 }
 
 export interface PcRunning extends Running {
@@ -73,7 +82,10 @@ export interface PcStation extends SolvedStation {
 }
 
 /** Equipment in its place, solved: what the rules judge and the bill prices. */
-export type Station = SubmersibleStation | PcStation;
+export type Station = SubmersibleStation | SolarStation | PcStation;
+
+/** A station as far as its water goes, which for solar is known before the array is. */
+export type Waterworks = SubmersibleStation | Pumping | PcStation;
 
 export function dayOf(time: Seconds, flow: number, power: Watts, fuelRate: number): Day {
   return { volume: flow * time, hours: time, energy: power * time, fuel: fuelRate * time };

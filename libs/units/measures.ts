@@ -33,6 +33,7 @@ export const MEASURES = {
   flow: measure('flow', 2, 'L/s', 'gpm'),
   fuelRate: measure('flow', 1.5, 'L/h', 'gal/h'),
   velocity: measure('velocity', 2, 'm/s', 'ft/s'),
+  volume: measure('volume', 20, 'm3', 'gal'),
   dailyVolume: measure('dailyVolume', 25, 'm3', 'gal'),
   dailyLitres: measure('dailyVolume', 20, 'L', 'gal'),
   dailyTime: measure('dailyTime', 8, 'h'),
@@ -44,6 +45,7 @@ export const MEASURES = {
   temperature: measure('temperature', 25, '°C', '°F'),
   power: measure('power', 2.2, 'kW', 'hp'),
   electricPower: measure('power', 2.2, 'kW'),
+  watts: measure('power', 400, 'W'),
   apparentPower: measure('apparentPower', 10, 'kVA'),
   energy: measure('energy', 12, 'kWh'),
   speed: measure('speed', 1500, 'rpm'),
@@ -55,6 +57,9 @@ export const MEASURES = {
   gradient: measure('gradient', 2, 'm/100 m', 'ft/100 ft'),
   powerPerSpeed: measure('powerPerSpeed', 0.15, 'W/rpm'),
   powerPerSpeedAndLength: measure('powerPerSpeedAndLength', 0.003, 'W/rpm/m', 'W/rpm/ft'),
+  irradiance: measure('irradiance', 800, 'W/m2'),
+  irradiation: measure('irradiation', 5.1, 'kWh/m2/day'),
+  perDegree: measure('perDegree', -0.37, '%/°C'),
   resistancePerLength: measure('resistancePerLength', 10, 'ohm/km', 'ohm/1000 ft'),
 } as const;
 

@@ -29,8 +29,12 @@ export function showNumber(value: number, digits = 3): string {
   return String(rounded);
 }
 
+export function showUnit(unit: string): string {
+  return unit.replace('m3', 'm³').replace('m2', 'm²');
+}
+
 export function showQuantity(value: number, unit: string, digits = 3): string {
-  return `${showNumber(value, digits)} ${unit.replace('m3', 'm³').replace('mm2', 'mm²')}`;
+  return `${showNumber(value, digits)} ${showUnit(unit)}`;
 }
 
 export function showFigure({ value, as }: Figure, system: UnitSystem, digits = 3): string {

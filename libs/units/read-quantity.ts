@@ -37,3 +37,10 @@ export function readQuantity(typed: string, dimension: Dimension): number {
   if (!unit) throw new QuantityError(`${quoted(typed)} has no unit.`);
   return toSi(value, readUnit(unit, dimension));
 }
+
+/** The rest of a unit that is for a month, which has no fixed length. There is none for any other unit. */
+export function withoutMonth(unit: string): string | undefined {
+  return /^(.+?)\s*(?:\/|\b(?:per|par|por|a) )\s*(?:month|mo|mois|mes)\.?$/i.exec(
+    unit.slice(0, LONGEST_TEXT),
+  )?.[1];
+}

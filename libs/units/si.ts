@@ -15,6 +15,10 @@ export type Volts = number;
 export type Amperes = number;
 export type VoltAmperes = number;
 export type Ratio = number;
+export type WattsPerSquareMetre = number;
+export type JoulesPerSquareMetre = number;
+/** Angles are the exception to SI. */
+export type Degrees = number;
 
 export const GRAVITY = 9.80665;
 

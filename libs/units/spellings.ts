@@ -43,18 +43,26 @@ export const SPELLINGS = {
     '98066.5 Pa': 'kg/cm2 kgf/cm2',
   },
   power: {
-    '1 W': 'w watt watts',
-    '1 kW': 'kw kilowatt kilowatts',
+    '1 W': 'w watt watts wp wc',
+    '1 kW': 'kw kilowatt kilowatts kwp kwc',
     '1 hp': 'hp bhp horsepower',
     '735.49875 W': 'cv ps ch',
   },
-  energy: { '1 kWh': 'kwh', '1 Wh': 'wh', '1 J': 'j', '1 kJ': 'kj', '1 MJ': 'mj', '1 hp*h': 'hph hphr' },
+  energy: {
+    '1 kWh': 'kwh kwhr kw-h kw-hr',
+    '1 Wh': 'wh whr w-h w-hr',
+    '1 J': 'j',
+    '1 kJ': 'kj',
+    '1 MJ': 'mj',
+    '1 hp*h': 'hph hphr',
+  },
   mass: { '1 kg': 'kg', '1 g': 'g', '1000 kg': 't tonne tonnes', '1 lb': 'lb lbs' },
   speed: { '1 rpm': 'rpm r/min rev/min tr/min 1/min min-1', '1 rad/s': 'rad/s' },
-  voltage: { '1 V': 'v vac volt volts', '1 kV': 'kv' },
+  voltage: { '1 V': 'v vac vdc volt volts', '1 kV': 'kv' },
   current: { '1 A': 'a amp amps ampere amperes' },
   apparentPower: { '1 kW': 'kva', '1 W': 'va' },
   share: { '1': 'fraction 1 -', '0.01': '% percent pct' },
+  temperatureStep: { '1 degK': 'k c °c degc', '1 degF': 'f °f degf' },
   resistance: { '1 ohm': 'ohm ohms ω', '0.001 ohm': 'mohm mω' },
 } as const;
 
@@ -84,6 +92,17 @@ export const ABBREVIATIONS: ReadonlyMap<string, string> = new Map(
     cfs: 'ft3/s',
     fps: 'ft/s',
     'lb/hp/h': 'lb/hph',
+    // A peak sun hour is an hour of 1 kW/m².
+    psh: 'kwh/m2',
+    peaksunhours: 'kwh/m2',
+    ...Object.fromEntries(
+      ['kwh', 'wh', 'mj'].flatMap((energy) =>
+        ['/m2d', '/m2day', '/m2j', '/m2jour', '/day/m2', 'm-2d-1', 'm-2day-1'].map((rest) => [
+          energy + rest,
+          `${energy}/m2`,
+        ]),
+      ),
+    ),
   }),
 );
 

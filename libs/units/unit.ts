@@ -90,6 +90,16 @@ const DIMENSIONS = {
     read: quotient('power', 'speed', 'length'),
   },
   resistancePerLength: { noun: 'a resistance per length', read: quotient('resistance', 'length') },
+  irradiance: { noun: 'a power per area', read: quotient('power', 'area') },
+  irradiation: {
+    noun: "a day's energy per area",
+    read: either(
+      either(quotient('energy', 'area'), quotient('energy', 'area', 'time'), DAY),
+      quotient('power', 'area'),
+      DAY,
+    ),
+  },
+  perDegree: { noun: 'a share per degree', read: quotient('share', 'temperatureStep') },
   // A unit that names its datum fits only a field that is measured from there.
   depth: { noun: 'a length', read: metresOr('mbgl') },
   altitude: { noun: 'a length', read: metresOr('masl') },

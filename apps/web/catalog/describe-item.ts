@@ -27,6 +27,14 @@ export function outlineOf(item: Item): string {
       return `${shown(item.ratedPower)}, ${item.phases === 1 ? 'single' : 'three'}-phase`;
     case 'cable':
       return `Up to ${shown(item.maxCurrent)}`;
+    case 'dc-pump':
+      return `${spanOf(item.rating, 'flow')}, ${spanOf(item.rating, 'head')}, ${spanOf(item.rating, 'voltage')}`;
+    case 'pv-module':
+      return `${shown(item.ratedPower)} at ${shown(item.maxPowerVoltage)}`;
+    case 'solar-inverter':
+      return `Motors to ${shown(item.motorPower)}, from ${shown(item.minInputVoltage)} to ${shown(item.maxInputVoltage)}`;
+    case 'tank':
+      return shown(item.volume);
     case 'pc-body':
       return `${spanOf(item.flowRating, 'flow')}, ${spanOf(item.flowRating, 'head')}`;
     case 'pc-column':

@@ -14,9 +14,14 @@ export interface PartField extends Field {
   readonly offers: (item: Item) => boolean;
 }
 
-function part(name: string, label: string, kind: Item['kind'], isRequired = true): PartField {
+function part(
+  name: string,
+  label: string,
+  kinds: Item['kind'] | Item['kind'][],
+  isRequired = true,
+): PartField {
   const offers = (item: Item): boolean =>
-    item.kind === kind && (item.kind !== 'pipe' || item.uses.some((use) => use === name));
+    [kinds].flat().includes(item.kind) && (item.kind !== 'pipe' || item.uses.some((use) => use === name));
   return {
     ...field(`equipment.${name}`, 'text', {
       label,
@@ -61,27 +66,50 @@ const SUPPLY = field('equipment.supply.type', 'choice', {
   choices: [
     { value: '', label: 'Grid' },
     { value: 'generator', label: 'Generator' },
+    { value: 'solar', label: 'Solar' },
+    { value: 'hybrid', label: 'Solar with generator' },
   ],
 });
 
 const SUBMERSIBLE = [
   TYPE,
-  part('pump', 'Pump', 'submersible'),
+  part('pump', 'Pump', ['submersible', 'dc-pump']),
   part('riser', 'Riser', 'pipe'),
   MAIN,
   part('cable', 'Cable', 'cable', false),
   PUMP_DEPTH,
   SUPPLY,
 ];
-const ON_GENERATOR = [
+const GENERATOR = part('supply.generator', 'Generator', 'generator', false);
+const STARTER = field('equipment.supply.starter', 'choice', {
+  label: 'Motor starting',
+  isWide: true,
+  choices: STARTER_CHOICES,
+});
+const ON_SOLAR = [
   ...SUBMERSIBLE,
-  part('supply.generator', 'Generator', 'generator', false),
-  field('equipment.supply.starter', 'choice', {
-    label: 'Motor starting',
+  part('supply.module', 'Solar module', 'pv-module', false),
+  field('equipment.supply.modulesInSeries', 'number', { label: 'Modules in series' }),
+  field('equipment.supply.strings', 'number', { label: 'Strings' }),
+  field('equipment.supply.arrayPower', 'electricPower', {
+    label: 'Or the array’s power',
+    hint: 'Rated, in place of the three above.',
     isWide: true,
-    choices: STARTER_CHOICES,
   }),
+  field('equipment.supply.tilt', 'number', { label: 'Tilt, in degrees', hint: 'The best, if left blank.' }),
+  field('equipment.supply.azimuth', 'number', {
+    label: 'Facing, in degrees',
+    hint: '0 is north, 180 south.',
+  }),
+  part('supply.inverter', 'Inverter, for an AC pump', 'solar-inverter', false),
+  { ...part('', 'Tank to buy', 'tank', false), path: 'storage.tank' },
+  field('storage.count', 'number', { isWide: true }),
 ];
+const BY_SUPPLY: Readonly<Partial<Record<string, readonly Field[]>>> = {
+  generator: [...SUBMERSIBLE, GENERATOR, STARTER],
+  solar: ON_SOLAR,
+  hybrid: [...ON_SOLAR, GENERATOR],
+};
 const PROGRESSIVE_CAVITY = [
   TYPE,
   ENGINE_SPEED,
@@ -99,13 +127,14 @@ const OTHER_FIELDS = [
   MEASURED_FLOW,
   MEASURED_FUEL,
 ];
-export const ALL_CHECK_FIELDS = [...new Set([...ON_GENERATOR, ...PROGRESSIVE_CAVITY, ...OTHER_FIELDS])];
+export const ALL_CHECK_FIELDS = [
+  ...new Set([...ON_SOLAR, GENERATOR, STARTER, ...PROGRESSIVE_CAVITY, ...OTHER_FIELDS]),
+];
 
 export function equipmentFieldsIn(draft: Draft): readonly Field[] {
   if (draft[TYPE.path]?.text === 'progressive-cavity') return PROGRESSIVE_CAVITY;
-  return draft[SUPPLY.path]?.text === 'generator'
-    ? ON_GENERATOR
-    : [...SUBMERSIBLE, ...ON_GENERATOR.slice(-1)];
+  const supply = draft[SUPPLY.path]?.text ?? '';
+  return (Object.hasOwn(BY_SUPPLY, supply) && BY_SUPPLY[supply]) || [...SUBMERSIBLE, STARTER];
 }
 
 export function checkFieldsIn(draft: Draft): readonly Field[] {

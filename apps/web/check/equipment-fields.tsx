@@ -5,7 +5,8 @@ import { STOCK_PULLEYS } from '#station';
 import { RPM } from '#units';
 import type { Item } from '../catalog/use-catalog.ts';
 import { entryOfAmount } from '../form/entry.ts';
-import { FieldInput, type FieldProps } from '../form/field-input.tsx';
+import { FieldInput } from '../form/field-input.tsx';
+import type { FieldProps } from '../form/field-note.tsx';
 import { ENGINE, ENGINE_SPEED, equipmentFieldsIn, type PartField, PUMP_PULLEY } from './check-fields.ts';
 import { PartPicker } from './part-picker.tsx';
 

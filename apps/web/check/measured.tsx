@@ -51,7 +51,7 @@ function Gap({ field, measure, expected, form }: GapProps): ReactElement | null 
 }
 
 export function Measured({
-  result: { operatingPoint: point },
+  result: { operatingPoint: point, solar },
   form,
 }: {
   readonly result: CheckResponse;
@@ -61,6 +61,7 @@ export function Measured({
   return (
     <section className="card">
       <h2>Compare with the site</h2>
+      {solar && <p className="muted">Measure at noon on a clear day, with the modules clean.</p>}
       <FieldGrid fields={point.fuelRate ? [MEASURED_FLOW, MEASURED_FUEL] : [MEASURED_FLOW]} form={form} />
       <Gap field={MEASURED_FLOW} measure="flow" expected={point.flow} form={form} />
       <Gap field={MEASURED_FUEL} measure="fuelRate" expected={point.fuelRate} form={form} />

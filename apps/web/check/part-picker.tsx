@@ -2,7 +2,7 @@ import { useCombobox } from 'downshift';
 import { type ReactElement, useState } from 'react';
 import { matchesWords } from '#contracts';
 import type { Item } from '../catalog/use-catalog.ts';
-import { errorOf, FieldNote, type FieldProps } from '../form/field-input.tsx';
+import { errorOf, FieldNote, type FieldProps } from '../form/field-note.tsx';
 import { Illustrative } from '../parts/facts.tsx';
 
 const MOST_SHOWN = 200;

@@ -11,10 +11,11 @@ export const BASIC_FIELDS = [...basicFields(true), NAME_FIELD];
 
 const SEARCH_SECTION: Section = {
   title: 'Supplies and pump',
-  summary: 'Engine, generator and grid · Pump depth chosen for you',
+  summary: 'Engine, generator, grid and, given the sun, solar · Pump depth chosen for you',
   fields: [
     field('supplies', 'choices', {
       label: 'Supplies',
+      hint: 'Solar needs the sun, above.',
       choices: SUPPLIES.map((value) => ({ value, label: SUPPLY_LABELS[value] })),
     }),
     field('starter', 'choice', {
@@ -26,7 +27,7 @@ const SEARCH_SECTION: Section = {
   ],
 };
 
-export const DESIGN_SECTIONS = SITE_SECTIONS.toSpliced(3, 0, SEARCH_SECTION);
+export const DESIGN_SECTIONS = SITE_SECTIONS.toSpliced(5, 0, SEARCH_SECTION);
 export const DESIGN_FIELDS: readonly Field[] = [
   ...BASIC_FIELDS,
   ...DESIGN_SECTIONS.flatMap(({ fields }) => fields),

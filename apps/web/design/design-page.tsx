@@ -60,7 +60,7 @@ export function DesignPage(): ReactElement {
         </SubmittedForm>
       </div>
       <section id="results" aria-label="Results" tabIndex={-1}>
-        <Awaiting reply={reply} loading="Trying every pump, pipe and engine…" refusal={others} />
+        <Awaiting reply={reply} loading="Trying every pump, pipe and supply…" refusal={others} />
         {reply.answer && isStale && (
           <p className="notice warn" role="status">
             The form has changed. Press “Find equipment” to bring these results up to date.

@@ -9,6 +9,7 @@ import {
   isIllustrative,
   lineOf,
   type Option,
+  reliabilityOf,
   roughMoney,
   show,
   SUPPLY_LABELS,
@@ -17,6 +18,7 @@ import {
 import { Facts, Figures, Illustrative } from '../parts/facts.tsx';
 import { Findings } from '../parts/findings.tsx';
 import { type Column, Table } from '../parts/table.tsx';
+import { SolarVerdict, SupplyComparison } from './comparison.tsx';
 
 /** Illustrative ratings are marked where they stand, so their warning is not repeated. */
 function warningsOf({ result }: Option): Option['result']['findings'] {
@@ -36,16 +38,21 @@ function BestCard({
   readonly isCheapest: boolean;
 }): ReactElement {
   const { result, supply } = option;
-  const { economics, operatingPoint, daily } = result;
+  const { economics, operatingPoint, daily, solar } = result;
   const figures = [
     { label: 'Capital', value: roughMoney(economics.capitalCost) },
     { label: 'A year', value: roughMoney(economics.yearlyCost) },
     { label: 'Per m³', value: unitCost(economics.costPerCubicMetre) },
   ];
-  const running = {
-    label: 'Each day',
-    value: `${show(daily.hours)}${operatingPoint ? ` at ${show(operatingPoint.flow)}` : ''}, using ${dailyUse(result)}`,
-  };
+  const running = solar
+    ? {
+        label: 'Water',
+        value: `${reliabilityOf(solar)}${solar.generatorHours ? `, with ${show(solar.generatorHours)} of generator` : ''}`,
+      }
+    : {
+        label: 'Each day',
+        value: `${show(daily.hours)}${operatingPoint ? ` at ${show(operatingPoint.flow)}` : ''}, using ${dailyUse(result)}`,
+      };
   return (
     <article className={`card best ${supply}`}>
       <h3>
@@ -169,6 +176,7 @@ export function DesignResults({ design, addressOf, children }: Props): ReactElem
         {demand} Costs are in {currency}. {areEstimates && <span className="tag soft">estimated prices</span>}
       </p>
       <Findings findings={findings} />
+      <SolarVerdict design={design} />
       <div className="bests">
         {bestOfEachSupply(options).map((option, index, bests) => (
           <BestCard
@@ -179,6 +187,7 @@ export function DesignResults({ design, addressOf, children }: Props): ReactElem
           />
         ))}
       </div>
+      <SupplyComparison design={design} />
       <h2>All options, by life-cycle cost</h2>
       <div className="card">
         <Table label="Ranked options" columns={columns} rows={options} />

@@ -15,8 +15,13 @@ function flattened(value: unknown, path: string): [string, string][] {
 }
 
 /** The same site, with this option's equipment in place of the search. */
-function checkParams({ check }: Option, { supplies, starter, pumpDepth, ...site }: Params): Params {
-  return { ...site, ...Object.fromEntries(flattened(check.equipment, 'equipment')) };
+function checkParams({ check, result }: Option, { supplies, starter, pumpDepth, ...site }: Params): Params {
+  // Only a solar station's tank is a choice. Any other follows from the site, in a check too.
+  const tank =
+    result.solar && check.storage?.tank
+      ? flattened({ tank: check.storage.tank, count: check.storage.count }, 'storage')
+      : [];
+  return { ...site, ...Object.fromEntries([...flattened(check.equipment, 'equipment'), ...tank]) };
 }
 
 export default function OptionPage(): ReactElement {

@@ -8,6 +8,7 @@ import {
   type NumberStyle,
   QuantityError,
   readUnit,
+  showUnit,
   splitQuantity,
   toQuantity,
   toSi,
@@ -16,6 +17,7 @@ import type { Preferences } from '../state/preferences.ts';
 import type { Entry, Field, Reading } from './field.ts';
 import { inStyle, withLatinDigits } from './locale.ts';
 import { profileEntry, profileText, readProfile } from './profile.ts';
+import { readRow, rowEntry } from './row.ts';
 
 export interface Reader extends Preferences {
   readonly style: NumberStyle;
@@ -26,14 +28,16 @@ function measureOf({ as }: Field): Measure | undefined {
 }
 
 function isNumeric(field: Field): boolean {
-  return !['text', 'choice', 'choices', 'profile', 'table'].includes(field.as);
+  return !['text', 'choice', 'choices', 'profile', 'table', 'row', 'coordinate', 'weather'].includes(
+    field.as,
+  );
 }
 
 /** The unit that stands beside a field. Borehole reports give flows in m³/h. */
 export function unitOf(field: Field, { units, currency }: Preferences): string {
   if (field.as === 'flow' && units === 'metric') return field.metricUnit ?? 'm³/h';
-  const measure = field.as === 'profile' ? 'length' : measureOf(field);
-  if (measure) return MEASURES[measure][units].symbol.replace('m3', 'm³');
+  const measure = field.as === 'profile' ? 'length' : (field.row?.measure ?? measureOf(field));
+  if (measure) return showUnit(MEASURES[measure][units].symbol);
   return { money: currency, percent: '%' }[field.as as string] ?? '';
 }
 
@@ -75,6 +79,7 @@ function readPlain(field: Field, value: number, unit: string): Reading {
 export function readEntry(field: Field, entry: Entry, reader: Reader): Reading {
   if (field.read) return field.read(entry, reader);
   if (field.as === 'profile') return readProfile(entry, reader.style);
+  if (field.as === 'row') return readRow(field, entry, reader.style);
   const text = entry.text.trim();
   if (!isNumeric(field))
     return {
@@ -106,6 +111,8 @@ export function textOf(field: Field, entry: Entry | undefined, reader: Reader): 
   try {
     if (field.as === 'profile')
       return profileText(readProfile(entry, reader.style).points, unitOf(field, reader), reader.style);
+    // A row keeps its numbers, and shows the unit that they were typed under.
+    if (field.as === 'row' && !/[/°]/.test(entry.text)) return `${entry.text} ${entry.unit}`;
     if (!isNumeric(field) || /[\p{L}"'%]/u.test(entry.text)) return entry.text;
     return inStyle(inFieldUnit(readEntry(field, entry, reader).amount ?? 0, field, reader), reader.style);
   } catch {
@@ -130,6 +137,7 @@ export function fallbackOf(field: Field, reader: Reader): Entry | undefined {
 /** The entry for a value in a link. */
 export function entryOfParam(field: Field, param: string, reader: Reader): Entry {
   if (field.as === 'profile') return profileEntry(param, reader.style);
+  if (field.as === 'row') return rowEntry(param, reader.style);
   const [, number, unit] = (isNumeric(field) && /^(-?\d[\d.]*(?:e[+-]?\d+)?)(?: (.+))?$/.exec(param)) || [];
   if (!Number.isFinite(Number(number))) return { text: param, unit: unitOf(field, reader) };
   return { text: inStyle(Number(number), reader.style), unit: unit ?? unitOf(field, reader) };

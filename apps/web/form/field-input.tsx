@@ -1,39 +1,8 @@
 import type { ReactElement } from 'react';
 import { fallbackOf, textOf, unitOf } from './entry.ts';
 import type { Field } from './field.ts';
-import type { Form } from './use-form.ts';
-
-export interface FieldProps {
-  readonly field: Field;
-  readonly form: Form;
-  /** What the engine found wrong, by field. */
-  readonly refusals?: ReadonlyMap<string, string>;
-}
-
-/** Half-typed text is not yet a mistake, and a blank is one only once the form has been tried. */
-export function errorOf({ field: { path }, form, refusals }: FieldProps): string | undefined {
-  const isDue = form.isInsistent || (form.active !== path && !!form.draft[path]?.text.trim());
-  return (isDue ? form.errors.get(path) : undefined) ?? refusals?.get(path);
-}
-
-export function FieldNote(props: FieldProps): ReactElement {
-  const { path, hint, as } = props.field;
-  const isRead = !['text', 'choice', 'choices'].includes(as);
-  const error = errorOf(props);
-  const understood = props.form.readings.get(path)?.understood;
-  return (
-    <div id={`${path}-note`} className="field-note">
-      {hint && <span>{hint} </span>}
-      {error ? (
-        <strong className="field-error" role="alert">
-          {error}
-        </strong>
-      ) : (
-        isRead && <span className="understood">{understood && `Read as ${understood}`}</span>
-      )}
-    </div>
-  );
-}
+import { errorOf, FieldNote, type FieldProps } from './field-note.tsx';
+import { WeatherInput } from './weather-input.tsx';
 
 function Choices(props: FieldProps): ReactElement {
   const {
@@ -71,9 +40,10 @@ export function FieldInput(props: FieldProps): ReactElement {
   const { field, form } = props;
   const { path, as } = field;
   if (as === 'choices') return <Choices {...props} />;
+  if (as === 'weather') return <WeatherInput {...props} />;
   const entry = form.draft[path];
   const unit = unitOf(field, form.reader);
-  const isTable = as === 'profile' || as === 'table';
+  const isTable = as === 'profile' || as === 'table' || as === 'row';
   const control = {
     id: path,
     value: textOf(field, entry, form.reader),
@@ -98,7 +68,12 @@ export function FieldInput(props: FieldProps): ReactElement {
             ))}
           </select>
         ) : isTable ? (
-          <textarea {...control} rows={as === 'table' ? 8 : 5} wrap="off" spellCheck={false} />
+          <textarea
+            {...control}
+            rows={{ table: 8, profile: 5, row: 2 }[as]}
+            wrap={as === 'row' ? 'soft' : 'off'}
+            spellCheck={false}
+          />
         ) : (
           <input
             {...control}

@@ -10,7 +10,21 @@ export interface Field {
   /** Where its value goes in the request, and its name in a link. */
   readonly path: string;
   readonly label: string;
-  readonly as: Measure | 'number' | 'percent' | 'money' | 'text' | 'choice' | 'choices' | 'profile' | 'table';
+  readonly as:
+    | Measure
+    | 'number'
+    | 'percent'
+    | 'money'
+    | 'text'
+    | 'choice'
+    | 'choices'
+    | 'profile'
+    | 'table'
+    | 'row'
+    | 'coordinate'
+    | 'weather';
+  /** For a row: how many numbers it takes, and of what, unless they are plain. */
+  readonly row?: { readonly count: number; readonly measure?: Measure };
   readonly isRequired?: boolean;
   /** In place of the usual unit under metric. */
   readonly metricUnit?: string;
@@ -18,6 +32,8 @@ export interface Field {
   readonly read?: (entry: Entry, reader: Reader) => Reading;
   readonly isWide?: boolean;
   readonly hint?: string;
+  /** Where to get what it asks for. */
+  readonly links?: readonly { readonly label: string; readonly address: string }[];
   /** What the engine takes when it is left blank: in SI, or in US dollars. */
   readonly fallback?: number;
   readonly choices?: readonly Choice[];

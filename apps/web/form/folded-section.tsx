@@ -1,13 +1,15 @@
 import { type ReactElement, useState } from 'react';
 import { fallbackOf } from './entry.ts';
 import type { Field, Section } from './field.ts';
-import { errorOf, FieldGrid, type FieldProps } from './field-input.tsx';
+import { FieldGrid } from './field-input.tsx';
+import { errorOf, type FieldProps } from './field-note.tsx';
 import type { Form } from './use-form.ts';
 
 function givenText(field: Field, form: Form): string | undefined {
   const reading = form.readings.get(field.path);
   if (!reading) return undefined;
-  if (field.as === 'profile') return `${field.label} given`;
+  if (field.as === 'profile' || field.as === 'row') return `${field.label.split(',')[0]} given`;
+  if (field.as === 'weather') return reading.understood;
   const chosen = field.choices
     ?.filter(({ value }) => reading.param.split('_').includes(value))
     .map(({ label }) => label);

@@ -1,9 +1,10 @@
 import type { Fault } from '#contracts';
-import { USUAL_FITTINGS } from '#station';
+import { needsSun, type Supply, USUAL_FITTINGS } from '#station';
 import { QuantityError } from '#units';
 import type { Params } from '../state/route.ts';
 import { entryOfParam, type Reader, readEntry } from './entry.ts';
 import type { Draft, Field, Reading } from './field.ts';
+import { SUN_FIELDS } from './solar-fields.ts';
 
 export interface ReadDraft {
   readonly readings: ReadonlyMap<string, Reading>;
@@ -21,12 +22,21 @@ export function draftOf(fields: readonly Field[], params: Params, reader: Reader
 
 const TEST_FIELD = /^(borehole\.tests\.\d+\.)(flow|drawdown)$/;
 
-function whyNeeded(field: Field, isFilled: (path: string) => boolean): string | undefined {
+function whyNeeded(
+  field: Field,
+  isFilled: (path: string) => boolean,
+  isOnSolar: boolean,
+): string | undefined {
   const [, row, name] = TEST_FIELD.exec(field.path) ?? [];
   if (row)
     return isFilled(`${row}${name === 'flow' ? 'drawdown' : 'flow'}`)
       ? 'A test needs both its flow and its drawdown.'
       : undefined;
+  if (/^site\.solar\.(latitude|longitude|irradiation)$/.test(field.path)) {
+    const isCovered = field.path.endsWith('irradiation') && isFilled('site.solar.hourly');
+    const isWanted = SUN_FIELDS.some(({ path }) => isFilled(path)) || isOnSolar;
+    return isWanted && !isCovered ? 'Solar needs this.' : undefined;
+  }
   if (field.path === 'demand.population' && isFilled('demand.dailyVolume')) return undefined;
   return field.isRequired ? 'This is needed.' : undefined;
 }
@@ -35,10 +45,14 @@ export function readDraft(fields: readonly Field[], draft: Draft, reader: Reader
   const readings = new Map<string, Reading>();
   const errors = new Map<string, string>();
   const isFilled = (path: string): boolean => !!draft[path]?.text.trim();
+  const asked = (draft.supplies ?? draft['equipment.supply.type'])?.text.split('_') ?? [''];
+  const isOnSolar =
+    draft['equipment.type']?.text !== 'progressive-cavity' &&
+    asked.every((supply) => needsSun(supply as Supply));
   for (const field of fields) {
     const entry = draft[field.path];
     if (!entry || !isFilled(field.path)) {
-      const need = whyNeeded(field, isFilled);
+      const need = whyNeeded(field, isFilled, isOnSolar);
       if (need) errors.set(field.path, need);
       continue;
     }
@@ -75,6 +89,24 @@ function put(body: Branch, path: string, value: unknown): void {
   owner[names[names.length - 1]] = value;
 }
 
+interface SiteBody {
+  site?: { solar?: { hourly?: object; irradiation?: unknown } };
+  supplies?: Supply[];
+  storage?: { size?: string | true; volume?: string; tank?: string; count?: number };
+}
+
+/** Where fields of a site's form overlap, says which one counts. */
+function reconcile(body: SiteBody): void {
+  const solar = body.site?.solar;
+  if (solar?.hourly) delete solar.irradiation;
+  // Solar is ticked from the start, so without the sun it is left out, not refused.
+  if (!solar && body.supplies) body.supplies = body.supplies.filter((supply) => !needsSun(supply));
+  const { size, volume, tank, count, ...settings } = body.storage ?? {};
+  if (volume) body.storage = { ...settings, volume };
+  else if (size === 'none' && !tank) delete body.storage;
+  else body.storage = { ...settings, size: true, tank, count };
+}
+
 export function buildRequest(
   fields: readonly Field[],
   { readings }: ReadDraft,
@@ -94,6 +126,7 @@ export function buildRequest(
     put(body, target, path === 'delivery.fittings' ? [...USUAL_FITTINGS, { k: value }] : value);
     fieldAt.set(target, path);
   }
+  if (fieldAt.has('storage.size')) reconcile(body);
   if (Object.keys(rates).length > 0) {
     put(body, 'economics.currency', currency);
     put(body, 'economics.exchangeRates', rates);

@@ -1,6 +1,7 @@
 import { DEFAULTS_BY_SECTION, isPercentage, labelOf } from '#presentation';
 import { type LimitDefinition, RULE_LIMITS } from '#station';
 import type { Field, Section } from './field.ts';
+import { EXAMPLE_SUN, SUN_FIELDS } from './solar-fields.ts';
 
 export function field(path: string, as: Field['as'], more: Partial<Field> = {}): Field {
   return { path, as, label: labelOf(path), ...more };
@@ -61,6 +62,7 @@ function withRestOf(section: string, first: readonly Field[]): Field[] {
 }
 
 export const SITE_SECTIONS: readonly Section[] = [
+  { title: 'Sun', summary: 'Add it to compare solar with diesel', fields: SUN_FIELDS },
   {
     title: 'Borehole',
     previewed: 2,
@@ -86,6 +88,24 @@ export const SITE_SECTIONS: readonly Section[] = [
       ...['pupils', 'outpatients', 'inpatients', 'largeAnimals', 'smallAnimals'].map((users) =>
         field(`demand.${users}`, 'number'),
       ),
+      field('demand.pattern', 'row', {
+        row: { count: 24 },
+        hint: '24 numbers, in any proportion. Morning and evening peaks unless given.',
+      }),
+    ]),
+  },
+  {
+    title: 'Tank',
+    summary: 'Sized and costed for every supply',
+    fields: withRestOf('storage', [
+      field('storage.volume', 'volume', { hint: 'Its volume, if there is one.' }),
+      field('storage.size', 'choice', {
+        label: 'A new tank',
+        choices: [
+          { value: '', label: 'Size and cost it' },
+          { value: 'none', label: 'Only for solar' },
+        ],
+      }),
     ]),
   },
   {
@@ -137,4 +157,5 @@ export const EXAMPLE_SITE = {
   'borehole.tests.0.drawdown': '8.4 m',
   'delivery.length': '640 m',
   'delivery.rise': '14.5 m',
+  ...EXAMPLE_SUN,
 };

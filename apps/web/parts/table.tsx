@@ -1,4 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
+import type { TextTable } from '#presentation';
 
 export interface Column<Row> {
   readonly heading: string;
@@ -54,6 +55,25 @@ export function Table<Row>({ label, columns, rows }: TableProps<Row>): ReactElem
           </tfoot>
         )}
       </table>
+    </div>
+  );
+}
+
+export function TitledTable({
+  table: { title, headings, rows, note },
+}: {
+  readonly table: TextTable;
+}): ReactElement {
+  const columns = headings.map((heading, index): Column<readonly string[]> => ({
+    heading,
+    cell: (row) => row[index],
+    isNumber: index > 0,
+  }));
+  return (
+    <div className="titled-table">
+      <h3>{title}</h3>
+      <Table label={title} columns={columns} rows={rows} />
+      <p className="muted">{note}</p>
     </div>
   );
 }

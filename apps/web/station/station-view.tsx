@@ -8,7 +8,13 @@ import {
   costChart,
   costFacts,
   dataCaution,
+  dieselPriceCharts,
   dutyFacts,
+  dutyTitle,
+  monthTable,
+  showArrayPower,
+  solarCharts,
+  solarFacts,
   equipmentFacts,
   type Fact,
   isIllustrative,
@@ -25,7 +31,7 @@ import {
 import { Charts } from '../parts/charts.tsx';
 import { Facts, Figures, Illustrative } from '../parts/facts.tsx';
 import { Findings } from '../parts/findings.tsx';
-import { type Column, Table } from '../parts/table.tsx';
+import { type Column, Table, TitledTable } from '../parts/table.tsx';
 import { usePreferences } from '../state/preferences.ts';
 
 interface Props {
@@ -38,8 +44,16 @@ export function Verdict({ result: { verdict } }: Props): ReactElement {
   return <span className={`tag verdict ${verdict}`}>{VERDICT_LABELS[verdict]}</span>;
 }
 
-export function runningFigures({ operatingPoint: point, daily }: CheckResponse): Fact[] {
+export function runningFigures({ operatingPoint: point, daily, solar }: CheckResponse): Fact[] {
   if (!point) return [{ label: 'Flow', value: 'no operating point' }];
+  if (solar) {
+    return [
+      { label: 'Array', value: showArrayPower(solar) },
+      { label: 'Best flow', value: show(point.flow) },
+      { label: 'A mean day', value: show(daily.volume) },
+      ...(solar.dailyDemand ? [{ label: 'Days short', value: String(solar.daysShort) }] : []),
+    ];
+  }
   const supply = point.fuelRate
     ? [
         { label: 'Load', value: percent(point.engineLoad ?? 0) },
@@ -138,13 +152,31 @@ export function StationView({ result, design }: Props): ReactElement {
         </section>
         {result.operatingPoint && (
           <section className="card">
-            <h2>In the dry season</h2>
+            {result.solar && (
+              <>
+                <h2>Through the year</h2>
+                <Facts facts={solarFacts(result.solar)} />
+              </>
+            )}
+            <h2>{dutyTitle(result)}</h2>
             <Facts facts={dutyFacts(result)} />
           </section>
         )}
       </div>
       <h2>Charts</h2>
-      <Charts charts={[...stationCharts(result), costChart(result, design?.options)]} />
+      <Charts
+        charts={[
+          ...solarCharts(result),
+          ...stationCharts(result),
+          costChart(result, design?.options),
+          ...(design ? dieselPriceCharts(design) : []),
+        ]}
+      />
+      {result.solar && (
+        <div className="card">
+          <TitledTable table={monthTable(result.solar)} />
+        </div>
+      )}
       <h2>Bill of quantities</h2>
       <div className="card">
         <Bill result={result} />

@@ -83,6 +83,63 @@ function checksOf(component: Component): Check[] {
           [0.6, 2],
         ],
       ];
+    case 'dc-pump': {
+      const { flow, head, electricPower } = component.rating;
+      const best = Math.max(
+        ...flow.map((value, row) => hydraulicPower(value, head[row], TEST_WATER) / electricPower[row]),
+      );
+      return [
+        ['rating', 'The best efficiency of pump and motor', figure(best, 'percent'), [0.2, 0.72]],
+        ['diameter', 'The diameter', figure(component.diameter, 'diameter'), [0.04, 0.5]],
+      ];
+    }
+    case 'pv-module': {
+      const {
+        ratedPower,
+        maxPowerVoltage,
+        openCircuitVoltage,
+        powerCoefficient = -0.004,
+        voltageCoefficient = -0.003,
+      } = component;
+      return [
+        [
+          'ratedPower',
+          'The current at the rated power',
+          figure(ratedPower / maxPowerVoltage, 'current'),
+          [0.3, 25],
+        ],
+        [
+          'maxPowerVoltage',
+          'The working voltage, as a share of the open-circuit one,',
+          figure(maxPowerVoltage / openCircuitVoltage, 'percent'),
+          [0.7, 0.9],
+        ],
+        [
+          'powerCoefficient',
+          'The power coefficient',
+          figure(powerCoefficient, 'perDegree'),
+          [-0.006, -0.0015],
+        ],
+        [
+          'voltageCoefficient',
+          'The voltage coefficient',
+          figure(voltageCoefficient, 'perDegree'),
+          [-0.005, -0.0015],
+        ],
+      ];
+    }
+    case 'solar-inverter':
+      return [
+        ['motorPower', 'The largest motor', figure(component.motorPower, 'power'), [200, 400_000]],
+        [
+          'minInputVoltage',
+          'The least input voltage, as a share of the highest,',
+          figure(component.minInputVoltage / component.maxInputVoltage, 'percent'),
+          [0.05, 0.75],
+        ],
+      ];
+    case 'tank':
+      return [['volume', 'The volume', figure(component.volume, 'volume'), [0.2, 900]]];
     case 'pc-body': {
       const efficiency =
         hydraulicPower(

@@ -13,6 +13,7 @@ import {
   driveheadSchema,
   shaftSchema,
 } from './progressive-cavity.ts';
+import { dcPumpSchema, inverterSchema, moduleSchema, tankSchema } from './solar.ts';
 
 const SCHEMAS = {
   pipe: pipeSchema,
@@ -25,6 +26,10 @@ const SCHEMAS = {
   engine: engineSchema,
   generator: generatorSchema,
   cable: cableSchema,
+  'pv-module': moduleSchema,
+  'solar-inverter': inverterSchema,
+  'dc-pump': dcPumpSchema,
+  tank: tankSchema,
 } satisfies Record<Kind, z.ZodType>;
 
 export const KINDS = Object.keys(SCHEMAS) as [Kind, ...Kind[]];

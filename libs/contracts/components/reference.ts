@@ -5,7 +5,7 @@ import { shaped } from '../schema/shape.ts';
 
 export interface Lookup {
   /** The component that `key` or `key@revision` names, or a sentence that says why there is none. */
-  resolve(reference: string, kind?: Kind): Component | string;
+  resolve(reference: string, kinds?: readonly Kind[]): Component | string;
   /** The shortest text that names a component of this catalog. */
   referenceTo(component: Component): string;
 }
@@ -30,11 +30,13 @@ function catalogInUse(): Lookup {
 
 export type Reference<Of extends Kind, Written = object> = z.ZodType<ComponentOf<Of>, string | Written>;
 
-/** A catalog key, or the whole component inline. */
+/** A catalog key, or the whole component inline. Of several kinds, the first is the usual one. */
 export function reference<Of extends Kind, Written>(
-  kind: Of,
+  wanted: Of | readonly Of[],
   inline: z.ZodType<ComponentOf<Of>, Written>,
 ): Reference<Of, Written> {
+  const kinds: readonly Kind[] = typeof wanted === 'string' ? [wanted] : wanted;
+  const kind = kinds.join(' or ');
   const key = z.string().describe(`The key of a ${kind} in the catalog, or key@revision.`);
   const schema = z
     .union([key, inline], {
@@ -43,12 +45,12 @@ export function reference<Of extends Kind, Written>(
     })
     .transform((given, context) => {
       const found =
-        typeof given === 'string' ? catalogInUse().resolve(given, kind) : { ...given, revision: undefined };
+        typeof given === 'string' ? catalogInUse().resolve(given, kinds) : { ...given, revision: undefined };
       if (typeof found !== 'string') return found as ComponentOf<Of>;
       context.addIssue({ code: 'custom', message: found });
       return z.NEVER;
     });
-  return presentedAs(shaped(schema, { type: 'reference', kind }), (value: Component, how) =>
+  return presentedAs(shaped(schema, { type: 'reference', kind: kinds[0] }), (value: Component, how) =>
     value.revision === undefined ? present(inline, value as never, how) : catalogInUse().referenceTo(value),
   );
 }

@@ -1,43 +1,86 @@
 import { z } from 'zod';
-import { STARTERS } from '#station';
+import { type Equipment, needsSun, STARTERS, type Supply } from '#station';
 import { engineReference, generatorReference } from '../components/diesel.ts';
-import { cableReference, submersibleReference } from '../components/electric.ts';
+import { cableReference } from '../components/electric.ts';
 import { pipeReference } from '../components/pipe.ts';
 import { combinationReference } from '../components/progressive-cavity.ts';
-import { crossCheck, fields } from '../schema/fields.ts';
+import { electricPumpReference, inverterReference, moduleReference } from '../components/solar.ts';
+import { crossCheck, fields, isRecord, type Report } from '../schema/fields.ts';
 import { present, presentedAs } from '../schema/present.ts';
-import { quantity } from '../schema/quantity.ts';
+import { plain, quantity } from '../schema/quantity.ts';
 import { RANGES } from '../schema/ranges.ts';
 import { openDemandSchema, placeFields } from './place.ts';
 
 export const pumpDepthSchema = quantity('depth', RANGES.depth, 'Down from the wellhead to the pump.');
 
-const supplySchema = crossCheck(
-  fields({
-    type: z.enum(['grid', 'generator']),
-    generator: generatorReference.optional().describe('Chosen if left out.'),
-    starter: z.enum(STARTERS).optional(),
-  }),
-  ['type'],
-  ({ type, generator }, report) => {
-    if (type === 'grid' && generator)
-      report(['generator'], 'A grid supply has no generator. Set type to "generator".');
-  },
-);
-
-const submersibleSet = fields({
-  type: z.literal('submersible'),
-  pump: submersibleReference,
-  pumpDepth: pumpDepthSchema,
-  riser: pipeReference,
-  main: pipeReference,
-  supply: supplySchema,
-  cable: cableReference.optional().describe('Chosen if left out.'),
-  sleeve: z
-    .boolean()
+const solarFields = {
+  module: moduleReference
     .optional()
-    .describe('Whether the motor has a cooling sleeve. If left out, one is fitted where needed.'),
-}).meta({ id: 'SubmersibleSet' });
+    .describe('For solar and hybrid, as are the fields below. Each is chosen if left out.'),
+  modulesInSeries: z.int().min(1).max(1000).optional(),
+  strings: z.int().min(1).max(10_000).optional(),
+  arrayPower: quantity(
+    'electricPower',
+    RANGES.power,
+    'Rated, in place of module, modulesInSeries and strings.',
+  ).optional(),
+  tilt: plain([0, 90], 'In degrees from the horizontal.').optional(),
+  azimuth: plain(
+    [0, 360],
+    'The way that the array faces, in degrees clockwise from north: 180 is south.',
+  ).optional(),
+  inverter: inverterReference.optional().describe('For an AC pump.'),
+};
+
+const supply = fields({
+  type: z.enum(['grid', 'generator', 'solar', 'hybrid']),
+  generator: generatorReference.optional().describe('Chosen if left out.'),
+  starter: z.enum(STARTERS).optional(),
+  ...solarFields,
+});
+
+function judgeSupply(given: z.output<typeof supply>, report: Report): void {
+  const refuse = (names: readonly string[], message: string): void =>
+    names
+      .filter((name) => given[name as keyof typeof given] !== undefined)
+      .forEach((name) => report([name], message));
+  if (given.type === 'grid')
+    refuse(['generator'], 'A grid supply has no generator. Set type to "generator".');
+  if (given.type === 'solar') refuse(['generator'], 'A solar supply has no generator. Set type to "hybrid".');
+  if (!needsSun(given.type))
+    return refuse(Object.keys(solarFields), 'This counts only where type is "solar" or "hybrid".');
+  refuse(['starter'], 'A solar controller starts the motor softly, so there is no starter.');
+  if (given.arrayPower !== undefined)
+    refuse(
+      ['module', 'modulesInSeries', 'strings'],
+      'Give either arrayPower, or the module and its numbers, which set it.',
+    );
+  else if (given.module === undefined)
+    refuse(['modulesInSeries', 'strings'], 'This counts only with module.');
+}
+
+const submersibleSet = crossCheck(
+  fields({
+    type: z.literal('submersible'),
+    pump: electricPumpReference,
+    pumpDepth: pumpDepthSchema,
+    riser: pipeReference,
+    main: pipeReference,
+    supply: crossCheck(supply, ['type'], judgeSupply),
+    cable: cableReference.optional().describe('Chosen if left out.'),
+    sleeve: z
+      .boolean()
+      .optional()
+      .describe('Whether the motor has a cooling sleeve. If left out, one is fitted where needed.'),
+  }),
+  ['pump', 'supply.type'],
+  ({ pump, supply: { type, inverter } }, report) => {
+    if (pump.kind !== 'dc-pump') return;
+    if (type !== 'solar') report(['supply', 'type'], 'A DC pump runs only on "solar".');
+    else if (inverter)
+      report(['supply', 'inverter'], 'A DC pump has its own controller, and takes no inverter.');
+  },
+).meta({ id: 'SubmersibleSet' });
 
 const progressiveCavitySet = crossCheck(
   fields({
@@ -62,14 +105,30 @@ const progressiveCavitySet = crossCheck(
   },
 ).meta({ id: 'ProgressiveCavitySet' });
 
-export const equipmentSchema = presentedAs(
-  z.discriminatedUnion('type', [submersibleSet, progressiveCavitySet]),
-  (set, how) =>
-    set.type === 'submersible' ? present(submersibleSet, set, how) : present(progressiveCavitySet, set, how),
-);
+const anySet = z.discriminatedUnion('type', [submersibleSet, progressiveCavitySet]);
 
-export const checkRequestSchema = fields({
+// The cross-checks above are what keep a DC pump, and the solar fields, to a solar set.
+export const equipmentSchema = presentedAs(anySet, (set, how) =>
+  set.type === 'submersible' ? present(submersibleSet, set, how) : present(progressiveCavitySet, set, how),
+) as z.ZodType as z.ZodType<Equipment, z.input<typeof anySet>>;
+
+export function requireSun(supplies: readonly Supply[], site: unknown, report: Report): void {
+  if (supplies.some(needsSun) && (site === undefined || (isRecord(site) && site.solar === undefined)))
+    report(
+      ['site', 'solar'],
+      'This is required for solar: the latitude, the longitude and twelve monthly means of irradiation.',
+    );
+}
+
+export const checkFields = {
   ...placeFields,
   demand: openDemandSchema.optional(),
   equipment: equipmentSchema,
-}).meta({ id: 'CheckRequest' });
+};
+
+export const checkRequestSchema = crossCheck(
+  fields(checkFields),
+  ['equipment.type', 'equipment.supply.type'],
+  ({ site, equipment }, report) =>
+    requireSun(equipment.type === 'submersible' ? [equipment.supply.type] : [], site, report),
+).meta({ id: 'CheckRequest' });

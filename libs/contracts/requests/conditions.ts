@@ -16,6 +16,7 @@ import { plain, quantity } from '../schema/quantity.ts';
 import { RANGES } from '../schema/ranges.ts';
 import { overridesOf } from './overrides.ts';
 import { rulesSchema } from './rules.ts';
+import { solarSiteSchema } from './solar.ts';
 
 function missingRate(currency: string): string {
   return `Give how many ${currency} one US dollar buys, as in "exchangeRates": { "${currency}": 130 }.`;
@@ -30,6 +31,10 @@ const economicsSchema = crossCheck(
       .record(currencyCode, plain([1e-6, 1e9]))
       .optional()
       .describe('How much of each currency one US dollar buys.'),
+    households: plain(
+      [1, RANGES.count[1]],
+      'Those that pay the tariff. Default: from the demand.',
+    ).optional(),
     ...overridesOf(ECONOMICS_DEFAULTS),
   }),
   ['currency', 'exchangeRates'],
@@ -52,7 +57,9 @@ const economicsSchema = crossCheck(
 
 /** The sections that every calculation takes. */
 export const conditionsFields = {
-  site: fields(overridesOf(SITE_DEFAULTS)).meta({ id: 'Site' }).optional(),
+  site: fields({ ...overridesOf(SITE_DEFAULTS), solar: solarSiteSchema.optional() })
+    .meta({ id: 'Site' })
+    .optional(),
   economics: economicsSchema.optional(),
   parameters: fields({
     frictionMethod: z.enum(FRICTION_METHODS).optional(),

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { DEFAULT_OPTION_LIMIT, STARTERS, SUPPLIES } from '#station';
 import { crossCheck, fields, list } from '../schema/fields.ts';
 import { candidatesSchema } from './candidates.ts';
-import { pumpDepthSchema } from './check.ts';
+import { pumpDepthSchema, requireSun } from './check.ts';
 import { demandSchema, placeFields } from './place.ts';
 
 const MOST_OPTIONS = 500;
@@ -11,7 +11,9 @@ const design = fields({
   ...placeFields,
   demand: demandSchema,
   pumpDepth: pumpDepthSchema.optional(),
-  supplies: list(z.enum(SUPPLIES), 20, 1).optional().describe('Default: all.'),
+  supplies: list(z.enum(SUPPLIES), 20, 1)
+    .optional()
+    .describe('Default: all, with solar and hybrid only where site.solar is given.'),
   starter: z.enum(STARTERS).optional().describe('For submersibles. Default: direct-on-line.'),
   limit: z
     .int()
@@ -23,7 +25,7 @@ const design = fields({
 });
 
 export const designRequestSchema = crossCheck(
-  design,
+  crossCheck(design, ['supplies'], ({ supplies = [], site }, report) => requireSun(supplies, site, report)),
   ['pumpDepth', 'borehole'],
   ({ pumpDepth = 0, borehole }, report) => {
     if (pumpDepth > (borehole.depth ?? Infinity))

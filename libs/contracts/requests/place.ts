@@ -9,6 +9,7 @@ import { plain, quantity } from '../schema/quantity.ts';
 import { RANGES } from '../schema/ranges.ts';
 import { conditionsFields } from './conditions.ts';
 import { overridesOf } from './overrides.ts';
+import { patternSchema, storageSchema } from './storage.ts';
 
 function metres(length: Metres): string {
   return showFigure(figure(length, 'length'), 'metric', 5);
@@ -123,6 +124,7 @@ const demand = fields({
   inpatients: plain(RANGES.count, 'At clinics.').optional(),
   largeAnimals: plain(RANGES.count, 'Cattle, camels and donkeys.').optional(),
   smallAnimals: plain(RANGES.count, 'Goats, sheep and pigs.').optional(),
+  pattern: patternSchema.optional(),
   ...overridesOf(DEMAND_DEFAULTS),
 });
 
@@ -131,7 +133,11 @@ function demandSchemaOf(mayBeOpen: boolean): typeof demand {
     requireOneOf(DEMAND_FORMS, given, report, mayBeOpen);
     if (given.population !== undefined) return;
     for (const [name, value] of Object.entries(given)) {
-      if (value === undefined || !(name in demand.shape) || [...DEMAND_FORMS, 'pumpingHours'].includes(name))
+      if (
+        value === undefined ||
+        !(name in demand.shape) ||
+        [...DEMAND_FORMS, 'pumpingHours', 'pattern'].includes(name)
+      )
         continue;
       report(
         [name],
@@ -149,5 +155,6 @@ export const placeFields = {
   name: text(200).optional(),
   borehole: boreholeSchema,
   delivery: deliverySchema,
+  storage: storageSchema.optional(),
   ...conditionsFields,
 };

@@ -27,7 +27,8 @@ function limitSchema(code: string, name: string, { as, meaning, side }: LimitDef
     as === 'share' || as === 'ratio'
       ? plain([lowest, as === 'share' ? 1 : 1000], meaning, asRatio)
       : quantity(as as Measure, [lowest, 1000], meaning);
-  const value = valueFrom(side === 'max' && name.startsWith('fail') ? 1e-3 : 0);
+  const mayBeZero = side === 'min' || name.startsWith('warn') || code === 'solar-shortfall';
+  const value = valueFrom(mayBeZero ? 0 : 1e-3);
   const others = new Map<string, z.ZodType>();
   if (TWO_SIDED.includes(code)) others.set('{ min, max }', bandOf(valueFrom(0), value));
   if (name.startsWith('warn')) others.set('false', off);

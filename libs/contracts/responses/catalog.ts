@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Table } from '#equipment';
-import { type Measure, type RadiansPerSecond, toQuantity } from '#units';
+import { type Measure, type RadiansPerSecond, toQuantity, type Volts } from '#units';
 import { componentSchema } from '../components/kinds.ts';
 import { shown } from '../schema/present.ts';
 import { valueAndUnit } from '../schema/quantity.ts';
@@ -13,6 +13,7 @@ export const catalogPageSchema = z
 
 export interface ComponentCurve {
   readonly speed?: RadiansPerSecond;
+  readonly voltage?: Volts;
   readonly measures: Readonly<Record<string, Measure>>;
   readonly table: Table<string>;
 }
@@ -20,11 +21,13 @@ export interface ComponentCurve {
 const curveSchema = shown(
   z.strictObject({
     speed: valueAndUnit.optional(),
+    voltage: valueAndUnit.optional(),
     units: z.record(z.string(), z.string()),
     points: z.array(z.record(z.string(), z.number())),
   }),
-  ({ speed, measures, table }: ComponentCurve, how) => ({
+  ({ speed, voltage, measures, table }: ComponentCurve, how) => ({
     ...(speed !== undefined && { speed: toQuantity(speed, 'speed', how.units, how.digits) }),
+    ...(voltage !== undefined && { voltage: toQuantity(voltage, 'voltage', how.units, how.digits) }),
     ...writeTable(table, measures, how),
   }),
 );

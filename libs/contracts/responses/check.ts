@@ -10,6 +10,7 @@ import {
   ratio,
   sentence,
 } from './parts.ts';
+import { solarSchema, storageResultSchema } from './solar.ts';
 
 const head = measured('head');
 const power = measured('power');
@@ -54,7 +55,10 @@ const operatingPointSchema = z
       beltLoss: power.optional(),
     }),
   })
-  .meta({ id: 'OperatingPoint', description: "The dry season's." });
+  .meta({
+    id: 'OperatingPoint',
+    description: "The dry season's, and for solar that of the year's best hour.",
+  });
 
 const billLineSchema = z
   .strictObject({
@@ -78,6 +82,9 @@ const costsSchema = z
     lifeCycleCost: money,
     costPerCubicMetre: ratio.nullable().describe('Null where no water is delivered.'),
     yearlyCo2: measured('mass'),
+    householdTariff: ratio
+      .optional()
+      .describe('A month, to cover running and renewal. Absent without a demand.'),
     yearlyParts: z.strictObject({ energy: money, maintenance: money, operator: money }),
     lifeCycleParts: z.strictObject({
       capital: money,
@@ -103,12 +110,16 @@ export const checkResponseSchema = z
     }),
     safeYield: measured('flow').optional().describe('As given, or as taken from the tests.'),
     operatingPoint: operatingPointSchema.nullable(),
-    daily: z.strictObject({
-      volume: measured('dailyVolume'),
-      hours: measured('dailyTime'),
-      energy: measured('energy'),
-      fuel: measured('dailyLitres'),
-    }),
+    daily: z
+      .strictObject({
+        volume: measured('dailyVolume'),
+        hours: measured('dailyTime'),
+        energy: measured('energy'),
+        fuel: measured('dailyLitres'),
+      })
+      .describe("For solar, the year's mean day, with the volume that is delivered."),
+    solar: solarSchema.optional(),
+    storage: storageResultSchema.optional(),
     findings: findingsSchema,
     billOfQuantities: z.array(billLineSchema),
     economics: costsSchema,

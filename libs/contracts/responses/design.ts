@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { SUPPLIES } from '#station';
 import { checkRequestSchema } from '../requests/check.ts';
 import { checkResponseSchema } from './check.ts';
+import { comparisonSchema } from './comparison.ts';
 import { assumptionsSchema, findingFields, findingsSchema, measured, sentence } from './parts.ts';
 
 const supply = z.enum(SUPPLIES);
@@ -12,6 +13,7 @@ export const designSummarySchema = z.strictObject({
   designFlow: measured('flow'),
   dailyVolume: measured('dailyVolume'),
   findings: findingsSchema.describe('About the request as a whole, such as why a supply has no option.'),
+  comparison: comparisonSchema.optional().describe('Where two supplies or more have an option.'),
   rejected: z.array(
     z
       .strictObject({

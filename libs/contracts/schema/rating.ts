@@ -35,7 +35,7 @@ export function pathOfRow(rating: object, row: number): (string | number)[] {
   return index === undefined ? [] : ['points', index];
 }
 
-function unitOf(measure: Measure): z.ZodType<Unit, string> {
+export function unitOf(measure: Measure): z.ZodType<Unit, string> {
   return z
     .string()
     .max(40)

@@ -17,6 +17,10 @@ export const COLOURS = {
   red: '#b3261e',
   ground: '#8a7355',
   grey: '#8796a0',
+  green: '#2e8b57',
+  sun: '#c98a00',
+  pale: '#b9d9e6',
+  paleRed: '#f3c4c0',
 } as const;
 
 export const TEXT_SIZE = 11.5;

@@ -20,8 +20,8 @@ export function componentCharts({ curves, coverage }: CurvesResponse): Chart[] {
   return others.map((column) => {
     // A progressive-cavity pump's power follows its head, since its flow hardly moves.
     const x = coverage && column === 'power' ? 'head' : first;
-    const lines = curves.map(({ speed, points }, index): Series => ({
-      name: speed ? `At ${show(speed)}` : inWords(column),
+    const lines = curves.map(({ speed, voltage, points }, index): Series => ({
+      name: [speed ?? voltage ?? []].flat().map((setting) => `At ${show(setting)}`)[0] ?? inWords(column),
       points: pointsOf(
         points,
         (row) => row[x],

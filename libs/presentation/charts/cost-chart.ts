@@ -1,34 +1,87 @@
-import type { CheckResponse } from '#contracts';
+import type { CheckResponse, DesignResponse } from '#contracts';
 import type { Supply } from '#station';
 import { SUPPLY_LABELS } from '../labels.ts';
 import { bestOfEachSupply, type Option } from '../summaries.ts';
 import { type Chart, COLOURS } from './chart.ts';
-import { axisLabel, lineChart, pointsOf } from './line-chart.ts';
+import { axisLabel, lineChart, pointsOf, type Series } from './line-chart.ts';
 
 const SUPPLY_COLOURS: Readonly<Record<Supply, string>> = {
   grid: COLOURS.water,
   engine: COLOURS.amber,
   generator: COLOURS.violet,
+  solar: COLOURS.green,
+  hybrid: COLOURS.ink,
 };
+
+function spendingOf({ supply, economics }: CheckResponse): Series {
+  return {
+    name: SUPPLY_LABELS[supply],
+    points: pointsOf(
+      economics.cumulativeCost,
+      ({ year }) => year,
+      ({ cost }) => cost,
+    ),
+    colour: SUPPLY_COLOURS[supply],
+  };
+}
+
+function spendingChart(currency: string, ending: string, series: readonly Series[]): Chart {
+  const caption = `Capital, running and replacements at present value, before any life left is credited${ending}.`;
+  return lineChart('Cost over the years', caption, {
+    xLabel: 'Years',
+    yLabel: axisLabel('Spent so far', currency),
+    series,
+  });
+}
 
 /** A station beside the best of each other supply. */
 export function costChart(result: CheckResponse, options: readonly Option[] = []): Chart {
-  const others = bestOfEachSupply(options)
-    .filter(({ supply }) => supply !== result.supply)
-    .map((option) => option.result);
-  const caption = `Capital, running and replacements at present value, before any life left is credited${others.length > 0 ? ', beside the best of each other supply' : ''}.`;
-  return lineChart('Cost over the years', caption, {
-    xLabel: 'Years',
-    yLabel: axisLabel('Spent so far', result.economics.currency),
-    series: [result, ...others].map(({ supply, economics }, index) => ({
-      name: index === 0 ? `This station (${SUPPLY_LABELS[supply].toLowerCase()})` : SUPPLY_LABELS[supply],
-      points: pointsOf(
-        economics.cumulativeCost,
-        ({ year }) => year,
-        ({ cost }) => cost,
-      ),
-      colour: SUPPLY_COLOURS[supply],
-      mark: index === 0 ? 'line' : 'dashed',
-    })),
-  });
+  const others = bestOfEachSupply(options).filter(({ supply }) => supply !== result.supply);
+  return spendingChart(
+    result.economics.currency,
+    others.length > 0 ? ', beside the best of each other supply' : '',
+    [
+      { ...spendingOf(result), name: `This station (${SUPPLY_LABELS[result.supply].toLowerCase()})` },
+      ...others.map((option): Series => ({ ...spendingOf(option.result), mark: 'dashed' })),
+    ],
+  );
+}
+
+/** There is none where no option burns diesel. */
+export function dieselPriceCharts({ comparison }: DesignResponse): Chart[] {
+  const scenarios = comparison?.sensitivity.dieselPrice ?? [];
+  if (!comparison || scenarios.length < 2) return [];
+  const { supplies, currency } = comparison;
+  return [
+    lineChart(
+      'Cost against the price of diesel',
+      'For the best of each supply. Where two lines cross, their ranking flips.',
+      {
+        xLabel: axisLabel('A litre of diesel', currency),
+        yLabel: axisLabel('Life-cycle cost', currency),
+        fitsX: true,
+        series: supplies.map(({ supply }, index) => ({
+          name: SUPPLY_LABELS[supply],
+          points: pointsOf(
+            scenarios,
+            ({ value }) => value,
+            ({ outcomes }) => outcomes[index].lifeCycleCost,
+          ),
+          colour: SUPPLY_COLOURS[supply],
+        })),
+      },
+    ),
+  ];
+}
+
+export function comparisonCharts(design: DesignResponse): Chart[] {
+  const bests = bestOfEachSupply(design.options).map(({ result }) => result);
+  return [
+    spendingChart(
+      bests[0].economics.currency,
+      '. Payback is where a line crosses diesel’s',
+      bests.map(spendingOf),
+    ),
+    ...dieselPriceCharts(design),
+  ];
 }

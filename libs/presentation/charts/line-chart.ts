@@ -1,5 +1,5 @@
 import { nice, ticks } from 'd3-array';
-import { showNumber } from '#units';
+import { showNumber, showUnit } from '#units';
 import { grouped } from '../format.ts';
 import { type Chart, COLOURS, shape, svg, text, textWidth } from './chart.ts';
 
@@ -9,8 +9,8 @@ export interface Series {
   readonly name: string;
   readonly points: readonly Point[];
   readonly colour: string;
-  /** An `area` is the polygon of its points, and a `dot` its only point. */
-  readonly mark?: 'line' | 'dashed' | 'area' | 'dot';
+  /** An `area` is the polygon of its points, `blocks` one of each four, and a `dot` its only point. */
+  readonly mark?: 'line' | 'dashed' | 'area' | 'blocks' | 'dot';
 }
 
 export interface LineChart {
@@ -20,6 +20,11 @@ export interface LineChart {
   /** Lines are cut off above this. */
   readonly ceiling?: number;
   readonly fitsX?: boolean;
+  /** From zero to `end`, with words in place of numbers. */
+  readonly xAxis?: {
+    readonly end: number;
+    readonly labels: readonly (readonly [x: number, label: string])[];
+  };
 }
 
 const PLOT_HEIGHT = 190;
@@ -58,7 +63,11 @@ function markOf({ colour, mark = 'line' }: Series, points: readonly Point[]): st
       stroke: '#ffffff',
       'stroke-width': 1.5,
     });
-  const path = `M${points.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`).join('L')}`;
+  const startsShape = (index: number): boolean => index === 0 || (mark === 'blocks' && index % 4 === 0);
+  const path = points
+    .map(([x, y], index) => `${startsShape(index) ? 'M' : 'L'}${x.toFixed(1)} ${y.toFixed(1)}`)
+    .join('');
+  if (mark === 'blocks') return shape('path', { d: path, fill: colour });
   if (mark === 'area') return shape('path', { d: `${path}Z`, fill: colour, 'fill-opacity': 0.16 });
   const dashes = mark === 'dashed' ? '5 4' : undefined;
   return shape('path', {
@@ -93,7 +102,7 @@ function legendOf(
     const drawn = [
       markOf(
         entry,
-        samples[entry.mark ?? ''] ?? [
+        samples[entry.mark === 'blocks' ? 'area' : (entry.mark ?? '')] ?? [
           [left, middle],
           [right, middle],
         ],
@@ -107,14 +116,16 @@ function legendOf(
 }
 
 function drawLines(
-  { xLabel, yLabel, series: given, ceiling = Infinity, fitsX }: LineChart,
+  { xLabel, yLabel, series: given, ceiling = Infinity, fitsX, xAxis: worded }: LineChart,
   width: number,
 ): string {
   const series = given
     .map((entry) => ({ ...entry, points: under(entry.points, ceiling) }))
     .filter(({ points }) => points.length > 0);
   const all = series.flatMap(({ points }) => points);
-  const xAxis = axisOf([...(fitsX ? [] : [0]), ...all.map(([x]) => x)], width < 420 ? 4 : 6);
+  const xAxis = worded
+    ? { low: 0, high: worded.end, ticks: [] }
+    : axisOf([...(fitsX ? [] : [0]), ...all.map(([x]) => x)], width < 420 ? 4 : 6);
   const yAxis = axisOf([0, ...all.map(([, y]) => y)], 5);
   const tickText = (value: number): string =>
     Math.abs(value) >= 10_000 ? grouped(showNumber(value)) : showNumber(value, 4);
@@ -122,6 +133,10 @@ function drawLines(
   const [right, bottom] = [width - 16, TOP + PLOT_HEIGHT];
   const toX = (x: number): number => left + ((right - left) * (x - xAxis.low)) / (xAxis.high - xAxis.low);
   const toY = (y: number): number => bottom - (PLOT_HEIGHT * (y - yAxis.low)) / (yAxis.high - yAxis.low);
+  const labels = worded?.labels ?? xAxis.ticks.map((tick) => [tick, tickText(tick)] as const);
+  // Where words would run together, every other one is left out.
+  const isCrowded =
+    !!worded && labels.length > 1 && toX(labels[1][0]) - toX(labels[0][0]) < textWidth(labels[0][1]) + 4;
   const legend = legendOf(series, width, bottom + 54);
   return svg(width, legend.bottom, [
     text(yLabel, 0, 12),
@@ -133,9 +148,9 @@ function drawLines(
       }),
       text(tickText(tick), left - 6, toY(tick) + 4, 'end'),
     ]),
-    ...xAxis.ticks.flatMap((tick) => [
+    ...labels.flatMap(([tick, label], index) => [
       shape('path', { d: `M${toX(tick)} ${bottom}v4`, stroke: COLOURS.grey, fill: 'none' }),
-      text(tickText(tick), toX(tick), bottom + 17, 'middle'),
+      isCrowded && index % 2 === 1 ? '' : text(label, toX(tick), bottom + 17, 'middle'),
     ]),
     text(xLabel, (left + right) / 2, bottom + 33, 'middle'),
     ...series.map((entry) =>
@@ -149,7 +164,7 @@ function drawLines(
 }
 
 export function axisLabel(name: string, unit: string): string {
-  return `${name}, ${unit.replace('m3', 'm³')}`;
+  return `${name}, ${showUnit(unit)}`;
 }
 
 export function lineChart(title: string, caption: string, chart: LineChart): Chart {

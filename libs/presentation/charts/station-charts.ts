@@ -14,10 +14,10 @@ function dot(x?: Quantity, y?: Quantity): Series {
   };
 }
 
-function pumpChart({ curves: { pump, system }, operatingPoint: point }: CheckResponse): Chart {
+function pumpChart({ curves: { pump, system }, operatingPoint: point, solar }: CheckResponse): Chart {
   const caption = point
-    ? `In the dry season they meet at ${show(point.flow)} and ${show(point.head)}.`
-    : 'They do not meet inside the ratings.';
+    ? `In the dry season${solar ? ', at the highest speed that the pump reaches,' : ''} they meet at ${show(point.flow)} and ${show(point.head)}.`
+    : `They do not meet inside the ratings${solar ? ' on the power that the array gives' : ''}.`;
   return lineChart('Pump and system curves', caption, {
     xLabel: axisLabel('Flow', system.units.flow),
     yLabel: axisLabel('Head', system.units.head),

@@ -52,6 +52,17 @@ export const ECONOMICS_DEFAULTS = {
   engineHousePrice: price('Price of a plinth, shelter and fuel store', 1200),
   gridConnectionPrice: price('Price of connecting to a grid that is at the site', 1500),
 
+  modulePricePerKilowatt: price("Price of a kW of modules, where only the array's power is given", 500),
+  mountingPricePerKilowatt: price('Price of frames, wiring and earthing for a kW of modules', 350),
+  solarWorksPrice: price("Price of a solar station's fence and float switch", 800),
+  dcControllerPrice: price("Price of a DC pump's controller, before its size", 400),
+  dcControllerPricePerKilowatt: price('Added for each kW of the DC motor', 200),
+  changeoverPrice: price("Price of a hybrid's changeover switch", 200),
+  tankBasePrice: price("Price of a tank's base and pipework, before its size", 150),
+  tankBasePricePerCubicMetre: price('Added for each m³ of storage; raise it for a tower', 30),
+
+  householdSize: byDefault('People in a household', 5, 'number', [1, 100]),
+
   engineLife: byDefault('Running time that an engine or generator lasts', 12000 * HOUR, 'hours', [
     100 * HOUR,
     1e6 * HOUR,
@@ -60,5 +71,8 @@ export const ECONOMICS_DEFAULTS = {
   downholeLife: life('a riser, column or drop cable lasts', 15),
   surfaceLife: life('headworks, panels, valves and driveheads last', 15),
   beltDriveLife: life('belts and pulleys last', 5),
+  arrayLife: life('solar modules and their frames last', 25),
+  inverterLife: life('a solar inverter or controller lasts', 10),
+  tankLife: life('a tank lasts', 20),
   mainLife: life('the main and other works last', 30),
 };

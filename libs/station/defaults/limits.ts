@@ -124,6 +124,16 @@ export const RULE_LIMITS = {
     { warn: { min: 0.4 } },
     USUAL_PRACTICE,
   ),
+  'solar-shortfall': graded("Share of the worst month's demand that is not met", 'share', 'max', {
+    fail: { max: 0.05 },
+  }),
+  'tank-size': graded(
+    "The tank's volume over what a day needs",
+    'ratio',
+    'min',
+    { warn: { min: 1 } },
+    BY_DEFINITION,
+  ),
 } satisfies Record<string, Record<string, LimitDefinition>>;
 
 /** Warnings that have no limit. A request can only turn them off. */
@@ -132,8 +142,10 @@ export const PLAIN_WARNINGS = [
   'drawdown-unknown',
   'unverified-data',
   'implausible-input',
+  'flow-limited',
 ] as const;
 
 export type LimitedRule = keyof typeof RULE_LIMITS;
 export type PlainWarning = (typeof PLAIN_WARNINGS)[number];
-export type RuleCode = 'no-operating-point' | LimitedRule | PlainWarning;
+export type RuleCode =
+  'no-operating-point' | 'array-voltage' | 'inverter-rating' | LimitedRule | PlainWarning;

@@ -1,5 +1,6 @@
 import { celsius, type Metres, MILLIMETRE } from '#units';
 import { byDefault, type Default } from './default.ts';
+import { SOLAR_PARAMETER_DEFAULTS } from './solar.ts';
 
 const DERATING = 'An agricultural-engineering rule of thumb for naturally aspirated engines, not ISO 3046.';
 
@@ -90,6 +91,8 @@ export const PARAMETER_DEFAULTS = {
     [0, 0.2],
     DERATING,
   ),
+
+  ...SOLAR_PARAMETER_DEFAULTS,
 };
 
 export const STOCK_PULLEYS: readonly Metres[] = [

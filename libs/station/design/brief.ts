@@ -1,15 +1,14 @@
 import { type BillLine, ownershipCost } from '#economics';
-import type { Engine, PcCombination, Pipe, Submersible } from '#equipment';
+import type { DcPump, Engine, PcCombination, Pipe, Submersible } from '#equipment';
 import { circleArea, flowThrough, inletHeadFor } from '#hydraulics';
 import { findRoot, sumOf } from '#numerics';
-import { type CubicMetres, type CubicMetresPerSecond, DAY, type Metres } from '#units';
+import { type CubicMetres, type CubicMetresPerSecond, type Metres } from '#units';
 import { mainLines, reliefValveLine } from '../bill-lines.ts';
 import { flowDownTo, type Season } from '../borehole.ts';
 import { type Main, pressuresIn } from '../pipework.ts';
 import type { Place } from '../place.ts';
 import type { DemandRequest, PlaceRequest, Spares, Starter, Supply } from '../request.ts';
 import { surgeBandOf } from '../rules/pipe-rules.ts';
-import { trialCounter } from './work-limit.ts';
 
 export interface DesignRequest extends PlaceRequest {
   readonly demand: DemandRequest;
@@ -22,6 +21,7 @@ export interface DesignRequest extends PlaceRequest {
 export interface Candidates extends Spares {
   readonly pipes: readonly Pipe[];
   readonly submersibles: readonly Submersible[];
+  readonly dcPumps: readonly DcPump[];
   readonly combinations: readonly PcCombination[];
   readonly engines: readonly Engine[];
 }
@@ -39,6 +39,7 @@ export interface FlowCap {
 /** A main that can carry the least flow. */
 export interface MainChoice {
   readonly main: Main;
+  /** With whatever else costs the same for every pump. */
   readonly cost: number;
   readonly headAtLeastFlow: Metres;
   /** In the dry season. */
@@ -48,7 +49,7 @@ export interface MainChoice {
   readonly easierMain: number;
 }
 
-/** What is known of a design before any pump is looked at. */
+/** What is known of a design before any pump is looked at, for the supplies that share a length of day. */
 export interface Brief {
   readonly request: DesignRequest;
   readonly place: Place;
@@ -60,6 +61,8 @@ export interface Brief {
   readonly mains: readonly MainChoice[];
   /** No main asks for less head at the wellhead. */
   readonly leastWellheadHead: Metres;
+  /** Nor less than this at any flow. */
+  readonly leastStaticHead: Metres;
   readonly reliefValveCost: number;
   readonly count: (trials?: number) => void;
 }
@@ -105,6 +108,7 @@ function pricedMain(
   pipe: Pipe,
   leastFlow: number,
   mostDryFlow: number,
+  commonCost: number,
   place: Place,
 ): PricedMain | undefined {
   const mostWetFlow = mostFlowThrough(pipe, place);
@@ -125,7 +129,7 @@ function pricedMain(
   });
   return {
     main,
-    cost: costOf(mainLines(pipe, place.delivery.length, place), place),
+    cost: commonCost + costOf(mainLines(pipe, place.delivery.length, place), place),
     headAtLeastFlow: inletHeadFor(main, leastFlow),
     mostFlow,
     caps: [cap('wet', mostWetFlow), ...(mostFlow < mostWetFlow ? [cap('dry', mostFlow)] : [])],
@@ -145,14 +149,17 @@ function easierMainThan(position: number, mains: readonly PricedMain[]): number 
   return easier;
 }
 
-export function briefOf(request: DesignRequest, place: Place, candidates: Candidates): Brief {
-  const { dailyVolume = 0, pumpingTime } = place.demand;
-  const longestRun = Math.min(DAY, pumpingTime * place.limits['demand-not-met'].fail.max);
-  const leastFlow = dailyVolume / longestRun / SLACK;
+/** `leastFlow` is what a pump must reach to pass, and `commonCost` what every station pays alike. */
+export function briefOf(
+  { request, place, candidates, count }: Pick<Brief, 'request' | 'place' | 'candidates' | 'count'>,
+  leastFlow: CubicMetresPerSecond,
+  commonCost: number,
+): Brief {
+  const { dailyVolume = 0 } = place.demand;
   const mostDryFlow = mostFlowForSubmergence(place, request.pumpDepth);
   const mains = candidates.pipes
     .filter(({ uses }) => uses.includes('main'))
-    .flatMap((pipe) => pricedMain(pipe, leastFlow, mostDryFlow, place) ?? [])
+    .flatMap((pipe) => pricedMain(pipe, leastFlow, mostDryFlow, commonCost, place) ?? [])
     .sort((first, second) => first.cost - second.cost)
     .map((main, position, all) => Object.assign(main, { easierMain: easierMainThan(position, all) }));
   return {
@@ -164,7 +171,8 @@ export function briefOf(request: DesignRequest, place: Place, candidates: Candid
     mostFlow: Math.max(0, ...mains.map(({ mostFlow }) => mostFlow)),
     mains,
     leastWellheadHead: Math.min(...mains.map(({ headAtLeastFlow }) => headAtLeastFlow)),
+    leastStaticHead: mains.length > 0 ? inletHeadFor(mains[0].main, 0) : 0,
     reliefValveCost: costOf([reliefValveLine({ distance: 0, setting: 0 }, place)], place),
-    count: trialCounter(place.delivery.points.length),
+    count,
   };
 }

@@ -18,9 +18,10 @@ import { STOCK_PULLEYS } from '../defaults/parameters.ts';
 import { hangColumn } from '../downhole.ts';
 import type { PcSet } from '../request.ts';
 import { canInstall } from '../rules/borehole-rules.ts';
-import { isOutside } from '../rules/finding.ts';
+import { type Finding, isOutside } from '../rules/finding.ts';
 
 import { systemCurve } from '../system-curve.ts';
+import { bestOfBranches, type Branch, failuresOf } from './branches.ts';
 import { type Brief, costOf, mostFlowThrough, type MainChoice, SLACK } from './brief.ts';
 import {
   type Drive,
@@ -34,7 +35,7 @@ import {
 } from './engine-speed.ts';
 import { type FittingPump, floorAboveStep, floorOf, lightestDuty } from './engine-floor.ts';
 import { depthForFlow } from './pump-depth.ts';
-import type { Branch, Contender } from './search.ts';
+import type { Contender } from './search.ts';
 import { sensibleMainsOf } from './sensible-pipes.ts';
 
 /** Covers the slack in the least flow many times over. */
@@ -244,9 +245,10 @@ export function engineContender(combination: PcCombination, brief: Brief): Conte
   const contender = {
     pump: combination,
     supply: 'engine',
-    hopefuls: (): PcSet[] => hopefulsOf(pump, brief),
+    brief,
+    attempts: (): Finding[][] => failuresOf(hopefulsOf(pump, brief), brief),
   } as const;
-  if (!prospect) return { ...contender, floor: Infinity, branches: () => [] };
+  if (!prospect) return { ...contender, floor: Infinity, best: () => 'fails' };
   const drives: Drive[] = [];
   let floor = Infinity;
   for (const pulleys of drivesOf(brief)) {
@@ -257,5 +259,14 @@ export function engineContender(combination: PcCombination, brief: Brief): Conte
       floor = Math.min(floor, rough);
     }
   }
-  return { ...contender, floor, branches: () => drives.map((drive) => branchOf(prospect, drive, brief)) };
+  return {
+    ...contender,
+    floor,
+    best: (cutoff) =>
+      bestOfBranches(
+        drives.map((drive) => branchOf(prospect, drive, brief)),
+        cutoff,
+        brief,
+      ),
+  };
 }

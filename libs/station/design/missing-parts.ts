@@ -1,19 +1,22 @@
 import { say } from '#units';
-import type { Supply } from '../request.ts';
+import { needsSun, type Supply } from '../request.ts';
 import type { Candidates } from './brief.ts';
 import type { Rejection } from './rejections.ts';
 
 export function partsMissingFor(supply: Supply, candidates: Candidates): string[] {
   const pipesFor = (use: 'main' | 'riser'): unknown[] =>
     candidates.pipes.filter(({ uses }) => uses.includes(use));
+  const hasDcPumps = supply === 'solar' && candidates.dcPumps.length > 0;
   const parts =
     supply === 'engine'
       ? { combination: candidates.combinations, engine: candidates.engines }
       : {
-          submersible: candidates.submersibles,
+          ...(!hasDcPumps && { submersible: candidates.submersibles }),
           riser: pipesFor('riser'),
           cable: candidates.cables,
-          ...(supply === 'generator' && { generator: candidates.generators }),
+          ...((supply === 'generator' || supply === 'hybrid') && { generator: candidates.generators }),
+          ...(needsSun(supply) && { module: candidates.modules }),
+          ...(needsSun(supply) && !hasDcPumps && { inverter: candidates.inverters }),
         };
   return Object.entries({ ...parts, main: pipesFor('main') }).flatMap(([part, offered]) =>
     offered.length === 0 ? part : [],
@@ -25,7 +28,9 @@ export function missingPartRejections(supplies: readonly Supply[], candidates: C
   if (lacking.length === 0) return [];
   const parts = [...new Set(lacking.flatMap((supply) => partsMissingFor(supply, candidates)))];
   const pumps = lacking.flatMap((supply): readonly object[] =>
-    supply === 'engine' ? candidates.combinations : candidates.submersibles,
+    supply === 'engine'
+      ? candidates.combinations
+      : [...candidates.submersibles, ...(supply === 'solar' ? candidates.dcPumps : [])],
   );
   return [
     {

@@ -1,11 +1,10 @@
 import { nameOf } from '#equipment';
 import { leastBy } from '#numerics';
 import { DAY, figure, type Phrase, say } from '#units';
-import { solve } from '../assess.ts';
-import type { Supply } from '../request.ts';
-import { type Finding, isFailure } from '../rules/finding.ts';
-import { judge } from '../rules/judge.ts';
-import { allowedYield, type Brief, SLACK } from './brief.ts';
+
+import { needsSun, type Supply } from '../request.ts';
+import type { Finding } from '../rules/finding.ts';
+import { allowedYield, type Brief, type Candidates, SLACK } from './brief.ts';
 import { missingPartRejections } from './missing-parts.ts';
 import type { Contender } from './search.ts';
 
@@ -49,6 +48,7 @@ const WHAT_TO_CHANGE: Partial<Record<Finding['code'], Phrase>> = {
 const WEIGHTS: Partial<Record<Finding['code'], number>> = {
   'no-operating-point': 4,
   'demand-not-met': 2,
+  'solar-shortfall': 2,
   'yield-exceeded': 2,
 };
 
@@ -60,24 +60,21 @@ function distanceOf({ code, value, limit }: Finding): number {
   return (WEIGHTS[code] ?? 1) + share;
 }
 
-function missOf(contender: Contender, brief: Brief): Miss | undefined {
-  const misses = contender.hopefuls().flatMap((equipment) => {
-    const failures = judge(solve(equipment, brief.place, brief.candidates)).filter(isFailure);
+function missOf(contender: Contender): Miss | undefined {
+  const misses = contender.attempts().flatMap((failures) => {
     if (failures.length === 0) return [];
     return { contender, finding: failures[0], distance: distanceOf(failures[0]) + failures.length / 4 };
   });
   return leastBy(misses, ({ distance }) => distance);
 }
 
-export function missesOf(fallen: readonly Contender[], brief: Brief): Miss[] {
+export function missesOf(fallen: readonly Contender[]): Miss[] {
   const onGrid = new Map(
-    fallen
-      .filter(({ supply }) => supply === 'grid')
-      .map((contender) => [contender.pump, missOf(contender, brief)]),
+    fallen.filter(({ supply }) => supply === 'grid').map((contender) => [contender.pump, missOf(contender)]),
   );
   return fallen.flatMap((contender) => {
     // What fails a pump on the grid fails it on a generator too.
-    const miss = onGrid.get(contender.pump) ?? missOf(contender, brief);
+    const miss = (needsSun(contender.supply) ? undefined : onGrid.get(contender.pump)) ?? missOf(contender);
     return miss ? { ...miss, contender } : [];
   });
 }
@@ -101,13 +98,15 @@ export function yieldShortfall({ place, leastFlow, dailyVolume }: Brief): Findin
   };
 }
 
-function whatToChange({ code, remedy }: Finding, brief: Brief): Phrase {
+function whatToChange({ finding: { code, remedy }, contender: { supply, brief } }: Miss): Phrase {
+  // The usual advice is to pump for longer, which the sun does not allow.
+  if (needsSun(supply) && code !== 'no-operating-point') return remedy;
   const isAboutFlow = code === 'yield-exceeded' || code === 'demand-not-met';
   return (isAboutFlow ? yieldShortfall(brief)?.remedy : undefined) ?? WHAT_TO_CHANGE[code] ?? remedy;
 }
 
 /** One entry a rule, the nearest miss first. */
-export function rejectionsOf(misses: readonly Miss[], brief: Brief): Rejection[] {
+export function rejectionsOf(misses: readonly Miss[]): Rejection[] {
   const nearestFirst = misses.toSorted((first, second) => first.distance - second.distance);
   return [...new Set(nearestFirst.map(({ finding }) => finding.code))].map((code) => {
     const fallen = nearestFirst.filter(({ finding }) => finding.code === code);
@@ -123,7 +122,7 @@ export function rejectionsOf(misses: readonly Miss[], brief: Brief): Rejection[]
       count,
       supplies: [...new Set(fallen.map(({ contender }) => contender.supply))].sort(),
       message: say`${String(count)} ${count === 1 ? 'pump fails' : 'pumps fail'} this rule. The nearest is ${nameOf(pump)}. ${finding.message}`,
-      remedy: whatToChange(finding, brief),
+      remedy: whatToChange(fallen[0]),
       nearestMiss: { ...finding, key: pump.key, name: nameOf(pump), supply },
     };
   });
@@ -134,17 +133,17 @@ export function noDesignFinding(
   supply: Supply,
   misses: readonly Miss[],
   severity: Finding['severity'],
-  brief: Brief,
+  candidates: Candidates,
 ): Finding {
   const nearest = leastBy(
     misses.filter(({ contender }) => contender.supply === supply),
     ({ distance }) => distance,
   );
-  const [missing] = missingPartRejections([supply], brief.candidates);
+  const [missing] = missingPartRejections([supply], candidates);
   const { message, remedy } = nearest
     ? {
         message: say`The nearest is ${nameOf(nearest.contender.pump)}. ${nearest.finding.message}`,
-        remedy: whatToChange(nearest.finding, brief),
+        remedy: whatToChange(nearest),
       }
     : (missing ?? {
         message: say`No pump suits these pipes and drives.`,

@@ -1,34 +1,26 @@
-import { crossSubmersible, isCoiled, type Pipe, type Submersible, type SystemCurve } from '#equipment';
+import { crossSubmersible, type Pipe, type Submersible, type SystemCurve } from '#equipment';
 import { inletHeadFor } from '#hydraulics';
 import { interpolate, last, memoize, memoizeBriefly, segmentOf } from '#numerics';
-import type { CubicMetresPerSecond, Metres, Watts } from '#units';
+import type { CubicMetresPerSecond, Metres } from '#units';
 import { pipeLine, sleeveLine, submersibleLines, supplyWorksLine } from '../bill-lines.ts';
 import { dynamicLevel, type Season } from '../borehole.ts';
 import { needsSleeve, sleeveFits } from '../cooling.ts';
 import type { Riser } from '../downhole.ts';
 import type { Main } from '../pipework.ts';
 import type { SubmersibleSet } from '../request.ts';
-import { canInstall } from '../rules/borehole-rules.ts';
 
 import { shutoffBreach } from '../rules/pipe-rules.ts';
 import { shutoffHeadOf } from '../solve-submersible.ts';
 import { systemCurve } from '../system-curve.ts';
+import { bestOfBranches, type Branch, failuresOf } from './branches.ts';
 import { type Brief, costOf, mostFlowThrough, type MainChoice, SLACK } from './brief.ts';
 import { depthForFlow, settleDepth } from './pump-depth.ts';
-import type { Branch, Contender } from './search.ts';
-import { sensibleMainsOf, sensiblePipe } from './sensible-pipes.ts';
+import { fittingRisersOf, type RiserChoice, sensibleRiser } from './risers.ts';
+import type { Contender } from './search.ts';
+import { sensibleMainsOf } from './sensible-pipes.ts';
 import { cableFloor, generatorFloor, gridFloor, leastUse } from './supply-floor.ts';
 
 type ElectricSupply = SubmersibleSet['supply']['type'];
-
-/** A riser at the least flow, and so at its shallowest. */
-interface RiserChoice {
-  readonly riser: Riser;
-  readonly step: Metres;
-  readonly depth: Metres;
-  readonly cost: number;
-  readonly friction: Metres;
-}
 
 /** A pump on one supply, with the flows at which it might pass. */
 interface Prospect {
@@ -40,33 +32,10 @@ interface Prospect {
   readonly floorBetween: (lowest: CubicMetresPerSecond, highest: CubicMetresPerSecond) => number;
 }
 
-const risersOf = memoize((brief: Brief): RiserChoice[] =>
-  brief.candidates.pipes
-    .filter(({ uses }) => uses.includes('riser'))
-    .map((pipe) => {
-      const riser = brief.place.riserOf(pipe);
-      const step = isCoiled(pipe) ? 1 : pipe.unitLength;
-      const depth = depthForFlow(brief.leastFlow, step, brief);
-      const cost = costOf([pipeLine('riser', pipe, depth, brief.place)], brief.place);
-      return { riser, step, depth, cost, friction: riser.gradient(brief.leastFlow) * depth };
-    }),
-);
-
 const lowestHeadsSoFar = memoize(({ rating }: Submersible): Metres[] => {
   let lowest = Infinity;
   return rating.head.map((head) => (lowest = Math.min(lowest, head)));
 });
-
-/** Pumps of one width and motor share their risers. */
-const fittingRisersOf = memoize((brief: Brief) =>
-  memoizeBriefly((diameter: Metres) =>
-    memoizeBriefly((motorPower: Watts): RiserChoice[] =>
-      risersOf(brief).filter(({ riser, depth }) =>
-        canInstall({ pump: { diameter, motorPower }, riser, depth, cableThickness: 0 }, brief.place),
-      ),
-    ),
-  ),
-);
 
 /** The most that the pump can give against a system that asks at least this much. */
 function mostFlowAgainst(pump: Submersible, system: SystemCurve): CubicMetresPerSecond {
@@ -216,14 +185,8 @@ function hopefulsOf(
   fitting: readonly RiserChoice[],
   brief: Brief,
 ): SubmersibleSet[] {
-  const risers = fitting.length > 0 ? fitting : risersOf(brief);
   const flow = Math.max(brief.leastFlow, pump.rating.flow[0]);
-  const pipe = sensiblePipe(
-    risers.map(({ riser }) => riser.pipe),
-    flow,
-    brief,
-  );
-  const choice = risers.find(({ riser }) => riser.pipe === pipe);
+  const choice = sensibleRiser(fitting, flow, brief);
   if (!choice) return [];
   return sensibleMainsOf(brief)(flow).map((main) => {
     const depth = settleDepth(
@@ -248,12 +211,19 @@ export function submersibleContenders(
     return {
       pump,
       supply,
+      brief,
       floor: prospect
         ? prospect.floorBetween(prospect.from, prospect.to) + Math.min(...risers.map(({ cost }) => cost))
         : Infinity,
-      branches: () =>
-        prospect ? risers.flatMap((riser) => branchOf(prospect, riser, throttling, brief) ?? []) : [],
-      hopefuls: () => hopefulsOf(pump, supply, risers, brief),
+      best: (cutoff) =>
+        prospect
+          ? bestOfBranches(
+              risers.flatMap((riser) => branchOf(prospect, riser, throttling, brief) ?? []),
+              cutoff,
+              brief,
+            )
+          : 'fails',
+      attempts: () => failuresOf(hopefulsOf(pump, supply, risers, brief), brief),
     };
   });
 }

@@ -4,7 +4,7 @@ import { dynamicLevel } from '../borehole.ts';
 import { isSilenced } from '../conditions.ts';
 import type { Downhole } from '../downhole.ts';
 import type { Place } from '../place.ts';
-import type { Station } from '../station.ts';
+import type { Waterworks } from '../station.ts';
 import { breachOf, type Finding, findingOf, grade, isFailure } from './finding.ts';
 
 /** These rules need no operating point, so a search can apply them before it solves anything. */
@@ -13,7 +13,7 @@ export interface Installation {
   readonly downhole: Downhole;
 }
 
-export function demandRule({ place, running }: Station): Finding | undefined {
+export function demandRule({ place, running }: Waterworks): Finding | undefined {
   const { dailyVolume, pumpingTime } = place.demand;
   if (!running || dailyVolume === undefined) return undefined;
   const time = dailyVolume / running.dry.flow;
@@ -28,7 +28,7 @@ export function demandRule({ place, running }: Station): Finding | undefined {
   return findingOf('demand-not-met', breach, 'hours', message, remedy);
 }
 
-export function yieldRule({ place, running, type }: Station): Finding | undefined {
+export function yieldRule({ place, running, type }: Waterworks): Finding | undefined {
   const { safeYield } = place.borehole;
   if (!running || safeYield === undefined) return undefined;
   const breach = grade(running.wet.flow, place.limits['yield-exceeded'], safeYield);
@@ -38,7 +38,7 @@ export function yieldRule({ place, running, type }: Station): Finding | undefine
   const allowed = breach.limit === safeYield ? '' : say`, and the limit ${figure(breach.limit, 'flow')}`;
   const message = say`The pump ${running.isWetOffCurve ? 'may draw up to' : 'draws'} ${flow}${season}; the borehole's safe yield is ${figure(safeYield, 'flow')}${allowed}.`;
   const remedy =
-    type === 'submersible'
+    type !== 'progressive-cavity'
       ? say`Choose a smaller pump or throttle it.`
       : say`Slow the engine or fit a larger pump pulley. Never throttle a progressive-cavity pump.`;
   return findingOf('yield-exceeded', breach, 'flow', message, remedy);
@@ -65,7 +65,7 @@ export function unknownDrawdownRule({ place }: { readonly place: Place }): Findi
   };
 }
 
-export function submergenceRule({ place, downhole, running }: Station): Finding | undefined {
+export function submergenceRule({ place, downhole, running }: Waterworks): Finding | undefined {
   const level = running?.dry.dynamicLevel ?? dynamicLevel(place.borehole, 0);
   const breach = grade(downhole.depth - level, place.limits.submergence);
   if (!breach) return undefined;

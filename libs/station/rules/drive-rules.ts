@@ -1,7 +1,7 @@
 import { beltRatio } from '#equipment';
 import { figure, type Ratio, say, type Watts } from '#units';
 import type { Conditions } from '../conditions.ts';
-import type { PcStation, Station } from '../station.ts';
+import type { PcStation, Waterworks } from '../station.ts';
 import { type Finding, findingOf, grade } from './finding.ts';
 
 export interface DieselLoad {
@@ -73,8 +73,8 @@ export function underloadFinding({ machine, load }: DieselLoad, { limits }: Cond
   return findingOf('engine-underload', breach, 'percent', message, remedy);
 }
 
-function dieselLoadOf(station: Station): DieselLoad | undefined {
-  if (station.type === 'submersible') {
+function dieselLoadOf(station: Waterworks): DieselLoad | undefined {
+  if (station.type !== 'progressive-cavity') {
     const duty = station.running && station.electrics.generator;
     return (
       duty && {
@@ -91,12 +91,12 @@ function dieselLoadOf(station: Station): DieselLoad | undefined {
   );
 }
 
-export function overloadRule(station: Station): Finding | undefined {
+export function overloadRule(station: Waterworks): Finding | undefined {
   const diesel = dieselLoadOf(station);
   return diesel && overloadFinding(diesel, station.place);
 }
 
-export function underloadRule(station: Station): Finding | undefined {
+export function underloadRule(station: Waterworks): Finding | undefined {
   const diesel = dieselLoadOf(station);
   return diesel && underloadFinding(diesel, station.place);
 }

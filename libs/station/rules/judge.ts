@@ -1,4 +1,5 @@
-import type { Station } from '../station.ts';
+import type { Pumping } from '../solar/pumping.ts';
+import type { Station, Waterworks } from '../station.ts';
 import {
   demandRule,
   INSTALLATION_RULES,
@@ -29,11 +30,12 @@ import {
   upSurgeRule,
 } from './pipe-rules.ts';
 
+import { flowLimitRule, generatorTimeRule, PLANT_RULES, shortfallRule } from './solar-rules.ts';
+import { tankRule } from './storage-rules.ts';
+
 type Rule<Judged> = (station: Judged) => Finding | undefined;
 
-const COMMON_RULES: readonly Rule<Station>[] = [
-  operatingPointRule,
-  demandRule,
+const WATER_RULES: readonly Rule<Waterworks>[] = [
   yieldRule,
   unknownYieldRule,
   unknownDrawdownRule,
@@ -49,20 +51,30 @@ const COMMON_RULES: readonly Rule<Station>[] = [
   riserVelocityRule,
 ];
 
+const COMMON_RULES = [operatingPointRule, demandRule, ...WATER_RULES];
 const DIESEL_RULES = [overloadRule, underloadRule];
+const MOTOR_RULES = [motorLoadRule, coolingRule, efficiencyRule, wetRunOutRule, cableRule];
 
-const SUBMERSIBLE_RULES = [
+const SUBMERSIBLE_RULES = [...COMMON_RULES, ...MOTOR_RULES, generatorRule, ...DIESEL_RULES, tankRule];
+const PROGRESSIVE_CAVITY_RULES = [
   ...COMMON_RULES,
-  motorLoadRule,
-  coolingRule,
-  efficiencyRule,
-  wetRunOutRule,
-  cableRule,
+  driveheadRule,
+  beltRule,
+  clutchRule,
+  ...DIESEL_RULES,
+  tankRule,
+];
+
+const PUMPING_RULES = [operatingPointRule, ...WATER_RULES, ...MOTOR_RULES];
+const SOLAR_RULES = [
+  ...PUMPING_RULES,
+  ...PLANT_RULES,
+  shortfallRule,
+  generatorTimeRule,
+  flowLimitRule,
   generatorRule,
   ...DIESEL_RULES,
 ];
-
-const PROGRESSIVE_CAVITY_RULES = [...COMMON_RULES, driveheadRule, beltRule, clutchRule, ...DIESEL_RULES];
 
 function apply<Judged>(rules: readonly Rule<Judged>[], station: Judged): Finding[] {
   const findings: Finding[] = [];
@@ -75,7 +87,13 @@ function apply<Judged>(rules: readonly Rule<Judged>[], station: Judged): Finding
 
 /** Every rule of engineering. Those about the data can only warn, and are added by the check. */
 export function judge(station: Station): Finding[] {
+  if (station.type === 'solar') return apply(SOLAR_RULES, station);
   return station.type === 'submersible'
     ? apply(SUBMERSIBLE_RULES, station)
     : apply(PROGRESSIVE_CAVITY_RULES, station);
+}
+
+/** The rules that a solar station passes or fails whatever its array and tank. */
+export function judgePumping(pumping: Pumping): Finding[] {
+  return apply(PUMPING_RULES, pumping);
 }

@@ -2,14 +2,10 @@ import { bestEfficiencyFlow } from '#equipment';
 import { last } from '#numerics';
 import { figure, say } from '#units';
 import { coolingLimits, sleeveFits } from '../cooling.ts';
-import type { SubmersibleStation } from '../station.ts';
+import type { MotorStation } from '../station.ts';
 import { breachOf, type Finding, findingOf, grade } from './finding.ts';
 
-export function motorLoadRule({
-  place,
-  equipment: { pump },
-  running,
-}: SubmersibleStation): Finding | undefined {
+export function motorLoadRule({ place, pump, running }: MotorStation): Finding | undefined {
   const breach = running && grade(running.peakShaftPower, place.limits['motor-overload'], pump.motorPower);
   if (!breach) return undefined;
   const message = say`The pump takes ${figure(breach.value, 'power')} from a ${figure(pump.motorPower, 'power')} motor, which is ${figure(breach.value / pump.motorPower, 'percent')} of its rating.`;
@@ -20,12 +16,7 @@ export function motorLoadRule({
   return findingOf('motor-overload', breach, 'power', message, remedy);
 }
 
-export function coolingRule({
-  place,
-  equipment: { pump },
-  running,
-  hasSleeve,
-}: SubmersibleStation): Finding | undefined {
+export function coolingRule({ place, pump, running, hasSleeve }: MotorStation): Finding | undefined {
   const breach = running && grade(running.coolingVelocity, coolingLimits(pump, place));
   if (!breach) return undefined;
   const message = say`Water passes the motor at ${figure(breach.value, 'velocity')}${hasSleeve ? ', even in its sleeve' : ''}; it needs ${figure(breach.limit, 'velocity')} to stay cool.`;
@@ -36,11 +27,7 @@ export function coolingRule({
   return findingOf('motor-cooling', breach, 'velocity', message, remedy);
 }
 
-export function efficiencyRule({
-  place,
-  equipment: { pump },
-  running,
-}: SubmersibleStation): Finding | undefined {
+export function efficiencyRule({ place, pump, running }: MotorStation): Finding | undefined {
   if (!running) return undefined;
   const bestFlow = bestEfficiencyFlow(pump.rating);
   const breach = grade(running.dry.flow / bestFlow, place.limits['off-best-efficiency']);
@@ -52,11 +39,7 @@ export function efficiencyRule({
   return findingOf('off-best-efficiency', breach, 'percent', message, remedy);
 }
 
-export function wetRunOutRule({
-  place,
-  equipment: { pump },
-  running,
-}: SubmersibleStation): Finding | undefined {
+export function wetRunOutRule({ place, pump, running }: MotorStation): Finding | undefined {
   if (!running?.isWetOffCurve || place.limits['off-best-efficiency'].warn.max === Infinity) return undefined;
   const breach = {
     severity: 'warn',
@@ -74,7 +57,7 @@ export function wetRunOutRule({
   );
 }
 
-export function cableRule({ place, electrics }: SubmersibleStation): Finding | undefined {
+export function cableRule({ place, electrics }: MotorStation): Finding | undefined {
   const { cable, cableLength, current, voltageDrop } = electrics;
   const size = figure(cable.crossSection, 'crossSection');
   const overheating = breachOf(current, { min: -Infinity, max: cable.maxCurrent }, 'fail');
@@ -89,11 +72,7 @@ export function cableRule({ place, electrics }: SubmersibleStation): Finding | u
   return findingOf('cable-drop', breach, 'percent', message, say`Choose a cable of at least ${needed}.`);
 }
 
-export function generatorRule({
-  place,
-  equipment: { pump, supply },
-  electrics,
-}: SubmersibleStation): Finding | undefined {
+export function generatorRule({ place, pump, electrics }: MotorStation): Finding | undefined {
   const { generator: duty, draw } = electrics;
   if (!duty) return undefined;
   if (duty.generator.phases < draw.phases) {
@@ -113,7 +92,7 @@ export function generatorRule({
   const onePhase = duty.generator.phases > draw.phases ? ' on one phase' : '';
   const message = say`${isStarting ? 'Starting' : 'Running'} the ${figure(pump.motorPower, 'power')} motor takes ${figure(needed, 'apparentPower')}; the generator gives ${figure(duty.capacity, 'apparentPower')}${onePhase} at this site.`;
   const rated = figure((duty.generator.ratedApparentPower * duty.strain) / breach.limit, 'apparentPower');
-  const remedy = say`Choose a set rated for at least ${rated}${isStarting && supply.starter !== 'soft' ? ', or fit a soft starter' : ''}.`;
+  const remedy = say`Choose a set rated for at least ${rated}${isStarting && draw.starter !== 'soft' ? ', or fit a soft starter' : ''}.`;
   return findingOf(
     'generator-start',
     { ...breach, value: needed, limit: breach.limit * duty.capacity },

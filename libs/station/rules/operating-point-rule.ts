@@ -1,7 +1,7 @@
 import type { Crossing } from '#equipment';
 import { last } from '#numerics';
 import { figure, type Figure, type Phrase, say } from '#units';
-import type { Station } from '../station.ts';
+import type { Waterworks } from '../station.ts';
 import { dutyAt } from '../system-curve.ts';
 import type { Finding } from './finding.ts';
 
@@ -9,7 +9,7 @@ function noOperatingPoint(message: Phrase, remedy: Phrase, value: Figure, limit:
   return { code: 'no-operating-point', severity: 'fail', message, remedy, value, limit };
 }
 
-function curvesMiss({ system }: Station, nearest: Crossing): Finding {
+function curvesMiss({ system }: Waterworks, nearest: Crossing): Finding {
   const flow = figure(nearest.flow, 'flow');
   const rated = figure(nearest.head, 'head');
   const { head, inMain } = dutyAt(system, nearest.flow);
@@ -34,10 +34,15 @@ function curvesMiss({ system }: Station, nearest: Crossing): Finding {
   );
 }
 
-export function operatingPointRule(station: Station): Finding | undefined {
+export function operatingPointRule(station: Waterworks): Finding | undefined {
   const { obstacle } = station;
   if (!obstacle) return undefined;
   if (obstacle.reason === 'curves') return curvesMiss(station, obstacle.nearest);
+  if (obstacle.reason === 'least-flow') {
+    const [flow, cap] = [figure(obstacle.flow, 'flow'), figure(obstacle.cap, 'flow')];
+    const message = say`The pump cannot be slowed to less than ${flow} inside its ratings; the borehole may give only ${cap}.`;
+    return { ...noOperatingPoint(message, say`Choose a smaller pump.`, flow, cap), code: 'yield-exceeded' };
+  }
   if (obstacle.reason === 'column-flow') {
     const [flow, highest] = [figure(obstacle.flow, 'flow'), figure(obstacle.highest, 'flow')];
     const message = say`The pump would give about ${flow}; the column's friction is rated only up to ${highest}.`;

@@ -7,7 +7,7 @@ import type { Band } from '../defaults/limits.ts';
 import type { Riser } from '../downhole.ts';
 import type { Main } from '../pipework.ts';
 import type { Place } from '../place.ts';
-import type { Station } from '../station.ts';
+import type { Waterworks } from '../station.ts';
 
 import { type Breach, breachOf, type Finding, findingOf, type Severity } from './finding.ts';
 
@@ -40,7 +40,7 @@ function pressureFinding(
   return { code, severity: breach.severity, message, remedy, value, limit };
 }
 
-export function mainPressureRule({ place, system: { main }, running }: Station): Finding | undefined {
+export function mainPressureRule({ place, system: { main }, running }: Waterworks): Finding | undefined {
   // With no operating point, a full main must still hold its standing water.
   const { head, point } = running?.pressures.working ?? {
     head: inletHeadFor(main, 0) - main.lowestPoint.elevation,
@@ -60,7 +60,7 @@ export function mainPressureRule({ place, system: { main }, running }: Station):
 }
 
 /** The wall bears most at the pump: what is inside, less the borehole's water outside, is the pump's head. */
-export function riserPressureRule({ place, system: { riser }, running }: Station): Finding | undefined {
+export function riserPressureRule({ place, system: { riser }, running }: Waterworks): Finding | undefined {
   const breach =
     running && breachOf(running.dry.head, place.limits['pipe-pressure'].fail, 'fail', riser.headLimit);
   if (!breach) return undefined;
@@ -98,8 +98,8 @@ function shutoffBreachInMain(
 }
 
 /** A pipe that fails at its working pressure needs no warning about a higher one. */
-export function shutoffRule(station: Station): Finding | undefined {
-  if (station.type !== 'submersible') return undefined;
+export function shutoffRule(station: Waterworks): Finding | undefined {
+  if (station.type === 'progressive-cavity') return undefined;
   const {
     place,
     shutoffHead,
@@ -117,7 +117,7 @@ export function surgeBandOf(main: Main, { limits }: Conditions): Band {
   return main.pipe.material === 'pvc' ? limits.surge.failPvc : limits.surge.fail;
 }
 
-export function upSurgeRule({ place, system: { main }, running }: Station): Finding | undefined {
+export function upSurgeRule({ place, system: { main }, running }: Waterworks): Finding | undefined {
   if (!running || main.headLimit === 0) return undefined;
   const { head, point } = running.pressures.upSurge;
   const breach = breachOf(head, surgeBandOf(main, place), 'fail', main.headLimit);
@@ -127,7 +127,7 @@ export function upSurgeRule({ place, system: { main }, running }: Station): Find
   return pressureFinding('surge', breach, place, lead, main.pipe, remedy);
 }
 
-export function downSurgeRule({ place, running }: Station): Finding | undefined {
+export function downSurgeRule({ place, running }: Waterworks): Finding | undefined {
   if (!running) return undefined;
   const { head, point } = running.pressures.downSurge;
   const breach = breachOf(-head, place.limits.surge.warn, 'warn');
@@ -170,12 +170,12 @@ export function velocityFinding(
   return findingOf('velocity', breach, 'velocity', message, remedy);
 }
 
-export function mainVelocityRule({ place, running }: Station): Finding | undefined {
+export function mainVelocityRule({ place, running }: Waterworks): Finding | undefined {
   return running && velocityFinding('main', running.wet.inMain.velocity, running.dry.inMain.velocity, place);
 }
 
 /** Silt does not settle along an upright pipe, so only the upper limits apply. */
-export function riserVelocityRule({ place, system: { riser }, running }: Station): Finding | undefined {
+export function riserVelocityRule({ place, system: { riser }, running }: Waterworks): Finding | undefined {
   return (
     running &&
     velocityFinding(riser.noun, running.wet.flow / circleArea(riser.pipe.internalDiameter), undefined, place)

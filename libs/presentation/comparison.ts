@@ -1,0 +1,100 @@
+import type { DesignResponse } from '#contracts';
+import type { Supply } from '#station';
+import { showNumber } from '#units';
+import { percent, roughMoney, show, showRoughly, unitCost } from './format.ts';
+import { SUPPLY_LABELS } from './labels.ts';
+import type { TextTable } from './summaries.ts';
+
+export type Comparison = NonNullable<DesignResponse['comparison']>;
+type Duel = Comparison['againstDiesel'][number];
+
+const DIESELS: Partial<Record<Supply, string>> = { engine: 'a diesel engine', generator: 'a generator' };
+
+function paybackOf(
+  { extraCapital, paybackYear, lifeCycleSaving }: Duel,
+  money: (amount: number) => string,
+): string {
+  if (extraCapital <= 0) return `It costs ${money(-extraCapital)} less to build.`;
+  const build = `It costs ${money(extraCapital)} more to build`;
+  if (paybackYear !== null) return `${build}, which is paid back in year ${showNumber(paybackYear)}.`;
+  return lifeCycleSaving > 0
+    ? `${build}, which only the life left at the end pays back.`
+    : `${build}, which is never paid back.`;
+}
+
+function flipOf(
+  { breakEvenDieselPrice: price, lifeCycleSaving }: Duel,
+  { currency, dieselPrice }: Comparison,
+): string {
+  if (price === null)
+    return lifeCycleSaving > 0 ? 'It would win even if diesel were free.' : 'No diesel price changes that.';
+  const [flip, now] = [price, dieselPrice].map(unitCost);
+  return `${lifeCycleSaving > 0 ? 'Diesel would win below' : 'It would win with diesel above'} ${flip} ${currency} a litre, against the ${now} used here.`;
+}
+
+/** Each supply against diesel in a few sentences, solar first. */
+export function comparisonVerdicts(
+  comparison: Comparison,
+): { supply: Supply; lead: string; detail: string }[] {
+  const money = (amount: number): string => `${roughMoney(amount)} ${comparison.currency}`;
+  const order: Supply[] = ['solar', 'hybrid', 'grid'];
+  return comparison.againstDiesel
+    .toSorted((first, second) => order.indexOf(first.supply) - order.indexOf(second.supply))
+    .map((duel) => {
+      const { supply, diesel, lifeCycleSaving, yearlyCo2Saved } = duel;
+      const co2 =
+        yearlyCo2Saved.value > 0
+          ? ` It saves ${showRoughly(yearlyCo2Saved)} of CO₂ a year${supply === 'grid' ? ' at the site' : ''}.`
+          : '';
+      return {
+        supply,
+        lead: `${supply === 'grid' ? 'The grid' : SUPPLY_LABELS[supply]} costs ${money(Math.abs(lifeCycleSaving))} ${lifeCycleSaving > 0 ? 'less' : 'more'} than ${DIESELS[diesel]} over its life.`,
+        detail: `${paybackOf(duel, money)} ${flipOf(duel, comparison)}${co2}`,
+      };
+    });
+}
+
+export function supplyTable({ supplies, currency }: Comparison): TextTable {
+  return {
+    title: `Side by side, in ${currency}`,
+    headings: ['Supply', 'Capital', 'A year', 'Life cycle', 'Per m³', 'Tariff', 'CO₂ a year'],
+    rows: supplies.map((figures) => [
+      SUPPLY_LABELS[figures.supply],
+      ...[figures.capitalCost, figures.yearlyCost, figures.lifeCycleCost].map(roughMoney),
+      unitCost(figures.costPerCubicMetre),
+      unitCost(figures.householdTariff ?? null),
+      figures.yearlyCo2.value > 0 ? showRoughly(figures.yearlyCo2) : 'none',
+    ]),
+    note: `The tariff is what each household pays a month to cover running and replacement.${supplies.some(({ supply }) => supply === 'grid') ? ' The grid counts only if a line already reaches the site, and its power stations’ CO₂ is left out.' : ''}`,
+  };
+}
+
+export function sensitivityTable({ supplies, sensitivity, currency }: Comparison): TextTable {
+  type Scenario = {
+    cheapest: Supply | null;
+    outcomes: { lifeCycleCost: number; demandMet?: number; failures?: string[] }[];
+  };
+  const row = (change: string, { cheapest, outcomes }: Scenario): string[] => [
+    change,
+    ...outcomes.map(({ lifeCycleCost, demandMet = 1, failures = [] }) => {
+      if (failures.length === 0) return roughMoney(lifeCycleCost);
+      const isOnlyShort = failures.every((code) => code === 'demand-not-met' || code === 'solar-shortfall');
+      return isOnlyShort && demandMet < 1 ? `meets ${percent(Math.floor(100 * demandMet) / 100)}` : 'fails';
+    }),
+    cheapest ? SUPPLY_LABELS[cheapest] : 'None passes',
+  ];
+  return {
+    title: `If things change: life-cycle cost in ${currency}`,
+    headings: ['Change', ...supplies.map(({ supply }) => SUPPLY_LABELS[supply]), 'Cheapest'],
+    rows: [
+      ...sensitivity.dieselPrice.map((scenario) => row(`Diesel at ${unitCost(scenario.value)}`, scenario)),
+      ...sensitivity.discountRate.map((scenario) =>
+        row(`Discount rate ${showNumber(100 * scenario.value)}%`, scenario),
+      ),
+      ...sensitivity.waterTable
+        .filter(({ value }) => value.value > 0)
+        .map((scenario) => row(`Water ${show(scenario.value, 2)} lower`, scenario)),
+    ],
+    note: 'The equipment stays the same, with the pump lowered as the water falls. A station that then falls short shows the share of the demand that it meets: in its pumping hours, or for solar in the worst month. To allow for a fall, design again with a deeper water level.',
+  };
+}

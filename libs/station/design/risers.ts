@@ -1,0 +1,56 @@
+import { isCoiled } from '#equipment';
+import { memoize, memoizeBriefly } from '#numerics';
+import type { CubicMetresPerSecond, Metres, Watts } from '#units';
+import { pipeLine } from '../bill-lines.ts';
+import type { Riser } from '../downhole.ts';
+import { canInstall } from '../rules/borehole-rules.ts';
+import { type Brief, costOf } from './brief.ts';
+import { depthForFlow } from './pump-depth.ts';
+import { sensiblePipe } from './sensible-pipes.ts';
+
+/** A riser at the least flow, and so at its shallowest. */
+export interface RiserChoice {
+  readonly riser: Riser;
+  readonly step: Metres;
+  readonly depth: Metres;
+  readonly cost: number;
+  readonly friction: Metres;
+}
+
+const risersOf = memoize((brief: Brief): RiserChoice[] =>
+  brief.candidates.pipes
+    .filter(({ uses }) => uses.includes('riser'))
+    .map((pipe) => {
+      const riser = brief.place.riserOf(pipe);
+      const step = isCoiled(pipe) ? 1 : pipe.unitLength;
+      const depth = depthForFlow(brief.leastFlow, step, brief);
+      const cost = costOf([pipeLine('riser', pipe, depth, brief.place)], brief.place);
+      return { riser, step, depth, cost, friction: riser.gradient(brief.leastFlow) * depth };
+    }),
+);
+
+/** Pumps of one width and motor share their risers. */
+export const fittingRisersOf = memoize((brief: Brief) =>
+  memoizeBriefly((diameter: Metres) =>
+    memoizeBriefly((motorPower: Watts): RiserChoice[] =>
+      risersOf(brief).filter(({ riser, depth }) =>
+        canInstall({ pump: { diameter, motorPower }, riser, depth, cableThickness: 0 }, brief.place),
+      ),
+    ),
+  ),
+);
+
+/** The sensible one of those that fit, or of all where none does. */
+export function sensibleRiser(
+  fitting: readonly RiserChoice[],
+  flow: CubicMetresPerSecond,
+  brief: Brief,
+): RiserChoice | undefined {
+  const risers = fitting.length > 0 ? fitting : risersOf(brief);
+  const pipe = sensiblePipe(
+    risers.map(({ riser }) => riser.pipe),
+    flow,
+    brief,
+  );
+  return risers.find(({ riser }) => riser.pipe === pipe);
+}

@@ -1,0 +1,66 @@
+import { DAY, figure, say } from '#units';
+import type { SolarPump, SolarSupply } from '../request.ts';
+import { type Finding, isFailure } from '../rules/finding.ts';
+import { judge, judgePumping } from '../rules/judge.ts';
+import { pumpAt, variablePumpOf } from '../solar/motor.ts';
+import { flowCapOf, type Pumping, solvePumping } from '../solar/pumping.ts';
+import { highestFlow } from '../solar/response.ts';
+import { solveSolar } from '../solar/solve-solar.ts';
+import type { Brief } from './brief.ts';
+import { fittingRisersOf, sensibleRiser } from './risers.ts';
+import type { Contender } from './search.ts';
+import { sensibleMainsOf } from './sensible-pipes.ts';
+import { frictionlessSystem, idealOn, roughSizingFloor } from './solar-floor.ts';
+import { arrangementOn, prospectOf, type SolarEntry } from './solar-prospect.ts';
+import { bestSolarStation, downholeFloors } from './solar-search.ts';
+
+/** No array helps a pump that is too small even with power to spare in every hour that it may run. */
+function tooSmall({ response, place }: Pumping, { supply, brief: { leastFlow } }: SolarEntry): Finding[] {
+  if (!response || response.topFlow >= leastFlow) return [];
+  const [value, limit] = [figure(response.topFlow, 'flow'), figure(leastFlow, 'flow')];
+  const hours = supply === 'solar' ? 'from dawn to dusk' : 'in all the daylight and the pumping hours';
+  const cap = flowCapOf(place);
+  const remedy =
+    cap >= leastFlow
+      ? say`Offer larger pumps, or lower the demand.`
+      : say`The borehole's safe yield allows only ${figure(cap, 'flow')}, or ${figure(cap * DAY, 'dailyVolume')} in 24 hours. Lower the demand, pump by night too, or add another borehole.`;
+  const message = say`The pump gives at most ${value}; even running ${hours} it would need ${limit}.`;
+  return [{ code: 'solar-shortfall', severity: 'fail', message, remedy, value, limit }];
+}
+
+/** A year is simulated only for a pump that fails nothing else. */
+function attemptsOf(entry: SolarEntry): Finding[][] {
+  const { variable, risers, brief } = entry;
+  const { place, candidates } = brief;
+  const flow = Math.max(brief.leastFlow, Math.min(flowCapOf(place), 0.7 * variable.mostFlow));
+  const riser = sensibleRiser(risers, flow, brief);
+  if (!riser) return [];
+  return sensibleMainsOf(brief)(flow).map((main) => {
+    const equipment = arrangementOn(riser, place.mainOf(main), entry);
+    const pumping = solvePumping(equipment, place, candidates);
+    const failures = [...tooSmall(pumping, entry), ...judgePumping(pumping).filter(isFailure)];
+    return failures.length > 0 ? failures : judge(solveSolar(equipment, place, candidates)).filter(isFailure);
+  });
+}
+
+export function solarContender(pump: SolarPump, supply: SolarSupply['type'], brief: Brief): Contender {
+  const { place } = brief;
+  const motor = pumpAt(pump, 1, place);
+  const risers = fittingRisersOf(brief)(motor.diameter)(motor.motorPower);
+  const entry = { pump, supply, motor, variable: variablePumpOf(pump, place), risers, brief };
+  const contender = { pump, supply, brief, attempts: () => attemptsOf(entry) };
+  const system = frictionlessSystem(brief);
+  const mayPass =
+    risers.length > 0 &&
+    brief.mains.length > 0 &&
+    highestFlow(entry.variable, system, flowCapOf(place), true) >= brief.leastFlow;
+  const prospect = mayPass ? prospectOf(entry) : undefined;
+  const ideal = prospect && idealOn(system, prospect);
+  if (!prospect || !ideal) return { ...contender, floor: Infinity, best: () => 'fails' };
+  const downhole = downholeFloors(ideal, prospect);
+  return {
+    ...contender,
+    floor: Math.min(...downhole) + roughSizingFloor(ideal, prospect),
+    best: (cutoff) => bestSolarStation(ideal, downhole, cutoff, prospect),
+  };
+}

@@ -1,0 +1,124 @@
+import { type Cable, generatorFuelRate, type GeneratorRating, type SystemCurve } from '#equipment';
+import { last, leastBy, memoize } from '#numerics';
+import { dailyMeans } from '#solar';
+import { type CubicMetresPerSecond, HOUR, type Metres, type Watts } from '#units';
+import { sleeveLine } from '../bill-lines.ts';
+import { dynamicLevel } from '../borehole.ts';
+import { needsSleeve, sleeveFits } from '../cooling.ts';
+import { cableLengthFor } from '../electrics.ts';
+import { coverBy } from '../solar/backup.ts';
+import { allowedShortfall } from '../solar/need.ts';
+import { flowCapOf, fullLoadOf, inputThrough } from '../solar/pumping.ts';
+import { flowRangeOf, highestFlow, type Response, responseOf } from '../solar/response.ts';
+import type { Cover } from '../solar/sizing.ts';
+import { brightestOutputOf, sunlightOf } from '../solar/sunlight.ts';
+import { type Brief, costOf } from './brief.ts';
+import { depthForFlow } from './pump-depth.ts';
+import { cableAt, type Prospect, sizeFor } from './solar-prospect.ts';
+
+// Every floor here rests on one premise: at one flow, more head never takes less power.
+
+/** Covers what two tables of one curve can differ by, from being solved at different flows. */
+const TABLE_MARGIN = 0.998;
+
+/** The best that a pump can do on a system, or on any that asks for more head. */
+export interface Ideal {
+  readonly response: Response;
+  /** Whether its top flow is on its curve, so that a worse system can only take more energy for each litre there. */
+  readonly isOnCurve: boolean;
+}
+
+/** With pipes that lose nothing. */
+export function frictionlessSystem({ place, leastStaticHead }: Brief): SystemCurve {
+  return (flow) => dynamicLevel(place.borehole, flow) + leastStaticHead;
+}
+
+/** There is none where no such system can be served. */
+export function idealOn(system: SystemCurve, prospect: Prospect): Ideal | undefined {
+  const { variable: pump, motor, brief } = prospect;
+  // More friction can bring a pump back onto its curve, or up to its least speed, so neither limit holds here.
+  const highest = highestFlow(pump, system, flowCapOf(brief.place), true);
+  if (highest < brief.leastFlow) return undefined;
+  const isSlowest = (setting: number): boolean => setting <= pump.leastSetting * (1 + 1e-6);
+  const top = pump.dutyAt(highest, system(highest));
+  const range =
+    flowRangeOf(pump, system, highest) ?? (isSlowest(top.setting) ? { lowest: highest, highest } : undefined);
+  if (!range) return undefined;
+  const { cable, length } = easiestCableOf(prospect);
+  const inputFor = inputThrough(cable, length, fullLoadOf(motor, brief.place));
+  const response = responseOf(
+    pump,
+    system,
+    range,
+    (duty) => TABLE_MARGIN * (isSlowest(duty.setting) ? pump.leastPower : inputFor(duty)),
+  );
+  return { response, isOnCurve: top.runOut <= 0 };
+}
+
+/** The shortest run, in the thickest cable that a deeper pump might get. */
+const easiestCableOf = memoize((prospect: Prospect): { cable: Cable; length: Metres } => {
+  const { risers, variable, brief } = prospect;
+  const mostFlow = Math.min(variable.mostFlow, brief.mostFlow);
+  const shallowest = Math.min(...risers.map(({ depth }) => depth));
+  const deepest = Math.max(...risers.map(({ step }) => depthForFlow(mostFlow, step, brief)));
+  const cables = [shallowest, deepest].map((depth) => cableAt(depth, prospect));
+  return {
+    cable: leastBy(cables, ({ resistance }) => resistance) ?? cables[0],
+    length: cableLengthFor(shallowest, brief.place),
+  };
+});
+
+/** The most water for a unit of energy, at any power. */
+function bestFlowPerWatt({ flows, startPower, cellsPerWatt }: Response): CubicMetresPerSecond {
+  return flows.reduce((best, flow, cell) => Math.max(best, flow / (startPower + cell / cellsPerWatt)), 0);
+}
+
+/** At this power, at the best economy that the set has at this load or any lighter one. */
+function leastFuelRate(rating: GeneratorRating, power: Watts): CubicMetresPerSecond {
+  const lighter = rating.power.map((rated, row) =>
+    rated > 0 && rated < power ? (rating.fuelRate[row] * power) / rated : Infinity,
+  );
+  return Math.min(generatorFuelRate(rating, power), ...lighter);
+}
+
+function leastCover(
+  { response, isOnCurve }: Ideal,
+  { supply, generators, brief: { place } }: Prospect,
+): Cover {
+  if (supply === 'solar') return { allowedShortfall: allowedShortfall(place) };
+  const output = isOnCurve ? response.topPower : response.topFlow / bestFlowPerWatt(response);
+  const power = output / place.parameters.controllerEfficiency;
+  const offers = generators.map((generator) => ({
+    generator,
+    fuelRate: leastFuelRate(generator.rating, power),
+  }));
+  return coverBy(offers, response.topFlow, place);
+}
+
+/** The least that a sleeve can cost. */
+export function sleeveFloor({ response }: Ideal, { motor, brief: { place } }: Prospect): number {
+  return needsSleeve(motor, response.topFlow, place) && sleeveFits(motor, place)
+    ? costOf([sleeveLine(place)], place)
+    : 0;
+}
+
+/** The least that plant, tank and generator can cost. Where that is not under the budget, it is the budget. */
+export function sizingFloor(ideal: Ideal, budget: number, prospect: Prospect): number {
+  return sizeFor(ideal.response, leastCover(ideal, prospect), budget, prospect)?.cost ?? budget;
+}
+
+const dullestDayOf = memoize((output: Float64Array) => Math.min(...dailyMeans(output)) * HOUR);
+
+/** The same without simulating: all of the dullest month's energy is taken at the pump's best, and no water is spilt. */
+export function roughSizingFloor(ideal: Ideal, prospect: Prospect): number {
+  const { need, plants, brief } = prospect;
+  const cover = leastCover(ideal, prospect);
+  const toLift = need.dailyVolume - cover.allowedShortfall - last(need.storages).volume / 28;
+  const brightest = brightestOutputOf(sunlightOf(brief.place));
+  const perWatt = bestFlowPerWatt(ideal.response);
+  const costs = plants.map((list) => {
+    const dailyVolumePerWatt = dullestDayOf(brightest(list[0].powerCoefficient)) * perWatt;
+    return list.find(({ usefulPower }) => usefulPower * dailyVolumePerWatt >= toLift)?.cost ?? Infinity;
+  });
+  return Math.min(...costs) + need.storages[0].cost + (cover.costOf?.(0) ?? 0);
+}

@@ -1,0 +1,135 @@
+import type { Cable, Generator, Submersible, VariablePump } from '#equipment';
+import { memoize } from '#numerics';
+import type { Plane } from '#solar';
+import type { Metres } from '#units';
+import { cableLengthFor, chooseCable, drawOf, generatorDuty, isStrongEnough } from '../electrics.ts';
+import type { Main } from '../pipework.ts';
+import type { SolarPump, SolarSet, SolarSupply } from '../request.ts';
+import { isFailure } from '../rules/finding.ts';
+import { PLANT_RULES } from '../rules/solar-rules.ts';
+import { type Need, needOf } from '../solar/need.ts';
+import { type Plant, plantChoices } from '../solar/plant.ts';
+import { flowCapOf, fullLoadOf } from '../solar/pumping.ts';
+import { highestFlow, type Response } from '../solar/response.ts';
+import { cheapestSizing, type Cover, type Sizing } from '../solar/sizing.ts';
+import { brightestOutputOf, sunlightOf } from '../solar/sunlight.ts';
+import { systemCurve } from '../system-curve.ts';
+import type { Brief } from './brief.ts';
+import { settleDepth } from './pump-depth.ts';
+import type { RiserChoice } from './risers.ts';
+
+/** A pump on solar or as a hybrid. */
+export interface SolarEntry {
+  readonly pump: SolarPump;
+  readonly supply: SolarSupply['type'];
+  /** At full speed. */
+  readonly motor: Submersible;
+  readonly variable: VariablePump;
+  /** Those that it can hang on. */
+  readonly risers: readonly RiserChoice[];
+  readonly brief: Brief;
+}
+
+/** One that might pass, with what it can be powered by. */
+export interface Prospect extends SolarEntry {
+  readonly need: Need;
+  readonly plants: readonly (readonly Plant[])[];
+  readonly planes: readonly Plane[];
+  /** Those strong enough for a hybrid. */
+  readonly generators: readonly Generator[];
+}
+
+/** Pumps with one motor share their plants, on both supplies. */
+const knownPlantsOf = memoize<Need, Map<string, Plant[][]>>(() => new Map());
+
+function plantsFor({ pump, motor, brief }: SolarEntry, need: Need): Plant[][] {
+  const { place, candidates } = brief;
+  const name = [
+    pump.kind,
+    motor.motorPower,
+    motor.voltage,
+    motor.phases,
+    pump.kind === 'dc-pump' && pump.maxInputVoltage,
+  ].join();
+  let plants = knownPlantsOf(need).get(name);
+  if (!plants) {
+    brief.count(candidates.modules.length * (1 + candidates.inverters.length));
+    plants = plantChoices(pump, { type: 'solar' }, candidates, place);
+    knownPlantsOf(need).set(name, plants);
+  }
+  return plants;
+}
+
+/** There is none where no inverter, module or generator suits the pump. */
+export function prospectOf(entry: SolarEntry): Prospect | undefined {
+  const { pump, supply, motor, brief } = entry;
+  const { place, candidates } = brief;
+  const need = needOf(place);
+  if (!need) return undefined;
+  const plants = plantsFor(entry, need);
+  if (PLANT_RULES.some((rule) => isFailure(rule({ place, equipment: { pump }, plant: plants[0][0] }))))
+    return undefined;
+  const planes = sunlightOf(place).planes();
+  if (supply === 'solar') return { ...entry, need, plants, planes, generators: [] };
+  const power = fullLoadOf(motor, place).power / place.parameters.controllerEfficiency;
+  const draw = drawOf(motor, 'soft', power, power, place);
+  const generators = candidates.generators.filter((set) =>
+    isStrongEnough(generatorDuty(set, draw, place), draw, place),
+  );
+  // With a generator behind it the tilt decides little, so a hybrid takes the best one for the dullest month.
+  return generators.length > 0
+    ? { ...entry, need, plants, planes: planes.slice(0, 1), generators }
+    : undefined;
+}
+
+export function cableAt(depth: Metres, { motor, brief: { candidates, place } }: SolarEntry): Cable {
+  return chooseCable(candidates.cables, cableLengthFor(depth, place), fullLoadOf(motor, place), place);
+}
+
+/** The pump on these pipes, deep enough for its top flow. */
+export function arrangementOn(
+  { riser, step }: RiserChoice,
+  main: Main,
+  { pump, supply, variable, brief }: SolarEntry,
+): SolarSet {
+  const { place } = brief;
+  const flowAt = (pumpDepth: Metres): number =>
+    highestFlow(
+      variable,
+      systemCurve({ borehole: place.borehole, riser, pumpDepth, main }),
+      flowCapOf(place),
+    );
+  const pumpDepth = settleDepth(flowAt, step, brief);
+  return {
+    type: 'submersible',
+    pump,
+    riser: riser.pipe,
+    main: main.pipe,
+    pumpDepth,
+    supply: { type: supply },
+  };
+}
+
+/** Trying a year takes about as long as this many trials of another supply. */
+const TRIALS_A_YEAR = 3;
+
+export function sizeFor(
+  response: Response,
+  cover: Cover,
+  budget: number,
+  { need, plants, planes, brief }: Prospect,
+): Sizing | undefined {
+  const sunlight = sunlightOf(brief.place);
+  return cheapestSizing(
+    {
+      need,
+      response,
+      plants,
+      cover,
+      outputsFor: (coefficient) => planes.map((plane) => sunlight.outputOn(plane, coefficient)),
+      brightestFor: planes.length > 1 ? brightestOutputOf(sunlight) : undefined,
+      count: () => brief.count(TRIALS_A_YEAR),
+    },
+    budget,
+  );
+}

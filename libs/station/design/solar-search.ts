@@ -1,0 +1,184 @@
+import type { SystemCurve } from '#equipment';
+import { inletHeadFor } from '#hydraulics';
+import { leastBy } from '#numerics';
+import type { CubicMetresPerSecond, Metres } from '#units';
+import { costsOf } from '../assess.ts';
+import { cableLine, reliefValveLine } from '../bill-lines.ts';
+import { cableLengthFor } from '../electrics.ts';
+import { reliefValvesOf } from '../relief-valves.ts';
+import { isFailure } from '../rules/finding.ts';
+import { judge, judgePumping } from '../rules/judge.ts';
+import { shutoffBreach } from '../rules/pipe-rules.ts';
+import { runningCost } from '../running-costs.ts';
+import { downholeLines, solarPumpLine, solarWorksLines } from '../solar/bill.ts';
+import { solvePumping } from '../solar/pumping.ts';
+import { coverOf, runSolar, standbysOf } from '../solar/solve-solar.ts';
+import { shutoffHeadOf } from '../solve-submersible.ts';
+import { IDLE_DAY } from '../station.ts';
+import { costOf, type MainChoice, SLACK } from './brief.ts';
+import type { RiserChoice } from './risers.ts';
+import type { Best } from './search.ts';
+import { frictionlessSystem, type Ideal, idealOn, sizingFloor, sleeveFloor } from './solar-floor.ts';
+import { arrangementOn, cableAt, type Prospect, sizeFor } from './solar-prospect.ts';
+
+// A pump's risers and mains make thousands of pairs, and each pair's array and tank take simulating. But pairs differ
+// to the pump only in their friction. So they are sorted onto a ladder of friction, a floor is simulated for a rung
+// when it is needed, and only the pairs that those floors cannot rule out are solved.
+
+/** Each rung has this much more head at the top flow than the one below. */
+const RUNG_RATIO = 1.004;
+/** Friction grows about with this power of the flow. */
+const FRICTION_EXPONENT = 1.8;
+/** The shares of the top flow at which a pipe's friction is compared with that law. */
+const SAMPLES = [0.15, 0.5, 1];
+
+interface Pair {
+  readonly riser: RiserChoice;
+  readonly main: MainChoice;
+  /** The least that all but the plant, the tank and the generator can cost. */
+  readonly cost: number;
+}
+
+interface Rung {
+  readonly number: number;
+  /** Those that are still to be tried, the cheapest last. */
+  readonly pairs: Pair[];
+  /** For the plant, the tank and the generator. */
+  floor: number;
+  isSimulated: boolean;
+}
+
+function siteCostOf({ supply, brief: { place } }: Prospect): number {
+  // A hybrid's operator is counted with its generator.
+  return (
+    costOf(solarWorksLines(supply, place), place) +
+    (supply === 'solar' ? runningCost(supply, IDLE_DAY, place) : 0)
+  );
+}
+
+/** For each riser, the least that the site and all down the borehole can cost. */
+export function downholeFloors(ideal: Ideal, prospect: Prospect): number[] {
+  const { place } = prospect.brief;
+  const common =
+    siteCostOf(prospect) +
+    costOf([solarPumpLine(prospect.pump, place)], place) +
+    sleeveFloor(ideal, prospect);
+  return prospect.risers.map(
+    ({ depth, cost }) =>
+      common +
+      cost +
+      costOf([cableLine(cableAt(depth, prospect), cableLengthFor(depth, place), place)], place),
+  );
+}
+
+/** The friction at the top flow of the steepest power law that stays under a pipe's own. */
+function frictionOf(loss: (flow: CubicMetresPerSecond) => Metres, topFlow: CubicMetresPerSecond): Metres {
+  return Math.max(0, Math.min(...SAMPLES.map((share) => loss(share * topFlow) / share ** FRICTION_EXPONENT)));
+}
+
+/** Leaves out the pairs that cost more than `most` by themselves. */
+function ladderOf(
+  ideal: Ideal,
+  head: Metres,
+  downhole: readonly number[],
+  most: number,
+  floor: number,
+  prospect: Prospect,
+): Rung[] {
+  const { risers, motor, brief } = prospect;
+  const { topFlow } = ideal.response;
+  const shutoffHead = shutoffHeadOf(motor, brief.place);
+  const inRisers = risers.map(({ riser, depth }) =>
+    frictionOf((flow) => riser.gradient(flow) * depth, topFlow),
+  );
+  const leastDownhole = Math.min(...downhole);
+  const rungs = new Map<number, Rung>();
+  for (const main of brief.mains) {
+    if (main.cost + leastDownhole > most) break;
+    brief.count(risers.length / 8);
+    const inMain = frictionOf((flow) => inletHeadFor(main.main, flow) - brief.leastStaticHead, topFlow);
+    risers.forEach((riser, index) => {
+      const needsValve = shutoffBreach(main.main, riser.riser, shutoffHead, brief.place);
+      const cost = main.cost + downhole[index] + (needsValve ? brief.reliefValveCost : 0);
+      if (cost > most) return;
+      const number = Math.floor(Math.log1p((inMain + inRisers[index]) / head) / Math.log(RUNG_RATIO));
+      if (!rungs.has(number)) rungs.set(number, { number, pairs: [], floor, isSimulated: number === 0 });
+      rungs.get(number)?.pairs.push({ riser, main, cost });
+    });
+  }
+  for (const { pairs } of rungs.values()) pairs.sort((first, second) => second.cost - first.cost);
+  return [...rungs.values()].sort((first, second) => first.number - second.number);
+}
+
+/** The station of least cost on a pair of pipes, if it is under the ceiling. */
+function solvePair({ riser, main }: Pair, floor: number, ceiling: number, prospect: Prospect): Best {
+  const { place, candidates, count } = prospect.brief;
+  count(6);
+  const pumping = solvePumping(arrangementOn(riser, main.main, prospect), place, candidates);
+  if (!pumping.response || judgePumping(pumping).some(isFailure)) return 'fails';
+  const valves = reliefValvesOf(pumping).map((valve) => reliefValveLine(valve, place));
+  const fixed = main.cost + siteCostOf(prospect) + costOf([...downholeLines(pumping), ...valves], place);
+  if (fixed + floor >= ceiling) return 'too-dear';
+  const standbys = standbysOf(pumping, { ...candidates, generators: prospect.generators });
+  const sizing = sizeFor(pumping.response, coverOf(pumping, standbys), ceiling - fixed, prospect);
+  if (!sizing) return ceiling === Infinity ? 'fails' : 'too-dear';
+  count(100);
+  const station = runSolar(
+    pumping,
+    { plant: sizing.plant, storage: sizing.storage, plane: prospect.planes[sizing.plane] },
+    standbys,
+  );
+  return judge(station).some(isFailure) ? 'fails' : { station, cost: costsOf(station).lifeCycleCost };
+}
+
+function boundOf({ pairs, floor }: Rung): number {
+  return (pairs.at(-1)?.cost ?? Infinity) + floor;
+}
+
+/** `ideal` is the pump's on the frictionless system, and `downhole` its `downholeFloors`. */
+export function bestSolarStation(
+  ideal: Ideal,
+  downhole: readonly number[],
+  cutoff: number,
+  prospect: Prospect,
+): Best {
+  const { brief } = prospect;
+
+  let ceiling = cutoff * SLACK;
+  const lowestFloor = sizingFloor(ideal, ceiling - brief.mains[0].cost - Math.min(...downhole), prospect);
+  if (lowestFloor === Infinity) return 'fails';
+  const { topFlow } = ideal.response;
+  const frictionless = frictionlessSystem(brief);
+  const head = Math.max(1, frictionless(topFlow));
+  const ladder = ladderOf(ideal, head, downhole, ceiling / SLACK - lowestFloor, lowestFloor, prospect);
+
+  const simulate = (rung: Rung, budget: number): void => {
+    const friction = head * (RUNG_RATIO ** rung.number - 1);
+    const system: SystemCurve = (flow) =>
+      frictionless(flow) + friction * (flow / topFlow) ** FRICTION_EXPONENT;
+    const onRung = idealOn(system, prospect);
+    const floor = onRung ? sizingFloor(onRung, budget, prospect) : Infinity;
+    rung.isSimulated = true;
+    for (const other of ladder) if (other.number >= rung.number) other.floor = Math.max(other.floor, floor);
+  };
+
+  let best: Best = cutoff === Infinity ? 'fails' : 'too-dear';
+  for (;;) {
+    const open = ladder.filter((rung) => boundOf(rung) * SLACK < ceiling);
+    const hopeful = leastBy(open, boundOf);
+    if (!hopeful) return best;
+    if (!hopeful.isSimulated) {
+      // A floor also holds for the rungs above it, so the stretch that is not yet known is halved.
+      const below = open.slice(0, open.indexOf(hopeful) + 1);
+      const stretch = below.slice(
+        below.findLastIndex((rung) => rung.isSimulated || rung.floor < hopeful.floor) + 1,
+      );
+      simulate(stretch[stretch.length >> 1], ceiling - (boundOf(hopeful) - hopeful.floor));
+      continue;
+    }
+    const found = solvePair(hopeful.pairs.pop() as Pair, hopeful.floor, ceiling, prospect);
+    if (typeof found === 'string' || found.cost >= ceiling) continue;
+    best = found;
+    ceiling = found.cost;
+  }
+}

@@ -1,0 +1,54 @@
+import { type BillLine, componentLine, DAYS_A_YEAR, ownershipCost } from '#economics';
+import type { Generator } from '#equipment';
+import { frontierOf } from '#numerics';
+import type { CubicMetres, CubicMetresPerSecond, Seconds } from '#units';
+
+import type { Conditions } from '../conditions.ts';
+import { allowedRunningTime, type Place } from '../place.ts';
+import { runningCost } from '../running-costs.ts';
+
+import type { Cover } from './sizing.ts';
+
+export interface Standby {
+  readonly generator: Generator;
+  readonly fuelRate: CubicMetresPerSecond;
+}
+
+/** A set that seldom runs grows old before it wears out. */
+export function standbyLine(generator: Generator, dailyTime: Seconds, conditions: Conditions): BillLine {
+  const { engineLife, surfaceLife, servicingShare } = conditions.economics;
+  const wearLife = engineLife / (dailyTime * DAYS_A_YEAR);
+  const life = Math.min(wearLife, surfaceLife);
+  // Servicing still goes by the hours run.
+  return componentLine('generator', generator, life, conditions.exchange, (servicingShare * life) / wearLife);
+}
+
+/** The set with its fuel, and all of the operator's time. */
+export function standbyCost(
+  { generator, fuelRate }: Standby,
+  dailyTime: Seconds,
+  conditions: Conditions,
+): number {
+  return (
+    ownershipCost(standbyLine(generator, dailyTime, conditions), conditions.discounting) +
+    runningCost('hybrid', { hours: dailyTime, energy: 0, fuel: fuelRate * dailyTime }, conditions)
+  );
+}
+
+/** The cheapest of these sets makes up the shortfall, pumping at this flow. */
+export function coverBy(offers: readonly Standby[], flow: CubicMetresPerSecond, place: Place): Cover {
+  const worthwhile = frontierOf(
+    offers,
+    ({ generator }) => standbyLine(generator, 0, place).unitPrice ?? 0,
+    ({ fuelRate }) => -fuelRate,
+  );
+  return {
+    allowedShortfall: flow * allowedRunningTime(place),
+    costOf(shortfall: CubicMetres) {
+      let least = Infinity;
+      for (const offer of worthwhile)
+        least = Math.min(least, standbyCost(offer, shortfall / flow / DAYS_A_YEAR, place));
+      return least;
+    },
+  };
+}

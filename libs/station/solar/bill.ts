@@ -1,0 +1,51 @@
+import { allowanceLine, type BillLine, componentLine } from '#economics';
+import { cableLine, pipeLine, sleeveLine, supplyWorksLine } from '../bill-lines.ts';
+import type { Conditions } from '../conditions.ts';
+import type { SolarPump, SolarSupply } from '../request.ts';
+import { standbyLine } from './backup.ts';
+import { plantLines } from './plant.ts';
+import type { Pumping } from './pumping.ts';
+import type { SolarStation } from './solve-solar.ts';
+
+export function solarPumpLine(pump: SolarPump, { economics, exchange }: Conditions): BillLine {
+  return componentLine('pump', pump, economics.pumpLife, exchange);
+}
+
+export function solarWorksLines(supply: SolarSupply['type'], conditions: Conditions): BillLine[] {
+  const { economics } = conditions;
+  const fence = allowanceLine(
+    'fence',
+    'Fence and float switch for the solar station',
+    economics.solarWorksPrice,
+    economics.mainLife,
+    true,
+  );
+  if (supply === 'solar') return [fence];
+  const changeover = allowanceLine(
+    'changeover',
+    'Changeover switch for the generator',
+    economics.changeoverPrice,
+    economics.surfaceLife,
+  );
+  return [fence, changeover, supplyWorksLine(true, conditions)];
+}
+
+/** What goes down the borehole. */
+export function downholeLines({ equipment, electrics, hasSleeve, place }: Pumping): BillLine[] {
+  return [
+    solarPumpLine(equipment.pump, place),
+    ...(hasSleeve ? [sleeveLine(place)] : []),
+    pipeLine('riser', equipment.riser, equipment.pumpDepth, place),
+    cableLine(electrics.cable, electrics.cableLength, place),
+  ];
+}
+
+export function solarBill(station: SolarStation): BillLine[] {
+  const { equipment, electrics, place } = station;
+  return [
+    ...downholeLines(station),
+    ...plantLines(station.plant, station.pump.motorPower, place),
+    ...(electrics.generator ? [standbyLine(electrics.generator.generator, station.backup.hours, place)] : []),
+    ...solarWorksLines(equipment.supply.type, place),
+  ];
+}

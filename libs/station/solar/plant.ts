@@ -1,0 +1,233 @@
+import { allowanceLine, type BillLine, componentLine, ownershipCost } from '#economics';
+import type { PvModule, SolarInverter, Submersible, VoltageWindow } from '#equipment';
+import { exceeds, frontierOf, last, leastBy, sumOf, unitsToCover, unitsWithin } from '#numerics';
+import { RATED_CELL_TEMPERATURE } from '#solar';
+import { figure, KILOWATT, say, type Volts, type Watts } from '#units';
+import type { Place } from '../place.ts';
+import type { SolarPump, SolarSupply, Spares } from '../request.ts';
+import { pumpAt } from './motor.ts';
+import { sunlightOf } from './sunlight.ts';
+
+export interface Layout {
+  readonly module: PvModule;
+  readonly modulesInSeries: number;
+  readonly strings: number;
+}
+
+/** An array with the inverter or DC controller that it feeds. */
+export interface Plant {
+  /** Absent for a DC pump, which has its own controller. */
+  readonly inverter?: SolarInverter;
+  /** Absent where only the array's power is known. */
+  readonly layout?: Layout;
+  readonly arrayPower: Watts;
+  readonly powerCoefficient: number;
+  /** What the controller would give out under the rated conditions, after every loss. */
+  readonly usefulPower: Watts;
+  /** Over the life cycle. */
+  readonly cost: number;
+}
+
+/** Motors and inverters that are named 380, 400 and 415 V all go together. */
+const VOLTAGE_TOLERANCE = 0.1;
+/** Keeps a list short where the modules are tiny beside the motor. */
+const MOST_STRINGS = 200;
+const MOST_LENGTHS = 40;
+
+export function suitsMotor(inverter: SolarInverter, motor: Submersible): boolean {
+  return (
+    inverter.phases === motor.phases && Math.abs(inverter.voltage / motor.voltage - 1) <= VOLTAGE_TOLERANCE
+  );
+}
+
+export function windowOf(
+  pump: SolarPump,
+  inverter: SolarInverter | undefined,
+  { parameters }: Place,
+): VoltageWindow {
+  if (inverter) return inverter;
+  if (pump.kind !== 'dc-pump') throw new Error('An AC pump needs an inverter');
+  const voltage = last(pump.rating.voltage);
+  return {
+    minInputVoltage: voltage,
+    maxInputVoltage: pump.maxInputVoltage ?? voltage * parameters.dcVoltageRatio,
+  };
+}
+
+function powerCoefficientOf(module: PvModule | undefined, { parameters }: Place): number {
+  return module?.powerCoefficient ?? parameters.powerCoefficient;
+}
+
+/** One module's open-circuit voltage on the coldest morning, and its working voltage on the hottest afternoon. */
+export function voltagesOf(module: PvModule, place: Place): { cold: Volts; hot: Volts } {
+  const sunlight = sunlightOf(place);
+  const coefficient = module.voltageCoefficient ?? place.parameters.voltageCoefficient;
+  return {
+    cold: module.openCircuitVoltage * (1 + coefficient * (sunlight.coldestCell() - RATED_CELL_TEMPERATURE)),
+    // The current hardly moves with temperature, so the working voltage falls as the power does.
+    hot:
+      module.maxPowerVoltage *
+      (1 + powerCoefficientOf(module, place) * (sunlight.hottestCell - RATED_CELL_TEMPERATURE)),
+  };
+}
+
+export function seriesRangeOf(
+  module: PvModule,
+  window: VoltageWindow,
+  place: Place,
+): { fewest: number; most: number } {
+  const { cold, hot } = voltagesOf(module, place);
+  return {
+    fewest: unitsToCover(window.minInputVoltage, hot),
+    most: unitsWithin(window.maxInputVoltage, cold),
+  };
+}
+
+function arrayLines({ layout, arrayPower }: Pick<Plant, 'layout' | 'arrayPower'>, place: Place): BillLine[] {
+  const { economics, exchange } = place;
+  const power = figure(arrayPower, 'electricPower');
+  const kilowatts = arrayPower / KILOWATT;
+  return [
+    layout
+      ? {
+          ...componentLine('modules', layout.module, economics.arrayLife, exchange),
+          quantity: layout.modulesInSeries * layout.strings,
+        }
+      : allowanceLine(
+          'modules',
+          say`Solar modules, ${power}`,
+          economics.modulePricePerKilowatt * kilowatts,
+          economics.arrayLife,
+        ),
+    allowanceLine(
+      'mounting',
+      say`Frames, wiring, isolator and earthing for ${power} of modules`,
+      economics.mountingPricePerKilowatt * kilowatts,
+      economics.arrayLife,
+    ),
+  ];
+}
+
+function controllerLine(
+  inverter: SolarInverter | undefined,
+  motorPower: Watts,
+  { economics, exchange }: Place,
+): BillLine {
+  if (inverter) return componentLine('inverter', inverter, economics.inverterLife, exchange);
+  const price =
+    economics.dcControllerPrice + (economics.dcControllerPricePerKilowatt * motorPower) / KILOWATT;
+  return allowanceLine(
+    'controller',
+    'Solar controller for the DC pump, with dry-run protection',
+    price,
+    economics.inverterLife,
+  );
+}
+
+export function plantLines(plant: Plant, motorPower: Watts, place: Place): BillLine[] {
+  return [...arrayLines(plant, place), controllerLine(plant.inverter, motorPower, place)];
+}
+
+/** Those that can drive the motor, or failing that the nearest. A DC pump's list holds only `undefined`. */
+function invertersFor(
+  pump: SolarPump,
+  { inverter }: SolarSupply,
+  spares: Spares,
+): (SolarInverter | undefined)[] {
+  if (inverter || pump.kind === 'dc-pump') return [inverter];
+  const suited = spares.inverters.filter((offered) => suitsMotor(offered, pump));
+  const able = suited.filter(({ motorPower }) => !exceeds(pump.motorPower, motorPower));
+  return able.length > 0
+    ? able
+    : [leastBy(suited.length > 0 ? suited : spares.inverters, ({ motorPower }) => -motorPower)];
+}
+
+/** At most `most` whole numbers, from one to another. */
+function countsBetween(from: number, to: number, most: number): number[] {
+  const step = Math.ceil((to - from + 1) / most);
+  return Array.from(
+    { length: to < from ? 0 : Math.floor((to - from) / step) + 1 },
+    (_, index) => from + index * step,
+  );
+}
+
+/**
+ * The plants that a supply leaves to choose from, in lists of one temperature coefficient. In each list every plant
+ * is stronger and dearer than the one before. Where none suits its controller, there is one that does not.
+ */
+export function plantChoices(pump: SolarPump, supply: SolarSupply, spares: Spares, place: Place): Plant[][] {
+  const { motorPower } = pumpAt(pump, 1, place);
+  const { shareLeft } = sunlightOf(place);
+  const costOf = (lines: BillLine[]): number =>
+    sumOf(lines, (line) => ownershipCost(line, place.discounting));
+  const [sound, unsound]: Plant[][] = [[], []];
+  const inverters = invertersFor(pump, supply, spares).map((inverter) => ({
+    inverter,
+    cost: costOf([controllerLine(inverter, motorPower, place)]),
+    likeness: [
+      inverter?.minInputVoltage,
+      inverter?.maxInputVoltage,
+      inverter?.efficiency,
+      inverter?.maxArrayPower,
+    ].join(),
+  }));
+  for (const offer of inverters) {
+    if (
+      offer !==
+      leastBy(
+        inverters.filter(({ likeness }) => likeness === offer.likeness),
+        ({ cost }) => cost,
+      )
+    )
+      continue;
+    const { inverter } = offer;
+    const efficiency = inverter?.efficiency ?? place.parameters.controllerEfficiency;
+    const add = (layout: Layout | undefined, arrayPower: Watts, arrayCost: number, fits: boolean): void => {
+      (fits && !exceeds(arrayPower, inverter?.maxArrayPower ?? Infinity) ? sound : unsound).push({
+        inverter,
+        layout,
+        arrayPower,
+        powerCoefficient: powerCoefficientOf(layout?.module, place),
+        usefulPower: arrayPower * shareLeft * efficiency,
+        cost: offer.cost + arrayCost,
+      });
+    };
+    const { arrayPower } = supply;
+    if (arrayPower !== undefined) {
+      add(undefined, arrayPower, costOf(arrayLines({ arrayPower }, place)), true);
+      continue;
+    }
+    for (const module of supply.module ? [supply.module] : spares.modules) {
+      const one = { layout: { module, modulesInSeries: 1, strings: 1 }, arrayPower: module.ratedPower };
+      const moduleCost = costOf(arrayLines(one, place));
+      const { fewest, most } = seriesRangeOf(module, windowOf(pump, inverter, place), place);
+      const lengths = supply.modulesInSeries
+        ? [supply.modulesInSeries]
+        : countsBetween(Math.max(1, Math.min(fewest, most)), Math.max(1, most), MOST_LENGTHS);
+      for (const modulesInSeries of lengths) {
+        const fitting =
+          supply.strings ??
+          unitsWithin(place.parameters.largestArrayRatio * motorPower, modulesInSeries * module.ratedPower);
+        // The shortest string is tried even where it is more than the motor needs.
+        const mostStrings = Math.max(fitting, Number(modulesInSeries === lengths[0]));
+        for (const strings of countsBetween(supply.strings ?? 1, mostStrings, MOST_STRINGS)) {
+          const count = modulesInSeries * strings;
+          add(
+            { module, modulesInSeries, strings },
+            count * module.ratedPower,
+            count * moduleCost,
+            modulesInSeries >= fewest && modulesInSeries <= most,
+          );
+        }
+      }
+    }
+  }
+  const plants = sound.length > 0 ? sound : unsound;
+  return [...new Set(plants.map(({ powerCoefficient }) => powerCoefficient))].map((coefficient) =>
+    frontierOf(
+      plants.filter(({ powerCoefficient }) => powerCoefficient === coefficient),
+      ({ cost }) => cost,
+      ({ usefulPower }) => usefulPower,
+    ),
+  );
+}

@@ -1,0 +1,140 @@
+import {
+  type Cable,
+  cableLoss,
+  crossSubmersible,
+  currentOf,
+  type ElectricLoad,
+  type Submersible,
+  type VariableDuty,
+  type VariablePump,
+  voltageDrop,
+} from '#equipment';
+import type { CubicMetresPerSecond, Metres, Ratio, Watts } from '#units';
+import type { Season } from '../borehole.ts';
+import { coolingVelocity, needsSleeve, sleeveFits } from '../cooling.ts';
+import { cableLengthFor, chooseCable, drawOf, loadOf } from '../electrics.ts';
+import { pressuresIn } from '../pipework.ts';
+import type { Place } from '../place.ts';
+import type { SolarSet, Spares } from '../request.ts';
+import { downholeOf, shutoffHeadOf } from '../solve-submersible.ts';
+import { IDLE_DAY, type MotorStation, type Obstacle, type SubmersibleRunning } from '../station.ts';
+import { dutyAt, type System, systemCurve } from '../system-curve.ts';
+import { dcShaftPower, pumpAt, variablePumpOf } from './motor.ts';
+import { flowRangeOf, highestFlow, type Response, responseOf } from './response.ts';
+
+/** All of a solar station that does not depend on its array. It runs as it would with power to spare. */
+export interface Pumping extends MotorStation {
+  readonly type: 'solar';
+  readonly equipment: SolarSet;
+  readonly response?: Response;
+  /** The speed or voltage of `running`, over the highest. */
+  readonly setting: Readonly<Record<Season, Ratio>>;
+}
+
+export function flowCapOf({ borehole, limits }: Place): CubicMetresPerSecond {
+  return (borehole.safeYield ?? Infinity) * Math.min(1, limits['yield-exceeded'].fail.max);
+}
+
+/** Cable and generator are sized for the most that the motor can take, in case a limit on its speed is lifted. */
+export function fullLoadOf(motor: Submersible, place: Place): ElectricLoad {
+  return loadOf(motor, Math.max(...motor.rating.electricPower), place);
+}
+
+/** A controller lowers the voltage with the speed, so the current and the loss fall less than the power. */
+export function inputThrough(
+  cable: Cable,
+  length: Metres,
+  fullLoad: ElectricLoad,
+): (duty: VariableDuty) => Watts {
+  const fullLoss = cableLoss(cable, length, fullLoad);
+  return ({ electricPower, setting }) =>
+    electricPower + fullLoss * (electricPower / fullLoad.power / setting) ** 2;
+}
+
+function obstacleOf(motor: Submersible, variable: VariablePump, system: System, cap: number): Obstacle {
+  const curve = systemCurve(system);
+  const nearest = crossSubmersible(motor.rating, curve);
+  const uncapped = flowRangeOf(variable, curve, highestFlow(variable, curve, Infinity));
+  if (uncapped) return { reason: 'least-flow', flow: uncapped.lowest, cap };
+  return { reason: 'curves', nearest: { ...nearest, outside: nearest.outside ?? 'too-much-head' } };
+}
+
+/** With `mostFlow`, this is the station in an hour whose sun gives only that. */
+export function solvePumping(
+  equipment: SolarSet,
+  place: Place,
+  spares: Spares,
+  mostFlow = Infinity,
+): Pumping {
+  const { pumpDepth } = equipment;
+  const riser = place.riserOf(equipment.riser);
+  const system = { borehole: place.borehole, riser, pumpDepth, main: place.mainOf(equipment.main) };
+  const motor = pumpAt(equipment.pump, 1, place);
+  const variable = variablePumpOf(equipment.pump, place);
+  const [dryCurve, wetCurve, cap] = [systemCurve(system), systemCurve(system, 'wet'), flowCapOf(place)];
+  const range = flowRangeOf(variable, dryCurve, highestFlow(variable, dryCurve, Math.min(cap, mostFlow)));
+
+  const fullLoad = fullLoadOf(motor, place);
+  const cableLength = cableLengthFor(pumpDepth, place);
+  const cable = equipment.cable ?? chooseCable(spares.cables, cableLength, fullLoad, place);
+  const inputFor = inputThrough(cable, cableLength, fullLoad);
+  const hasSleeve =
+    equipment.sleeve ?? (!!range && needsSleeve(motor, range.highest, place) && sleeveFits(motor, place));
+
+  let running: SubmersibleRunning | undefined;
+  let [setting, input] = [{ dry: 1, wet: 1 }, fullLoad.power];
+  if (range) {
+    const dry = dutyAt(system, range.highest);
+    // Where the wet season leaves no rated duty, the dry season's flow is the best that is known.
+    const wet = dutyAt(
+      system,
+      highestFlow(variable, wetCurve, Math.min(cap, mostFlow)) || range.highest,
+      'wet',
+    );
+    const [inDry, inWet] = [dry, wet].map(({ flow, head }) => {
+      const duty = variable.dutyAt(flow, head);
+      return { ...duty, shaftPower: duty.shaftPower ?? dcShaftPower(flow, head, duty.electricPower, place) };
+    });
+    setting = { dry: Math.min(1, inDry.setting), wet: Math.min(1, inWet.setting) };
+    input = inputFor(inDry);
+    running = {
+      dry,
+      wet,
+      isWetOffCurve: false,
+      pressures: pressuresIn(system.main, dry.inMain),
+      pump: {
+        flow: dry.flow,
+        head: dry.head,
+        shaftPower: inDry.shaftPower,
+        electricPower: inDry.electricPower,
+      },
+      peakShaftPower: Math.max(inDry.shaftPower, inWet.shaftPower),
+      coolingVelocity: coolingVelocity(motor, dry.flow, hasSleeve, place),
+    };
+  }
+  const efficiency = place.parameters.controllerEfficiency;
+  return {
+    type: 'solar',
+    place,
+    equipment,
+    system,
+    pump: pumpAt(equipment.pump, setting.dry, place),
+    downhole: downholeOf(motor, hasSleeve, riser, pumpDepth, cable, place),
+    obstacle: range ? undefined : obstacleOf(motor, variable, system, cap),
+    running,
+    day: IDLE_DAY,
+    electrics: {
+      cable,
+      cableLength,
+      current: currentOf(fullLoad),
+      voltageDrop: voltageDrop(cable, cableLength, fullLoad),
+      cableLoss: input - (running?.pump.electricPower ?? input),
+      // A generator feeds the motor through the inverter, which starts it softly.
+      draw: drawOf(motor, 'soft', input / efficiency, Math.max(input, fullLoad.power) / efficiency, place),
+    },
+    shutoffHead: shutoffHeadOf(motor, place),
+    hasSleeve,
+    response: range && responseOf(variable, dryCurve, range, inputFor),
+    setting,
+  };
+}

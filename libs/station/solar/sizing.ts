@@ -1,0 +1,129 @@
+import { exceeds } from '#numerics';
+import type { CubicMetres } from '#units';
+import type { Storage } from '../storage/tanks.ts';
+import type { Need } from './need.ts';
+import type { Plant } from './plant.ts';
+import type { Response } from './response.ts';
+
+/** What becomes of the water that the sun does not lift. */
+export interface Cover {
+  /** The mean of a day, in the worst month. */
+  readonly allowedShortfall: CubicMetres;
+  /** The life-cycle cost of making up a year's shortfall, which never falls as that grows. Absent where nothing does. */
+  readonly costOf?: (shortfall: CubicMetres) => number;
+}
+
+export interface SizingTask {
+  readonly need: Need;
+  readonly response: Response;
+  readonly plants: readonly (readonly Plant[])[];
+  /** For each plane, an array's output in every hour. */
+  readonly outputsFor: (powerCoefficient: number) => readonly Float64Array[];
+  /** In each hour, the most of those. Where it fails, no plane is tried. */
+  readonly brightestFor?: (powerCoefficient: number) => Float64Array;
+  readonly cover: Cover;
+  /** Told of each year that is tried. */
+  readonly count?: () => void;
+}
+
+/** `cost` is of the tank and the cover. */
+interface Rest {
+  readonly plane: number;
+  readonly storage: Storage;
+  readonly cost: number;
+}
+
+/** `cost` includes the plant's. */
+export interface Sizing extends Rest {
+  readonly plant: Plant;
+}
+
+/** A plant that gets through this many of the months that failed others is worth trying in full. */
+const HARDEST_MONTHS = 2;
+
+/** The plane and tank that cost least with this plant, if that is under the budget. */
+function cheapestRest(plant: Plant, budget: number, task: SizingTask): Rest | undefined {
+  const { storages } = task.need;
+  const balance = task.need.balance();
+  const { allowedShortfall, costOf } = task.cover;
+  const leastCover = costOf?.(0) ?? 0;
+  let best: Rest | undefined;
+  let ceiling = budget;
+  const isHopeless = (daily: CubicMetres, total: CubicMetres): boolean =>
+    exceeds(daily, allowedShortfall) || (!!costOf && storages[0].cost + costOf(total) >= ceiling);
+  const lastAffordable = (): number => storages.findLastIndex(({ cost }) => cost + leastCover < ceiling);
+  const mayServe = (output: Float64Array, months?: number): boolean => {
+    const largest = storages[lastAffordable()];
+    task.count?.();
+    return (
+      !!largest &&
+      balance.fill(
+        { response: task.response, output, usefulPower: plant.usefulPower },
+        largest.volume,
+        isHopeless,
+        months,
+      )
+    );
+  };
+  if (task.brightestFor && !mayServe(task.brightestFor(plant.powerCoefficient), HARDEST_MONTHS))
+    return undefined;
+  task.outputsFor(plant.powerCoefficient).forEach((output, plane) => {
+    if (!mayServe(output)) return;
+    const coverWith = (index: number): number => {
+      const { worstDaily, total } = balance.shortfallWith(storages[index].volume);
+      return exceeds(worstDaily, allowedShortfall) ? Infinity : (costOf?.(total) ?? 0);
+    };
+    const found = cheapestStep(storages, ceiling, leastCover, coverWith);
+    if (!found) return;
+    best = { plane, storage: storages[found.index], cost: found.cost };
+    ceiling = found.cost;
+  });
+  return best;
+}
+
+/**
+ * The least of a step's own cost and the rest, where the first rises along the list and the second never does.
+ * The rest at a stretch's dearest step is a floor for the whole stretch, so most steps are never tried.
+ * `restAt` may give Infinity for a rest that is not under its budget.
+ */
+function cheapestStep(
+  steps: readonly { readonly cost: number }[],
+
+  budget: number,
+  leastRest: number,
+  restAt: (index: number, budget: number) => number,
+): { index: number; cost: number } | undefined {
+  let best: { index: number; cost: number } | undefined;
+  let ceiling = budget;
+  const search = (from: number, upTo: number, floor: number): void => {
+    let to = upTo;
+    while (to >= from && steps[to].cost + floor >= ceiling) to--;
+    if (to < from) return;
+    const rest = restAt(to, ceiling - steps[from].cost);
+    if (steps[to].cost + rest < ceiling) {
+      ceiling = steps[to].cost + rest;
+      best = { index: to, cost: ceiling };
+    }
+    const middle = (from + to - 1) >> 1;
+    search(from, middle, rest);
+    search(middle + 1, to - 1, rest);
+  };
+  search(0, steps.length - 1, leastRest);
+  return best;
+}
+
+/** The array, plane and tank of least life-cycle cost that keep the shortfall within bounds, if under the budget. */
+export function cheapestSizing(task: SizingTask, budget = Infinity): Sizing | undefined {
+  const leastRest = task.need.storages[0].cost + (task.cover.costOf?.(0) ?? 0);
+  let best: Sizing | undefined;
+  for (const plants of task.plants) {
+    const rests = new Map<number, Rest | undefined>();
+    const found = cheapestStep(plants, best?.cost ?? budget, leastRest, (index, left) => {
+      rests.set(index, cheapestRest(plants[index], left, task));
+      return rests.get(index)?.cost ?? Infinity;
+    });
+    const rest = found && rests.get(found.index);
+    if (rest) best = { ...rest, plant: plants[found.index], cost: found.cost };
+  }
+  return best;
+}

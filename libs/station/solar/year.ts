@@ -1,0 +1,117 @@
+import { DAYS_A_YEAR } from '#economics';
+import { HOURS_A_YEAR, MONTHS, sumOver } from '#solar';
+import { type CubicMetres, HOUR, type Ratio, type Watts } from '#units';
+import type { Day } from '../station.ts';
+import { backupFor, runTank, type TankYear } from '../storage/tank-year.ts';
+import { flowFor, type Response } from './response.ts';
+
+/** The means of a day in one month. */
+export interface MonthBalance {
+  /** What the sun can lift, whether or not the tank has room. */
+  readonly dailyVolume: CubicMetres;
+  readonly generatorVolume: CubicMetres;
+  readonly delivered: CubicMetres;
+  readonly shortfall: CubicMetres;
+  readonly overflow: CubicMetres;
+  readonly unmetShare: Ratio;
+  readonly daysShort: number;
+}
+
+/** In each hour: pumped + backup − overflow − (demand − shortfall) is the change in what is stored. */
+export interface SolarYear extends TankYear {
+  /** What the controller could give out. */
+  readonly power: Float64Array;
+  readonly pumped: Float64Array;
+  readonly backup: Float64Array;
+  readonly demand: Float64Array;
+  readonly months: readonly MonthBalance[];
+  /** From 0: the one with most unmet, or with none unmet the one in which the sun lifts least. */
+  readonly worstMonth: number;
+}
+
+export interface YearSetup {
+  readonly response?: Response;
+  readonly output: Float64Array;
+  readonly usefulPower: Watts;
+  /** Without one, all that is pumped is taken. */
+  readonly demand?: Float64Array;
+  readonly volume: CubicMetres;
+  readonly hasGenerator: boolean;
+}
+
+/** Less than this share of a day's demand is rounding, not thirst. */
+const NEGLIGIBLE: Ratio = 1e-9;
+
+function monthsOf({
+  pumped,
+  backup,
+  demand,
+  shortfall,
+  overflow,
+}: Omit<SolarYear, 'months' | 'worstMonth'>): MonthBalance[] {
+  return MONTHS.map(({ firstHour, endHour, days }) => {
+    const mean = (hourly: Float64Array): CubicMetres => sumOver(hourly, firstHour, endHour) / days;
+    const wanted = mean(demand);
+    let daysShort = 0;
+    for (let start = firstHour; start < endHour; start += 24)
+      if (sumOver(shortfall, start, start + 24) > NEGLIGIBLE * wanted) daysShort++;
+    const lacking = daysShort > 0 ? mean(shortfall) : 0;
+    return {
+      dailyVolume: mean(pumped),
+      generatorVolume: mean(backup),
+      delivered: Math.max(0, wanted - lacking),
+      shortfall: lacking,
+      overflow: mean(overflow),
+      unmetShare: lacking > 0 ? Math.min(1, lacking / wanted) : 0,
+      daysShort,
+    };
+  });
+}
+
+export function simulateYear({
+  response,
+  output,
+  usefulPower,
+  volume,
+  hasGenerator,
+  ...setup
+}: YearSetup): SolarYear {
+  const [power, pumped] = [new Float64Array(HOURS_A_YEAR), new Float64Array(HOURS_A_YEAR)];
+  for (let hour = 0; hour < HOURS_A_YEAR; hour++) {
+    power[hour] = output[hour] * usefulPower;
+    if (response) pumped[hour] = flowFor(response, power[hour]) * HOUR;
+  }
+  const demand = setup.demand ?? pumped;
+  let tank = runTank(pumped, demand, volume);
+  let backup: Float64Array = new Float64Array(HOURS_A_YEAR);
+  if (hasGenerator && response) {
+    backup = backupFor(tank, pumped, volume, response.topFlow * HOUR);
+    const inflow = pumped.slice();
+    for (let hour = 0; hour < HOURS_A_YEAR; hour++) inflow[hour] += backup[hour];
+    tank = runTank(inflow, demand, volume);
+  }
+  const hours = { ...tank, power, pumped, backup, demand };
+  const months = monthsOf(hours);
+  const [worst] = months.toSorted(
+    (first, second) =>
+      second.unmetShare - first.unmetShare ||
+      second.generatorVolume - first.generatorVolume ||
+      first.dailyVolume - second.dailyVolume,
+  );
+  return { ...hours, months, worstMonth: months.indexOf(worst) };
+}
+
+/** The year's mean day on the sun alone. A float switch stops the pump while the tank is full. */
+export function sunDayOf(
+  { power, pumped, overflow }: SolarYear,
+  response?: Response,
+): Pick<Day, 'hours' | 'energy'> {
+  let [hours, energy] = [0, 0];
+  for (let hour = 0; response && hour < HOURS_A_YEAR; hour++) {
+    if (pumped[hour] === 0) continue;
+    const time = HOUR * Math.max(0, 1 - overflow[hour] / pumped[hour]);
+    hours += time;
+    energy += time * Math.min(power[hour], response.topPower);
+  }
+  return { hours: hours / DAYS_A_YEAR, energy: energy / DAYS_A_YEAR };
+}

@@ -1,0 +1,55 @@
+import { clamp } from '#numerics';
+import { HOURS_A_YEAR, sumOver } from '#solar';
+import type { CubicMetres } from '#units';
+
+/** Volumes in each hour of a year. */
+export interface TankYear {
+  /** At the hour's end. The year ends at the level at which it began. */
+  readonly stored: Float64Array;
+  readonly shortfall: Float64Array;
+  /** What the tank had no room for. */
+  readonly overflow: Float64Array;
+}
+
+/**
+ * One year from this level ends at the level at which a year both begins and ends: a year that gains on the whole
+ * comes to it from full, and one that loses from empty.
+ */
+export function firstGuessAtLevel(yearlyGain: CubicMetres, volume: CubicMetres): CubicMetres {
+  return yearlyGain >= 0 ? volume : 0;
+}
+
+export function runTank(inflow: Float64Array, demand: Float64Array, volume: CubicMetres): TankYear {
+  const [stored, shortfall, overflow] = [0, 1, 2].map(() => new Float64Array(HOURS_A_YEAR));
+  let level = firstGuessAtLevel(sumOver(inflow) - sumOver(demand), volume);
+  for (let hour = 0; hour < HOURS_A_YEAR; hour++)
+    level = clamp(level + inflow[hour] - demand[hour], 0, volume);
+  for (let hour = 0; hour < HOURS_A_YEAR; hour++) {
+    const unbounded = level + (inflow[hour] - demand[hour]);
+    level = stored[hour] = clamp(unbounded, 0, volume);
+    if (unbounded > level) overflow[hour] = unbounded - level;
+    else shortfall[hour] = level - unbounded;
+  }
+  return { stored, shortfall, overflow };
+}
+
+/**
+ * What a generator must pump in each hour to make up a year's shortfall. It runs only when the sun pumps nothing, as
+ * late as it can, and no earlier than the tank has room for.
+ */
+export function backupFor(
+  { stored, shortfall }: TankYear,
+  sunInflow: Float64Array,
+  volume: CubicMetres,
+  mostInAnHour: CubicMetres,
+): Float64Array {
+  const backup = new Float64Array(HOURS_A_YEAR);
+  let owed = 0;
+  for (let hour = HOURS_A_YEAR - 1; hour >= 0; hour--) {
+    owed = Math.min(owed, volume - stored[hour]) + shortfall[hour];
+    if (sunInflow[hour] > 0) continue;
+    backup[hour] = Math.min(owed, mostInAnHour);
+    owed -= backup[hour];
+  }
+  return backup;
+}
