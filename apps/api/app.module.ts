@@ -10,6 +10,7 @@ import { ReportsModule } from './reports/reports.module.ts';
 import { SelectionsModule } from './selections/selections.module.ts';
 import { SETTINGS, type Settings } from './settings.ts';
 import { StationsModule } from './stations/stations.module.ts';
+import { WorkersModule } from './workers/workers.module.ts';
 
 @Module({})
 export class AppModule {
@@ -27,6 +28,7 @@ export class AppModule {
         AccountsModule,
         BackupsModule,
         HealthModule,
+        WorkersModule,
       ],
       providers: [
         { provide: Database, useValue: database },

@@ -6,17 +6,19 @@ import type { FastifyReply } from 'fastify';
 import { SessionsService } from './accounts/sessions.service.ts';
 import { AppModule } from './app.module.ts';
 import { Database } from './database/database.ts';
+import { closeConnectionsOnStop } from './http/closing.ts';
 import { serveOpenApi } from './http/openapi.ts';
 import { ProblemFilter, sendProblem } from './http/problem.filter.ts';
 import { protect } from './http/protections.ts';
 import { serveWebApplication } from './http/web-application.ts';
 import { type Settings, StartError } from './settings.ts';
+import { WorkersService } from './workers/workers.service.ts';
 
 export interface RunningServer {
   readonly url: string;
   /** A one-time token for making the first administrator, if there is none. */
   offerSetUp(): Promise<string | undefined>;
-  /** Finishes the requests in flight, then closes the database. */
+  /** Finishes the requests in flight, then ends the workers and closes the database. */
   stop(): Promise<void>;
 }
 
@@ -64,11 +66,13 @@ export async function startServer(settings: Settings): Promise<RunningServer> {
       },
     );
     await protect(app, settings);
+    closeConnectionsOnStop(app);
     await app.register(compress, { globalDecompression: false });
     app.useGlobalFilters(new ProblemFilter(database));
     serveOpenApi(app);
     await serveWebApplication(app);
     await listen(app, settings);
+    app.get(WorkersService).start();
     return {
       url: await app.getUrl(),
       offerSetUp: () => app.get(SessionsService).offerSetUp(),

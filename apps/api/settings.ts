@@ -1,5 +1,16 @@
+import { availableParallelism } from 'node:os';
 import { join, resolve } from 'node:path';
 import envPaths from 'env-paths';
+
+export interface WorkerLimits {
+  readonly threads: number;
+  /** How many tasks may wait for a thread. */
+  readonly queueLength: number;
+  /** How long a task may run, not counting its wait. */
+  readonly taskSeconds: number;
+  /** For each thread. */
+  readonly heapMegabytes: number;
+}
 
 export interface Settings {
   readonly port: number;
@@ -12,6 +23,7 @@ export interface Settings {
   readonly rateLimit: number;
   /** Whether a proxy in front says who the client is, and whether it used HTTPS. */
   readonly trustsProxy: boolean;
+  readonly workers: WorkerLimits;
 }
 
 export const SETTINGS = Symbol('settings');
@@ -25,6 +37,23 @@ export function embeddedFolderIn(dataDir: string): string {
 
 function isOn(value = ''): boolean {
   return !['', '0', 'false', 'no', 'off'].includes(value.trim().toLowerCase());
+}
+
+function readWorkerLimits(env: NodeJS.ProcessEnv): WorkerLimits {
+  const wholeNumber = (name: string, usual: number, least: number, most: number): number => {
+    const given = env[name]?.trim() || String(usual);
+    if (!/^\d+$/.test(given) || Number(given) < least || Number(given) > most)
+      throw new StartError(`${name} must be a number from ${least} to ${most}, not "${given}".`);
+    return Number(given);
+  };
+  // One core is the main thread's, but a single worker would let a long task hold up a short one.
+  const threads = Math.min(Math.max(availableParallelism() - 1, 2), 8);
+  return {
+    threads: wholeNumber('WELLWRIGHT_WORKERS', threads, 1, 256),
+    queueLength: wholeNumber('WELLWRIGHT_QUEUE_LENGTH', 100, 0, 100_000),
+    taskSeconds: wholeNumber('WELLWRIGHT_TASK_SECONDS', 60, 1, 86_400),
+    heapMegabytes: wholeNumber('WELLWRIGHT_WORKER_MEGABYTES', 512, 48, 65_536),
+  };
 }
 
 export function readSettings(env: NodeJS.ProcessEnv): Settings {
@@ -43,6 +72,7 @@ export function readSettings(env: NodeJS.ProcessEnv): Settings {
     requiresLogin: isOn(env.WELLWRIGHT_REQUIRE_LOGIN),
     rateLimit: Number(rateLimit),
     trustsProxy: isOn(env.WELLWRIGHT_TRUST_PROXY),
+    workers: readWorkerLimits(env),
     port: Number(port),
     host: env.HOST?.trim() || '127.0.0.1',
     databaseUrl,

@@ -11,6 +11,7 @@ import {
 import type { FastifyReply } from 'fastify';
 import { InputError, type Problem, problemOf } from '#contracts';
 import type { Database } from '../database/database.ts';
+import { BusyException } from './busy.exception.ts';
 
 function statusOf(error: unknown): number {
   if (error instanceof HttpException) return error.getStatus();
@@ -45,6 +46,7 @@ export async function sendProblem(error: unknown, reply: FastifyReply): Promise<
   const problem = problemFor(error);
   if (!reply.request.raw.complete) await discardBody(reply.request.raw);
   if (problem.status === 401) reply.header('www-authenticate', 'Bearer');
+  if (error instanceof BusyException) reply.header('retry-after', error.retryAfterSeconds);
   await reply.status(problem.status).type('application/problem+json').send(JSON.stringify(problem));
 }
 

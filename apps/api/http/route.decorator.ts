@@ -1,5 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { applyDecorators, Delete, Get, HttpCode, Patch, Post, Put, SetMetadata } from '@nestjs/common';
+import {
+  applyDecorators,
+  Delete,
+  Get,
+  Header,
+  HttpCode,
+  Patch,
+  Post,
+  Put,
+  SetMetadata,
+} from '@nestjs/common';
 import {
   ApiBody,
   ApiConsumes,
@@ -81,6 +91,8 @@ export function Route(
     METHODS[method](path),
     SetMetadata(ACCESS, access),
     HttpCode(status),
+    // Stated, since an answer that a worker has serialised is only bytes.
+    ...(answer && !Array.isArray(answer) ? [Header('content-type', 'application/json; charset=utf-8')] : []),
     ApiOperation({ summary }),
     ApiExtension('x-access', access),
     ...(access === 'public' || access === 'open' ? [] : [ApiSecurity('key')]),

@@ -17,6 +17,8 @@ import {
 } from '#contracts';
 import { Caller } from '../accounts/access.guard.ts';
 import { JsonBody } from '../http/body.decorator.ts';
+import { ClientGone } from '../http/client-gone.decorator.ts';
+import type { JsonBytes } from '../http/json-bytes.ts';
 import { Route } from '../http/route.decorator.ts';
 import type { Reach } from './projects.repository.ts';
 import { ProjectsService } from './projects.service.ts';
@@ -78,8 +80,9 @@ export class ProjectsController {
     @ReachOf() reach: Reach,
     @JsonBody() body: unknown,
     @Query({ schema: unitsQuerySchema }) query: unknown,
-  ): Promise<SavedResult> {
-    return this.projects.save(reach, body, query);
+    @ClientGone() clientGone: AbortSignal,
+  ): Promise<JsonBytes<SavedResult>> {
+    return this.projects.save(reach, body, query, clientGone);
   }
 
   @Route('DELETE :projectId/results/:resultId', 'planner', 'Delete a saved result')
@@ -94,7 +97,8 @@ export class ProjectsController {
     @ReachOf() reach: Reach,
     @Param('resultId') id: string,
     @Query({ schema: recalculationQuerySchema }) query: unknown,
-  ): Promise<Recalculation> {
-    return this.projects.recalculate(reach, id, query);
+    @ClientGone() clientGone: AbortSignal,
+  ): Promise<JsonBytes<Recalculation>> {
+    return this.projects.recalculate(reach, id, query, clientGone);
   }
 }

@@ -1,9 +1,6 @@
 import { Injectable, type StreamableFile } from '@nestjs/common';
 import {
   type Account,
-  calculate,
-  type Calculation,
-  InputError,
   isProjectMatch,
   namedSchema,
   newResultSchema,
@@ -15,52 +12,20 @@ import {
   recalculationQuerySchema,
   reportQuerySchema,
   type SavedResult,
-  subjectOf,
 } from '#contracts';
-import { differencesOfAnswers, type ReportKind } from '#presentation';
-import type { UnitSystem } from '#units';
+import type { ReportKind } from '#presentation';
 import { newSecret } from '../accounts/secrets.ts';
-import { CatalogService } from '../catalog/catalog.service.ts';
-import { reportFile } from '../reports/report-file.ts';
+import { attachmentOf } from '../http/attachment.ts';
+import { type JsonBytes, withField } from '../http/json-bytes.ts';
+import { WorkersService } from '../workers/workers.service.ts';
 import { ProjectsRepository, type Reach } from './projects.repository.ts';
-
-/** The stored form of a result. Later versions must go on reading it. */
-type Content = { readonly request: SavedResult['request'] } & Readonly<Record<UnitSystem, Calculation>>;
-
-type Stored = Awaited<ReturnType<ProjectsRepository['findResult']>>;
-
-function contentOf({ content }: Stored): Content {
-  return JSON.parse(content) as Content;
-}
-
-function resultOf(stored: Stored, units: UnitSystem): SavedResult {
-  const { id, name, kind, savedAt, formAddress } = stored;
-  const content = contentOf(stored);
-  return {
-    id,
-    name,
-    kind: kind as SavedResult['kind'],
-    savedAt: savedAt.toISOString(),
-    formAddress,
-    request: content.request,
-    answer: content[units].answer,
-  };
-}
-
-/** The saved rates stand, so that what differs comes from the catalog alone. */
-function withRates({ economics, ...request }: SavedResult['request'], rates: string): object {
-  const added = rates.split(',').map((pair): [string, number] => [pair.slice(0, 3), Number(pair.slice(4))]);
-  return {
-    ...request,
-    economics: { ...economics, exchangeRates: { ...Object.fromEntries(added), ...economics?.exchangeRates } },
-  };
-}
+import { headingOf, resultOf } from './stored-result.ts';
 
 @Injectable()
 export class ProjectsService {
   constructor(
     private readonly projects: ProjectsRepository,
-    private readonly catalog: CatalogService,
+    private readonly workers: WorkersService,
   ) {}
 
   async list({ id }: Account, query: unknown): Promise<{ items: Project[] }> {
@@ -101,32 +66,22 @@ export class ProjectsService {
   }
 
   /** The server works the answer out itself, so that what is saved is never a client's claim. */
-  async save(reach: Reach, body: unknown, query: unknown): Promise<SavedResult> {
+  async save(
+    reach: Reach,
+    body: unknown,
+    query: unknown,
+    clientGone: AbortSignal,
+  ): Promise<JsonBytes<SavedResult>> {
     const units = readUnits(query);
-    const { name, request, formAddress = null } = read(newResultSchema, body);
-    const catalog = await this.catalog.current();
-    let content: Content;
-    try {
-      content = {
-        request: request as Content['request'],
-        metric: calculate(request, catalog, 'metric'),
-        us: calculate(request, catalog, 'us'),
-      };
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      throw new InputError(
-        error.reason,
-        error.faults.map(({ path, message }) => ({ path: path ? `request.${path}` : 'request', message })),
-      );
-    }
-    const kind = 'verdict' in content.metric.answer ? 'check' : 'design';
-    const result = {
-      name: name ?? (content.metric.answer.name?.trim() || `Unnamed ${kind}`),
-      kind,
+    const { name, request: given, formAddress = null } = read(newResultSchema, body);
+    const request = given as SavedResult['request'];
+    const { answer, ...result } = await this.workers.run('workOutResult', [request, units], clientGone);
+    const stored = await this.projects.addResult(reach, {
+      ...result,
+      name: name ?? result.name,
       formAddress,
-      content: JSON.stringify(content),
-    };
-    return resultOf(await this.projects.addResult(reach, result), units);
+    });
+    return withField({ ...headingOf(stored), request }, 'answer', answer);
   }
 
   async readResult(reach: Reach, id: string, query: unknown): Promise<SavedResult> {
@@ -138,20 +93,26 @@ export class ProjectsService {
   }
 
   /** Changes nothing that is saved. */
-  async recalculate(reach: Reach, id: string, query: unknown): Promise<Recalculation> {
+  async recalculate(
+    reach: Reach,
+    id: string,
+    query: unknown,
+    clientGone: AbortSignal,
+  ): Promise<JsonBytes<Recalculation>> {
     const { units = 'metric', rates } = read(recalculationQuerySchema, query);
-    const saved = resultOf(await this.projects.findResult(reach, id), units);
-    const catalog = await this.catalog.current();
-    const { answer } = calculate(rates ? withRates(saved.request, rates) : saved.request, catalog, units);
-    return {
-      differences: differencesOfAnswers(saved.answer, answer, (key) => !!catalog.current(key)?.retired),
-      answer,
-    };
+    const stored = await this.projects.findResult(reach, id);
+    return this.workers.run('recalculate', [stored, units, rates], clientGone);
   }
 
-  async report(kind: ReportKind, reach: Reach, id: string, query: unknown): Promise<StreamableFile> {
+  async report(
+    kind: ReportKind,
+    reach: Reach,
+    id: string,
+    query: unknown,
+    clientGone: AbortSignal,
+  ): Promise<StreamableFile> {
     const { option, units = 'metric' } = read(reportQuerySchema, query);
     const stored = await this.projects.findResult(reach, id);
-    return reportFile(kind, subjectOf(contentOf(stored)[units], option, stored.savedAt));
+    return attachmentOf(await this.workers.run('reportOnSaved', [kind, stored, units, option], clientGone));
   }
 }

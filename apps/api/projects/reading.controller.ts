@@ -9,6 +9,7 @@ import {
   unitsQuerySchema,
 } from '#contracts';
 import { REPORT_FORMATS } from '#presentation';
+import { ClientGone } from '../http/client-gone.decorator.ts';
 import { type Access, Route } from '../http/route.decorator.ts';
 import type { Reach } from './projects.repository.ts';
 import { ProjectsService } from './projects.service.ts';
@@ -44,8 +45,9 @@ function readingController(name: string, base: string, access: Access): Type {
       @ReachOf() reach: Reach,
       @Param('resultId') id: string,
       @Query({ schema: reportQuerySchema }) query: unknown,
+      @ClientGone() clientGone: AbortSignal,
     ): Promise<StreamableFile> {
-      return this.projects.report('proposal', reach, id, query);
+      return this.projects.report('proposal', reach, id, query, clientGone);
     }
 
     @Route(`GET ${base}/results/:resultId/bill`, access, "A saved result's bill", {
@@ -55,8 +57,9 @@ function readingController(name: string, base: string, access: Access): Type {
       @ReachOf() reach: Reach,
       @Param('resultId') id: string,
       @Query({ schema: reportQuerySchema }) query: unknown,
+      @ClientGone() clientGone: AbortSignal,
     ): Promise<StreamableFile> {
-      return this.projects.report('bill', reach, id, query);
+      return this.projects.report('bill', reach, id, query, clientGone);
     }
   }
   // Its name goes into the operations' ids, which must differ.

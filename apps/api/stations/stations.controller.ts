@@ -7,30 +7,42 @@ import {
   designRequestSchema,
   type DesignResponse,
   designResponseSchema,
+  isRecord,
   readUnits,
   runCheck,
-  runDesign,
   unitsQuerySchema,
 } from '#contracts';
 import { CatalogService } from '../catalog/catalog.service.ts';
 import { JsonBody } from '../http/body.decorator.ts';
+import { ClientGone } from '../http/client-gone.decorator.ts';
+import type { JsonBytes } from '../http/json-bytes.ts';
 import { Route } from '../http/route.decorator.ts';
+import { WorkersService } from '../workers/workers.service.ts';
+
+/** Any other check takes less time than handing it to a worker would. */
+function isLongCheck(body: unknown): boolean {
+  return isRecord(body) && isRecord(body.site) && 'solar' in body.site;
+}
 
 @ApiTags('Stations')
 @Controller('v1')
 export class StationsController {
-  constructor(private readonly catalog: CatalogService) {}
+  constructor(
+    private readonly catalog: CatalogService,
+    private readonly workers: WorkersService,
+  ) {}
 
   @Route('POST designs', 'open', 'Rank and cost equipment for a borehole, a demand and a main', {
     body: designRequestSchema,
     examples: ['design-'],
     answer: designResponseSchema,
   })
-  async design(
+  design(
     @JsonBody() body: unknown,
     @Query({ schema: unitsQuerySchema }) query: unknown,
-  ): Promise<DesignResponse> {
-    return runDesign(body, await this.catalog.current(), readUnits(query));
+    @ClientGone() clientGone: AbortSignal,
+  ): Promise<JsonBytes<DesignResponse>> {
+    return this.workers.run('design', [body, readUnits(query)], clientGone);
   }
 
   @Route('POST checks', 'open', 'Find what an installed set delivers and burns', {
@@ -41,7 +53,9 @@ export class StationsController {
   async check(
     @JsonBody() body: unknown,
     @Query({ schema: unitsQuerySchema }) query: unknown,
-  ): Promise<CheckResponse> {
+    @ClientGone() clientGone: AbortSignal,
+  ): Promise<CheckResponse | JsonBytes<CheckResponse>> {
+    if (isLongCheck(body)) return this.workers.run('check', [body, readUnits(query)], clientGone);
     return runCheck(body, await this.catalog.current(), readUnits(query));
   }
 }

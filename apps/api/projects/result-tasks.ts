@@ -1,0 +1,81 @@
+import {
+  calculate,
+  type Catalog,
+  InputError,
+  type Recalculation,
+  type SavedResult,
+  subjectOf,
+} from '#contracts';
+import { differencesOfAnswers, type ReportKind } from '#presentation';
+import type { UnitSystem } from '#units';
+import type { NamedFile } from '../http/attachment.ts';
+import { type JsonBytes, jsonBytes } from '../http/json-bytes.ts';
+import { writeReport } from '../reports/write-report.ts';
+import { type Content, contentOf, resultOf, type StoredResult } from './stored-result.ts';
+
+// These run in a worker thread.
+
+interface WorkedOut extends Pick<StoredResult, 'name' | 'kind' | 'content'> {
+  readonly answer: JsonBytes<SavedResult['answer']>;
+}
+
+function contentFor(request: SavedResult['request'], catalog: Catalog): Content {
+  try {
+    return { request, metric: calculate(request, catalog, 'metric'), us: calculate(request, catalog, 'us') };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      error.reason,
+      error.faults.map(({ path, message }) => ({ path: path ? `request.${path}` : 'request', message })),
+    );
+  }
+}
+
+/** What to store, and the answer to send in these units. */
+export function workOutResult(
+  catalog: Catalog,
+  request: SavedResult['request'],
+  units: UnitSystem,
+): WorkedOut {
+  const content = contentFor(request, catalog);
+  const kind = 'verdict' in content.metric.answer ? 'check' : 'design';
+  return {
+    name: content.metric.answer.name?.trim() || `Unnamed ${kind}`,
+    kind,
+    content: JSON.stringify(content),
+    answer: jsonBytes(content[units].answer),
+  };
+}
+
+/** The saved rates stand, so that what differs comes from the catalog alone. */
+function withRates({ economics, ...request }: SavedResult['request'], rates: string): object {
+  const added = rates.split(',').map((pair): [string, number] => [pair.slice(0, 3), Number(pair.slice(4))]);
+  return {
+    ...request,
+    economics: { ...economics, exchangeRates: { ...Object.fromEntries(added), ...economics?.exchangeRates } },
+  };
+}
+
+export function recalculate(
+  catalog: Catalog,
+  stored: StoredResult,
+  units: UnitSystem,
+  rates: string | undefined,
+): JsonBytes<Recalculation> {
+  const saved = resultOf(stored, units);
+  const { answer } = calculate(rates ? withRates(saved.request, rates) : saved.request, catalog, units);
+  return jsonBytes({
+    differences: differencesOfAnswers(saved.answer, answer, (key) => !!catalog.current(key)?.retired),
+    answer,
+  });
+}
+
+export function reportOnSaved(
+  _catalog: Catalog,
+  kind: ReportKind,
+  stored: StoredResult,
+  units: UnitSystem,
+  option: number | undefined,
+): Promise<NamedFile> {
+  return writeReport(kind, subjectOf(contentOf(stored)[units], option, stored.savedAt));
+}

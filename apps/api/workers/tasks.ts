@@ -1,0 +1,28 @@
+import { type Catalog, readReportSubject, runCheck, runDesign } from '#contracts';
+import type { ReportKind } from '#presentation';
+import type { UnitSystem } from '#units';
+import { jsonBytes } from '../http/json-bytes.ts';
+import { recalculate, reportOnSaved, workOutResult } from '../projects/result-tasks.ts';
+import { writeReport } from '../reports/write-report.ts';
+
+/**
+ * All that a worker can do. A task takes the catalog, then plain data, and returns plain data. Bytes that are its
+ * result, or a field of it, are handed over and not copied, so it must not keep them.
+ * Every worker loads what this file imports, so that must leave out NestJS and Prisma.
+ */
+export const TASKS = {
+  design: (catalog: Catalog, body: unknown, units: UnitSystem) => jsonBytes(runDesign(body, catalog, units)),
+  check: (catalog: Catalog, body: unknown, units: UnitSystem) => jsonBytes(runCheck(body, catalog, units)),
+  report: (catalog: Catalog, kind: ReportKind, body: unknown, query: unknown) =>
+    writeReport(kind, readReportSubject(body, query, catalog)),
+  workOutResult,
+  recalculate,
+  reportOnSaved,
+} satisfies Record<string, (catalog: Catalog, ...inputs: never[]) => unknown>;
+
+export type TaskName = keyof typeof TASKS;
+
+export type InputsOf<Name extends TaskName> =
+  Parameters<(typeof TASKS)[Name]> extends [Catalog, ...infer Inputs] ? Inputs : [];
+
+export type ResultOf<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
