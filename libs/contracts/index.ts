@@ -31,3 +31,4 @@ export * from './projects.ts';
 export { isRecord } from './schema/fields.ts';
 export { read } from './schema/read.ts';
 export type { ColumnShape, FieldShape } from './schema/shape.ts';
+export * from './weather.ts';

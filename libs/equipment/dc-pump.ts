@@ -90,7 +90,7 @@ export const variableDcPump = memoize((rating: DcRating): VariablePump => {
   return {
     mostFlow,
     leastSetting: least / most,
-    leastPower: Math.min(...rating.electricPower),
+    startPower: Math.max(...maps.power.curves[0].values),
     dutyAt(flow, head) {
       const [atLeast, atMost] = [flowAt(least, head) - flow, flowAt(most, head) - flow];
       let voltage = atLeast >= 0 ? least : most;

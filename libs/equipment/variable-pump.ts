@@ -24,8 +24,8 @@ export interface VariableDuty {
 export interface VariablePump {
   readonly mostFlow: CubicMetresPerSecond;
   readonly leastSetting: Ratio;
-  /** It runs on no less, against any head. */
-  readonly leastPower: Watts;
+  /** The most that it takes at its least setting. Its controller waits for this much before it starts. */
+  readonly startPower: Watts;
   dutyAt(flow: CubicMetresPerSecond, head: Metres): VariableDuty;
 }
 
@@ -53,7 +53,7 @@ export function variableAcPump(rating: SubmersibleRating, leastSpeed: Ratio): Va
   return {
     mostFlow: last(flows),
     leastSetting: leastSpeed,
-    leastPower: Math.min(
+    startPower: Math.max(
       ...rating.shaftPower.map((shaft, row) => inputAt(leastSpeed, shaft, rating.electricPower[row])),
     ),
     dutyAt(flow, head) {

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { epanetStations } from './epanet-stations.ts';
 import { frictionReferences, jeppsonChapter2 } from './reference-files.ts';
+import { perpinansVillage, pvlibReferences, pvwattsYear, syntheticAgainstMeasured } from './solar.ts';
 import { workedExamples } from './worked-examples.ts';
 
 const folder = process.argv[2] && resolve(process.env.INIT_CWD ?? '.', process.argv[2]);
@@ -10,17 +11,22 @@ if (folder && !existsSync(join(folder, 'friction.csv'))) {
   process.exit(2);
 }
 
-/** Each comparison is { name, ours, theirs, tolerance }. One with no tolerance is only shown. */
+/** Each comparison is { name, ours, theirs, tolerance }. One with no tolerance is only shown. With a unit, the tolerance is in it. */
 const groups = {
   ...(folder && {
     'Friction, fittings and water': frictionReferences(folder),
     'Jeppson, chapter 2': jeppsonChapter2(folder),
+    'Sun and sky against pvlib': pvlibReferences(folder),
+    'A year in Denver against PVWatts': pvwattsYear(folder),
+    'A year built from monthly means against the measured one': syntheticAgainstMeasured(folder),
   }),
   'Published worked examples': workedExamples(),
+  "Perpiñán's village, with an SP 5A-12": perpinansVillage(),
   'Random stations against EPANET': await epanetStations(200),
 };
 
-const differenceOf = ({ ours, theirs }) => ours / theirs - 1;
+const differenceOf = ({ ours, theirs, unit }) => (unit ? ours - theirs : ours / theirs - 1);
+const shownAs = ({ unit }, amount) => `${Number((unit ? amount : 100 * amount).toFixed(3))}${unit ?? '%'}`;
 const isMiss = (row) => row.tolerance !== undefined && !(Math.abs(differenceOf(row)) <= row.tolerance);
 const line = (name, ...cells) => `  ${name.padEnd(58)}${cells.map((cell) => cell.padStart(12)).join('')}`;
 const figure = (value) => String(Number(value.toPrecision(5)));
@@ -34,15 +40,9 @@ for (const [title, rows] of Object.entries(groups)) {
   );
   const shown = judged.length > 30 ? worst.filter((row, rank) => rank < 8 || isMiss(row)) : rows;
   for (const row of shown) {
-    const allowed = row.tolerance === undefined ? 'not judged' : `${row.tolerance * 100}%`;
+    const allowed = row.tolerance === undefined ? 'not judged' : shownAs(row, row.tolerance);
     console.log(
-      line(
-        row.name,
-        figure(row.ours),
-        figure(row.theirs),
-        `${(100 * differenceOf(row)).toFixed(3)}%`,
-        allowed,
-      ),
+      line(row.name, figure(row.ours), figure(row.theirs), shownAs(row, differenceOf(row)), allowed),
       isMiss(row) ? ' MISS' : '',
     );
   }
@@ -53,6 +53,9 @@ for (const [title, rows] of Object.entries(groups)) {
   passed += judged.filter((row) => !isMiss(row)).length;
 }
 
-if (!folder) console.log('\nNo folder of references was given, so friction.csv and Jeppson were left out.');
+if (!folder)
+  console.log(
+    '\nNo folder of references was given, so friction.csv, Jeppson, pvlib and PVWatts were left out.',
+  );
 console.log(`\n${passed} passed, ${failed} failed`);
 process.exitCode = failed > 0 ? 1 : 0;

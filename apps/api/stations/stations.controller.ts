@@ -11,9 +11,11 @@ import {
   readUnits,
   runCheck,
   unitsQuerySchema,
+  type WeatherResponse,
+  weatherResponseSchema,
 } from '#contracts';
 import { CatalogService } from '../catalog/catalog.service.ts';
-import { JsonBody } from '../http/body.decorator.ts';
+import { FileBody, JsonBody } from '../http/body.decorator.ts';
 import { ClientGone } from '../http/client-gone.decorator.ts';
 import type { JsonBytes } from '../http/json-bytes.ts';
 import { Route } from '../http/route.decorator.ts';
@@ -57,5 +59,17 @@ export class StationsController {
   ): Promise<CheckResponse | JsonBytes<CheckResponse>> {
     if (isLongCheck(body)) return this.workers.run('check', [body, readUnits(query)], clientGone);
     return runCheck(body, await this.catalog.current(), readUnits(query));
+  }
+
+  @Route('POST weather', 'open', 'Read an EPW, PVGIS or NASA POWER file into site.solar', {
+    body: 'file',
+    answer: weatherResponseSchema,
+  })
+  weather(
+    @FileBody() file: Buffer,
+    @Query({ schema: unitsQuerySchema }) query: unknown,
+    @ClientGone() clientGone: AbortSignal,
+  ): Promise<JsonBytes<WeatherResponse>> {
+    return this.workers.run('weather', [file, readUnits(query)], clientGone);
   }
 }

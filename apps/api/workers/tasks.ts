@@ -1,5 +1,6 @@
-import { type Catalog, readReportSubject, runCheck, runDesign } from '#contracts';
+import { answerWeather, type Catalog, readReportSubject, runCheck, runDesign } from '#contracts';
 import type { ReportKind } from '#presentation';
+import { readWeatherFile } from '#tables';
 import type { UnitSystem } from '#units';
 import { jsonBytes } from '../http/json-bytes.ts';
 import { recalculate, reportOnSaved, workOutResult } from '../projects/result-tasks.ts';
@@ -15,6 +16,8 @@ export const TASKS = {
   check: (catalog: Catalog, body: unknown, units: UnitSystem) => jsonBytes(runCheck(body, catalog, units)),
   report: (catalog: Catalog, kind: ReportKind, body: unknown, query: unknown) =>
     writeReport(kind, readReportSubject(body, query, catalog)),
+  weather: (_: Catalog, file: Uint8Array, units: UnitSystem) =>
+    jsonBytes(answerWeather(readWeatherFile(file), units)),
   workOutResult,
   recalculate,
   reportOnSaved,

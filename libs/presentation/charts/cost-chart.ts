@@ -51,7 +51,15 @@ export function costChart(result: CheckResponse, options: readonly Option[] = []
 export function dieselPriceCharts({ comparison }: DesignResponse): Chart[] {
   const scenarios = comparison?.sensitivity.dieselPrice ?? [];
   if (!comparison || scenarios.length < 2) return [];
-  const { supplies, currency } = comparison;
+  const { supplies, currency, againstDiesel } = comparison;
+  const [low, high] = [scenarios[0], scenarios[scenarios.length - 1]];
+  // Each cost is a straight line in the price, so it can be drawn from free fuel to past where the ranking flips.
+  const flips = againstDiesel.map(({ breakEvenDieselPrice }) => 1.1 * (breakEvenDieselPrice ?? 0));
+  const prices = [0, Math.max(high.value, ...flips.filter((price) => price < 3 * high.value))];
+  const costAt = (price: number, index: number): number => {
+    const [from, to] = [low, high].map(({ outcomes }) => outcomes[index].lifeCycleCost);
+    return from + ((to - from) * (price - low.value)) / (high.value - low.value);
+  };
   return [
     lineChart(
       'Cost against the price of diesel',
@@ -59,14 +67,10 @@ export function dieselPriceCharts({ comparison }: DesignResponse): Chart[] {
       {
         xLabel: axisLabel('A litre of diesel', currency),
         yLabel: axisLabel('Life-cycle cost', currency),
-        fitsX: true,
+
         series: supplies.map(({ supply }, index) => ({
           name: SUPPLY_LABELS[supply],
-          points: pointsOf(
-            scenarios,
-            ({ value }) => value,
-            ({ outcomes }) => outcomes[index].lifeCycleCost,
-          ),
+          points: prices.map((price) => [price, costAt(price, index)]),
           colour: SUPPLY_COLOURS[supply],
         })),
       },

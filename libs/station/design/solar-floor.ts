@@ -10,7 +10,7 @@ import { coverBy } from '../solar/backup.ts';
 import { allowedShortfall } from '../solar/need.ts';
 import { flowCapOf, fullLoadOf, inputThrough } from '../solar/pumping.ts';
 import { flowRangeOf, highestFlow, type Response, responseOf } from '../solar/response.ts';
-import type { Cover } from '../solar/sizing.ts';
+import type { Cover, RestFloors } from '../solar/sizing.ts';
 import { brightestOutputOf, sunlightOf } from '../solar/sunlight.ts';
 import { type Brief, costOf } from './brief.ts';
 import { depthForFlow } from './pump-depth.ts';
@@ -39,19 +39,15 @@ export function idealOn(system: SystemCurve, prospect: Prospect): Ideal | undefi
   // More friction can bring a pump back onto its curve, or up to its least speed, so neither limit holds here.
   const highest = highestFlow(pump, system, flowCapOf(brief.place), true);
   if (highest < brief.leastFlow) return undefined;
-  const isSlowest = (setting: number): boolean => setting <= pump.leastSetting * (1 + 1e-6);
+
   const top = pump.dutyAt(highest, system(highest));
   const range =
-    flowRangeOf(pump, system, highest) ?? (isSlowest(top.setting) ? { lowest: highest, highest } : undefined);
+    flowRangeOf(pump, system, highest) ??
+    (top.setting <= pump.leastSetting ? { lowest: highest, highest } : undefined);
   if (!range) return undefined;
   const { cable, length } = easiestCableOf(prospect);
   const inputFor = inputThrough(cable, length, fullLoadOf(motor, brief.place));
-  const response = responseOf(
-    pump,
-    system,
-    range,
-    (duty) => TABLE_MARGIN * (isSlowest(duty.setting) ? pump.leastPower : inputFor(duty)),
-  );
+  const response = responseOf(pump, system, range, (duty) => TABLE_MARGIN * inputFor(duty));
   return { response, isOnCurve: top.runOut <= 0 };
 }
 
@@ -103,8 +99,8 @@ export function sleeveFloor({ response }: Ideal, { motor, brief: { place } }: Pr
 }
 
 /** The least that plant, tank and generator can cost. Where that is not under the budget, it is the budget. */
-export function sizingFloor(ideal: Ideal, budget: number, prospect: Prospect): number {
-  return sizeFor(ideal.response, leastCover(ideal, prospect), budget, prospect)?.cost ?? budget;
+export function sizingFloor(ideal: Ideal, budget: number, known: RestFloors, prospect: Prospect): number {
+  return sizeFor(ideal.response, leastCover(ideal, prospect), budget, known, prospect)?.cost ?? budget;
 }
 
 const dullestDayOf = memoize((output: Float64Array) => Math.min(...dailyMeans(output)) * HOUR);

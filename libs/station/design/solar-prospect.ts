@@ -11,7 +11,7 @@ import { type Need, needOf } from '../solar/need.ts';
 import { type Plant, plantChoices } from '../solar/plant.ts';
 import { flowCapOf, fullLoadOf } from '../solar/pumping.ts';
 import { highestFlow, type Response } from '../solar/response.ts';
-import { cheapestSizing, type Cover, type Sizing } from '../solar/sizing.ts';
+import { cheapestSizing, type Cover, type RestFloors, type Sizing } from '../solar/sizing.ts';
 import { brightestOutputOf, sunlightOf } from '../solar/sunlight.ts';
 import { systemCurve } from '../system-curve.ts';
 import type { Brief } from './brief.ts';
@@ -117,6 +117,7 @@ export function sizeFor(
   response: Response,
   cover: Cover,
   budget: number,
+  restFloors: RestFloors,
   { need, plants, planes, brief }: Prospect,
 ): Sizing | undefined {
   const sunlight = sunlightOf(brief.place);
@@ -126,6 +127,7 @@ export function sizeFor(
       response,
       plants,
       cover,
+      restFloors,
       outputsFor: (coefficient) => planes.map((plane) => sunlight.outputOn(plane, coefficient)),
       brightestFor: planes.length > 1 ? brightestOutputOf(sunlight) : undefined,
       count: () => brief.count(TRIALS_A_YEAR),

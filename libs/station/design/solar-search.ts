@@ -12,6 +12,7 @@ import { shutoffBreach } from '../rules/pipe-rules.ts';
 import { runningCost } from '../running-costs.ts';
 import { downholeLines, solarPumpLine, solarWorksLines } from '../solar/bill.ts';
 import { solvePumping } from '../solar/pumping.ts';
+import type { RestFloors } from '../solar/sizing.ts';
 import { coverOf, runSolar, standbysOf } from '../solar/solve-solar.ts';
 import { shutoffHeadOf } from '../solve-submersible.ts';
 import { IDLE_DAY } from '../station.ts';
@@ -45,7 +46,12 @@ interface Rung {
   readonly pairs: Pair[];
   /** For the plant, the tank and the generator. */
   floor: number;
-  isSimulated: boolean;
+  /** What its simulation learnt, which holds for its pairs and for the rungs above. */
+  known?: RestFloors;
+}
+
+function copyOf(known: RestFloors): RestFloors {
+  return known.map((floors) => [...floors]);
 }
 
 function siteCostOf({ supply, brief: { place } }: Prospect): number {
@@ -102,7 +108,7 @@ function ladderOf(
       const cost = main.cost + downhole[index] + (needsValve ? brief.reliefValveCost : 0);
       if (cost > most) return;
       const number = Math.floor(Math.log1p((inMain + inRisers[index]) / head) / Math.log(RUNG_RATIO));
-      if (!rungs.has(number)) rungs.set(number, { number, pairs: [], floor, isSimulated: number === 0 });
+      if (!rungs.has(number)) rungs.set(number, { number, pairs: [], floor });
       rungs.get(number)?.pairs.push({ riser, main, cost });
     });
   }
@@ -111,7 +117,13 @@ function ladderOf(
 }
 
 /** The station of least cost on a pair of pipes, if it is under the ceiling. */
-function solvePair({ riser, main }: Pair, floor: number, ceiling: number, prospect: Prospect): Best {
+function solvePair(
+  { riser, main }: Pair,
+  floor: number,
+  known: RestFloors,
+  ceiling: number,
+  prospect: Prospect,
+): Best {
   const { place, candidates, count } = prospect.brief;
   count(6);
   const pumping = solvePumping(arrangementOn(riser, main.main, prospect), place, candidates);
@@ -120,7 +132,13 @@ function solvePair({ riser, main }: Pair, floor: number, ceiling: number, prospe
   const fixed = main.cost + siteCostOf(prospect) + costOf([...downholeLines(pumping), ...valves], place);
   if (fixed + floor >= ceiling) return 'too-dear';
   const standbys = standbysOf(pumping, { ...candidates, generators: prospect.generators });
-  const sizing = sizeFor(pumping.response, coverOf(pumping, standbys), ceiling - fixed, prospect);
+  const sizing = sizeFor(
+    pumping.response,
+    coverOf(pumping, standbys),
+    ceiling - fixed,
+    copyOf(known),
+    prospect,
+  );
   if (!sizing) return ceiling === Infinity ? 'fails' : 'too-dear';
   count(100);
   const station = runSolar(
@@ -145,20 +163,24 @@ export function bestSolarStation(
   const { brief } = prospect;
 
   let ceiling = cutoff * SLACK;
-  const lowestFloor = sizingFloor(ideal, ceiling - brief.mains[0].cost - Math.min(...downhole), prospect);
-  if (lowestFloor === Infinity) return 'fails';
+  const knownOfIdeal = prospect.plants.map((list) => list.map(() => 0));
+  const budget = ceiling - brief.mains[0].cost - Math.min(...downhole);
+  const lowestFloor = sizingFloor(ideal, budget, knownOfIdeal, prospect);
+  if (lowestFloor >= budget) return budget === Infinity ? 'fails' : 'too-dear';
   const { topFlow } = ideal.response;
   const frictionless = frictionlessSystem(brief);
   const head = Math.max(1, frictionless(topFlow));
   const ladder = ladderOf(ideal, head, downhole, ceiling / SLACK - lowestFloor, lowestFloor, prospect);
 
-  const simulate = (rung: Rung, budget: number): void => {
+  const simulate = (rung: Rung, most: number): void => {
     const friction = head * (RUNG_RATIO ** rung.number - 1);
     const system: SystemCurve = (flow) =>
       frictionless(flow) + friction * (flow / topFlow) ** FRICTION_EXPONENT;
     const onRung = idealOn(system, prospect);
-    const floor = onRung ? sizingFloor(onRung, budget, prospect) : Infinity;
-    rung.isSimulated = true;
+    rung.known = copyOf(
+      ladder.findLast((other) => other.known && other.number < rung.number)?.known ?? knownOfIdeal,
+    );
+    const floor = onRung ? sizingFloor(onRung, most, rung.known, prospect) : Infinity;
     for (const other of ladder) if (other.number >= rung.number) other.floor = Math.max(other.floor, floor);
   };
 
@@ -167,16 +189,16 @@ export function bestSolarStation(
     const open = ladder.filter((rung) => boundOf(rung) * SLACK < ceiling);
     const hopeful = leastBy(open, boundOf);
     if (!hopeful) return best;
-    if (!hopeful.isSimulated) {
+    if (!hopeful.known) {
       // A floor also holds for the rungs above it, so the stretch that is not yet known is halved.
       const below = open.slice(0, open.indexOf(hopeful) + 1);
       const stretch = below.slice(
-        below.findLastIndex((rung) => rung.isSimulated || rung.floor < hopeful.floor) + 1,
+        below.findLastIndex((rung) => rung.known || rung.floor < hopeful.floor) + 1,
       );
       simulate(stretch[stretch.length >> 1], ceiling - (boundOf(hopeful) - hopeful.floor));
       continue;
     }
-    const found = solvePair(hopeful.pairs.pop() as Pair, hopeful.floor, ceiling, prospect);
+    const found = solvePair(hopeful.pairs.pop() as Pair, hopeful.floor, hopeful.known, ceiling, prospect);
     if (typeof found === 'string' || found.cost >= ceiling) continue;
     best = found;
     ceiling = found.cost;

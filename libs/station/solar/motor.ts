@@ -9,7 +9,7 @@ import {
   type VariablePump,
 } from '#equipment';
 import { hydraulicPower } from '#hydraulics';
-import { last } from '#numerics';
+import { last, memoize, memoizeBriefly, nearlyEqual } from '#numerics';
 import type { CubicMetresPerSecond, Metres, Ratio, Watts } from '#units';
 import type { Conditions } from '../conditions.ts';
 import type { SolarPump } from '../request.ts';
@@ -49,8 +49,14 @@ function dcPumpAt(pump: DcPump, setting: Ratio, conditions: Conditions): Submers
   };
 }
 
+const atFullVoltage = memoize((conditions: Conditions) =>
+  memoizeBriefly((pump: DcPump) => dcPumpAt(pump, 1, conditions)),
+);
+
 /** Either kind of pump as a fixed-speed one, held at one setting, which is what the rules and the cable know. */
 export function pumpAt(pump: SolarPump, setting: Ratio, conditions: Conditions): Submersible {
-  if (pump.kind === 'dc-pump') return dcPumpAt(pump, setting, conditions);
-  return setting === 1 ? pump : { ...pump, rating: ratingAtSpeed(pump.rating, setting) };
+  const isFull = nearlyEqual(setting, 1);
+  if (pump.kind === 'dc-pump')
+    return isFull ? atFullVoltage(conditions)(pump) : dcPumpAt(pump, setting, conditions);
+  return isFull ? pump : { ...pump, rating: ratingAtSpeed(pump.rating, setting) };
 }

@@ -45,7 +45,7 @@ export function inputThrough(
   cable: Cable,
   length: Metres,
   fullLoad: ElectricLoad,
-): (duty: VariableDuty) => Watts {
+): (duty: Pick<VariableDuty, 'electricPower' | 'setting'>) => Watts {
   const fullLoss = cableLoss(cable, length, fullLoad);
   return ({ electricPower, setting }) =>
     electricPower + fullLoss * (electricPower / fullLoad.power / setting) ** 2;

@@ -62,7 +62,7 @@ export function responseOf(
   pump: VariablePump,
   system: SystemCurve,
   { lowest, highest }: FlowRange,
-  inputFor: (duty: VariableDuty) => Watts,
+  inputFor: (duty: Pick<VariableDuty, 'electricPower' | 'setting'>) => Watts,
 ): Response {
   const [flows, powers] = [Array<number>(SOLVED_FLOWS).fill(0), Array<number>(SOLVED_FLOWS).fill(0)];
   for (let index = SOLVED_FLOWS - 1; index >= 0; index--) {
@@ -71,7 +71,11 @@ export function responseOf(
     // A controller settles on the highest flow that the power allows, so power never falls as flow rises.
     powers[index] = Math.min(power, (powers[index + 1] ?? Infinity) * (1 - 1e-9));
   }
-  const [startPower, topPower] = [powers[0], last(powers)];
+  const startPower = Math.max(
+    powers[0],
+    inputFor({ electricPower: pump.startPower, setting: pump.leastSetting }),
+  );
+  const topPower = Math.max(last(powers), startPower * (1 + 1e-9));
   const cellsPerWatt = CELLS / (topPower - startPower);
   const table: CubicMetresPerSecond[] = [];
   for (let cell = 0; cell <= CELLS + 1; cell++)

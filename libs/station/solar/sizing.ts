@@ -13,6 +13,8 @@ export interface Cover {
   readonly costOf?: (shortfall: CubicMetres) => number;
 }
 
+export type RestFloors = readonly number[][];
+
 export interface SizingTask {
   readonly need: Need;
   readonly response: Response;
@@ -22,6 +24,8 @@ export interface SizingTask {
   /** In each hour, the most of those. Where it fails, no plane is tried. */
   readonly brightestFor?: (powerCoefficient: number) => Float64Array;
   readonly cover: Cover;
+  /** For each plant, the least that its tank and cover are known to cost. What is learnt is added. */
+  readonly restFloors?: RestFloors;
   /** Told of each year that is tried. */
   readonly count?: () => void;
 }
@@ -73,7 +77,12 @@ function cheapestRest(plant: Plant, budget: number, task: SizingTask): Rest | un
       const { worstDaily, total } = balance.shortfallWith(storages[index].volume);
       return exceeds(worstDaily, allowedShortfall) ? Infinity : (costOf?.(total) ?? 0);
     };
-    const found = cheapestStep(storages, ceiling, leastCover, coverWith);
+    const found = cheapestStep(
+      storages,
+      storages.map(() => leastCover),
+      ceiling,
+      coverWith,
+    );
     if (!found) return;
     best = { plane, storage: storages[found.index], cost: found.cost };
     ceiling = found.cost;
@@ -82,33 +91,37 @@ function cheapestRest(plant: Plant, budget: number, task: SizingTask): Rest | un
 }
 
 /**
- * The least of a step's own cost and the rest, where the first rises along the list and the second never does.
- * The rest at a stretch's dearest step is a floor for the whole stretch, so most steps are never tried.
- * `restAt` may give Infinity for a rest that is not under its budget.
+ * The least of a step's own cost and the rest, where the first rises along the list and the second never does. So the
+ * rest at one step is a floor for every step before it, and most steps are never tried. `floors` holds what is known
+ * of each step's rest, and gains what is learnt. `restAt` may give Infinity for a rest that is not under its budget.
  */
 function cheapestStep(
   steps: readonly { readonly cost: number }[],
-
+  floors: number[],
   budget: number,
-  leastRest: number,
   restAt: (index: number, budget: number) => number,
 ): { index: number; cost: number } | undefined {
   let best: { index: number; cost: number } | undefined;
   let ceiling = budget;
-  const search = (from: number, upTo: number, floor: number): void => {
-    let to = upTo;
-    while (to >= from && steps[to].cost + floor >= ceiling) to--;
+  const search = (first: number, last: number): void => {
+    let [from, to] = [first, last];
+    while (to >= from && steps[to].cost + floors[to] >= ceiling) to--;
+    while (from < to && steps[from].cost + floors[from] >= ceiling) from++;
     if (to < from) return;
-    const rest = restAt(to, ceiling - steps[from].cost);
+    const left = ceiling - steps[from].cost;
+    const rest = restAt(to, left);
+    for (let index = 0; index <= to; index++)
+      floors[index] = Math.max(floors[index], rest === Infinity ? left : rest);
     if (steps[to].cost + rest < ceiling) {
       ceiling = steps[to].cost + rest;
       best = { index: to, cost: ceiling };
     }
+    if (rest === Infinity) return;
     const middle = (from + to - 1) >> 1;
-    search(from, middle, rest);
-    search(middle + 1, to - 1, rest);
+    search(from, middle);
+    search(middle + 1, to - 1);
   };
-  search(0, steps.length - 1, leastRest);
+  search(0, steps.length - 1);
   return best;
 }
 
@@ -116,9 +129,11 @@ function cheapestStep(
 export function cheapestSizing(task: SizingTask, budget = Infinity): Sizing | undefined {
   const leastRest = task.need.storages[0].cost + (task.cover.costOf?.(0) ?? 0);
   let best: Sizing | undefined;
-  for (const plants of task.plants) {
+  for (const [list, plants] of task.plants.entries()) {
+    const floors = task.restFloors?.[list] ?? plants.map(() => 0);
+    floors.forEach((floor, index) => (floors[index] = Math.max(floor, leastRest)));
     const rests = new Map<number, Rest | undefined>();
-    const found = cheapestStep(plants, best?.cost ?? budget, leastRest, (index, left) => {
+    const found = cheapestStep(plants, floors, best?.cost ?? budget, (index, left) => {
       rests.set(index, cheapestRest(plants[index], left, task));
       return rests.get(index)?.cost ?? Infinity;
     });

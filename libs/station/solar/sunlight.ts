@@ -60,7 +60,10 @@ interface Settings {
 function buildYear(solar: SolarRequest, { albedo, windSpeed, meanAir, dailyRange }: Settings): Year {
   const utcOffset = solar.hourly?.utcOffset ?? meanSolarOffset(solar);
   const sun = sunThroughYear(solar, utcOffset);
-  const hourly = solar.hourly ?? { utcOffset, ...syntheticYear(solar.irradiation ?? [], sun) };
+  const hourly = solar.hourly ?? {
+    utcOffset,
+    global: syntheticYear(solar.irradiation ?? [], solar.latitude, sun),
+  };
   const monthlyAir = solar.airTemperatures ?? Array<Kelvin>(12).fill(meanAir);
   const weather = weatherOf(
     solar,
