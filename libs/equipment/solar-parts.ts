@@ -4,7 +4,7 @@ import type { Described } from './component.ts';
 /** Rated at 1,000 W/m² and 25 °C. */
 export interface PvModule extends Described {
   readonly kind: 'pv-module';
-  readonly ratedPower: Watts;
+  readonly peakPower: Watts;
   readonly maxPowerVoltage: Volts;
   readonly openCircuitVoltage: Volts;
   /** The share of power gained for each kelvin: negative. */
@@ -27,7 +27,7 @@ export interface SolarInverter extends Described, VoltageWindow {
   readonly motorPower: Watts;
   readonly voltage: Volts;
   readonly phases: 1 | 3;
-  readonly efficiency?: Ratio;
+  readonly conversionEfficiency?: Ratio;
   readonly maxArrayPower?: Watts;
 }
 

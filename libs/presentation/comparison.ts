@@ -1,7 +1,7 @@
 import type { DesignResponse } from '#contracts';
 import type { Supply } from '#station';
 import { showNumber } from '#units';
-import { percent, roughMoney, show, showRoughly, unitCost } from './format.ts';
+import { inWords, percent, roughMoney, show, showRoughly, unitCost } from './format.ts';
 import { SUPPLY_LABELS } from './labels.ts';
 import type { TextTable } from './summaries.ts';
 
@@ -69,6 +69,22 @@ export function supplyTable({ supplies, currency }: Comparison): TextTable {
   };
 }
 
+function isShortfall(code: string): boolean {
+  return code === 'demand-not-met' || code === 'solar-shortfall';
+}
+
+/** The rules, other than too little water, that each station fails when the water falls. */
+function failuresIn({ supplies, sensitivity }: Pick<Comparison, 'supplies' | 'sensitivity'>): string {
+  const sentences = supplies.map(({ supply }, index) => {
+    const codes = sensitivity.waterTable.flatMap(({ outcomes }) => outcomes[index].failures);
+    const rules = [...new Set(codes)]
+      .filter((code) => !isShortfall(code))
+      .map((code) => inWords(code).toLowerCase());
+    return rules.length > 0 ? ` ${SUPPLY_LABELS[supply]} fails on: ${rules.join(', ')}.` : '';
+  });
+  return sentences.join('');
+}
+
 export function sensitivityTable({ supplies, sensitivity, currency }: Comparison): TextTable {
   type Scenario = {
     cheapest: Supply | null;
@@ -78,7 +94,7 @@ export function sensitivityTable({ supplies, sensitivity, currency }: Comparison
     change,
     ...outcomes.map(({ lifeCycleCost, demandMet = 1, failures = [] }) => {
       if (failures.length === 0) return roughMoney(lifeCycleCost);
-      const isOnlyShort = failures.every((code) => code === 'demand-not-met' || code === 'solar-shortfall');
+      const isOnlyShort = failures.every(isShortfall);
       return isOnlyShort && demandMet < 1 ? `meets ${percent(Math.floor(100 * demandMet) / 100)}` : 'fails';
     }),
     cheapest ? SUPPLY_LABELS[cheapest] : 'None passes',
@@ -95,6 +111,6 @@ export function sensitivityTable({ supplies, sensitivity, currency }: Comparison
         .filter(({ value }) => value.value > 0)
         .map((scenario) => row(`Water ${show(scenario.value, 2)} lower`, scenario)),
     ],
-    note: 'The equipment stays the same, with the pump lowered as the water falls. A station that then falls short shows the share of the demand that it meets: in its pumping hours, or for solar in the worst month. To allow for a fall, design again with a deeper water level.',
+    note: `The equipment stays the same, with the pump lowered as the water falls. A station that then falls short shows the share of the demand that it meets: in its pumping hours, or for solar in the worst month.${failuresIn({ supplies, sensitivity })} To allow for a fall, design again with a deeper water level.`,
   };
 }

@@ -18,7 +18,7 @@ export function modules(): ComponentDocument[] {
         `Our model: ${cells} silicon cells in series, each giving 0.57 V at work and 0.68 V on open circuit.`,
       ),
       price: PRICES.module(watts),
-      ratedPower: `${watts} W`,
+      peakPower: `${watts} W`,
       maxPowerVoltage: `${(0.57 * cells).toFixed(1)} V`,
       openCircuitVoltage: `${(0.68 * cells).toFixed(1)} V`,
       powerCoefficient: '-0.37 %/°C',
@@ -26,6 +26,9 @@ export function modules(): ComponentDocument[] {
     };
   });
 }
+
+/** Over the motor's power. */
+const LARGEST_ARRAY = 4;
 
 export function inverters(): ComponentDocument[] {
   return seedTable('inverters').flatMap((row) => {
@@ -41,7 +44,8 @@ export function inverters(): ComponentDocument[] {
       phases,
       minInputVoltage: `${row.number('least_v')} V`,
       maxInputVoltage: `${row.number('most_v')} V`,
-      efficiency: row.number('efficiency'),
+      conversionEfficiency: row.number('efficiency'),
+      maxArrayPower: `${LARGEST_ARRAY * kilowatts} kW`,
     }));
   });
 }

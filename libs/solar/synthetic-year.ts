@@ -99,7 +99,8 @@ function hoursOf(clearness: Ratio, sun: readonly SunHour[], clouds: Float64Array
     const room = Math.max(0, Math.min(0.9 * smooth, CLEAREST_HOUR * aboveAir - smooth));
     return smooth + clamp(spread * clouds[hour] * aboveAir, -room, room);
   });
-  return toTotal(clouded);
+  // Scaling up a day of bad luck must not take its one bright hour past a clear sky's.
+  return toTotal(toTotal(clouded).map((light, hour) => Math.min(light, CLEAREST_HOUR * sun[hour].aboveAir)));
 }
 
 /** Each hour's light on the horizontal, in a repeatable year of clear and cloudy days with these monthly means of a day. */

@@ -1,5 +1,5 @@
 import type { Degrees, Ratio } from '#units';
-import { dailyMeans } from './calendar.ts';
+import { MONTHS, sumOver } from './calendar.ts';
 import type { Plane } from './plane.ts';
 
 const TROPIC: Degrees = 23.44;
@@ -25,23 +25,25 @@ export function planesFor(latitude: Degrees, leastTilt: Degrees, onlyAzimuth?: D
   ];
 }
 
+/** A pump's array is some three times its motor, so output above this share of the rating is seldom of use. */
+const USEFUL_OUTPUT: Ratio = 0.35;
+
 /**
- * The planes that come within a share of the best in their dullest month, the best first. Water is needed all year,
- * so that month decides. Where it is dark on every plane, the whole year does.
+ * The best first, by the output that a pump can use in the dullest month: water is needed all year. That favours a
+ * flatter plane than energy alone would, since a dull day's light comes from the whole sky. Where that month is dark
+ * on every plane, the whole year decides.
  */
-export function bestPlanes(
-  planes: readonly Plane[],
-  hourlyOn: (plane: Plane) => ArrayLike<number>,
-  within: Ratio,
-): Plane[] {
-  const months = planes.map((plane) => dailyMeans(hourlyOn(plane)));
-  const dullest = months.map((means) => Math.min(...means));
-  const merits =
-    Math.max(...dullest) > 0 ? dullest : months.map((means) => means.reduce((sum, mean) => sum + mean));
-  const best = Math.max(...merits);
-  return planes
-    .map((plane, index) => ({ plane, merit: merits[index] }))
-    .filter(({ merit }) => merit >= (1 - within) * best)
-    .sort((first, second) => second.merit - first.merit)
+export function rankPlanes(planes: readonly Plane[], outputOn: (plane: Plane) => Float64Array): Plane[] {
+  const ranked = planes.map((plane) => {
+    const output = outputOn(plane);
+    const months = MONTHS.map(({ firstHour, endHour, days }) => {
+      let useful = 0;
+      for (let hour = firstHour; hour < endHour; hour++) useful += Math.min(USEFUL_OUTPUT, output[hour]);
+      return useful / days;
+    });
+    return { plane, dullest: Math.min(...months), year: sumOver(months) };
+  });
+  return ranked
+    .sort((first, second) => second.dullest - first.dullest || second.year - first.year)
     .map(({ plane }) => plane);
 }

@@ -68,7 +68,9 @@ test('a pasted pump shows its curve, is saved, and then wins a design', async ()
 
   await follow(page, 'Design');
   await designExample(page);
-  expect(await wordsOf(page.locator('tbody tr'))).toContain('Local 1.5 kW');
+  expect(await wordsOf(page.getByRole('region', { name: 'Ranked options' }).locator('tbody tr'))).toContain(
+    'Local 1.5 kW',
+  );
 });
 
 test('an import with a bad row stores nothing, and the mended file applies', async () => {

@@ -69,6 +69,9 @@ test('a bad field says why at the field, whether the page or the server finds it
 test('with no design, the page says what to change, and that change works', async () => {
   const page = await site.open();
   await press(page, 'Load an example');
+  // A hybrid could pump by day and night.
+  await page.getByText('Supplies and pump').click();
+  await page.getByRole('checkbox', { name: 'Solar with generator' }).uncheck();
   await box(page, 'People').fill('4000');
   await press(page, 'Find equipment');
   expect(await results(page, 'No equipment passes')).toMatch(
@@ -91,10 +94,14 @@ test("numbers are read in the browser's locale, and a link gives another reader 
   await page.getByLabel('1 USD').fill('129,5');
   await page.keyboard.press('Enter');
   await press(page, 'Find equipment');
-  const text = await results(page, 'Costs are in KES');
+  const whenDrawn = async (shown, awaited) => {
+    await shown.locator('#results').filter({ hasText: awaited }).locator('svg').nth(1).waitFor();
+    return results(shown, awaited);
+  };
+  const text = await whenDrawn(page, 'Costs are in KES');
 
   const other = await site.open(page.url(), { locale: 'en-US' });
-  expect(await results(other, 'All options')).toBe(text);
+  expect(await whenDrawn(other, 'All options')).toBe(text);
   expect(await box(other, 'Water level at rest').inputValue()).toBe('34.5');
   await other.getByText('Main and ground').click();
   expect(await noteOf(other, 'delivery.profile', 'Read as')).toContain('the highest is 31.5 m at 600 m');

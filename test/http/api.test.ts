@@ -227,7 +227,9 @@ describe('errors are problems', () => {
 describe('the API describes itself', () => {
   test('with every route, examples that run, and no dangling reference', async () => {
     const { body: document } = await server.get('/openapi.json');
-    const posts = Object.entries(document.paths).filter(([, { post }]) => post?.['x-access'] === 'open');
+    const posts = Object.entries(document.paths).filter(
+      ([, { post }]) => post?.['x-access'] === 'open' && post.requestBody.content['application/json'],
+    );
     expect(posts).toHaveLength(8);
     for (const [path, { post }] of posts) {
       const [first] = Object.values(post.requestBody.content['application/json'].examples);

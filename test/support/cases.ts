@@ -16,7 +16,7 @@ export function edited(request, changes) {
   for (const [path, value] of Object.entries(changes)) {
     const names = path.split('.');
     const owner = names.slice(0, -1).reduce((object, name) => (object[name] ??= {}), copy);
-    owner[names.at(-1)] = value;
+    owner[names.at(-1)] = typeof value === 'object' ? JSON.parse(JSON.stringify(value)) : value;
   }
   return JSON.parse(JSON.stringify(copy));
 }

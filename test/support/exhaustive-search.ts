@@ -81,6 +81,11 @@ export function exhaustiveSearch({ candidates, pumpDepth, starter, limit, ...pla
     }
   }
 
+  return rankedAsOptions(best, limit);
+}
+
+/** The cheapest, and always the best of each supply, from costs that are named "supply pump". */
+export function rankedAsOptions(best, limit) {
   const ranked = [...best].sort((first, second) => first[1] - second[1]);
   const supplyOf = ([name]) => name.split(' ')[0];
   const leaders = ranked.filter(

@@ -10,6 +10,13 @@ const BASES = [
     progressiveCavity(),
     example('check-submersible'),
     example('check-progressive-cavity'),
+    example('check-solar'),
+    edited(example('check-solar'), { 'equipment.supply.type': 'hybrid', storage: { size: true } }),
+    edited(example('check-solar'), {
+      'equipment.pump': 'scs-20-180-120-bl',
+      'equipment.supply': { type: 'solar' },
+      storage: undefined,
+    }),
   ].map((body) => ({ path: '/v1/checks', run: runCheck, body })),
   {
     path: '/v1/designs',
@@ -18,6 +25,18 @@ const BASES = [
       limit: 1,
       supplies: undefined,
       'candidates.submersibles': ['sp-5a-33', 'sp-17-10'],
+    }),
+  },
+  {
+    path: '/v1/designs',
+    run: runDesign,
+    body: edited(example('design-solar'), {
+      limit: 1,
+      candidates: {
+        submersibles: ['sp-5a-17'],
+        dcPumps: ['scs-20-350-240-bl'],
+        combinations: ['pc-120-120'],
+      },
     }),
   },
   ...Object.entries(SELECTIONS).map(([name, { run }]) => ({
@@ -80,7 +99,7 @@ function changeOf(body) {
       .tuple(fc.oneof(leaf, typed, typed), fc.constantFrom(0, -1, 1e-300, 1e-3, 0.1, 10, 1e3, 1e9))
       .map(([[path, value], factor]) => [path, scaled(value, factor)]),
     fc.constantFrom(
-      ...EXTREMES.filter(([path]) => body.borehole || !/^(borehole|delivery|demand)/.test(path)),
+      ...EXTREMES.filter(([path]) => body.borehole || !/^(borehole|delivery|demand|storage)/.test(path)),
     ),
   );
 }

@@ -30,7 +30,7 @@ export function outlineOf(item: Item): string {
     case 'dc-pump':
       return `${spanOf(item.rating, 'flow')}, ${spanOf(item.rating, 'head')}, ${spanOf(item.rating, 'voltage')}`;
     case 'pv-module':
-      return `${shown(item.ratedPower)} at ${shown(item.maxPowerVoltage)}`;
+      return `${shown(item.peakPower)} at ${shown(item.maxPowerVoltage)}`;
     case 'solar-inverter':
       return `Motors to ${shown(item.motorPower)}, from ${shown(item.minInputVoltage)} to ${shown(item.maxInputVoltage)}`;
     case 'tank':

@@ -14,6 +14,8 @@ import { inStyle, withLatinDigits } from './locale.ts';
 
 const NUMBER = /^[-−+]?[\d.,]*\d$/;
 
+const LIKE_A_UNIT = /[/°²]|m2|^([km]?wh|mj|[cfk]|per|day)$/i;
+
 /** Cells as a spreadsheet copies a row or a column, or as people type them. Commas part them only if nothing else does. */
 function cellsOf(text: string, count: number): string[] {
   const split = (marks: RegExp): string[] =>
@@ -28,11 +30,16 @@ function cellsOf(text: string, count: number): string[] {
 }
 
 /** The one unit that the words name, if any. A word that looks like a unit is never passed over. */
-function unitIn(words: readonly string[], { row }: Field): string | undefined {
+function unitIn(cells: readonly string[], { row }: Field): string | undefined {
   if (!row?.measure) return undefined;
   const { dimension } = MEASURES[row.measure];
-  const spelling = words.filter((word) => /[/°²]|m2|^([kM]?Wh|MJ|[CFK]|per|an?|day|month)$/i.test(word));
-  const distinct = [...new Set(spelling)].join(' ');
+  const lastNumber = cells.findLastIndex((cell) => NUMBER.test(cell));
+  const before = cells.slice(0, lastNumber).filter((word) => LIKE_A_UNIT.test(word));
+  // Nothing but a unit follows the figures.
+  const distinct = cells.slice(lastNumber + 1).join(' ') || [...new Set(before)].join(' ');
+  const other = before.find((word) => !distinct.includes(word));
+  if (other)
+    throw new QuantityError(`It names both ${quoted(other)} and ${quoted(distinct)}. Give one unit.`);
   if (!distinct) return undefined;
   readUnit(withoutMonth(distinct) ?? distinct, dimension);
   return distinct;
@@ -60,11 +67,7 @@ export function readRow(field: Field, entry: Entry, style: NumberStyle): Reading
     throw new QuantityError(
       `${count} numbers are needed; there ${found.length === 1 ? 'is' : 'are'} ${found.length}.`,
     );
-  const unit =
-    unitIn(
-      cells.filter((cell) => !NUMBER.test(cell)),
-      field,
-    ) ?? entry.unit;
+  const unit = unitIn(cells, field) ?? entry.unit;
   const [least, most] = [Math.min(...values), Math.max(...values)].map((value) => showNumber(value, 4));
   return {
     param: `${values.join('_')} ${unit}`.trim(),

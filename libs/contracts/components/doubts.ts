@@ -95,7 +95,7 @@ function checksOf(component: Component): Check[] {
     }
     case 'pv-module': {
       const {
-        ratedPower,
+        peakPower,
         maxPowerVoltage,
         openCircuitVoltage,
         powerCoefficient = -0.004,
@@ -103,9 +103,9 @@ function checksOf(component: Component): Check[] {
       } = component;
       return [
         [
-          'ratedPower',
-          'The current at the rated power',
-          figure(ratedPower / maxPowerVoltage, 'current'),
+          'peakPower',
+          'The current at the peak power',
+          figure(peakPower / maxPowerVoltage, 'current'),
           [0.3, 25],
         ],
         [

@@ -17,7 +17,7 @@ const COEFFICIENTS = [-0.01, 0] as const;
 
 export const moduleSchema = crossCheck(
   component('pv-module', {
-    ratedPower: quantity('watts', [5, 2000], 'At 1,000 W/m² and 25 °C, as are the voltages.'),
+    peakPower: quantity('watts', [5, 2000], 'At 1,000 W/m² and 25 °C, as are the voltages.'),
     maxPowerVoltage: quantity('voltage', [1, 500], 'Vmp.'),
     openCircuitVoltage: quantity('voltage', [1, 500], 'Voc.'),
     powerCoefficient: quantity(
@@ -49,7 +49,7 @@ export const inverterSchema = crossCheck(
       "The least from the array at which it gives the motor's full speed.",
     ),
     maxInputVoltage: quantity('voltage', VOLTAGES, 'The highest open-circuit voltage that it takes.'),
-    efficiency: plain([0.5, 1], 'As a fraction.').optional(),
+    conversionEfficiency: plain([0.5, 1], 'As a fraction.').optional(),
     maxArrayPower: quantity('electricPower', RANGES.power).optional(),
   }),
   ['minInputVoltage', 'maxInputVoltage'],

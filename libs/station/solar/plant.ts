@@ -1,6 +1,15 @@
 import { allowanceLine, type BillLine, componentLine, ownershipCost } from '#economics';
 import type { PvModule, SolarInverter, Submersible, VoltageWindow } from '#equipment';
-import { exceeds, frontierOf, last, leastBy, sumOf, unitsToCover, unitsWithin } from '#numerics';
+import {
+  exceeds,
+  frontierOf,
+  last,
+  leastBy,
+  memoizeBriefly,
+  sumOf,
+  unitsToCover,
+  unitsWithin,
+} from '#numerics';
 import { RATED_CELL_TEMPERATURE } from '#solar';
 import { figure, KILOWATT, say, type Volts, type Watts } from '#units';
 import type { Place } from '../place.ts';
@@ -151,45 +160,60 @@ function countsBetween(from: number, to: number, most: number): number[] {
   );
 }
 
+/** Each way to wire a module for a controller, up to the largest array, and the shortest string in any case. */
+function layoutsOf(
+  module: PvModule,
+  window: VoltageWindow,
+  largest: Watts,
+  supply: SolarSupply,
+  place: Place,
+): Layout[] {
+  const { fewest, most } = seriesRangeOf(module, window, place);
+  const lengths = supply.modulesInSeries
+    ? [supply.modulesInSeries]
+    : countsBetween(Math.max(1, Math.min(fewest, most)), Math.max(1, most), MOST_LENGTHS);
+  return lengths.flatMap((modulesInSeries, index) => {
+    const fitting = Math.max(unitsWithin(largest, modulesInSeries * module.peakPower), Number(index === 0));
+    const counts = supply.strings ? [supply.strings] : countsBetween(1, fitting, MOST_STRINGS);
+    return counts.map((strings) => ({ module, modulesInSeries, strings }));
+  });
+}
+
 /**
  * The plants that a supply leaves to choose from, in lists of one temperature coefficient. In each list every plant
- * is stronger and dearer than the one before. Where none suits its controller, there is one that does not.
+ * is stronger and dearer than the one before. Those past the largest array, and after them those that do not suit
+ * their controller, are offered only where there is no other.
  */
 export function plantChoices(pump: SolarPump, supply: SolarSupply, spares: Spares, place: Place): Plant[][] {
   const { motorPower } = pumpAt(pump, 1, place);
   const { shareLeft } = sunlightOf(place);
   const costOf = (lines: BillLine[]): number =>
     sumOf(lines, (line) => ownershipCost(line, place.discounting));
-  const [sound, unsound]: Plant[][] = [[], []];
-  const inverters = invertersFor(pump, supply, spares).map((inverter) => ({
-    inverter,
-    cost: costOf([controllerLine(inverter, motorPower, place)]),
-    likeness: [
-      inverter?.minInputVoltage,
-      inverter?.maxInputVoltage,
-      inverter?.efficiency,
-      inverter?.maxArrayPower,
-    ].join(),
-  }));
-  for (const offer of inverters) {
-    if (
-      offer !==
-      leastBy(
-        inverters.filter(({ likeness }) => likeness === offer.likeness),
-        ({ cost }) => cost,
-      )
-    )
-      continue;
-    const { inverter } = offer;
-    const efficiency = inverter?.efficiency ?? place.parameters.controllerEfficiency;
-    const add = (layout: Layout | undefined, arrayPower: Watts, arrayCost: number, fits: boolean): void => {
-      (fits && !exceeds(arrayPower, inverter?.maxArrayPower ?? Infinity) ? sound : unsound).push({
+  const moduleCostOf = memoizeBriefly((module: PvModule) =>
+    costOf(
+      arrayLines({ layout: { module, modulesInSeries: 1, strings: 1 }, arrayPower: module.peakPower }, place),
+    ),
+  );
+  const isGiven = supply.arrayPower !== undefined || supply.strings !== undefined;
+  const largest = isGiven ? Infinity : place.parameters.largestArrayRatio * motorPower;
+  const [sound, oversized, unsuited]: Plant[][] = [[], [], []];
+  for (const inverter of invertersFor(pump, supply, spares)) {
+    const controllerCost = costOf([controllerLine(inverter, motorPower, place)]);
+    const usefulShare = shareLeft * (inverter?.conversionEfficiency ?? place.parameters.controllerEfficiency);
+    const add = (
+      layout: Layout | undefined,
+      arrayPower: Watts,
+      arrayCost: number,
+      isInWindow: boolean,
+    ): void => {
+      const suits = isInWindow && !exceeds(arrayPower, inverter?.maxArrayPower ?? Infinity);
+      (suits ? (exceeds(arrayPower, largest) ? oversized : sound) : unsuited).push({
         inverter,
         layout,
         arrayPower,
         powerCoefficient: powerCoefficientOf(layout?.module, place),
-        usefulPower: arrayPower * shareLeft * efficiency,
-        cost: offer.cost + arrayCost,
+        usefulPower: arrayPower * usefulShare,
+        cost: controllerCost + arrayCost,
       });
     };
     const { arrayPower } = supply;
@@ -197,32 +221,21 @@ export function plantChoices(pump: SolarPump, supply: SolarSupply, spares: Spare
       add(undefined, arrayPower, costOf(arrayLines({ arrayPower }, place)), true);
       continue;
     }
+    const window = windowOf(pump, inverter, place);
     for (const module of supply.module ? [supply.module] : spares.modules) {
-      const one = { layout: { module, modulesInSeries: 1, strings: 1 }, arrayPower: module.ratedPower };
-      const moduleCost = costOf(arrayLines(one, place));
-      const { fewest, most } = seriesRangeOf(module, windowOf(pump, inverter, place), place);
-      const lengths = supply.modulesInSeries
-        ? [supply.modulesInSeries]
-        : countsBetween(Math.max(1, Math.min(fewest, most)), Math.max(1, most), MOST_LENGTHS);
-      for (const modulesInSeries of lengths) {
-        const fitting =
-          supply.strings ??
-          unitsWithin(place.parameters.largestArrayRatio * motorPower, modulesInSeries * module.ratedPower);
-        // The shortest string is tried even where it is more than the motor needs.
-        const mostStrings = Math.max(fitting, Number(modulesInSeries === lengths[0]));
-        for (const strings of countsBetween(supply.strings ?? 1, mostStrings, MOST_STRINGS)) {
-          const count = modulesInSeries * strings;
-          add(
-            { module, modulesInSeries, strings },
-            count * module.ratedPower,
-            count * moduleCost,
-            modulesInSeries >= fewest && modulesInSeries <= most,
-          );
-        }
+      const { fewest, most } = seriesRangeOf(module, window, place);
+      for (const layout of layoutsOf(module, window, largest, supply, place)) {
+        const count = layout.modulesInSeries * layout.strings;
+        add(
+          layout,
+          count * module.peakPower,
+          count * moduleCostOf(module),
+          layout.modulesInSeries >= fewest && layout.modulesInSeries <= most,
+        );
       }
     }
   }
-  const plants = sound.length > 0 ? sound : unsound;
+  const plants = [sound, oversized].find(({ length }) => length > 0) ?? unsuited;
   return [...new Set(plants.map(({ powerCoefficient }) => powerCoefficient))].map((coefficient) =>
     frontierOf(
       plants.filter(({ powerCoefficient }) => powerCoefficient === coefficient),

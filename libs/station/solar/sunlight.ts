@@ -1,7 +1,7 @@
 import { memoize, memoizeBriefly } from '#numerics';
 import {
   airTemperatureAt,
-  bestPlanes,
+  rankPlanes,
   dailyMeans,
   type Exposure,
   exposureOf,
@@ -21,8 +21,6 @@ import { assume, OUR_ASSUMPTION } from '../defaults/default.ts';
 import type { Place } from '../place.ts';
 import type { SolarRequest } from '../request.ts';
 
-/** A design tries the planes whose dullest month is within this share of the best one's. */
-const NEAR_BEST: Ratio = 0.03;
 /** How far full sun takes a cell above the air, in K. */
 const FULL_SUN_HEATING = 30;
 
@@ -137,7 +135,7 @@ export const sunlightOf = memoize((place: Place): Sunlight => {
     hottestCell: year.hottestAir + FULL_SUN_HEATING,
     planes: memoizeBriefly((azimuth?: number) => {
       const planes = planesFor(solar.latitude, parameters.leastTilt, azimuth);
-      return bestPlanes(planes, (plane) => year.outputOn(plane, RANKING_COEFFICIENT), NEAR_BEST);
+      return rankPlanes(planes, (plane) => year.outputOn(plane, RANKING_COEFFICIENT));
     }),
   };
 });

@@ -34,7 +34,7 @@ export function readWeatherFile(bytes: Uint8Array): WeatherFile {
   const [{ number, text }] = lines;
   const start = quoted(text.replace(/\p{C}/gu, ' '));
   return refuse(
-    'unreadable',
+    'invalid',
     `line ${number}`,
     `${start} is not the start of a known weather file. ${DOWNLOAD}`,
   );
