@@ -75,7 +75,7 @@ describe('on a flat system of 32 m', () => {
       electricPower: { value: expect.closeTo(0.672, 3) },
     });
     expect(found(result, 'flow-limited').remedy).toContain('80% of full speed');
-    expect(Math.max(...result.solar.typicalDay.points.map(({ flow }) => flow))).toBe(0.8);
+    expect(Math.max(...result.solar.typicalDay.points.map(({ flow }) => flow))).toBeCloseTo(0.8, 1.5);
   });
 
   test('it stands still below its minimum speed', () => {

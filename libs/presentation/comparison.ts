@@ -8,7 +8,13 @@ import type { TextTable } from './summaries.ts';
 export type Comparison = NonNullable<DesignResponse['comparison']>;
 type Duel = Comparison['againstDiesel'][number];
 
-const DIESELS: Partial<Record<Supply, string>> = { engine: 'a diesel engine', generator: 'a generator' };
+const SUBJECTS: Readonly<Record<Supply, string>> = {
+  solar: 'Solar',
+  hybrid: 'Solar with a standby generator',
+  grid: 'The grid',
+  engine: 'a diesel engine',
+  generator: 'a generator',
+};
 
 function paybackOf(
   { extraCapital, paybackYear, lifeCycleSaving }: Duel,
@@ -48,7 +54,7 @@ export function comparisonVerdicts(
           : '';
       return {
         supply,
-        lead: `${supply === 'grid' ? 'The grid' : SUPPLY_LABELS[supply]} costs ${money(Math.abs(lifeCycleSaving))} ${lifeCycleSaving > 0 ? 'less' : 'more'} than ${DIESELS[diesel]} over its life.`,
+        lead: `${SUBJECTS[supply]} costs ${money(Math.abs(lifeCycleSaving))} ${lifeCycleSaving > 0 ? 'less' : 'more'} than ${SUBJECTS[diesel]} over its life.`,
         detail: `${paybackOf(duel, money)} ${flipOf(duel, comparison)}${co2}`,
       };
     });

@@ -57,7 +57,7 @@ export const SUPPLY_LABELS: Readonly<Record<Supply, string>> = {
   generator: 'Generator',
   engine: 'Diesel engine',
   solar: 'Solar',
-  hybrid: 'Solar with generator',
+  hybrid: 'Solar hybrid',
 };
 
 export const VERDICT_LABELS = { pass: 'Passes', warn: 'Works, with warnings', fail: 'Fails' } as const;

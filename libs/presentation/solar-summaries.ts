@@ -30,7 +30,8 @@ function days(count: number): string {
 export function reliabilityOf(solar: SolarResult): string {
   const worst = solar.months[solar.worstMonth - 1];
   if (!solar.dailyDemand) return `Least in ${monthName(worst.month)}, at ${show(worst.dailyVolume)} a day`;
-  if (solar.daysShort === 0) return 'The demand is met on every day of the year';
+  if (solar.daysShort === 0)
+    return `The demand is met on every day of the year${solar.generatorHours?.value ? ', if the generator is started in time' : ''}`;
   return `Short on ${days(solar.daysShort)} a year; at worst, ${monthName(worst.month)} lacks ${finePercent(solar.unmetShare)} of its water`;
 }
 

@@ -71,7 +71,7 @@ export function titledTable({ title, headings, rows, note: below }: TextTable): 
   const widths = headings.map((_, column) => (column === 0 ? '*' : 'auto'));
   return {
     stack: [
-      { text: title, bold: true, margin: [0, 8, 0, 4] },
+      { text: title, bold: true, fontSize: 9, margin: [0, 8, 0, 4] },
       table(
         headings,
         rows.map((row) => [...row]),
@@ -80,6 +80,7 @@ export function titledTable({ title, headings, rows, note: below }: TextTable): 
       ),
       note(below),
     ],
+    fontSize: 8,
     unbreakable: true,
   };
 }

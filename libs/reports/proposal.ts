@@ -174,10 +174,11 @@ export function writeProposal(subject: ReportSubject): Promise<Buffer> {
     factTable(inputFacts(subject.inputs), 170),
     heading('Equipment'),
     factTable(equipmentFacts(result)),
-    ...solarYear(result),
+
     ...(result.operatingPoint ? [heading(dutyTitle(result)), factTable(dutyFacts(result))] : []),
     heading('Findings'),
     findings(result),
+    ...solarYear(result),
     heading('Bill of quantities'),
     bill(result),
     heading('Costs'),

@@ -4,7 +4,7 @@ import { billOf } from './bill.ts';
 import type { Place } from './place.ts';
 import { type Equipment, isSolar, type Spares, type Supply } from './request.ts';
 import { runningCostsOf } from './running-costs.ts';
-import { solveSolar } from './solar/solve-solar.ts';
+import { solveSolar } from './solar-set/solve-solar.ts';
 import { solveProgressiveCavity } from './solve-progressive-cavity.ts';
 import { solveSubmersible } from './solve-submersible.ts';
 import type { Station } from './station.ts';

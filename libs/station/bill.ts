@@ -14,7 +14,7 @@ import {
   supplyWorksLine,
 } from './bill-lines.ts';
 import { reliefValvesOf } from './relief-valves.ts';
-import { solarBill } from './solar/bill.ts';
+import { solarBill } from './solar-set/bill.ts';
 import type { PcStation, Station, SubmersibleStation } from './station.ts';
 import { storageOf } from './storage/of-station.ts';
 import { storageLines } from './storage/tanks.ts';

@@ -5,8 +5,8 @@ import type { Electrics } from './electrics.ts';
 import type { MainPressures } from './pipework.ts';
 import type { Place } from './place.ts';
 import type { PcSet, SubmersibleSet } from './request.ts';
-import type { Pumping } from './solar/pumping.ts';
-import type { SolarStation } from './solar/solve-solar.ts';
+import type { Pumping } from './solar-set/pumping.ts';
+import type { SolarStation } from './solar-set/solve-solar.ts';
 import type { Duty, System } from './system-curve.ts';
 
 /** A day of the dry season, or for solar the year's mean day. */

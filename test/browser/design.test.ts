@@ -71,7 +71,7 @@ test('with no design, the page says what to change, and that change works', asyn
   await press(page, 'Load an example');
   // A hybrid could pump by day and night.
   await page.getByText('Supplies and pump').click();
-  await page.getByRole('checkbox', { name: 'Solar with generator' }).uncheck();
+  await page.getByRole('checkbox', { name: 'Solar hybrid' }).uncheck();
   await box(page, 'People').fill('4000');
   await press(page, 'Find equipment');
   expect(await results(page, 'No equipment passes')).toMatch(

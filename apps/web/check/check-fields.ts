@@ -67,7 +67,7 @@ const SUPPLY = field('equipment.supply.type', 'choice', {
     { value: '', label: 'Grid' },
     { value: 'generator', label: 'Generator' },
     { value: 'solar', label: 'Solar' },
-    { value: 'hybrid', label: 'Solar with generator' },
+    { value: 'hybrid', label: 'Solar hybrid' },
   ],
 });
 

@@ -15,7 +15,7 @@ const SEARCH_SECTION: Section = {
   fields: [
     field('supplies', 'choices', {
       label: 'Supplies',
-      hint: 'Solar needs the sun, above.',
+      hint: 'Solar needs the sun, above. A hybrid adds a generator for dull days.',
       choices: SUPPLIES.map((value) => ({ value, label: SUPPLY_LABELS[value] })),
     }),
     field('starter', 'choice', {

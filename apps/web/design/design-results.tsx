@@ -47,7 +47,7 @@ function BestCard({
   const running = solar
     ? {
         label: 'Water',
-        value: `${reliabilityOf(solar)}${solar.generatorHours ? `, with ${show(solar.generatorHours)} of generator` : ''}`,
+        value: `${reliabilityOf(solar)}${solar.generatorHours ? `: ${show(solar.generatorHours)} a year` : ''}`,
       }
     : {
         label: 'Each day',

@@ -48,7 +48,7 @@ export const solarSchema = z
       flow: 'flow',
       generatorFlow: 'flow',
       demand: 'flow',
-    }).describe('Of the worst month: the means of the hours that start at these times.'),
+    }).describe("The worst month's means of the hours that start at these times."),
     worstWeekStart: z.strictObject({ month, day: z.int() }),
     worstWeek: shownTable({ time: 'hours', stored: 'volume', shortfall: 'volume' }).describe(
       'At the end of each hour.',

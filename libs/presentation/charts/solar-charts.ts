@@ -69,15 +69,14 @@ function steps<Row extends { time: number }>(rows: readonly Row[], of: (row: Row
 }
 
 function dayChart({ typicalDay: { points, units }, worstMonth, dailyDemand }: SolarResult): Chart {
-  const hours = points.filter(({ flow }) => flow > 0).length;
-  const pumping =
-    hours > 0
-      ? `The sun runs the pump for about ${hours} ${hours === 1 ? 'hour' : 'hours'}`
-      : 'The sun does not start the pump';
+  const lifts = points.some(({ flow }) => flow > 0);
+  const carrying = dailyDemand ? ' The tank carries the midday water to when it is drawn.' : '';
   const backup = points.some(({ generatorFlow }) => generatorFlow > 0);
   return lineChart(
     `A typical day in ${monthName(worstMonth)}`,
-    `${pumping}${dailyDemand && hours > 0 ? ', and the tank carries the water to when it is drawn' : ''}.`,
+    lifts
+      ? `The mean of the worst month's clear and dull days.${carrying}`
+      : 'The sun does not start the pump.',
     {
       xLabel: 'Hour, by the sun',
       yLabel: axisLabel('Flow', units.flow),
@@ -103,7 +102,7 @@ function dayChart({ typicalDay: { points, units }, worstMonth, dailyDemand }: So
 }
 
 function weekChart(
-  { worstWeek: { points, units }, worstWeekStart }: SolarResult,
+  { worstWeek: { points, units }, worstWeekStart, generatorHours }: SolarResult,
   { volume }: NonNullable<CheckResponse['storage']>,
 ): Chart {
   const dateOf = (offset: number): string => {
@@ -115,7 +114,9 @@ function weekChart(
   const caption =
     dry.length > 0
       ? `The taps run short for ${dry.length} ${dry.length === 1 ? 'hour' : 'hours'}, and ${inUnit(dry.reduce((sum, { shortfall }) => sum + shortfall, 0))} is not delivered.`
-      : `The taps never run short. The tank falls to ${inUnit(Number(Math.min(...points.map(({ stored }) => stored)).toFixed(2)))}.`;
+      : generatorHours?.value
+        ? 'The generator is run just in time, so the tank stays low. An operator who keeps more in hand burns more.'
+        : `The taps never run short. The tank falls to ${inUnit(Number(Math.min(...points.map(({ stored }) => stored)).toFixed(2)))}.`;
   return lineChart('The tank in the worst week', caption, {
     xLabel: 'Day of the simulated year',
     yLabel: axisLabel('In the tank', units.stored),

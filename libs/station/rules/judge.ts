@@ -1,4 +1,4 @@
-import type { Pumping } from '../solar/pumping.ts';
+import type { Pumping } from '../solar-set/pumping.ts';
 import type { Station, Waterworks } from '../station.ts';
 import {
   demandRule,

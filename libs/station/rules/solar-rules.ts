@@ -3,9 +3,9 @@ import { exceeds, last } from '#numerics';
 import { MONTH_NAMES } from '#solar';
 import { figure, type Phrase, say } from '#units';
 import { isSilenced } from '../conditions.ts';
-import { seriesRangeOf, suitsMotor, voltagesOf, windowOf } from '../solar/plant.ts';
-import { flowCapOf, type Pumping } from '../solar/pumping.ts';
-import type { SolarStation } from '../solar/solve-solar.ts';
+import { seriesRangeOf, suitsMotor, voltagesOf, windowOf } from '../solar-set/plant.ts';
+import { flowCapOf, type Pumping } from '../solar-set/pumping.ts';
+import type { SolarStation } from '../solar-set/solve-solar.ts';
 import { breachOf, type Finding, findingOf, grade } from './finding.ts';
 
 /** These rules need no simulation, so a search can apply them first. */

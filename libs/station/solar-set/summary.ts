@@ -51,27 +51,20 @@ export interface SolarSummary {
 
 const WEEK = 7 * 24;
 
-/** Of the worst month's days, the one on which the sun lifts nearest to that month's mean. */
-function typicalDayOf({
-  power,
-  pumped,
-  backup,
-  demand,
-  months,
-  worstMonth,
-}: SolarYear): SolarSummary['typicalDay'] {
+/** The worst month's mean, hour by hour. Any one day's passing cloud would hide the shape. */
+function typicalDayOf({ power, pumped, backup, demand, worstMonth }: SolarYear): SolarSummary['typicalDay'] {
   const { firstHour, days } = MONTHS[worstMonth];
   const starts = Array.from({ length: days }, (_, day) => firstHour + 24 * day);
-  const start =
-    leastBy(starts, (hour) => Math.abs(sumOver(pumped, hour, hour + 24) - months[worstMonth].dailyVolume)) ??
-    0;
-  const hours = Array.from({ length: 24 }, (_, hour) => ({
-    time: hour * HOUR,
-    power: power[start + hour],
-    flow: pumped[start + hour] / HOUR,
-    generatorFlow: backup[start + hour] / HOUR,
-    demand: demand[start + hour] / HOUR,
-  }));
+  const hours = Array.from({ length: 24 }, (_, hour) => {
+    const meanOf = (hourly: Float64Array): number => sumOf(starts, (start) => hourly[start + hour]) / days;
+    return {
+      time: hour * HOUR,
+      power: meanOf(power),
+      flow: meanOf(pumped) / HOUR,
+      generatorFlow: meanOf(backup) / HOUR,
+      demand: meanOf(demand) / HOUR,
+    };
+  });
   return toColumns(hours, ['time', 'power', 'flow', 'generatorFlow', 'demand']);
 }
 
