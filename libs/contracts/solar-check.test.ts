@@ -136,6 +136,7 @@ test.each([
   ['solar-shortfall', { 'equipment.supply.modulesInSeries': 5 }, /of the demand is not met/, /Add modules/],
   ['solar-shortfall', { 'storage.volume': '2 m3' }, /the limit is 5%/, /Add storage/],
   ['solar-shortfall', withPower(0.1), /100% of the demand/, /Add modules/],
+  ['no-operating-point', withPower(0.1, { demand: undefined }), /never starts the pump/, /Add modules/],
   ['no-operating-point', { 'delivery.rise': '70 m' }, /cannot lift/, /more head/],
   ['yield-exceeded', { 'borehole.safeYield': '0.1 L/s' }, /cannot be slowed/, /smaller pump/],
 ])('%s fails for %j', (code, changes, message, remedy) => {
@@ -144,6 +145,44 @@ test.each([
     message: expect.stringMatching(message),
     remedy: expect.stringMatching(remedy),
   });
+});
+
+test.each([
+  ['implausible-input', { 'equipment.supply.azimuth': 0 }, /away from the equator/],
+  [
+    'array-voltage',
+    { 'equipment.pump': 'scs-20-180-120-bl', 'equipment.supply': { type: 'solar' } },
+    /240 V is only our guess/,
+  ],
+  ['tank-size', { 'equipment.supply.type': 'hybrid', 'storage.volume': '2 m3' }, /holds 2 m³/],
+])('%s warns of %j', (code, changes, message) => {
+  expect(found(check(changes), code)).toMatchObject({
+    severity: 'warn',
+    message: expect.stringMatching(message),
+  });
+});
+
+test('with no temperatures, a string is judged for a hard frost where one is likely', () => {
+  const denver = {
+    latitude: 39.7,
+    longitude: -105.2,
+    irradiation: [2.4, 3.2, 4.4, 5.4, 6.2, 6.8, 6.6, 5.9, 5, 3.8, 2.6, 2.1].map(
+      (mean) => `${mean} kWh/m2/day`,
+    ),
+  };
+  const { coldVoltage } = check({ site: { altitude: '1600 m', solar: denver } }).solar;
+  // Nine modules of 36.7 V at −0.29 %/°C, at −25 °C.
+  expect(coldVoltage.value).toBeGreaterThan(9 * 36.7 * (1 + 0.0029 * 50));
+});
+
+test('with a small tank, a generator also runs in weak sun, and takes longer there for what it adds', () => {
+  const { solar } = check({ 'equipment.supply.type': 'hybrid', 'storage.volume': '0.5 m3' });
+  const added = solar.months.reduce(
+    (sum, { generatorVolume }) => sum + (generatorVolume.value * 365) / 12,
+    0,
+  );
+  expect(solar.daysShort).toBe(0);
+  expect(solar.generatorHours.value).toBeGreaterThan((1.02 * added) / (3.6 * solar.topFlow.value));
 });
 
 test('the limit on the shortfall can be overridden', () => {
@@ -234,6 +273,7 @@ test.each([
   [{ 'site.solar.latitude': -23.97 }, 'site.solar.irradiation.5', /southern latitude is negative/],
   [{ 'site.solar.irradiation': ['5 kWh/m2/day'] }, 'site.solar.irradiation', /twelve.*There are 1\./],
   [{ 'site.solar.irradiation': undefined }, 'site.solar.irradiation', /required/],
+  [{ 'site.solar.irradiation.6': '7.92 Wh/m2/day' }, 'site.solar.irradiation.6', /duller than any July/],
   [{ site: undefined }, 'site.solar', /required for solar/],
   [{ 'equipment.supply.type': 'grid' }, 'equipment.supply.tilt', /only where type is "solar"/],
   [{ 'equipment.supply.arrayPower': '2 kW' }, 'equipment.supply.module', /either arrayPower/],

@@ -115,6 +115,35 @@ test('the sun may pump for longer than the pumping hours allow an engine', () =>
   expect(findings).toEqual([expect.objectContaining({ code: 'yield-exceeded', severity: 'warn' })]);
 });
 
+test.each([
+  [{ pumpDepth: '36 m' }, 'solar'],
+  [{ storage: { volume: '1 m3' } }, 'hybrid'],
+  [{ 'demand.population': 2500, storage: { volume: '5 m3' }, 'borehole.tests.0.flow': '40 m3/h' }, 'hybrid'],
+])('a site on which most pipes fail, %j, still gets its %s design', (changes, supply) => {
+  expect(suppliesOf(design(changes))).toContain(supply);
+});
+
+test.each([
+  [{ storage: { volume: '10 m3' } }, /10 m³ tank cannot carry it over/],
+  [{ 'borehole.tests.0.flow': '1.5 m3/h', demand: { dailyVolume: '14 m3' } }, /safe yield/],
+  [
+    {
+      'site.solar.latitude': 70,
+      'site.solar.irradiation': irradiationAboveAir(70).map((mean) => `${0.45 * mean} J/m2`),
+    },
+    /too little sun/,
+  ],
+])('with no solar design for %j, the reason is the true one', (changes, remedy) => {
+  expect(design({ ...changes, supplies: ['solar'] }).findings).toEqual([
+    expect.objectContaining({ code: 'no-design', remedy: expect.stringMatching(remedy) }),
+  ]);
+});
+
+test('a comparison in which only solar pays for a tank says so', () => {
+  expect(design({ storage: undefined, limit: 1 }).findings.map(({ code }) => code)).toEqual(['tank-size']);
+  expect(answer.findings).toEqual([]);
+});
+
 test('a price in another currency for a module does not stop a design without solar', () => {
   const priced = readCatalog(
     seedDocuments().map((item) =>
@@ -188,6 +217,16 @@ describe('the comparison', () => {
       demandMet: expect.closeTo(1 - result.solar.unmetShare, 5),
       failures: ['solar-shortfall'],
     });
+  });
+
+  test('gives no share of the demand for a borehole that has run dry', () => {
+    const { comparison } = design({
+      borehole: { staticLevel: '2 m', depth: '12 m', safeYield: '20 m3/h' },
+      demand: { dailyVolume: '10 m3' },
+      limit: 1,
+    });
+    const { cheapest, outcomes } = comparison.sensitivity.waterTable.at(-1);
+    expect([cheapest, new Set(outcomes.map(({ demandMet }) => demandMet))]).toEqual([null, new Set([null])]);
   });
 
   test('is left out for one supply', () =>

@@ -94,14 +94,15 @@ function failuresIn({ supplies, sensitivity }: Pick<Comparison, 'supplies' | 'se
 export function sensitivityTable({ supplies, sensitivity, currency }: Comparison): TextTable {
   type Scenario = {
     cheapest: Supply | null;
-    outcomes: { lifeCycleCost: number; demandMet?: number; failures?: string[] }[];
+    outcomes: { lifeCycleCost: number; demandMet?: number | null; failures?: string[] }[];
   };
   const row = (change: string, { cheapest, outcomes }: Scenario): string[] => [
     change,
-    ...outcomes.map(({ lifeCycleCost, demandMet = 1, failures = [] }) => {
+    ...outcomes.map(({ lifeCycleCost, demandMet, failures = [] }) => {
       if (failures.length === 0) return roughMoney(lifeCycleCost);
-      const isOnlyShort = failures.every(isShortfall);
-      return isOnlyShort && demandMet < 1 ? `meets ${percent(Math.floor(100 * demandMet) / 100)}` : 'fails';
+      return typeof demandMet === 'number' && demandMet < 1
+        ? `meets ${percent(Math.floor(100 * demandMet) / 100)}`
+        : 'fails';
     }),
     cheapest ? SUPPLY_LABELS[cheapest] : 'None passes',
   ];

@@ -25,9 +25,10 @@ import { plain, quantity } from '../schema/quantity.ts';
 import { RANGES } from '../schema/ranges.ts';
 import { hourlyYearSchema } from './hourly-year.ts';
 
-// The light on the ground, as a share of that above the air. No month is clearer, and no place's year duller.
+// The light on the ground, as a share of that above the air. No real sky is outside these.
 const CLEAREST_MONTH = 0.85;
 const DULLEST_YEAR = 0.22;
+const DULLEST_MONTH = 0.12;
 /** What twilight can give a day whose sun never rises. */
 const TWILIGHT: JoulesPerSquareMetre = 0.1 * KILOWATT_HOUR;
 /** In hours. Cloudy afternoons or misty mornings move the middle of the day's light by less. */
@@ -82,10 +83,17 @@ function judgeMeans(
   });
   const [given, possible] = [means, aboveAir].map((months) => sumOf(months, (mean) => mean) / 12);
   if (given < DULLEST_YEAR * possible)
-    report(
+    return report(
       path(),
       `A mean of ${shown(given)} is duller than any place on earth at this latitude. Check the unit: 1 kWh is 1,000 Wh or 3.6 MJ.`,
     );
+  means.forEach((mean, month) => {
+    if (mean + TWILIGHT < DULLEST_MONTH * aboveAir[month])
+      report(
+        path(month),
+        `${shown(mean)} is duller than any ${MONTH_NAMES[month]} at this latitude. Check the figure and its unit.`,
+      );
+  });
 }
 
 function judgeLight({ latitude, longitude, irradiation, hourly }: SolarRequest, report: Report): void {

@@ -53,7 +53,11 @@ export const comparisonSchema = z
             cheapest,
             outcomes: z.array(
               outcome.extend({
-                demandMet: ratio.describe('In the pumping hours, or for solar in the worst month.'),
+                demandMet: ratio
+                  .nullable()
+                  .describe(
+                    'In the pumping hours, or for solar in the worst month. Null where it fails for another reason.',
+                  ),
                 failures: z.array(z.string()).describe('The codes of the rules that it then fails.'),
               }),
             ),

@@ -43,8 +43,8 @@ export interface Outcome {
 }
 
 export interface LowerWaterOutcome extends Outcome {
-  /** In the dry season, or for solar in the worst month. */
-  readonly demandMet: Ratio;
+  /** In the pumping hours, or for solar in the worst month. Null where it fails for another reason. */
+  readonly demandMet: Ratio | null;
   readonly failures: readonly Finding['code'][];
 }
 
@@ -176,16 +176,18 @@ function withLowerWater({ station: built, supply }: Entry, fall: Metres, spares:
           settlePlace({ ...request, borehole: lower, storage: option.storage ?? request.storage }, tanks),
           spares,
         );
+  const failures = [
+    ...new Set(
+      judge(station)
+        .filter(isFailure)
+        .map(({ code }) => code),
+    ),
+  ];
+  const isOnlyShort = failures.every((code) => code === 'demand-not-met' || code === 'solar-shortfall');
   return {
     ...outcomeOf({ supply, station }, costsOf(station).lifeCycleCost, built.place.discounting.annuityFactor),
-    demandMet: demandMetBy(station),
-    failures: [
-      ...new Set(
-        judge(station)
-          .filter(isFailure)
-          .map(({ code }) => code),
-      ),
-    ],
+    demandMet: isOnlyShort ? demandMetBy(station) : null,
+    failures,
   };
 }
 

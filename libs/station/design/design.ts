@@ -97,6 +97,17 @@ function missingPriceFinding(winners: readonly Winner[]): Finding | undefined {
   };
 }
 
+function unequalTanksFinding(winners: readonly Winner[], { request }: Brief): Finding | undefined {
+  const kinds = new Set(winners.map(({ contender }) => needsSun(contender.supply)));
+  if (request.storage || kinds.size < 2) return undefined;
+  return {
+    code: 'tank-size',
+    severity: 'warn',
+    message: say`Solar is costed with a tank and the other supplies without one, which favours them.`,
+    remedy: say`For a fair comparison, size a tank for all ("storage": { "size": true }), or give the one that exists.`,
+  };
+}
+
 function findingsOf(
   supplies: readonly Supply[],
   winners: readonly Winner[],
@@ -115,6 +126,7 @@ function findingsOf(
     unknownDrawdownRule(brief),
     ...implausibleFindings(brief.place),
     missingPriceFinding(winners),
+    unequalTanksFinding(winners, brief),
   ].filter((finding) => finding !== undefined);
 }
 

@@ -48,22 +48,29 @@ const WHAT_TO_CHANGE: Partial<Record<Finding['code'], Phrase>> = {
 const WEIGHTS: Partial<Record<Finding['code'], number>> = {
   'no-operating-point': 4,
   'demand-not-met': 2,
-  'solar-shortfall': 2,
+
   'yield-exceeded': 2,
 };
 
-function distanceOf({ code, value, limit }: Finding): number {
+/** On solar, a pump that lacks only sun or storage says most, and one too large to slow down least. */
+const SOLAR_WEIGHTS: typeof WEIGHTS = { ...WEIGHTS, 'solar-shortfall': -1, 'yield-exceeded': 4 };
+
+function distanceOf({ code, value, limit }: Finding, supply: Supply): number {
   const share =
     value && limit
       ? Math.abs(value.value - limit.value) / (Math.abs(value.value) + Math.abs(limit.value) || 1)
       : 1;
-  return (WEIGHTS[code] ?? 1) + share;
+  return ((needsSun(supply) ? SOLAR_WEIGHTS : WEIGHTS)[code] ?? 1) + share;
 }
 
 function missOf(contender: Contender): Miss | undefined {
   const misses = contender.attempts().flatMap((failures) => {
     if (failures.length === 0) return [];
-    return { contender, finding: failures[0], distance: distanceOf(failures[0]) + failures.length / 4 };
+    return {
+      contender,
+      finding: failures[0],
+      distance: distanceOf(failures[0], contender.supply) + failures.length / 4,
+    };
   });
   return leastBy(misses, ({ distance }) => distance);
 }

@@ -25,7 +25,16 @@ function tooSmall({ response, place }: Pumping, { supply, brief: { leastFlow } }
       ? say`Offer larger pumps, or lower the demand.`
       : say`The borehole's safe yield allows only ${figure(cap, 'flow')}, or ${figure(cap * DAY, 'dailyVolume')} in 24 hours. Lower the demand, pump by night too, or add another borehole.`;
   const message = say`The pump gives at most ${value}; even running ${hours} it would need ${limit}.`;
-  return [{ code: 'solar-shortfall', severity: 'fail', message, remedy, value, limit }];
+  return [
+    {
+      code: cap >= leastFlow ? 'demand-not-met' : 'solar-shortfall',
+      severity: 'fail',
+      message,
+      remedy,
+      value,
+      limit,
+    },
+  ];
 }
 
 /** A year is simulated only for a pump that fails nothing else. */

@@ -37,7 +37,7 @@ export function frictionlessSystem({ place, leastStaticHead }: Brief): SystemCur
 export function idealOn(system: SystemCurve, prospect: Prospect): Ideal | undefined {
   const { variable: pump, motor, brief } = prospect;
   // More friction can bring a pump back onto its curve, or up to its least speed, so neither limit holds here.
-  const highest = highestFlow(pump, system, flowCapOf(brief.place), true);
+  const highest = highestFlow(pump, system, Math.min(flowCapOf(brief.place), brief.mostFlow), true);
   if (highest < brief.leastFlow) return undefined;
 
   const top = pump.dutyAt(highest, system(highest));

@@ -1,5 +1,5 @@
 import type { Cable, Generator, Submersible, VariablePump } from '#equipment';
-import { memoize } from '#numerics';
+import { exceeds, memoize } from '#numerics';
 import type { Plane } from '#solar';
 import type { Metres } from '#units';
 import { cableLengthFor, chooseCable, drawOf, generatorDuty, isStrongEnough } from '../electrics.ts';
@@ -7,7 +7,8 @@ import type { Main } from '../pipework.ts';
 import type { SolarPump, SolarSet, SolarSupply } from '../request.ts';
 import { isFailure } from '../rules/finding.ts';
 import { PLANT_RULES } from '../rules/solar-rules.ts';
-import { type Need, needOf } from '../solar-set/need.ts';
+import { peakShortfall } from '../solar-set/backup.ts';
+import { allowedShortfall, type Need, needOf } from '../solar-set/need.ts';
 import { type Plant, plantChoices } from '../solar-set/plant.ts';
 import { flowCapOf, fullLoadOf } from '../solar-set/pumping.ts';
 import { highestFlow, type Response } from '../solar-set/response.ts';
@@ -111,7 +112,7 @@ export function arrangementOn(
 }
 
 /** Trying a year takes about as long as this many trials of another supply. */
-const TRIALS_A_YEAR = 3;
+const TRIALS_A_YEAR = 1;
 
 export function sizeFor(
   response: Response,
@@ -120,6 +121,7 @@ export function sizeFor(
   restFloors: RestFloors,
   { need, plants, planes, brief }: Prospect,
 ): Sizing | undefined {
+  if (exceeds(peakShortfall(need, response.topFlow), allowedShortfall(brief.place))) return undefined;
   const sunlight = sunlightOf(brief.place);
   return cheapestSizing(
     {

@@ -1,26 +1,18 @@
 import type { SystemCurve } from '#equipment';
 import { inletHeadFor } from '#hydraulics';
-import { leastBy } from '#numerics';
+import { last, leastBy } from '#numerics';
 import type { CubicMetresPerSecond, Metres } from '#units';
-import { costsOf } from '../assess.ts';
-import { cableLine, reliefValveLine } from '../bill-lines.ts';
+import { cableLine } from '../bill-lines.ts';
 import { cableLengthFor } from '../electrics.ts';
-import { reliefValvesOf } from '../relief-valves.ts';
-import { isFailure } from '../rules/finding.ts';
-import { judge, judgePumping } from '../rules/judge.ts';
 import { shutoffBreach } from '../rules/pipe-rules.ts';
-import { runningCost } from '../running-costs.ts';
-import { downholeLines, solarPumpLine, solarWorksLines } from '../solar-set/bill.ts';
-import { solvePumping } from '../solar-set/pumping.ts';
-import type { RestFloors } from '../solar-set/sizing.ts';
-import { coverOf, runSolar, standbysOf } from '../solar-set/solve-solar.ts';
+import { solarPumpLine } from '../solar-set/bill.ts';
+import { copyOfFloors, type RestFloors } from '../solar-set/sizing.ts';
 import { shutoffHeadOf } from '../solve-submersible.ts';
-import { IDLE_DAY } from '../station.ts';
-import { costOf, type MainChoice, SLACK } from './brief.ts';
-import type { RiserChoice } from './risers.ts';
+import { costOf, SLACK } from './brief.ts';
 import type { Best } from './search.ts';
 import { frictionlessSystem, type Ideal, idealOn, sizingFloor, sleeveFloor } from './solar-floor.ts';
-import { arrangementOn, cableAt, type Prospect, sizeFor } from './solar-prospect.ts';
+import { isTooFast, type Pair, siteCostOf, solvePair } from './solar-pair.ts';
+import { cableAt, type Prospect } from './solar-prospect.ts';
 
 // A pump's risers and mains make thousands of pairs, and each pair's array and tank take simulating. But pairs differ
 // to the pump only in their friction. So they are sorted onto a ladder of friction, a floor is simulated for a rung
@@ -33,12 +25,10 @@ const FRICTION_EXPONENT = 1.8;
 /** The shares of the top flow at which a pipe's friction is compared with that law. */
 const SAMPLES = [0.15, 0.5, 1];
 
-interface Pair {
-  readonly riser: RiserChoice;
-  readonly main: MainChoice;
-  /** The least that all but the plant, the tank and the generator can cost. */
-  readonly cost: number;
-}
+// Where the floors are loose, as with a tank far too small, thousands of pairs can come close. Past this many solved
+// for one pump, a typical pair stands for its whole rung; past this many simulated by the hour, the best so far stands.
+const MOST_SOLVED = 150;
+const MOST_SIMULATED = 25;
 
 interface Rung {
   readonly number: number;
@@ -48,18 +38,6 @@ interface Rung {
   floor: number;
   /** What its simulation learnt, which holds for its pairs and for the rungs above. */
   known?: RestFloors;
-}
-
-function copyOf(known: RestFloors): RestFloors {
-  return known.map((floors) => [...floors]);
-}
-
-function siteCostOf({ supply, brief: { place } }: Prospect): number {
-  // A hybrid's operator is counted with its generator.
-  return (
-    costOf(solarWorksLines(supply, place), place) +
-    (supply === 'solar' ? runningCost(supply, IDLE_DAY, place) : 0)
-  );
 }
 
 /** For each riser, the least that the site and all down the borehole can cost. */
@@ -116,39 +94,6 @@ function ladderOf(
   return [...rungs.values()].sort((first, second) => first.number - second.number);
 }
 
-/** The station of least cost on a pair of pipes, if it is under the ceiling. */
-function solvePair(
-  { riser, main }: Pair,
-  floor: number,
-  known: RestFloors,
-  ceiling: number,
-  prospect: Prospect,
-): Best {
-  const { place, candidates, count } = prospect.brief;
-  count(6);
-  const pumping = solvePumping(arrangementOn(riser, main.main, prospect), place, candidates);
-  if (!pumping.response || judgePumping(pumping).some(isFailure)) return 'fails';
-  const valves = reliefValvesOf(pumping).map((valve) => reliefValveLine(valve, place));
-  const fixed = main.cost + siteCostOf(prospect) + costOf([...downholeLines(pumping), ...valves], place);
-  if (fixed + floor >= ceiling) return 'too-dear';
-  const standbys = standbysOf(pumping, { ...candidates, generators: prospect.generators });
-  const sizing = sizeFor(
-    pumping.response,
-    coverOf(pumping, standbys),
-    ceiling - fixed,
-    copyOf(known),
-    prospect,
-  );
-  if (!sizing) return ceiling === Infinity ? 'fails' : 'too-dear';
-  count(100);
-  const station = runSolar(
-    pumping,
-    { plant: sizing.plant, storage: sizing.storage, plane: prospect.planes[sizing.plane] },
-    standbys,
-  );
-  return judge(station).some(isFailure) ? 'fails' : { station, cost: costsOf(station).lifeCycleCost };
-}
-
 function boundOf({ pairs, floor }: Rung): number {
   return (pairs.at(-1)?.cost ?? Infinity) + floor;
 }
@@ -177,7 +122,7 @@ export function bestSolarStation(
     const system: SystemCurve = (flow) =>
       frictionless(flow) + friction * (flow / topFlow) ** FRICTION_EXPONENT;
     const onRung = idealOn(system, prospect);
-    rung.known = copyOf(
+    rung.known = copyOfFloors(
       ladder.findLast((other) => other.known && other.number < rung.number)?.known ?? knownOfIdeal,
     );
     const floor = onRung ? sizingFloor(onRung, most, rung.known, prospect) : Infinity;
@@ -185,22 +130,32 @@ export function bestSolarStation(
   };
 
   let best: Best = cutoff === Infinity ? 'fails' : 'too-dear';
-  for (;;) {
+  let [solved, simulated] = [0, 0];
+  while (simulated < MOST_SIMULATED) {
     const open = ladder.filter((rung) => boundOf(rung) * SLACK < ceiling);
     const hopeful = leastBy(open, boundOf);
-    if (!hopeful) return best;
-    if (!hopeful.known) {
+    if (!hopeful) break;
+    const { pairs, floor, known } = hopeful;
+    const count = pairs.length;
+    while (pairs.length > 0 && isTooFast(last(pairs), prospect)) pairs.pop();
+    brief.count((count - pairs.length) / 5);
+    if (pairs.length < count) continue;
+    if (!known) {
       // A floor also holds for the rungs above it, so the stretch that is not yet known is halved.
       const below = open.slice(0, open.indexOf(hopeful) + 1);
-      const stretch = below.slice(
-        below.findLastIndex((rung) => rung.known || rung.floor < hopeful.floor) + 1,
-      );
-      simulate(stretch[stretch.length >> 1], ceiling - (boundOf(hopeful) - hopeful.floor));
+      const stretch = below.slice(below.findLastIndex((rung) => rung.known || rung.floor < floor) + 1);
+      simulate(stretch[stretch.length >> 1], ceiling - last(pairs).cost);
       continue;
     }
-    const found = solvePair(hopeful.pairs.pop() as Pair, hopeful.floor, hopeful.known, ceiling, prospect);
-    if (typeof found === 'string' || found.cost >= ceiling) continue;
-    best = found;
-    ceiling = found.cost;
+    const { found, isTypical, wasSimulated } = solvePair(
+      pairs.pop() as Pair,
+      { floor, known },
+      ceiling,
+      prospect,
+    );
+    if (++solved > MOST_SOLVED && isTypical) pairs.length = 0;
+    if (wasSimulated) simulated++;
+    if (found && found.cost < ceiling) [best, ceiling] = [found, found.cost];
   }
+  return best;
 }

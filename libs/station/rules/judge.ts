@@ -30,7 +30,15 @@ import {
   upSurgeRule,
 } from './pipe-rules.ts';
 
-import { flowLimitRule, generatorTimeRule, PLANT_RULES, shortfallRule } from './solar-rules.ts';
+import {
+  facingRule,
+  flowLimitRule,
+  generatorTimeRule,
+  PLANT_RULES,
+  shortfallRule,
+  startRule,
+  unknownVoltageRule,
+} from './solar-rules.ts';
 import { tankRule } from './storage-rules.ts';
 
 type Rule<Judged> = (station: Judged) => Finding | undefined;
@@ -69,7 +77,11 @@ const PUMPING_RULES = [operatingPointRule, ...WATER_RULES, ...MOTOR_RULES];
 const SOLAR_RULES = [
   ...PUMPING_RULES,
   ...PLANT_RULES,
+  startRule,
   shortfallRule,
+  facingRule,
+  unknownVoltageRule,
+  tankRule,
   generatorTimeRule,
   flowLimitRule,
   generatorRule,

@@ -1,8 +1,9 @@
 import { nameOf } from '#equipment';
 import { exceeds, last } from '#numerics';
-import { MONTH_NAMES } from '#solar';
-import { figure, type Phrase, say } from '#units';
+import { dailyMeans, DEGREE, MONTH_NAMES, towardEquator } from '#solar';
+import { figure, HOUR, type Phrase, say } from '#units';
 import { isSilenced } from '../conditions.ts';
+import { needOf } from '../solar-set/need.ts';
 import { seriesRangeOf, suitsMotor, voltagesOf, windowOf } from '../solar-set/plant.ts';
 import { flowCapOf, type Pumping } from '../solar-set/pumping.ts';
 import type { SolarStation } from '../solar-set/solve-solar.ts';
@@ -13,17 +14,48 @@ interface Powered extends Pick<SolarStation, 'place' | 'plant'> {
   readonly equipment: Pick<SolarStation['equipment'], 'pump'>;
 }
 
-function moreWater({ place, response, plant, year, storage }: SolarStation): Phrase {
+function moreWater({ place, equipment, response, plant, year, storage }: SolarStation): Phrase {
   const { dailyVolume = 0 } = place.demand;
-  const { overflow, shortfall } = year.months[year.worstMonth];
-  if (overflow > shortfall)
+  const { overflow, shortfall, dailyVolume: lifted } = year.months[year.worstMonth];
+  // What was chosen for the request is already the most that helps.
+  const isTankGiven = needOf(place)?.storages.length === 1;
+  const isArrayGiven = !!(equipment.supply.strings ?? equipment.supply.arrayPower);
+  if (isTankGiven && overflow > shortfall)
     return say`The sun lifts enough that month, but the ${figure(storage.volume, 'volume')} tank cannot carry it over. Add storage.`;
-  if (!response || plant.usefulPower < 2.5 * response.topPower)
+  if (!response || (isArrayGiven && plant.usefulPower < 2.5 * response.topPower))
     return say`Add modules, or a generator for the dull days.`;
+  if (lifted < 3 * HOUR * response.topFlow)
+    return say`That month has too little sun for any array of a sensible size. Add a generator.`;
   const cap = flowCapOf(place);
   return exceeds(cap, response.topFlow)
     ? say`More modules would add little, since the pump gives at most ${figure(response.topFlow, 'flow')}. Choose a larger pump, or add a generator.`
     : say`At the safe yield the day's water takes ${figure(dailyVolume / cap, 'hours')}, which is more than the sun gives. Add a generator or another borehole.`;
+}
+
+export function startRule({ response, year, electrics }: SolarStation): Finding | undefined {
+  if (!response || electrics.generator || year.months.some(({ dailyVolume }) => dailyVolume > 0))
+    return undefined;
+  const best = year.power.reduce((most, power) => Math.max(most, power));
+  const [value, limit] = [figure(best, 'electricPower'), figure(response.startPower, 'electricPower')];
+  const message = say`The array never starts the pump: it gives at most ${value}, and the pump needs ${limit} to lift any water.`;
+  return { code: 'no-operating-point', severity: 'fail', message, remedy: say`Add modules.`, value, limit };
+}
+
+/** Nearer the equator than this, the sun is on the pole's side for much of the year. */
+const LEAST_ONE_SIDED_LATITUDE = 15;
+
+export function facingRule({ place, plane, equipment }: SolarStation): Finding | undefined {
+  const latitude = place.request.site?.solar?.latitude ?? 0;
+  const isAway = Math.cos((plane.azimuth - towardEquator(latitude)) * DEGREE) < -0.1;
+  if (!isAway || equipment.supply.azimuth === undefined || plane.tilt <= 5) return undefined;
+  if (Math.abs(latitude) < LEAST_ONE_SIDED_LATITUDE || isSilenced('implausible-input', place))
+    return undefined;
+  return {
+    code: 'implausible-input',
+    severity: 'warn',
+    message: say`The array faces away from the equator, and so from the winter sun.`,
+    remedy: say`Check equipment.supply.azimuth: 0 is north and 180 south.`,
+  };
 }
 
 export function shortfallRule(station: SolarStation): Finding | undefined {
@@ -41,7 +73,7 @@ export function shortfallRule(station: SolarStation): Finding | undefined {
 
 export function generatorTimeRule({ place, year, response, electrics }: SolarStation): Finding | undefined {
   if (!response || !electrics.generator) return undefined;
-  const times = year.months.map(({ generatorVolume }) => generatorVolume / response.topFlow);
+  const times = dailyMeans(year.generatorTime);
   const longest = Math.max(...times);
   const breach = grade(longest, place.limits['demand-not-met'], place.demand.pumpingTime);
   if (!breach) return undefined;
@@ -112,6 +144,24 @@ export function inverterRule({
     message,
     say`Choose a larger inverter, or fewer modules.`,
   );
+}
+
+export function unknownVoltageRule({
+  place,
+  equipment: { pump },
+  plant: { layout },
+}: Powered): Finding | undefined {
+  if (pump.kind !== 'dc-pump' || pump.maxInputVoltage || !layout || isSilenced('unverified-data', place))
+    return undefined;
+  const value = figure(layout.modulesInSeries * voltagesOf(layout.module, place).cold, 'voltage');
+  const assumed = figure(windowOf(pump, undefined, place).maxInputVoltage, 'voltage');
+  return {
+    code: 'array-voltage',
+    severity: 'warn',
+    message: say`A string reaches ${value} on a cold morning. The limit of this pump's controller is not known, and ${assumed} is only our guess.`,
+    remedy: say`Get the controller's highest input voltage from the supplier before you buy.`,
+    value,
+  };
 }
 
 export const PLANT_RULES = [arrayVoltageRule, inverterRule];

@@ -3,12 +3,14 @@ import type { Station } from '../station.ts';
 import { storageOf } from '../storage/of-station.ts';
 import { type Finding, findingOf, grade } from './finding.ts';
 
-/** A solar station's tank is judged by its shortfall instead. */
 export function tankRule(station: Station): Finding | undefined {
-  const storage = station.type === 'solar' ? undefined : storageOf(station);
+  const storage = storageOf(station);
   const breach = storage && grade(storage.volume, station.place.limits['tank-size'], storage.needed);
   if (!breach) return undefined;
   const message = say`The tank holds ${figure(storage.volume, 'volume')}; evening out the pumping hours and the demand, with a reserve, takes ${figure(storage.needed, 'volume')}.`;
-  const remedy = say`Add storage, or pump in two spells that follow the demand.`;
+  const remedy =
+    station.type === 'solar'
+      ? say`Add storage, or the taps may run dry even on fair days.`
+      : say`Add storage, or pump in two spells that follow the demand.`;
   return findingOf('tank-size', breach, 'volume', message, remedy);
 }

@@ -1,12 +1,13 @@
 import { type BillLine, componentLine, DAYS_A_YEAR, ownershipCost } from '#economics';
 import type { Generator } from '#equipment';
-import { frontierOf } from '#numerics';
-import type { CubicMetres, CubicMetresPerSecond, Seconds } from '#units';
+import { frontierOf, last } from '#numerics';
+import { type CubicMetres, type CubicMetresPerSecond, HOUR, type Seconds } from '#units';
 
 import type { Conditions } from '../conditions.ts';
 import { allowedRunningTime, type Place } from '../place.ts';
 import { runningCost } from '../running-costs.ts';
 
+import type { Need } from './need.ts';
 import type { Cover } from './sizing.ts';
 
 export interface Standby {
@@ -35,7 +36,19 @@ export function standbyCost(
   );
 }
 
-/** The cheapest of these sets makes up the shortfall, pumping at this flow. */
+/** What a day lacks even with the pump at this flow in every hour, because the tank cannot carry the peaks. */
+export function peakShortfall({ hourly, storages }: Need, flow: CubicMetresPerSecond): CubicMetres {
+  const { volume } = last(storages);
+  let [level, shortfall] = [volume, 0];
+  for (let hour = 0; hour < 24; hour++) {
+    level = Math.min(volume, level + flow * HOUR - hourly[hour]);
+    shortfall -= Math.min(0, level);
+    level = Math.max(0, level);
+  }
+  return shortfall;
+}
+
+/** The cheapest of these sets makes up the shortfall at this flow, as it can with a tank of the usual size. */
 export function coverBy(offers: readonly Standby[], flow: CubicMetresPerSecond, place: Place): Cover {
   const worthwhile = frontierOf(
     offers,

@@ -15,6 +15,10 @@ export interface Cover {
 
 export type RestFloors = readonly number[][];
 
+export function copyOfFloors(known: RestFloors): RestFloors {
+  return known.map((floors) => [...floors]);
+}
+
 export interface SizingTask {
   readonly need: Need;
   readonly response: Response;

@@ -56,7 +56,7 @@ export function runSolar(pumping: Pumping, build: Build, standbys: readonly Gene
     volume: storage.volume,
     hasGenerator: standbys.length > 0,
   });
-  const time = response ? sumOver(year.backup) / response.topFlow / DAYS_A_YEAR : 0;
+  const time = sumOver(year.generatorTime) / DAYS_A_YEAR;
   const generator = leastBy(standbys, (duty) => standbyCost(duty, time, place));
   const backup =
     generator && response

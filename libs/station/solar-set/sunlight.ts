@@ -1,4 +1,4 @@
-import { memoize, memoizeBriefly } from '#numerics';
+import { clamp, memoize, memoizeBriefly } from '#numerics';
 import {
   airTemperatureAt,
   rankPlanes,
@@ -16,7 +16,16 @@ import {
   type Weather,
   weatherOf,
 } from '#solar';
-import { figure, HOUR, type JoulesPerSquareMetre, type Kelvin, type Ratio, ZERO_CELSIUS } from '#units';
+import {
+  celsius,
+  type Degrees,
+  figure,
+  HOUR,
+  type JoulesPerSquareMetre,
+  type Kelvin,
+  type Metres,
+  type Ratio,
+} from '#units';
 import { assume, OUR_ASSUMPTION } from '../defaults/default.ts';
 import type { Place } from '../place.ts';
 import type { SolarRequest } from '../request.ts';
@@ -89,6 +98,11 @@ const yearsOf = memoize((solar: SolarRequest) =>
   memoizeBriefly((settings: string) => buildYear(solar, JSON.parse(settings) as Settings)),
 );
 
+/** Our cautious guess at a place's coldest morning: 1.2 K colder for each degree past 10°, and 6.5 K for each km up. */
+function coldestGuess(latitude: Degrees, altitude: Metres): Kelvin {
+  return celsius(clamp(15 - 1.2 * Math.max(0, Math.abs(latitude) - 10) - 0.0065 * altitude, -50, 0));
+}
+
 /** Its coefficient is a typical module's, since the choice of plane hardly depends on it. */
 const RANKING_COEFFICIENT = -0.004;
 
@@ -117,7 +131,7 @@ export const sunlightOf = memoize((place: Place): Sunlight => {
   if (!knowsAir) {
     assume(log, {
       path: 'site.solar.airTemperatures',
-      meaning: 'Mean air temperature in every month, with frost possible',
+      meaning: 'Mean air temperature in every month, with frost guessed from latitude and altitude',
       value: figure(settings.meanAir, 'temperature'),
       source: OUR_ASSUMPTION,
     });
@@ -131,7 +145,11 @@ export const sunlightOf = memoize((place: Place): Sunlight => {
       ageingRate: parameters.ageingRate,
       age: parameters.arrayAge,
     }),
-    coldestCell: () => Math.min(year.coldestAir - parameters.coldSnap, knowsAir ? Infinity : ZERO_CELSIUS),
+    coldestCell: () =>
+      Math.min(
+        year.coldestAir - parameters.coldSnap,
+        knowsAir ? Infinity : coldestGuess(solar.latitude, site.altitude),
+      ),
     hottestCell: year.hottestAir + FULL_SUN_HEATING,
     planes: memoizeBriefly((azimuth?: number) => {
       const planes = planesFor(solar.latitude, parameters.leastTilt, azimuth);

@@ -2,7 +2,7 @@ import { DAYS_A_YEAR } from '#economics';
 import { HOURS_A_YEAR, MONTHS, sumOver } from '#solar';
 import { type CubicMetres, HOUR, type Ratio, type Watts } from '#units';
 import type { Day } from '../station.ts';
-import { backupFor, runTank, type TankYear } from '../storage/tank-year.ts';
+import { runTank, type TankYear, topUpFor } from '../storage/tank-year.ts';
 import { flowFor, type Response } from './response.ts';
 
 /** The means of a day in one month. */
@@ -22,7 +22,9 @@ export interface SolarYear extends TankYear {
   /** What the controller could give out. */
   readonly power: Float64Array;
   readonly pumped: Float64Array;
+  /** What the generator adds, and the time that it runs for that. */
   readonly backup: Float64Array;
+  readonly generatorTime: Float64Array;
   readonly demand: Float64Array;
   readonly months: readonly MonthBalance[];
   /** From 0: the one with most unmet, or with none unmet the one in which the sun lifts least. */
@@ -83,14 +85,24 @@ export function simulateYear({
   }
   const demand = setup.demand ?? pumped;
   let tank = runTank(pumped, demand, volume);
-  let backup: Float64Array = new Float64Array(HOURS_A_YEAR);
-  if (hasGenerator && response) {
-    backup = backupFor(tank, pumped, volume, response.topFlow * HOUR);
+  const [backup, generatorTime] = [new Float64Array(HOURS_A_YEAR), new Float64Array(HOURS_A_YEAR)];
+  // The generator takes the sun's place while it runs, so it is first used where the sun lifts nothing.
+  for (const isLit of hasGenerator && response ? [false, true] : []) {
+    if (!tank.shortfall.some((lacking) => lacking > NEGLIGIBLE * volume)) break;
+    const gainIn = (hour: number): CubicMetres =>
+      pumped[hour] > 0 === isLit ? (response?.topFlow ?? 0) * HOUR - pumped[hour] : 0;
+    const topUp = topUpFor(tank, volume, gainIn);
     const inflow = pumped.slice();
-    for (let hour = 0; hour < HOURS_A_YEAR; hour++) inflow[hour] += backup[hour];
+    for (let hour = 0; hour < HOURS_A_YEAR; hour++) {
+      if (topUp[hour] > 0) {
+        backup[hour] = topUp[hour];
+        generatorTime[hour] = (HOUR * topUp[hour]) / gainIn(hour);
+      }
+      inflow[hour] += backup[hour];
+    }
     tank = runTank(inflow, demand, volume);
   }
-  const hours = { ...tank, power, pumped, backup, demand };
+  const hours = { ...tank, power, pumped, backup, generatorTime, demand };
   const months = monthsOf(hours);
   const [worst] = months.toSorted(
     (first, second) =>
@@ -103,13 +115,13 @@ export function simulateYear({
 
 /** The year's mean day on the sun alone. A float switch stops the pump while the tank is full. */
 export function sunDayOf(
-  { power, pumped, overflow }: SolarYear,
+  { power, pumped, overflow, generatorTime }: SolarYear,
   response?: Response,
 ): Pick<Day, 'hours' | 'energy'> {
   let [hours, energy] = [0, 0];
   for (let hour = 0; response && hour < HOURS_A_YEAR; hour++) {
     if (pumped[hour] === 0) continue;
-    const time = HOUR * Math.max(0, 1 - overflow[hour] / pumped[hour]);
+    const time = Math.max(0, HOUR * (1 - overflow[hour] / pumped[hour]) - generatorTime[hour]);
     hours += time;
     energy += time * Math.min(power[hour], response.topPower);
   }

@@ -34,22 +34,21 @@ export function runTank(inflow: Float64Array, demand: Float64Array, volume: Cubi
 }
 
 /**
- * What a generator must pump in each hour to make up a year's shortfall. It runs only when the sun pumps nothing, as
- * late as it can, and no earlier than the tank has room for.
+ * What must be added in each hour to make up a year's shortfall: as late as it can be, and no earlier than the tank
+ * has room for.
  */
-export function backupFor(
+export function topUpFor(
   { stored, shortfall }: TankYear,
-  sunInflow: Float64Array,
   volume: CubicMetres,
-  mostInAnHour: CubicMetres,
+  mostIn: (hour: number) => CubicMetres,
 ): Float64Array {
-  const backup = new Float64Array(HOURS_A_YEAR);
+  const topUp = new Float64Array(HOURS_A_YEAR);
   let owed = 0;
   for (let hour = HOURS_A_YEAR - 1; hour >= 0; hour--) {
     owed = Math.min(owed, volume - stored[hour]) + shortfall[hour];
-    if (sunInflow[hour] > 0) continue;
-    backup[hour] = Math.min(owed, mostInAnHour);
-    owed -= backup[hour];
+    if (owed === 0) continue;
+    topUp[hour] = Math.min(owed, mostIn(hour));
+    owed -= topUp[hour];
   }
-  return backup;
+  return topUp;
 }
