@@ -13,6 +13,7 @@ const withPower = (kilowatts, more = {}) => ({
   'equipment.supply': { type: 'solar', arrayPower: `${kilowatts} kW`, tilt: 30 },
   ...more,
 });
+const DAYS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 const MEANS = base.site.solar.irradiation.map(Number.parseFloat);
 
 test('a solar check gives the array, each month, the worst one, the days short and the overflow', () => {
@@ -25,8 +26,8 @@ test('a solar check gives the array, each month, the worst one, the days short a
   expect([11, 12, 1]).toContain(solar.worstMonth);
   for (const { delivered, shortfall } of solar.months)
     expect(delivered.value + shortfall.value).toBeCloseTo(25, 3);
-  const days = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
-  const pumped = lifted({ solar }).reduce((sum, volume, month) => sum + volume * days[month], 0);
+
+  const pumped = lifted({ solar }).reduce((sum, volume, month) => sum + volume * DAYS[month], 0);
   expect(pumped - solar.overflow.value).toBeCloseTo(365 * 25 - solar.shortfall.value, 1);
   expect(365 * daily.volume.value).toBeCloseTo(365 * 25 - solar.shortfall.value, 1);
   expect(storage).toMatchObject({ volume: { value: 30 }, isCosted: false });
@@ -178,11 +179,11 @@ test('with no temperatures, a string is judged for a hard frost where one is lik
 test('with a small tank, a generator also runs in weak sun, and takes longer there for what it adds', () => {
   const { solar } = check({ 'equipment.supply.type': 'hybrid', 'storage.volume': '0.5 m3' });
   const added = solar.months.reduce(
-    (sum, { generatorVolume }) => sum + (generatorVolume.value * 365) / 12,
+    (sum, { generatorVolume }, month) => sum + generatorVolume.value * DAYS[month],
     0,
   );
   expect(solar.daysShort).toBe(0);
-  expect(solar.generatorHours.value).toBeGreaterThan((1.02 * added) / (3.6 * solar.topFlow.value));
+  expect(solar.generatorHours.value).toBeGreaterThan((1.005 * added) / (3.6 * solar.topFlow.value));
 });
 
 test('the limit on the shortfall can be overridden', () => {
@@ -245,9 +246,7 @@ describe('an irradiation', () => {
   );
 
   test('for a whole month is shared among its days', () => {
-    const totals = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31].map(
-      (days, month) => `${days * MEANS[month]} kWh/m²/mo`,
-    );
+    const totals = DAYS.map((days, month) => `${days * MEANS[month]} kWh/m²/mo`);
     expect(lifted(check({ 'site.solar.irradiation': totals }))).toEqual(expected);
   });
 

@@ -117,7 +117,7 @@ export function exhaustiveSolarSearch({ candidates, pumpDepth, limit, supplies, 
       LARGEST_ARRAY_RATIO * (set.pump.motorPower ?? 0.85 * Math.max(...set.pump.rating.electricPower));
     const suits = (supply) =>
       !check({ ...set, supply }).findings.some(
-        ({ code }) => code === 'array-voltage' || code === 'inverter-rating',
+        ({ code, severity }) => severity === 'fail' && ['array-voltage', 'inverter-rating'].includes(code),
       );
     const upTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
     const strings = (set.pump.kind === 'dc-pump' ? [undefined] : spares.inverters).map((inverter) =>
