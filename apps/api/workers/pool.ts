@@ -6,6 +6,8 @@ import type { Order, Outcome } from './messages.ts';
 /** These stay ready. The rest start when they are needed, and give their memory back when idle. */
 const STANDING_THREADS = 2;
 const IDLE_MS = 60_000;
+/** A design makes many short-lived objects, and spends less time collecting them with this much room. */
+const YOUNG_MEGABYTES = 96;
 /** Lets the main thread go first when every core is busy. Only Linux has a niceness for each thread. */
 const NICENESS = process.platform === 'linux' ? 5 : 0;
 
@@ -17,7 +19,7 @@ export function startPool({ threads, heapMegabytes }: WorkerLimits): Pool {
     minThreads: Math.min(STANDING_THREADS, threads),
     maxThreads: threads,
     idleTimeout: IDLE_MS,
-    resourceLimits: { maxOldGenerationSizeMb: heapMegabytes },
+    resourceLimits: { maxOldGenerationSizeMb: heapMegabytes, maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
     niceIncrement: NICENESS,
     // Otherwise an idle worker's event loop is blocked, and it never collects its garbage.
     atomics: 'disabled',

@@ -35,7 +35,7 @@ function moreWater({ place, equipment, response, plant, year, storage }: SolarSt
 export function startRule({ response, year, electrics }: SolarStation): Finding | undefined {
   if (!response || electrics.generator || year.months.some(({ dailyVolume }) => dailyVolume > 0))
     return undefined;
-  const best = year.power.reduce((most, power) => Math.max(most, power));
+  const best = year.pumped.reduce((most, _, hour) => Math.max(most, year.powerIn(hour)), 0);
   const [value, limit] = [figure(best, 'electricPower'), figure(response.startPower, 'electricPower')];
   const message = say`The array never starts the pump: it gives at most ${value}, and the pump needs ${limit} to lift any water.`;
   return { code: 'no-operating-point', severity: 'fail', message, remedy: say`Add modules.`, value, limit };

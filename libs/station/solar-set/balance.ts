@@ -2,7 +2,7 @@ import { sumOf } from '#numerics';
 import { MONTHS } from '#solar';
 import { type CubicMetres, HOUR, type Watts } from '#units';
 import { firstGuessAtLevel } from '../storage/tank-year.ts';
-import { flowFor, type Response } from './response.ts';
+import type { Response } from './response.ts';
 
 /** An array on a pump. */
 export interface Inflow {
@@ -46,6 +46,8 @@ class MonthBalance {
 
   fill({ response, output, usefulPower }: Inflow): void {
     const { hours, drawnBefore, runs, demand } = this;
+    // This is `flowFor`, written out: a design spends a quarter of its time here.
+    const { startPower, topPower, topFlow, cellsPerWatt, flows } = response;
     let count = 0;
     let run = 0;
     let net = 0;
@@ -59,7 +61,15 @@ class MonthBalance {
         run -= drawn;
       }
       const hour = hours[index];
-      const change = flowFor(response, output[hour] * usefulPower) * HOUR - demand[hour];
+      const power = output[hour] * usefulPower;
+      let flow = 0;
+      if (power >= topPower) flow = topFlow;
+      else if (power >= startPower) {
+        const position = (power - startPower) * cellsPerWatt;
+        const cell = position | 0;
+        flow = flows[cell] + (flows[cell + 1] - flows[cell]) * (position - cell);
+      }
+      const change = flow * HOUR - demand[hour];
       if (change * run < 0) {
         net += runs[count++] = run;
         run = 0;

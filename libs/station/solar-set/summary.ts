@@ -52,14 +52,20 @@ export interface SolarSummary {
 const WEEK = 7 * 24;
 
 /** The worst month's mean, hour by hour. Any one day's passing cloud would hide the shape. */
-function typicalDayOf({ power, pumped, backup, demand, worstMonth }: SolarYear): SolarSummary['typicalDay'] {
+function typicalDayOf({
+  powerIn,
+  pumped,
+  backup,
+  demand,
+  worstMonth,
+}: SolarYear): SolarSummary['typicalDay'] {
   const { firstHour, days } = MONTHS[worstMonth];
   const starts = Array.from({ length: days }, (_, day) => firstHour + 24 * day);
   const hours = Array.from({ length: 24 }, (_, hour) => {
     const meanOf = (hourly: Float64Array): number => sumOf(starts, (start) => hourly[start + hour]) / days;
     return {
       time: hour * HOUR,
-      power: meanOf(power),
+      power: sumOf(starts, (start) => powerIn(start + hour)) / days,
       flow: meanOf(pumped) / HOUR,
       generatorFlow: meanOf(backup) / HOUR,
       demand: meanOf(demand) / HOUR,

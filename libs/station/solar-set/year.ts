@@ -20,7 +20,7 @@ export interface MonthBalance {
 /** In each hour: pumped + backup − overflow − (demand − shortfall) is the change in what is stored. */
 export interface SolarYear extends TankYear {
   /** What the controller could give out. */
-  readonly power: Float64Array;
+  powerIn(hour: number): Watts;
   readonly pumped: Float64Array;
   /** What the generator adds, and the time that it runs for that. */
   readonly backup: Float64Array;
@@ -43,6 +43,8 @@ export interface YearSetup {
 
 /** Less than this share of a day's demand is rounding, not thirst. */
 const NEGLIGIBLE: Ratio = 1e-9;
+
+const NOTHING = new Float64Array(HOURS_A_YEAR);
 
 function monthsOf({
   pumped,
@@ -78,14 +80,13 @@ export function simulateYear({
   hasGenerator,
   ...setup
 }: YearSetup): SolarYear {
-  const [power, pumped] = [new Float64Array(HOURS_A_YEAR), new Float64Array(HOURS_A_YEAR)];
-  for (let hour = 0; hour < HOURS_A_YEAR; hour++) {
-    power[hour] = output[hour] * usefulPower;
-    if (response) pumped[hour] = flowFor(response, power[hour]) * HOUR;
-  }
+  const powerIn = (hour: number): Watts => output[hour] * usefulPower;
+  const pumped = new Float64Array(HOURS_A_YEAR);
+  for (let hour = 0; response && hour < HOURS_A_YEAR; hour++)
+    pumped[hour] = flowFor(response, powerIn(hour)) * HOUR;
   const demand = setup.demand ?? pumped;
   let tank = runTank(pumped, demand, volume);
-  const [backup, generatorTime] = [new Float64Array(HOURS_A_YEAR), new Float64Array(HOURS_A_YEAR)];
+  const [backup, generatorTime] = [0, 1].map(() => (hasGenerator ? new Float64Array(HOURS_A_YEAR) : NOTHING));
   // The generator takes the sun's place while it runs, so it is first used where the sun lifts nothing.
   for (const isLit of hasGenerator && response ? [false, true] : []) {
     if (!tank.shortfall.some((lacking) => lacking > NEGLIGIBLE * volume)) break;
@@ -102,7 +103,7 @@ export function simulateYear({
     }
     tank = runTank(inflow, demand, volume);
   }
-  const hours = { ...tank, power, pumped, backup, generatorTime, demand };
+  const hours = { ...tank, powerIn, pumped, backup, generatorTime, demand };
   const months = monthsOf(hours);
   const [worst] = months.toSorted(
     (first, second) =>
@@ -115,7 +116,7 @@ export function simulateYear({
 
 /** The year's mean day on the sun alone. A float switch stops the pump while the tank is full. */
 export function sunDayOf(
-  { power, pumped, overflow, generatorTime }: SolarYear,
+  { powerIn, pumped, overflow, generatorTime }: SolarYear,
   response?: Response,
 ): Pick<Day, 'hours' | 'energy'> {
   let [hours, energy] = [0, 0];
@@ -123,7 +124,7 @@ export function sunDayOf(
     if (pumped[hour] === 0) continue;
     const time = Math.max(0, HOUR * (1 - overflow[hour] / pumped[hour]) - generatorTime[hour]);
     hours += time;
-    energy += time * Math.min(power[hour], response.topPower);
+    energy += time * Math.min(powerIn(hour), response.topPower);
   }
   return { hours: hours / DAYS_A_YEAR, energy: energy / DAYS_A_YEAR };
 }
