@@ -10,6 +10,7 @@ import { ReportsModule } from './reports/reports.module.ts';
 import { SelectionsModule } from './selections/selections.module.ts';
 import { SETTINGS, type Settings } from './settings.ts';
 import { StationsModule } from './stations/stations.module.ts';
+import { SweepsModule } from './sweeps/sweeps.module.ts';
 import { WorkersModule } from './workers/workers.module.ts';
 
 @Module({})
@@ -21,6 +22,7 @@ export class AppModule {
       imports: [
         StationsModule,
         ReportsModule,
+        SweepsModule,
         SelectionsModule,
         CatalogModule,
         CatalogFilesModule,

@@ -22,6 +22,7 @@ export interface CalculationOptions extends ReportOptions {
 
   readonly catalog?: string;
   readonly weather?: string;
+  readonly out?: string;
 }
 
 /** Any other fault of the request is left for its schema to name. */
@@ -32,7 +33,7 @@ function withSun(request: unknown, solar: object): unknown {
 }
 
 export async function calculate(
-  command: 'design' | 'check',
+  command: 'design' | 'check' | 'sweep' | 'risk',
   file: string,
   options: CalculationOptions,
 ): Promise<number> {
@@ -56,6 +57,13 @@ export async function calculate(
       for (const note of notes) console.error(note);
       request = withSun(request, solar);
       reading = `${requestName} with ${options.weather}`;
+    }
+    if (command === 'sweep' || command === 'risk') {
+      // Loaded late, since mathjs takes longer to load than a design takes.
+      const { explore } = await import('./sweep.ts');
+      const { answer, summary } = await explore(command, request, catalog, units, options.out);
+      console.log(options.json ? JSON.stringify(answer, null, 2) : summary);
+      return EXIT.result;
     }
     if (command === 'check') {
       const result = runCheck(request, catalog, units);

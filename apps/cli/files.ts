@@ -1,5 +1,7 @@
 import { createReadStream } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { InputError } from '#contracts';
+import { UsageError } from './exit.ts';
 
 const CANNOT_READ: Readonly<Record<string, string>> = {
   ENOENT: 'There is no such file.',
@@ -26,4 +28,13 @@ export async function readBytes(file: string, mostBytes: number): Promise<Buffer
       { path: '', message: `The file is larger than ${mostBytes / 2 ** 20} MB.` },
     ]);
   return Buffer.concat(chunks);
+}
+
+export async function writeOut(file: string, content: Uint8Array): Promise<void> {
+  await writeFile(file, content).catch(({ code }: NodeJS.ErrnoException) => {
+    throw new UsageError(
+      `Cannot write ${file} (${code}). Check that its folder exists, and that no other program has it open.`,
+    );
+  });
+  console.error(`Wrote ${file}`);
 }

@@ -9,14 +9,17 @@ const HELP = `Wellwright selects and checks rural water-supply equipment.
 
   wellwright design FILE    Rank and cost equipment for a borehole, a demand and a main
   wellwright check FILE     Find what an installed set delivers and burns
+  wellwright sweep FILE     Check it at each value of one or two inputs
+  wellwright risk FILE      Find the chance that it passes when inputs are uncertain
 
-FILE is a JSON request, or - for standard input. These two need no database.
+FILE is a JSON request, or - for standard input. These need no database.
 
   --json           Print the API's JSON instead of a summary
   --units us       Answer in US units
   --pdf FILE       Also write a PDF proposal
   --xlsx FILE      Also write the bill of quantities
   --option N       For design: the option that those files are about (1)
+  --out FILE       For sweep: also write the table as .csv or .xlsx
   --weather FILE   Take site.solar from an hourly year: EPW, PVGIS CSV or NASA POWER CSV
   --catalog FILE   Use a catalog that was exported as JSON, in place of the seed catalog
 
@@ -37,6 +40,8 @@ const CALCULATION_OPTIONS = ['json', 'units', 'catalog', 'weather', 'pdf', 'xlsx
 const COMMANDS = new Map<string, { argument?: string; options: readonly string[] }>([
   ['design', { argument: 'FILE', options: [...CALCULATION_OPTIONS, 'option'] }],
   ['check', { argument: 'FILE', options: CALCULATION_OPTIONS }],
+  ['sweep', { argument: 'FILE', options: ['json', 'units', 'catalog', 'out'] }],
+  ['risk', { argument: 'FILE', options: ['json', 'units', 'catalog'] }],
   ['serve', { options: [] }],
   ['admin', { argument: 'NAME', options: [] }],
   ['import', { argument: 'FILE', options: ['apply', 'kind', 'json'] }],
@@ -50,6 +55,7 @@ const OPTIONS = {
   units: { type: 'string' },
   catalog: { type: 'string' },
   weather: { type: 'string' },
+  out: { type: 'string' },
   pdf: { type: 'string' },
   xlsx: { type: 'string' },
   option: { type: 'string' },
@@ -93,7 +99,8 @@ async function run(): Promise<number> {
   if (stray) throw new UsageError(`${command} does not take --${stray}.`);
   if (values.option !== undefined && !values.pdf && !values.xlsx)
     throw new UsageError('--option goes with --pdf or --xlsx.');
-  if (command === 'design' || command === 'check') return calculate(command, given[0], values);
+  if (command === 'design' || command === 'check' || command === 'sweep' || command === 'risk')
+    return calculate(command, given[0], values);
   // Loaded late, so that a calculation does not wait for the server's libraries.
   const { administer } = await import('./administer.ts');
   return administer(command, given[0], values);

@@ -1,6 +1,5 @@
-import { writeFile } from 'node:fs/promises';
 import { type Catalog, readReportSubject } from '#contracts';
-import { UsageError } from './exit.ts';
+import { writeOut } from './files.ts';
 
 export interface ReportOptions {
   readonly pdf?: string;
@@ -23,12 +22,6 @@ export async function writeReports(
     ['bill', xlsx],
   ] as const) {
     if (file === undefined) continue;
-    const content = await REPORT_WRITERS[kind](subject);
-    await writeFile(file, content).catch(({ code }: NodeJS.ErrnoException) => {
-      throw new UsageError(
-        `Cannot write ${file} (${code}). Check that its folder exists, and that no other program has it open.`,
-      );
-    });
-    console.error(`Wrote ${file}`);
+    await writeOut(file, await REPORT_WRITERS[kind](subject));
   }
 }

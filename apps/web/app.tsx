@@ -19,6 +19,7 @@ const PAGES = new Map<string, Page>([
   ['design', { title: 'Design', View: DesignPage }],
   ['option', { title: 'Option', View: lazy(() => import('./design/option-page.tsx')) }],
   ['check', { title: 'Check', View: lazy(() => import('./check/check-page.tsx')) }],
+  ['sweep', { title: 'What if', View: lazy(() => import('./sweep/sweep-page.tsx')) }],
   ['select', { title: 'Select', View: lazy(() => import('./select/selection-page.tsx')) }],
   ['catalog', { title: 'Catalog', View: lazy(() => import('./catalog/catalog-page.tsx')) }],
   ['component', { title: 'Component', View: lazy(() => import('./catalog/component-page.tsx')) }],
@@ -71,7 +72,7 @@ function Admitted({ View, access }: Omit<Page, 'title'>): ReactElement {
   if (needsAccount && !session?.account) return session ? <SignIn /> : <Loading>Loading…</Loading>;
   if (access === 'administrator' && session?.account?.role !== access)
     return <Trouble>Only an administrator can change the catalog.</Trouble>;
-  const isDoubtful = ['design', 'option', 'check'].includes(page) && isCutShort(params);
+  const isDoubtful = ['design', 'option', 'check', 'sweep'].includes(page) && isCutShort(params);
   return (
     <>
       {isDoubtful && (

@@ -32,3 +32,4 @@ export { isRecord } from './schema/fields.ts';
 export { read } from './schema/read.ts';
 export type { ColumnShape, FieldShape } from './schema/shape.ts';
 export * from './weather.ts';
+export * from './sweeps.ts';

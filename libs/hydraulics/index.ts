@@ -4,3 +4,4 @@ export * from './friction.ts';
 export * from './pipeline.ts';
 export * from './surge.ts';
 export * from './water.ts';
+export * from './throttle.ts';

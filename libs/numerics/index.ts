@@ -4,3 +4,4 @@ export * from './lists.ts';
 export * from './memoize.ts';
 export * from './roots.ts';
 export * from './tolerance.ts';
+export * from './random.ts';

@@ -11,3 +11,5 @@ export * from './differences.ts';
 export * from './charts/solar-charts.ts';
 export * from './comparison.ts';
 export * from './solar-summaries.ts';
+export * from './charts/sweep-chart.ts';
+export * from './sweeps.ts';

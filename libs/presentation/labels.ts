@@ -10,6 +10,7 @@ import {
   STORAGE_DEFAULTS,
   type Supply,
 } from '#station';
+import { last } from '#numerics';
 import { inWords } from './format.ts';
 
 export const DEFAULTS_BY_SECTION: Readonly<Record<string, Defaults>> = {
@@ -39,6 +40,8 @@ const FIELD_LABELS: Readonly<Record<string, string>> = {
   'demand.perPerson': 'Water a day for each person',
   'demand.pumpingHours': 'Pumping hours',
   'demand.largeAnimals': 'Cattle, camels and donkeys',
+  'equipment.throttle.opening': 'Valve opening',
+  'parameters.pipeAge': 'Age of the pipes',
   'demand.pattern': 'Water drawn in each hour from midnight',
   'storage.volume': 'Tank already there',
   'storage.tank': 'Tank to buy',
@@ -48,8 +51,9 @@ const FIELD_LABELS: Readonly<Record<string, string>> = {
 
 /** What a request's field is called on a page or in a report. */
 export function labelOf(path: string): string {
-  const [section, name = section] = path.split('.');
-  return FIELD_LABELS[path] ?? DEFAULTS_BY_SECTION[section]?.[name]?.meaning ?? inWords(name);
+  const names = path.split('.');
+  const [section, name = section] = names;
+  return FIELD_LABELS[path] ?? DEFAULTS_BY_SECTION[section]?.[name]?.meaning ?? inWords(last(names));
 }
 
 export const SUPPLY_LABELS: Readonly<Record<Supply, string>> = {

@@ -6,11 +6,21 @@ export const REPORT_FORMATS = {
 export type ReportKind = keyof typeof REPORT_FORMATS;
 
 /** Only letters, digits and hyphens, which are safe in a header and on every file system. */
-export function reportFileName(kind: ReportKind, stationName = ''): string {
+function stemOf(stationName = ''): string {
   const words = stationName
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
     .toLowerCase()
     .match(/[a-z0-9]+/g) ?? ['wellwright'];
-  return `${words.join('-').slice(0, 60)}-${kind}.${REPORT_FORMATS[kind].extension}`;
+  return words.join('-').slice(0, 60);
+}
+
+export function reportFileName(kind: ReportKind, stationName?: string): string {
+  return `${stemOf(stationName)}-${kind}.${REPORT_FORMATS[kind].extension}`;
+}
+
+export const SWEEP_FORMATS = { csv: 'text/csv; charset=utf-8', xlsx: REPORT_FORMATS.bill.type } as const;
+
+export function sweepFileName(format: keyof typeof SWEEP_FORMATS, stationName?: string): string {
+  return `${stemOf(stationName)}-sweep.${format}`;
 }

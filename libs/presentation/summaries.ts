@@ -36,8 +36,10 @@ export function isIllustrative(result: CheckResponse, key?: string): boolean {
 }
 
 export function amountBought({ quantity, unit, length }: BillLine): string {
-  if (!length) return unit === 'sum' ? 'lump sum' : String(quantity);
-  return unit === 'run' ? show(length) : `${show(length)} in ${quantity} ${unit}${quantity === 1 ? '' : 's'}`;
+  if (!length) return unit === 'sum' && quantity === 1 ? 'lump sum' : String(quantity);
+  return unit === 'run' && quantity === 1
+    ? show(length)
+    : `${show(length)} in ${quantity} ${unit}${quantity === 1 ? '' : 's'}`;
 }
 
 function arrayFacts(result: CheckResponse): Fact[] {
@@ -69,6 +71,7 @@ function tankFacts(result: CheckResponse): Fact[] {
 export function equipmentFacts(result: CheckResponse): Fact[] {
   const { pumpDepth, engineSpeed, pumpPulley } = result.setting;
   const [pump] = result.components;
+  const count = lineOf(result, 'pump')?.quantity ?? 1;
   const part = (item: string, detail?: (line: BillLine) => string): Fact[] => {
     const line = lineOf(result, item);
     if (!line) return [];
@@ -79,7 +82,7 @@ export function equipmentFacts(result: CheckResponse): Fact[] {
   return [
     {
       label: 'Pump',
-      value: `${pump.kind === 'pc-combination' ? pump.name : lineOf(result, 'pump')?.description}, set at ${show(pumpDepth)}`,
+      value: `${count > 1 ? `${count} × ` : ''}${pump.kind === 'pc-combination' ? pump.name : lineOf(result, 'pump')?.description}, set at ${show(pumpDepth)}`,
       isIllustrative: isIllustrative(result, pump.key),
     },
     ...part('riser'),
@@ -114,7 +117,14 @@ export function dutyFacts(result: CheckResponse): Fact[] {
     value ? [{ label, value: show(value) }] : [];
   return [
     { label: 'Flow', value: dry === wet || result.solar ? dry : `${dry}, and ${wet} in the wet season` },
-    ...(result.safeYield ? [{ label: 'Safe yield', value: showFlow(result.safeYield) }] : []),
+    ...(result.safeYield
+      ? [
+          {
+            label: 'Safe yield',
+            value: `${showFlow(result.safeYield)}${(lineOf(result, 'pump')?.quantity ?? 1) > 1 ? ' from each borehole' : ''}`,
+          },
+        ]
+      : []),
     { label: 'Head', value: show(point.head) },
     {
       label: 'Water level',

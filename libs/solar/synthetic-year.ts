@@ -1,4 +1,4 @@
-import { clamp, findRoot, interpolate, sumOf } from '#numerics';
+import { clamp, findRoot, interpolate, normalFrom, seededRandom, sumOf } from '#numerics';
 import { type Degrees, HOUR, type JoulesPerSquareMetre, type Kelvin, type Ratio } from '#units';
 import { HOURS_A_YEAR, monthOfDay, MONTHS, sumOver } from './calendar.ts';
 
@@ -29,9 +29,7 @@ interface Chance {
  * runs of dull days by luck.
  */
 function drawChance(): Chance {
-  let state = 20_261_220;
-  // Park and Miller's generator.
-  const random = (): number => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
+  const random = seededRandom(20_261_220);
   const ranks = MONTHS.map(({ days }) => {
     for (;;) {
       const shuffled = Array.from({ length: days }, (_, rank) => ({ rank, place: random() }))
@@ -42,9 +40,8 @@ function drawChance(): Chance {
   });
   const clouds = new Float64Array(HOURS_A_YEAR);
   for (let hour = 1; hour < HOURS_A_YEAR; hour++) {
-    // Box and Muller's transform.
-    const normal = Math.sqrt(-2 * Math.log(random())) * Math.cos(2 * Math.PI * random());
-    clouds[hour] = HOURLY_PERSISTENCE * clouds[hour - 1] + Math.sqrt(1 - HOURLY_PERSISTENCE ** 2) * normal;
+    clouds[hour] =
+      HOURLY_PERSISTENCE * clouds[hour - 1] + Math.sqrt(1 - HOURLY_PERSISTENCE ** 2) * normalFrom(random);
   }
   return { ranks, clouds };
 }

@@ -59,6 +59,11 @@ export function submersibleLines(
   return lines;
 }
 
+export function speedDriveLine({ motorPower }: Submersible, { economics }: Conditions): BillLine {
+  const price = economics.speedDrivePrice + (economics.speedDrivePricePerKilowatt * motorPower) / KILOWATT;
+  return allowanceLine('speed-drive', 'Variable-speed drive', price, economics.inverterLife);
+}
+
 export function cableLine(cable: Cable, length: Metres, { economics, exchange }: Conditions): BillLine {
   const cut: Cut = { needed: length, unitLength: length, unit: 'run' };
   return lengthLine('cable', cable, cut, economics.downholeLife, exchange);

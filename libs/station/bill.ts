@@ -10,14 +10,25 @@ import {
   pipeLine,
   reliefValveLine,
   sleeveLine,
+  speedDriveLine,
   submersibleLines,
   supplyWorksLine,
 } from './bill-lines.ts';
 import { reliefValvesOf } from './relief-valves.ts';
 import { solarBill } from './solar-set/bill.ts';
+import { speedRatioOf } from './speed.ts';
 import type { PcStation, Station, SubmersibleStation } from './station.ts';
 import { storageOf } from './storage/of-station.ts';
 import { storageLines } from './storage/tanks.ts';
+
+function repeated(lines: BillLine[], times = 1): BillLine[] {
+  if (times === 1) return lines;
+  return lines.map((line) => ({
+    ...line,
+    quantity: times * line.quantity,
+    length: line.length && times * line.length,
+  }));
+}
 
 function submersibleBill(station: SubmersibleStation): BillLine[] {
   const { place, equipment, electrics, day } = station;
@@ -25,11 +36,14 @@ function submersibleBill(station: SubmersibleStation): BillLine[] {
   if (station.hasSleeve) lines.push(sleeveLine(place));
   lines.push(pipeLine('riser', equipment.riser, equipment.pumpDepth, place));
   lines.push(cableLine(electrics.cable, electrics.cableLength, place));
+  if (speedRatioOf(equipment)) lines.push(speedDriveLine(equipment.pump, place));
 
-  if (electrics.generator)
-    lines.push(dieselLine('generator', electrics.generator.generator, day.hours, place));
-  lines.push(supplyWorksLine(electrics.generator !== undefined, place));
-  return lines;
+  const { generator } = electrics;
+  return [
+    ...repeated(lines, equipment.pumpsInParallel),
+    ...(generator ? [dieselLine('generator', generator.generator, day.hours, place)] : []),
+    supplyWorksLine(generator !== undefined, place),
+  ];
 }
 
 function progressiveCavityBill({ place, equipment, day }: PcStation): BillLine[] {
@@ -52,8 +66,10 @@ export function billOf(station: Station): BillLine[] {
   const { place, equipment } = station;
   const lines = machineryBill(station);
   for (const valve of reliefValvesOf(station)) lines.push(reliefValveLine(valve, place));
+  const [headworks, ...main] = mainLines(equipment.main, place.delivery.length, place);
   lines.push(
-    ...mainLines(equipment.main, place.delivery.length, place),
+    ...repeated([headworks], station.system.pumps),
+    ...main,
     ...storageLines(storageOf(station) ?? {}, place),
   );
   return lines;

@@ -109,6 +109,16 @@ export function checkStation(request: CheckRequest, spares: Spares): CheckResult
     });
   }
 
+  if ((station.system.pumps ?? 1) > 1) {
+    assume(log, {
+      path: 'equipment.pumpsInParallel',
+      meaning: 'Pumps in parallel',
+      value:
+        "each in a borehole of its own like this one, at the main's start, and none lowering another's water",
+      source: 'Two pumps seldom fit one casing. Boreholes near each other will give less.',
+    });
+  }
+
   const components = componentsOf(station);
   const findings = [
     ...judge(station),

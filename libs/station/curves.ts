@@ -11,7 +11,7 @@ import { distinctSorted, evenlySpaced, last, toColumns } from '#numerics';
 import { deratingOf } from './conditions.ts';
 import { surgeAt } from './pipework.ts';
 import type { PcStation, Waterworks } from './station.ts';
-import { systemCurve } from './system-curve.ts';
+import { flowInMain, systemCurve } from './system-curve.ts';
 
 const SYSTEM_CURVE_POINTS = 17;
 const ENGINE_CURVE_POINTS = 12;
@@ -104,7 +104,15 @@ function engineCurvesOf({
 
 export function curvesOf(station: Waterworks): Curves {
   const pump = pumpCurveOf(station);
-  const common = { pump, system: systemCurveOf(station, pump), gradeLine: gradeLineOf(station) };
+  const together = <Curve extends Curves['pump']>(curve: Curve): Curve =>
+    station.system.pumps
+      ? { ...curve, flow: curve.flow.map((flow) => flowInMain(station.system, flow)) }
+      : curve;
+  const common = {
+    pump: together(pump),
+    system: together(systemCurveOf(station, pump)),
+    gradeLine: gradeLineOf(station),
+  };
   if (station.type !== 'progressive-cavity') return common;
   return {
     ...common,

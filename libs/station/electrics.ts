@@ -119,6 +119,18 @@ export function drawOf(
   return { power, peakPower, runningDemand, startingDemand, starter, phases: pump.phases };
 }
 
+/** Motors start one at a time, so the hardest moment is the last one's start. */
+function together(draw: Draw, motors = 1): Draw {
+  if (motors === 1) return draw;
+  return {
+    ...draw,
+    power: motors * draw.power,
+    peakPower: motors * draw.peakPower,
+    runningDemand: motors * draw.runningDemand,
+    startingDemand: draw.startingDemand + (motors - 1) * draw.runningDemand,
+  };
+}
+
 export function generatorDuty(generator: Generator, draw: Draw, conditions: Conditions): GeneratorDuty {
   const derating = deratingOf(generator, conditions);
   const availablePower = generator.ratedPower * derating;
@@ -188,7 +200,10 @@ export function wire(set: SubmersibleSet, use: MotorUse, spares: Spares, conditi
   const cable = set.cable ?? chooseCable(spares.cables, cableLength, peak, conditions);
   const loss = cableLoss(cable, cableLength, loadOf(pump, use.power, conditions));
   const peakPower = use.peakPower + cableLoss(cable, cableLength, peak);
-  const draw = drawOf(pump, supply.starter, use.power + loss, peakPower, conditions);
+  const draw = together(
+    drawOf(pump, supply.starter, use.power + loss, peakPower, conditions),
+    set.pumpsInParallel,
+  );
   if (!supply.starter) {
     assume(conditions.log, {
       path: 'equipment.supply.starter',

@@ -20,3 +20,4 @@ export { boreOf } from './pipework.ts';
 export * from './request.ts';
 export type { Finding } from './rules/finding.ts';
 export * from './selections.ts';
+export { speedRatioOf } from './speed.ts';

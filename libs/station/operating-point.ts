@@ -9,8 +9,9 @@ import type {
   Ratio,
   Watts,
 } from '#units';
+import { driveSpeedOf } from './speed.ts';
 import type { PcRunning, Waterworks, SubmersibleRunning, MotorStation } from './station.ts';
-import { type HeadParts, headPartsOf } from './system-curve.ts';
+import { flowInMain, type HeadParts, headPartsOf } from './system-curve.ts';
 
 /** These add up to what the supply gives: the engine's power, or the electric power at the panel. */
 export interface PowerParts {
@@ -48,8 +49,13 @@ export interface OperatingPoint extends Drive {
   readonly headParts: HeadParts;
 }
 
-function electricDrive({ electrics }: MotorStation, { pump }: SubmersibleRunning, water: Watts): Drive {
-  const { shaftPower, electricPower } = pump;
+/** Powers are those of all the pumps together. */
+function electricDrive(
+  { electrics, system: { pumps = 1 } }: MotorStation,
+  { pump }: SubmersibleRunning,
+  water: Watts,
+): Drive {
+  const [shaftPower, electricPower] = [pumps * pump.shaftPower, pumps * pump.electricPower];
   return {
     shaftPower,
     pumpEfficiency: water / shaftPower,
@@ -57,7 +63,7 @@ function electricDrive({ electrics }: MotorStation, { pump }: SubmersibleRunning
       water,
       pumpLoss: shaftPower - water,
       motorLoss: electricPower - shaftPower,
-      cableLoss: electrics.cableLoss,
+      cableLoss: pumps * electrics.cableLoss,
     },
     electricPower,
     current: electrics.current,
@@ -93,10 +99,12 @@ export function operatingPointOf(station: Waterworks): OperatingPoint | null {
   if (!station.running) return null;
   const { dry, wet, pressures } = station.running;
   const { water } = station.place;
-  const waterPower = hydraulicPower(dry.flow, dry.head, water);
+  const flow = flowInMain(station.system, dry.flow);
+  const waterPower = hydraulicPower(flow, dry.head, water);
   return {
-    flow: dry.flow,
-    wetSeasonFlow: wet.flow,
+    flow,
+    wetSeasonFlow: flowInMain(station.system, wet.flow),
+    pumpSpeed: station.type === 'submersible' ? driveSpeedOf(station.equipment) : undefined,
     head: dry.head,
     dynamicLevel: dry.dynamicLevel,
     submergence: station.downhole.depth - dry.dynamicLevel,

@@ -38,10 +38,19 @@ export interface MainPressures {
   readonly downSurge: HeadAtPoint;
 }
 
+const LEAST_HAZEN_WILLIAMS_C = 40;
+/** Of the bore. Past this, deposits narrow a pipe more than they roughen it. */
+const MOST_GAINED_SHARE = 0.2;
+
 export function boreOf(pipe: Pipe, { parameters, request, log }: Conditions): Bore {
   const method = request.parameters?.frictionMethod;
+  const [age, isSteel] = [parameters.pipeAge, pipe.material === 'steel'];
   if (method === 'hazen-williams') {
-    const hazenWilliamsC = pipe.hazenWilliamsC ?? parameters[`${pipe.material}HazenWilliamsC`];
+    const whenNew = pipe.hazenWilliamsC ?? parameters[`${pipe.material}HazenWilliamsC`];
+    const hazenWilliamsC =
+      age > 0 && isSteel
+        ? Math.max(LEAST_HAZEN_WILLIAMS_C, whenNew - age * parameters.steelHazenWilliamsAgeing)
+        : whenNew;
     return { diameter: pipe.internalDiameter, roughness: 0, hazenWilliamsC };
   }
   if (!method) {
@@ -52,7 +61,10 @@ export function boreOf(pipe: Pipe, { parameters, request, log }: Conditions): Bo
       source: 'It holds at every size and temperature.',
     });
   }
-  const roughness = pipe.roughness ?? parameters[`${pipe.material}Roughness`];
+  // Colebrook and White (1937): roughness grows in proportion to age.
+  const gained = age > 0 ? age * (isSteel ? parameters.steelRoughening : parameters.plasticRoughening) : 0;
+  const whenNew = pipe.roughness ?? parameters[`${pipe.material}Roughness`];
+  const roughness = whenNew + Math.min(gained, MOST_GAINED_SHARE * pipe.internalDiameter);
   return { diameter: pipe.internalDiameter, roughness, hazenWilliamsC: undefined };
 }
 

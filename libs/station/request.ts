@@ -10,7 +10,7 @@ import type {
   Submersible,
   Tank,
 } from '#equipment';
-import type { Fitting, ProfilePoint } from '#hydraulics';
+import type { Fitting, ProfilePoint, Throttle } from '#hydraulics';
 import type { HourlyYear, Location } from '#solar';
 import type {
   CubicMetres,
@@ -20,6 +20,7 @@ import type {
   Kelvin,
   Metres,
   RadiansPerSecond,
+  Ratio,
   Watts,
 } from '#units';
 import type { Defaults, Values } from './defaults/default.ts';
@@ -136,6 +137,13 @@ export interface SubmersibleSet {
   };
   readonly cable?: Cable;
   readonly sleeve?: boolean;
+  /** On a variable-speed drive: one of these two. */
+  readonly pumpSpeed?: RadiansPerSecond;
+  readonly speedRatio?: Ratio;
+  /** At each wellhead. */
+  readonly throttle?: Throttle;
+  /** Like pumps in like boreholes, on the one main. */
+  readonly pumpsInParallel?: number;
 }
 
 export type SolarPump = Submersible | DcPump;
@@ -153,7 +161,10 @@ export interface SolarSupply {
   readonly generator?: Generator;
 }
 
-export interface SolarSet extends Omit<SubmersibleSet, 'pump' | 'supply'> {
+export interface SolarSet extends Pick<
+  SubmersibleSet,
+  'type' | 'riser' | 'main' | 'pumpDepth' | 'cable' | 'sleeve'
+> {
   readonly pump: SolarPump;
   readonly supply: SolarSupply;
 }

@@ -7,6 +7,7 @@ import {
   submersibleDuty,
   type SystemCurve,
 } from '#equipment';
+import { throttleCoefficient } from '#hydraulics';
 import { findRoot } from '#numerics';
 import type { CubicMetresPerSecond, Metres } from '#units';
 import { coolingVelocity, needsSleeve, sleevedDiameter, sleeveFits } from './cooling.ts';
@@ -16,8 +17,9 @@ import { type MotorUse, wire } from './electrics.ts';
 import { pressuresIn } from './pipework.ts';
 import type { Place } from './place.ts';
 import type { Spares, SubmersibleSet } from './request.ts';
+import { pumpOnDrive, speedRatioOf } from './speed.ts';
 import { dayOf, IDLE_DAY, type SubmersibleRunning, type SubmersibleStation } from './station.ts';
-import { dutyAt, type System, systemCurve } from './system-curve.ts';
+import { dutyAt, flowInMain, type System, systemCurve } from './system-curve.ts';
 
 /** No centrifugal pump runs out to this many times the end of its rated curve. */
 const FARTHEST_RUN_OUT = 2;
@@ -51,7 +53,7 @@ export function downholeOf(
 }
 
 function run(
-  { pump }: SubmersibleSet,
+  pump: Submersible,
   system: System,
   flow: CubicMetresPerSecond,
   hasSleeve: boolean,
@@ -76,7 +78,7 @@ function run(
     use: {
       power: inDry.electricPower,
       peakPower: Math.max(inDry.electricPower, inWet.electricPower),
-      time: runningTime(place.demand, flow),
+      time: runningTime(place.demand, flowInMain(system, flow)),
     },
   };
 }
@@ -86,30 +88,49 @@ export function solveSubmersible(
   place: Place,
   spares: Spares,
 ): SubmersibleStation {
-  const { pump, pumpDepth } = equipment;
+  const { pumpDepth, throttle, pumpsInParallel: pumps } = equipment;
+  const speedRatio = speedRatioOf(equipment);
+  const pump = speedRatio ? pumpOnDrive(equipment.pump, speedRatio) : equipment.pump;
   const riser = place.riserOf(equipment.riser);
-  const system = { borehole: place.borehole, riser, pumpDepth, main: place.mainOf(equipment.main) };
+  const system = {
+    borehole: place.borehole,
+    riser,
+    pumpDepth,
+    main: place.mainOf(equipment.main),
+    throttle: throttle && throttleCoefficient(throttle, riser.pipe.internalDiameter),
+    pumps,
+  };
   const crossing = crossSubmersible(pump.rating, systemCurve(system));
   const hasSleeve =
     equipment.sleeve ??
     (!crossing.outside && needsSleeve(pump, crossing.flow, place) && sleeveFits(pump, place));
-  const solved = crossing.outside ? undefined : run(equipment, system, crossing.flow, hasSleeve, place);
+  const solved = crossing.outside ? undefined : run(pump, system, crossing.flow, hasSleeve, place);
 
   // With no operating point the supply is still sized, for the most that the motor takes.
   const mostPower = solved ? 0 : Math.max(...pump.rating.electricPower);
   const use = solved?.use ?? { power: mostPower, peakPower: mostPower, time: 0 };
-  const electrics = wire(equipment, use, spares, place);
+  const electrics = wire(
+    speedRatio ? { ...equipment, pump, supply: { ...equipment.supply, starter: 'soft' } } : equipment,
+    use,
+    spares,
+    place,
+  );
   return {
     type: 'submersible',
     place,
     equipment,
     system,
     pump,
-    downhole: downholeOf(pump, hasSleeve, riser, pumpDepth, electrics.cable, place),
+    downhole: downholeOf(equipment.pump, hasSleeve, riser, pumpDepth, electrics.cable, place),
     obstacle: solved ? undefined : { reason: 'curves', nearest: crossing },
     running: solved?.running,
     day: solved
-      ? dayOf(use.time, crossing.flow, electrics.draw.power, electrics.generator?.fuelRate ?? 0)
+      ? dayOf(
+          use.time,
+          flowInMain(system, crossing.flow),
+          electrics.draw.power,
+          electrics.generator?.fuelRate ?? 0,
+        )
       : IDLE_DAY,
     electrics,
     shutoffHead: shutoffHeadOf(pump, place),

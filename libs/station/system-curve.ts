@@ -1,5 +1,5 @@
 import type { SystemCurve } from '#equipment';
-import { flowThrough, inletHeadFor, type PipelineFlow } from '#hydraulics';
+import { circleArea, flowThrough, inletHeadFor, type PipelineFlow, velocityHead } from '#hydraulics';
 import type { CubicMetresPerSecond, Metres } from '#units';
 import { type Borehole, drawdownAt, dynamicLevel, type Season } from './borehole.ts';
 import type { Riser } from './downhole.ts';
@@ -11,6 +11,18 @@ export interface System {
   readonly riser: Riser;
   readonly pumpDepth: Metres;
   readonly main: Main;
+  /** The K of a throttle valve at the wellhead, on the riser's velocity. The main does not bear what it takes. */
+  readonly throttle?: number;
+  /** How many boreholes like this one share the main. Every flow here is that of one. */
+  readonly pumps?: number;
+}
+
+function throttleLoss({ riser, throttle }: System, flow: CubicMetresPerSecond): Metres {
+  return throttle ? throttle * velocityHead(flow / circleArea(riser.pipe.internalDiameter)) : 0;
+}
+
+export function flowInMain({ pumps = 1 }: System, flow: CubicMetresPerSecond): CubicMetresPerSecond {
+  return pumps * flow;
 }
 
 /** The state of a system at one flow. */
@@ -35,12 +47,13 @@ export interface HeadParts {
   readonly crest: Metres;
 }
 
-export function systemCurve(
-  { borehole, riser, pumpDepth, main }: System,
-  season: Season = 'dry',
-): SystemCurve {
+export function systemCurve(system: System, season: Season = 'dry'): SystemCurve {
+  const { borehole, riser, pumpDepth, main, pumps = 1 } = system;
   return (flow) =>
-    dynamicLevel(borehole, flow, season) + riser.gradient(flow) * pumpDepth + inletHeadFor(main, flow);
+    dynamicLevel(borehole, flow, season) +
+    riser.gradient(flow) * pumpDepth +
+    throttleLoss(system, flow) +
+    inletHeadFor(main, pumps * flow);
 }
 
 export function dutyAt(system: System, flow: CubicMetresPerSecond, season: Season = 'dry'): Duty {
@@ -48,11 +61,12 @@ export function dutyAt(system: System, flow: CubicMetresPerSecond, season: Seaso
     flow,
     head: systemCurve(system, season)(flow),
     dynamicLevel: dynamicLevel(system.borehole, flow, season),
-    inMain: flowThrough(system.main, flow),
+    inMain: flowThrough(system.main, flowInMain(system, flow)),
   };
 }
 
-export function headPartsOf({ borehole, riser, pumpDepth, main }: System, { flow, inMain }: Duty): HeadParts {
+export function headPartsOf(system: System, { flow, inMain }: Duty): HeadParts {
+  const { borehole, riser, pumpDepth, main } = system;
   return {
     staticLevel: borehole.staticLevel,
     seasonalDrop: borehole.seasonalDrop,
@@ -61,7 +75,7 @@ export function headPartsOf({ borehole, riser, pumpDepth, main }: System, { flow
     rise: main.rise,
     residualHead: main.residualHead,
     mainFriction: inMain.gradient * main.length,
-    fittings: inMain.fittingLoss,
+    fittings: inMain.fittingLoss + throttleLoss(system, flow),
     crest: inMain.inletHead - inMain.headForOutlet,
   };
 }

@@ -230,7 +230,7 @@ describe('the API describes itself', () => {
     const posts = Object.entries(document.paths).filter(
       ([, { post }]) => post?.['x-access'] === 'open' && post.requestBody.content['application/json'],
     );
-    expect(posts).toHaveLength(8);
+    expect(posts).toHaveLength(10);
     for (const [path, { post }] of posts) {
       const [first] = Object.values(post.requestBody.content['application/json'].examples);
       expect((await server.post(path, first.value)).status).toBe(200);

@@ -7,7 +7,15 @@ import { edited, example, progressiveCavity, submersible } from './cases.ts';
 const BASES = [
   ...[
     submersible(),
+    submersible({
+      'equipment.speedRatio': 1.1,
+      'equipment.throttle': { opening: 0.5, kv: 40 },
+      'equipment.pumpsInParallel': 2,
+      'equipment.supply.type': 'generator',
+      'parameters.pipeAge': 10,
+    }),
     progressiveCavity(),
+
     example('check-submersible'),
     example('check-progressive-cavity'),
     example('check-solar'),

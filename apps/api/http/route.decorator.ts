@@ -35,6 +35,8 @@ export interface RouteDescription {
   readonly examples?: readonly string[];
   /** A schema, or a file's media types. With none, the answer is 204. */
   readonly answer?: z.ZodType | readonly string[];
+  /** The media types of files that may be asked for in place of a schema's answer. */
+  readonly files?: readonly string[];
   readonly status?: 200 | 201;
 }
 
@@ -43,6 +45,10 @@ const FILE = { type: 'string', format: 'binary' };
 
 function referenceTo(schema: z.ZodType): { $ref: string } {
   return { $ref: `#/components/schemas/${schema.meta()?.id}` };
+}
+
+function contentOf(fileTypes: readonly string[]): Record<string, { schema: typeof FILE }> {
+  return Object.fromEntries(fileTypes.map((type) => [type, { schema: FILE }]));
 }
 
 /** The simplest comes first. */
@@ -83,10 +89,10 @@ export function Route(
   description: RouteDescription = {},
 ): MethodDecorator {
   const [method, path] = line.split(' ') as [keyof typeof METHODS, string];
-  const { answer, status = answer ? 200 : 204 } = description;
+  const { answer, files = [], status = answer ? 200 : 204 } = description;
   const content = Array.isArray(answer)
-    ? Object.fromEntries(answer.map((type: string) => [type, { schema: FILE }]))
-    : answer && { 'application/json': { schema: referenceTo(answer as z.ZodType) } };
+    ? contentOf(answer)
+    : answer && { 'application/json': { schema: referenceTo(answer as z.ZodType) }, ...contentOf(files) };
   return applyDecorators(
     METHODS[method](path),
     SetMetadata(ACCESS, access),

@@ -5,6 +5,7 @@ import type { UnitSystem } from '#units';
 import { jsonBytes } from '../http/json-bytes.ts';
 import { recalculate, reportOnSaved, workOutResult } from '../projects/result-tasks.ts';
 import { writeReport } from '../reports/write-report.ts';
+import { risk, sweep } from '../sweeps/sweep-tasks.ts';
 
 /**
  * All that a worker can do. A task takes the catalog, then plain data, and returns plain data. Bytes that are its
@@ -18,6 +19,8 @@ export const TASKS = {
     writeReport(kind, readReportSubject(body, query, catalog)),
   weather: (_: Catalog, file: Uint8Array, units: UnitSystem) =>
     jsonBytes(answerWeather(readWeatherFile(file), units)),
+  sweep,
+  risk,
   workOutResult,
   recalculate,
   reportOnSaved,

@@ -86,6 +86,18 @@ const STARTER = field('equipment.supply.starter', 'choice', {
   isWide: true,
   choices: STARTER_CHOICES,
 });
+const RUNNING = [
+  field('equipment.speedRatio', 'percent', {
+    label: 'Speed on a drive',
+    hint: 'Of the rated speed, if it has a drive.',
+  }),
+  field('equipment.throttle.opening', 'percent', { hint: 'Of a gate valve at the wellhead.', fallback: 1 }),
+  field('equipment.pumpsInParallel', 'number', {
+    hint: 'Each in a borehole like this one.',
+    fallback: 1,
+    isWide: true,
+  }),
+];
 const ON_SOLAR = [
   ...SUBMERSIBLE,
   part('supply.module', 'Solar module', 'pv-module', false),
@@ -106,7 +118,7 @@ const ON_SOLAR = [
   field('storage.count', 'number', { isWide: true }),
 ];
 const BY_SUPPLY: Readonly<Partial<Record<string, readonly Field[]>>> = {
-  generator: [...SUBMERSIBLE, GENERATOR, STARTER],
+  generator: [...SUBMERSIBLE, GENERATOR, STARTER, ...RUNNING],
   solar: ON_SOLAR,
   hybrid: [...ON_SOLAR, GENERATOR],
 };
@@ -128,13 +140,13 @@ const OTHER_FIELDS = [
   MEASURED_FUEL,
 ];
 export const ALL_CHECK_FIELDS = [
-  ...new Set([...ON_SOLAR, GENERATOR, STARTER, ...PROGRESSIVE_CAVITY, ...OTHER_FIELDS]),
+  ...new Set([...ON_SOLAR, GENERATOR, STARTER, ...RUNNING, ...PROGRESSIVE_CAVITY, ...OTHER_FIELDS]),
 ];
 
 export function equipmentFieldsIn(draft: Draft): readonly Field[] {
   if (draft[TYPE.path]?.text === 'progressive-cavity') return PROGRESSIVE_CAVITY;
   const supply = draft[SUPPLY.path]?.text ?? '';
-  return (Object.hasOwn(BY_SUPPLY, supply) && BY_SUPPLY[supply]) || [...SUBMERSIBLE, STARTER];
+  return (Object.hasOwn(BY_SUPPLY, supply) && BY_SUPPLY[supply]) || [...SUBMERSIBLE, STARTER, ...RUNNING];
 }
 
 export function checkFieldsIn(draft: Draft): readonly Field[] {

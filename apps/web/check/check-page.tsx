@@ -93,6 +93,11 @@ function Checker({ items }: { readonly items: readonly Item[] }): ReactElement {
             Clear
           </button>
           {body && (
+            <a className="button" href={linkTo('sweep', form.params)}>
+              What if…
+            </a>
+          )}
+          {body && (
             <SaveResult request={body} formAddress={linkTo('check', form.params)} name={result?.name} />
           )}
           {body && <Downloads body={body} name={result?.name} />}

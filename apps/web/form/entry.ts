@@ -27,7 +27,7 @@ function measureOf({ as }: Field): Measure | undefined {
   return as in MEASURES ? (as as Measure) : undefined;
 }
 
-function isNumeric(field: Field): boolean {
+export function isNumeric(field: Field): boolean {
   return !['text', 'choice', 'choices', 'profile', 'table', 'row', 'coordinate', 'weather'].includes(
     field.as,
   );

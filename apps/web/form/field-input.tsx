@@ -1,8 +1,27 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { fallbackOf, textOf, unitOf } from './entry.ts';
-import type { Field } from './field.ts';
+import type { Choice, Field } from './field.ts';
 import { errorOf, FieldNote, type FieldProps } from './field-note.tsx';
 import { WeatherInput } from './weather-input.tsx';
+
+function Options({ choices }: { readonly choices: readonly Choice[] }): ReactNode {
+  return [...new Set(choices.map(({ group }) => group))].flatMap((group) => {
+    const options = choices
+      .filter((choice) => choice.group === group)
+      .map(({ value, label }) => (
+        <option key={value} value={value}>
+          {label}
+        </option>
+      ));
+    return group ? (
+      <optgroup key={group} label={group}>
+        {options}
+      </optgroup>
+    ) : (
+      options
+    );
+  });
+}
 
 function Choices(props: FieldProps): ReactElement {
   const {
@@ -61,11 +80,7 @@ export function FieldInput(props: FieldProps): ReactElement {
       <div className="control">
         {as === 'choice' ? (
           <select {...control}>
-            {field.choices?.map(({ value, label }) => (
-              <option key={value} value={value}>
-                {label}
-              </option>
-            ))}
+            <Options choices={field.choices ?? []} />
           </select>
         ) : isTable ? (
           <textarea

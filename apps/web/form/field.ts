@@ -4,6 +4,8 @@ import type { Reader } from './entry.ts';
 export interface Choice {
   readonly value: string;
   readonly label: string;
+  /** The heading that it stands under, in a long list. */
+  readonly group?: string;
 }
 
 export interface Field {

@@ -6,7 +6,7 @@ import { CurrencySwitch } from './currency-switch.tsx';
 
 const TABS = [
   { page: 'design', label: 'Design', also: ['option'] },
-  { page: 'check', label: 'Check' },
+  { page: 'check', label: 'Check', also: ['sweep'] },
   { page: 'select', label: 'Select' },
   { page: 'catalog', label: 'Catalog', also: ['component', 'edit', 'import'] },
   { page: 'projects', label: 'Projects', also: ['project', 'saved'] },

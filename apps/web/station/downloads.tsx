@@ -1,7 +1,7 @@
-import { type ReactElement, useState } from 'react';
+import type { ReactElement } from 'react';
 import { reportFileName, type ReportKind } from '#presentation';
-import { Trouble } from '../parts/states.tsx';
-import { send } from '../state/api.ts';
+import { DownloadButton } from '../parts/download-button.tsx';
+import type { Call } from '../state/api.ts';
 import { usePreferences } from '../state/preferences.ts';
 
 interface Props {
@@ -13,41 +13,18 @@ interface Props {
   readonly name?: string;
 }
 
-/** Long enough for any browser to have started saving the file. */
-const KEEP_FILE_MS = 60_000;
-
 export function Downloads({ body, base = 'v1/reports', option, name }: Props): ReactElement {
   const { units } = usePreferences();
-  const [busy, setBusy] = useState<ReportKind>();
-  const [trouble, setTrouble] = useState<string>();
-
-  async function download(kind: ReportKind): Promise<void> {
-    if (busy) return;
-    setBusy(kind);
-    setTrouble(undefined);
-    try {
-      const file = await send(
-        { path: `${base}/${kind}?units=${units}&option=${option ?? ''}`, body },
-        (response) => response.blob(),
-      );
-      const href = URL.createObjectURL(file);
-      Object.assign(document.createElement('a'), { href, download: reportFileName(kind, name) }).click();
-      setTimeout(() => URL.revokeObjectURL(href), KEEP_FILE_MS);
-    } catch (error) {
-      setTrouble((error as Error).message);
-    }
-    setBusy(undefined);
-  }
-
+  const fileOf = (kind: ReportKind): { call: Call; fileName: string } => ({
+    call: { path: `${base}/${kind}?units=${units}&option=${option ?? ''}`, body },
+    fileName: reportFileName(kind, name),
+  });
   return (
     <>
-      <button type="button" onClick={() => void download('bill')}>
-        {busy === 'bill' ? 'Writing…' : 'Bill as XLSX'}
-      </button>
-      <button type="button" className="primary" onClick={() => void download('proposal')}>
-        {busy === 'proposal' ? 'Writing…' : 'PDF proposal'}
-      </button>
-      {trouble && <Trouble>{trouble}</Trouble>}
+      <DownloadButton {...fileOf('bill')}>Bill as XLSX</DownloadButton>
+      <DownloadButton {...fileOf('proposal')} isPrimary>
+        PDF proposal
+      </DownloadButton>
     </>
   );
 }

@@ -1,5 +1,16 @@
 import { z } from 'zod';
-import { type Equipment, needsSun, STARTERS, type Supply } from '#station';
+import { LEAST_GATE_OPENING } from '#hydraulics';
+import { exceeds } from '#numerics';
+import {
+  type Equipment,
+  needsSun,
+  type SolarSet,
+  speedRatioOf,
+  STARTERS,
+  type SubmersibleSet,
+  type Supply,
+} from '#station';
+import { showNumber } from '#units';
 import { engineReference, generatorReference } from '../components/diesel.ts';
 import { cableReference } from '../components/electric.ts';
 import { pipeReference } from '../components/pipe.ts';
@@ -59,6 +70,68 @@ function judgeSupply(given: z.output<typeof supply>, report: Report): void {
     refuse(['modulesInSeries', 'strings'], 'This counts only with module.');
 }
 
+const throttleSchema = crossCheck(
+  fields({
+    opening: plain([0.01, 1], 'As a fraction: 1 is wide open.'),
+    kv: plain(
+      [0.001, 1e6],
+      'When wide open, in m³/h at a loss of 1 bar. Left out, it is a gate valve the size of the riser.',
+    ).optional(),
+  }),
+  ['opening'],
+  ({ opening, kv }, report) => {
+    if (kv === undefined && opening < LEAST_GATE_OPENING)
+      report(
+        ['opening'],
+        `A gate valve is rated only down to ${LEAST_GATE_OPENING}. Give the kv of a regulating valve.`,
+      );
+  },
+);
+
+/** The affinity laws drift far from the rated speed. */
+const SPEED_RATIOS = [0.3, 1.25] as const;
+
+const runningFields = {
+  pumpSpeed: quantity(
+    'speed',
+    RANGES.speed,
+    'On a variable-speed drive, for a pump with a ratedSpeed.',
+  ).optional(),
+  speedRatio: plain(SPEED_RATIOS, 'In place of pumpSpeed: the speed over the rated one.').optional(),
+  throttle: throttleSchema.optional().describe('A valve at the wellhead.'),
+  pumpsInParallel: z.int().min(1).max(20).optional().describe('Each in a borehole of its own like this one.'),
+};
+
+function judgeRunning(
+  set: Omit<SubmersibleSet, 'pump' | 'supply'> &
+    Pick<SolarSet, 'pump'> & { supply: { type: Supply; starter?: string } },
+  report: Report,
+): void {
+  const {
+    pump,
+    pumpSpeed,
+    speedRatio,
+    supply: { type, starter },
+  } = set;
+  if (pump.kind === 'dc-pump' || needsSun(type)) {
+    for (const name of Object.keys(runningFields) as (keyof typeof runningFields)[])
+      if (set[name] !== undefined) report([name], 'This counts only on the grid or a generator.');
+    return;
+  }
+  if ((pumpSpeed ?? speedRatio) !== undefined && starter)
+    report(['supply', 'starter'], 'A variable-speed drive starts the motor softly, so there is no starter.');
+  if (pumpSpeed === undefined) return;
+  const ratio = speedRatioOf({ pump, pumpSpeed });
+  if (speedRatio !== undefined) report(['speedRatio'], 'Give either pumpSpeed or speedRatio.');
+  else if (ratio === undefined)
+    report(['pumpSpeed'], 'This pump has no ratedSpeed to scale its curve from. Give speedRatio.');
+  else if (exceeds(SPEED_RATIOS[0], ratio) || exceeds(ratio, SPEED_RATIOS[1]))
+    report(
+      ['pumpSpeed'],
+      `This is ${showNumber(ratio)} times the rated speed; its curve can be scaled from ${SPEED_RATIOS.join(' to ')} times.`,
+    );
+}
+
 const submersibleSet = crossCheck(
   fields({
     type: z.literal('submersible'),
@@ -72,9 +145,15 @@ const submersibleSet = crossCheck(
       .boolean()
       .optional()
       .describe('Whether the motor has a cooling sleeve. If left out, one is fitted where needed.'),
+    ...runningFields,
   }),
-  ['pump', 'supply.type'],
-  ({ pump, supply: { type, inverter } }, report) => {
+  ['pump', 'supply.type', 'pumpSpeed'],
+  (set, report) => {
+    const {
+      pump,
+      supply: { type, inverter },
+    } = set;
+    judgeRunning(set, report);
     if (pump.kind !== 'dc-pump') return;
     if (type !== 'solar') report(['supply', 'type'], 'A DC pump runs only on "solar".');
     else if (inverter)

@@ -23,6 +23,15 @@ export const COLOURS = {
   paleRed: '#f3c4c0',
 } as const;
 
+export const SERIES_COLOURS = [
+  COLOURS.water,
+  COLOURS.amber,
+  COLOURS.violet,
+  COLOURS.ground,
+  COLOURS.red,
+  COLOURS.grey,
+];
+
 export const TEXT_SIZE = 11.5;
 
 /** There is no font to measure with outside a browser, so this is a safe average. */

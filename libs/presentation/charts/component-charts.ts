@@ -1,16 +1,7 @@
 import type { CurvesResponse } from '#contracts';
 import { inWords, show } from '../format.ts';
-import { type Chart, COLOURS } from './chart.ts';
+import { type Chart, COLOURS, SERIES_COLOURS } from './chart.ts';
 import { axisLabel, headAgainstFlow, lineChart, pointsOf, type Series } from './line-chart.ts';
-
-const SERIES_COLOURS = [
-  COLOURS.water,
-  COLOURS.amber,
-  COLOURS.violet,
-  COLOURS.ground,
-  COLOURS.red,
-  COLOURS.grey,
-];
 
 /** Each column of a component's curves against the first, with a line for each speed. */
 export function componentCharts({ curves, coverage }: CurvesResponse): Chart[] {

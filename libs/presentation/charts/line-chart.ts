@@ -9,7 +9,7 @@ export interface Series {
   readonly name: string;
   readonly points: readonly Point[];
   readonly colour: string;
-  /** An `area` is the polygon of its points, `blocks` one of each four, and a `dot` its only point. */
+  /** An `area` is the polygon of its points, `blocks` one of each four, and a `dot` stands on each. */
   readonly mark?: 'line' | 'dashed' | 'area' | 'blocks' | 'dot';
 }
 
@@ -54,15 +54,12 @@ function axisOf(values: readonly number[], count: number): { low: number; high: 
 }
 
 function markOf({ colour, mark = 'line' }: Series, points: readonly Point[]): string {
-  if (mark === 'dot')
-    return shape('circle', {
-      cx: points[0][0],
-      cy: points[0][1],
-      r: 5,
-      fill: colour,
-      stroke: '#ffffff',
-      'stroke-width': 1.5,
-    });
+  if (mark === 'dot') {
+    const r = points.length > 1 ? 3.5 : 5;
+    return points
+      .map(([cx, cy]) => shape('circle', { cx, cy, r, fill: colour, stroke: '#ffffff', 'stroke-width': 1.5 }))
+      .join('');
+  }
   const startsShape = (index: number): boolean => index === 0 || (mark === 'blocks' && index % 4 === 0);
   const path = points
     .map(([x, y], index) => `${startsShape(index) ? 'M' : 'L'}${x.toFixed(1)} ${y.toFixed(1)}`)
@@ -120,7 +117,10 @@ function drawLines(
   width: number,
 ): string {
   const series = given
-    .map((entry) => ({ ...entry, points: under(entry.points, ceiling) }))
+    .map((entry) => ({
+      ...entry,
+      points: ceiling === Infinity ? entry.points : under(entry.points, ceiling),
+    }))
     .filter(({ points }) => points.length > 0);
   const all = series.flatMap(({ points }) => points);
   const xAxis = worded
@@ -164,7 +164,7 @@ function drawLines(
 }
 
 export function axisLabel(name: string, unit: string): string {
-  return `${name}, ${showUnit(unit)}`;
+  return unit ? `${name}, ${showUnit(unit)}` : name;
 }
 
 export function lineChart(title: string, caption: string, chart: LineChart): Chart {

@@ -45,6 +45,8 @@ export const ECONOMICS_DEFAULTS = {
   panelPrice: price('Price of a control panel, before its size', 350),
   panelPricePerKilowatt: price('Added for each kW of the motor', 45),
   softStarterPrice: price('Price of a soft starter', 450),
+  speedDrivePrice: price('Price of a variable-speed drive, before its size', 400),
+  speedDrivePricePerKilowatt: price('Added for each kW of its motor', 130),
   sleevePrice: price('Price of a cooling sleeve', 90),
   reliefValvePrice: price('Price of a relief valve', 120),
   beltDrivePrice: price('Price of belts, guard and base frame', 220),
@@ -72,7 +74,7 @@ export const ECONOMICS_DEFAULTS = {
   surfaceLife: life('headworks, panels, valves and driveheads last', 15),
   beltDriveLife: life('belts and pulleys last', 5),
   arrayLife: life('solar modules and their frames last', 25),
-  inverterLife: life('a solar inverter or controller lasts', 10),
+  inverterLife: life('an inverter, controller or drive lasts', 10),
   tankLife: life('a tank lasts', 20),
   mainLife: life('the main and other works last', 30),
 };

@@ -148,4 +148,4 @@ export const PLAIN_WARNINGS = [
 export type LimitedRule = keyof typeof RULE_LIMITS;
 export type PlainWarning = (typeof PLAIN_WARNINGS)[number];
 export type RuleCode =
-  'no-operating-point' | 'array-voltage' | 'inverter-rating' | LimitedRule | PlainWarning;
+  'no-operating-point' | 'motor-speed' | 'array-voltage' | 'inverter-rating' | LimitedRule | PlainWarning;

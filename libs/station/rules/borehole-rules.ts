@@ -5,6 +5,7 @@ import { isSilenced } from '../conditions.ts';
 import type { Downhole } from '../downhole.ts';
 import type { Place } from '../place.ts';
 import type { Waterworks } from '../station.ts';
+import { flowInMain } from '../system-curve.ts';
 import { breachOf, type Finding, findingOf, grade, isFailure } from './finding.ts';
 
 /** These rules need no operating point, so a search can apply them before it solves anything. */
@@ -13,16 +14,17 @@ export interface Installation {
   readonly downhole: Downhole;
 }
 
-export function demandRule({ place, running }: Waterworks): Finding | undefined {
+export function demandRule({ place, running, system }: Waterworks): Finding | undefined {
   const { dailyVolume, pumpingTime } = place.demand;
   if (!running || dailyVolume === undefined) return undefined;
-  const time = dailyVolume / running.dry.flow;
+  const flow = flowInMain(system, running.dry.flow);
+  const time = dailyVolume / flow;
   const breach =
     breachOf(time, place.limits['demand-not-met'].fail, 'fail', pumpingTime) ??
     breachOf(time, { min: -Infinity, max: DAY }, 'fail') ??
     grade(time, place.limits['demand-not-met'], pumpingTime);
   if (!breach) return undefined;
-  const message = say`The pump gives ${figure(running.dry.flow, 'flow')}, so the day's ${figure(dailyVolume, 'dailyVolume')} takes ${figure(time, 'hours')}; the limit is ${figure(breach.limit, 'hours')}.`;
+  const message = say`${flow > running.dry.flow ? 'The pumps give' : 'The pump gives'} ${figure(flow, 'flow')}, so the day's ${figure(dailyVolume, 'dailyVolume')} takes ${figure(time, 'hours')}; the limit is ${figure(breach.limit, 'hours')}.`;
   const larger = say`a pump or a speed that gives ${figure(dailyVolume / breach.limit, 'flow')}`;
   const remedy = time > DAY ? say`Choose ${larger}.` : say`Pump for longer, or choose ${larger}.`;
   return findingOf('demand-not-met', breach, 'hours', message, remedy);

@@ -17,6 +17,7 @@ import {
   efficiencyRule,
   generatorRule,
   motorLoadRule,
+  speedRule,
   wetRunOutRule,
 } from './motor-rules.ts';
 import { operatingPointRule } from './operating-point-rule.ts';
@@ -63,7 +64,14 @@ const COMMON_RULES = [operatingPointRule, demandRule, ...WATER_RULES];
 const DIESEL_RULES = [overloadRule, underloadRule];
 const MOTOR_RULES = [motorLoadRule, coolingRule, efficiencyRule, wetRunOutRule, cableRule];
 
-const SUBMERSIBLE_RULES = [...COMMON_RULES, ...MOTOR_RULES, generatorRule, ...DIESEL_RULES, tankRule];
+const SUBMERSIBLE_RULES = [
+  ...COMMON_RULES,
+  ...MOTOR_RULES,
+  speedRule,
+  generatorRule,
+  ...DIESEL_RULES,
+  tankRule,
+];
 const PROGRESSIVE_CAVITY_RULES = [
   ...COMMON_RULES,
   driveheadRule,

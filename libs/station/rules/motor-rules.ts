@@ -2,7 +2,8 @@ import { bestEfficiencyFlow } from '#equipment';
 import { last } from '#numerics';
 import { figure, say } from '#units';
 import { coolingLimits, sleeveFits } from '../cooling.ts';
-import type { MotorStation } from '../station.ts';
+import { speedRatioOf } from '../speed.ts';
+import type { MotorStation, SubmersibleStation } from '../station.ts';
 import { breachOf, type Finding, findingOf, grade } from './finding.ts';
 
 export function motorLoadRule({ place, pump, running }: MotorStation): Finding | undefined {
@@ -14,6 +15,20 @@ export function motorLoadRule({ place, pump, running }: MotorStation): Finding |
       ? say`Choose a pump with a larger motor, or this one will burn out.`
       : say`Set the overload relay with care and keep the voltage up, or choose a pump with a larger motor.`;
   return findingOf('motor-overload', breach, 'power', message, remedy);
+}
+
+export function speedRule({ place, equipment }: SubmersibleStation): Finding | undefined {
+  const ratio = speedRatioOf(equipment);
+  const breach = ratio && breachOf(ratio, { min: place.parameters.minimumSpeed, max: Infinity }, 'fail');
+  if (!breach) return undefined;
+  const message = say`The motor turns at ${figure(ratio, 'percent')} of its rated speed; below ${figure(breach.limit, 'percent')} its thrust bearing runs dry.`;
+  return findingOf(
+    'motor-speed',
+    breach,
+    'percent',
+    message,
+    say`Run it faster and throttle it, or choose a smaller pump.`,
+  );
 }
 
 export function coolingRule({ place, pump, running, hasSleeve }: MotorStation): Finding | undefined {

@@ -1,0 +1,82 @@
+import { type Catalog, type RiskResponse, type SweepResponse } from '#contracts';
+import {
+  chanceSentence,
+  columnHeading,
+  finePercent,
+  inWords,
+  leastSentence,
+  limitSentences,
+  showCell,
+  spreadTable,
+} from '#presentation';
+import { runRisk, runSweep, writeSweep } from '#sweeps';
+import type { UnitSystem } from '#units';
+import { UsageError } from './exit.ts';
+import { writeOut } from './files.ts';
+import { columns, page, paragraph, section, tableSection } from './layout.ts';
+
+/** What a terminal has room for, where the request names no outputs. */
+const USUAL_OUTPUTS = [
+  'flow',
+  'head',
+  'engineLoad',
+  'dailyHours',
+  'energyPerVolume',
+  'fuelPerVolume',
+  'unmetShare',
+];
+
+function sweepSummary(sweep: SweepResponse, request: { outputs?: unknown; formulas?: unknown[] }): string {
+  const firstFormula = sweep.outputs.length - (request.formulas?.length ?? 0);
+  const isShown = (index: number): boolean =>
+    !!request.outputs || index >= firstFormula || USUAL_OUTPUTS.includes(sweep.outputs[index].name);
+  const headings = [...sweep.inputs, ...sweep.outputs.filter((_, index) => isShown(index))].map(
+    columnHeading,
+  );
+  const rows = sweep.rows.map(({ inputs, outputs, verdict, failures, message = '' }, row) => [
+    ...[...inputs, ...outputs.filter((_, index) => isShown(index))].map((cell) => showCell(cell)),
+    verdict === 'refused'
+      ? message
+      : failures.join(', ') || (row === sweep.least?.row ? `${verdict}, least` : verdict),
+  ]);
+  return page(
+    sweep.name ?? '',
+    columns([[...headings, ''], ...rows], `${'r'.repeat(headings.length)}l`),
+    paragraph(leastSentence(sweep)),
+    section(
+      'Limits',
+      ...limitSentences(sweep).map(({ lead, detail }) => paragraph(`${lead} ${detail}`, '  ')),
+    ),
+  );
+}
+
+function riskSummary(risk: RiskResponse): string {
+  const failures = risk.failures.map(({ code, chance, example }) =>
+    paragraph(`${inWords(code)}. For example: ${example}`, finePercent(chance).padStart(8).padEnd(10)),
+  );
+  return page(
+    risk.name ?? '',
+    paragraph(chanceSentence(risk)),
+    section('What fails', ...failures),
+    tableSection(spreadTable(risk)),
+  );
+}
+
+/** Gives the answer, and its summary. */
+export async function explore(
+  command: 'sweep' | 'risk',
+  request: unknown,
+  catalog: Catalog,
+  units: UnitSystem,
+  out?: string,
+): Promise<{ answer: object; summary: string }> {
+  if (command === 'risk') {
+    const answer = runRisk(request, catalog, units);
+    return { answer, summary: riskSummary(answer) };
+  }
+  const format = /\.(csv|xlsx)$/i.exec(out ?? '')?.[1].toLowerCase() as 'csv' | 'xlsx' | undefined;
+  if (out !== undefined && !format) throw new UsageError('--out takes a file that ends in .csv or .xlsx.');
+  const answer = runSweep(request, catalog, units);
+  if (out && format) await writeOut(out, await writeSweep(answer, format));
+  return { answer, summary: sweepSummary(answer, request as object) };
+}

@@ -1,0 +1,41 @@
+import { type ReactElement, type ReactNode, useState } from 'react';
+import { type Call, send } from '../state/api.ts';
+import { Trouble } from './states.tsx';
+
+interface Props {
+  readonly call: Call;
+  readonly fileName: string;
+  readonly isPrimary?: boolean;
+  readonly children: ReactNode;
+}
+
+/** Long enough for any browser to have started saving the file. */
+const KEEP_FILE_MS = 60_000;
+
+export function DownloadButton({ call, fileName, isPrimary, children }: Props): ReactElement {
+  const [isBusy, setBusy] = useState(false);
+  const [trouble, setTrouble] = useState<string>();
+
+  async function download(): Promise<void> {
+    if (isBusy) return;
+    setBusy(true);
+    setTrouble(undefined);
+    try {
+      const href = URL.createObjectURL(await send(call, (response) => response.blob()));
+      Object.assign(document.createElement('a'), { href, download: fileName }).click();
+      setTimeout(() => URL.revokeObjectURL(href), KEEP_FILE_MS);
+    } catch (error) {
+      setTrouble((error as Error).message);
+    }
+    setBusy(false);
+  }
+
+  return (
+    <>
+      <button type="button" className={isPrimary ? 'primary' : undefined} onClick={() => void download()}>
+        {isBusy ? 'Writing…' : children}
+      </button>
+      {trouble && <Trouble>{trouble}</Trouble>}
+    </>
+  );
+}
