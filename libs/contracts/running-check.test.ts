@@ -65,6 +65,27 @@ describe('a throttle valve', () => {
     expect(point.wellheadPressure.value).toBeLessThan(open.wellheadPressure.value);
   });
 
+  test('is stated and billed, and parts the relief of the riser from that of the main', () => {
+    const throttle = { opening: 0.5, kv: 10 };
+    const { setting, billOfQuantities, operatingPoint } = check({
+      'equipment.throttle': throttle,
+      'equipment.riser.pressureLimit': '5.2 bar',
+      'equipment.main.pressureLimit': '3.5 bar',
+    });
+    expect(setting.throttle).toEqual(throttle);
+    const lines = billOfQuantities.map(({ description }) => description).join('\n');
+    expect(lines).toMatch(/Regulating valve.*Kv 10[^]*after the throttle, open by 3.5 bar/);
+    const { dynamicLevel, headParts } = operatingPoint;
+    const [, before] = /before the throttle, open by ([\d.]+) bar/.exec(lines);
+    expectNear(before, 5.2 - (dynamicLevel.value + headParts.riserFriction.value) * 0.0979, 0.01);
+  });
+
+  test('is named when it is what stops the pump', () => {
+    expect(check({ 'equipment.throttle': { opening: 0.05, kv: 10 } }).findings[0].remedy).toContain(
+      'Open the throttle',
+    );
+  });
+
   test('changes nothing as a wide open gate', () => {
     expect(pointOf({ 'equipment.throttle': { opening: 1 } })).toEqual(open);
   });
@@ -83,6 +104,13 @@ describe('pumps in parallel', () => {
     for (const name of ['flow', 'velocity', 'shaftPower', 'electricPower'])
       expectNear(two[name].value, 2 * one[name].value);
     for (const name of ['head', 'dynamicLevel', 'current']) expectNear(two[name].value, one[name].value);
+  });
+
+  test('warn that one alone would draw more than its borehole gives', () => {
+    const { findings } = check({ 'equipment.pumpsInParallel': 2, 'borehole.safeYield': '1.2 L/s' });
+    expect(findings.filter(({ code }) => code === 'yield-exceeded')).toEqual([
+      expect.objectContaining({ severity: 'warn', message: expect.stringContaining('not run alone') }),
+    ]);
   });
 
   test("each has its own borehole's yield and its own parts, and they share the main and the day's work", () => {

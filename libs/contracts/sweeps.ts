@@ -204,7 +204,7 @@ export const sweepResponseSchema = z
         passesAt: cell
           .nullable()
           .describe('The nearest value at which this rule does not fail. Null where it fails in every row.'),
-        message: z.string().describe('Of the nearest row that fails.'),
+        message: z.string().describe('An example, from nearby.'),
       }),
     ),
   })
@@ -217,14 +217,11 @@ export const riskResponseSchema = z
     interval: z
       .strictObject({ low: z.number(), high: z.number() })
       .describe("Wilson's 95% interval, for the error of so few runs alone."),
-    runs: z.int().describe('Those that count.'),
-    impossibleRuns: z
-      .int()
-      .describe('Those left out, since what was drawn cannot be, such as a negative yield.'),
+    runs: z.int(),
     seed: z.int(),
     failures: z
       .array(z.strictObject({ code: z.string(), chance: z.number(), example: z.string() }))
-      .describe('The likeliest first.'),
+      .describe('The likeliest first. A draw that the check refuses fails as impossible-input.'),
     outputs: z
       .array(column.extend({ low: z.number(), median: z.number(), high: z.number() }))
       .describe('5th, 50th and 95th percentiles, of the runs that have the figure.'),

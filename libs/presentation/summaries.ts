@@ -69,7 +69,7 @@ function tankFacts(result: CheckResponse): Fact[] {
 }
 
 export function equipmentFacts(result: CheckResponse): Fact[] {
-  const { pumpDepth, engineSpeed, pumpPulley } = result.setting;
+  const { pumpDepth, engineSpeed, pumpPulley, speedRatio, pumpSpeed, throttle } = result.setting;
   const [pump] = result.components;
   const count = lineOf(result, 'pump')?.quantity ?? 1;
   const part = (item: string, detail?: (line: BillLine) => string): Fact[] => {
@@ -88,6 +88,19 @@ export function equipmentFacts(result: CheckResponse): Fact[] {
     ...part('riser'),
     ...part('column'),
     ...part('cable'),
+    ...part(
+      'speed-drive',
+      () => `at ${pumpSpeed ? show(pumpSpeed) : `${percent(speedRatio ?? 1)} of the rated speed`}`,
+    ),
+    ...(throttle
+      ? [
+          {
+            label: 'Throttle',
+            value: `${lineOf(result, 'throttle')?.description ?? 'Gate valve at the wellhead'}, ${percent(throttle.opening)} open`,
+          },
+        ]
+      : []),
+
     ...arrayFacts(result),
     ...part('inverter'),
     ...part('generator'),

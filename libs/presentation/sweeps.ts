@@ -50,14 +50,13 @@ export function limitSentences({
         : `when ${lowered(first.label)} is ${showCell(failsAt, first.unit)}${side}`;
     return {
       lead: `${inWords(code)}: fails ${where}${held}.`,
-      detail: `In the nearest row: ${lowered(message)}`,
+      detail: `For example: ${message}`,
     };
   });
 }
 
-export function chanceSentence({ chance, interval, runs, impossibleRuns }: RiskResponse): string {
-  const leftOut = impossibleRuns > 0 ? ` ${impossibleRuns} more drew what cannot be, and were left out.` : '';
-  return `The station passes in ${finePercent(chance)} of ${runs} runs. If the spreads are right, its chance is ${percent(interval.low)} to ${percent(interval.high)}.${leftOut}`;
+export function chanceSentence({ chance, interval, runs }: RiskResponse): string {
+  return `The station passes in ${finePercent(chance)} of ${runs} runs. If the spreads are right, its chance is ${percent(interval.low)} to ${percent(interval.high)}.`;
 }
 
 export function spreadTable({ outputs }: RiskResponse): TextTable {

@@ -64,6 +64,15 @@ export function speedDriveLine({ motorPower }: Submersible, { economics }: Condi
   return allowanceLine('speed-drive', 'Variable-speed drive', price, economics.inverterLife);
 }
 
+export function regulatingValveLine(kv: number, { economics }: Conditions): BillLine {
+  return allowanceLine(
+    'throttle',
+    `Regulating valve at the wellhead, Kv ${kv}`,
+    economics.regulatingValvePrice,
+    economics.surfaceLife,
+  );
+}
+
 export function cableLine(cable: Cable, length: Metres, { economics, exchange }: Conditions): BillLine {
   const cut: Cut = { needed: length, unitLength: length, unit: 'run' };
   return lengthLine('cable', cable, cut, economics.downholeLife, exchange);
@@ -74,10 +83,15 @@ export function sleeveLine({ economics }: Conditions): BillLine {
 }
 
 export function reliefValveLine(
-  { distance, setting }: ReliefValve,
+  { distance, setting, side }: ReliefValve,
   { economics, water }: Conditions,
 ): BillLine {
-  const where = distance === 0 ? 'at the wellhead' : say`${figure(distance, 'length')} along the main`;
+  const where =
+    distance === 0
+      ? side
+        ? `${side} the throttle`
+        : 'at the wellhead'
+      : say`${figure(distance, 'length')} along the main`;
   const description = say`Relief valve ${where}, open by ${figure(pressureOf(setting, water), 'pressure')}`;
   return allowanceLine('relief-valve', description, economics.reliefValvePrice, economics.surfaceLife);
 }

@@ -8,6 +8,7 @@ import {
   dieselLine,
   mainLines,
   pipeLine,
+  regulatingValveLine,
   reliefValveLine,
   sleeveLine,
   speedDriveLine,
@@ -37,6 +38,8 @@ function submersibleBill(station: SubmersibleStation): BillLine[] {
   lines.push(pipeLine('riser', equipment.riser, equipment.pumpDepth, place));
   lines.push(cableLine(electrics.cable, electrics.cableLength, place));
   if (speedRatioOf(equipment)) lines.push(speedDriveLine(equipment.pump, place));
+  // A gate valve is part of the headworks.
+  if (equipment.throttle?.kv) lines.push(regulatingValveLine(equipment.throttle.kv, place));
 
   const { generator } = electrics;
   return [
@@ -65,7 +68,10 @@ function machineryBill(station: Station): BillLine[] {
 export function billOf(station: Station): BillLine[] {
   const { place, equipment } = station;
   const lines = machineryBill(station);
-  for (const valve of reliefValvesOf(station)) lines.push(reliefValveLine(valve, place));
+  for (const valve of reliefValvesOf(station))
+    lines.push(
+      ...repeated([reliefValveLine(valve, place)], valve.side === 'before' ? station.system.pumps : 1),
+    );
   const [headworks, ...main] = mainLines(equipment.main, place.delivery.length, place);
   lines.push(
     ...repeated([headworks], station.system.pumps),

@@ -11,6 +11,8 @@ import { unverifiedFinding } from './rules/data-rules.ts';
 import { implausibleFindings } from './rules/implausible-input.ts';
 import { type Finding, isFailure, type Verdict, verdictOf } from './rules/finding.ts';
 import { judge } from './rules/judge.ts';
+import { lonePumpFindings } from './rules/lone-pump.ts';
+
 import { atBestHour } from './solar-set/solve-solar.ts';
 import { type SolarSummary, solarSummaryOf } from './solar-set/summary.ts';
 import type { Day, Station } from './station.ts';
@@ -122,6 +124,8 @@ export function checkStation(request: CheckRequest, spares: Spares): CheckResult
   const components = componentsOf(station);
   const findings = [
     ...judge(station),
+    ...lonePumpFindings(station, spares),
+
     ...implausibleFindings(place),
     unverifiedFinding(components, place) ?? [],
   ]

@@ -17,7 +17,7 @@ export interface System {
   readonly pumps?: number;
 }
 
-function throttleLoss({ riser, throttle }: System, flow: CubicMetresPerSecond): Metres {
+export function throttleLoss({ riser, throttle }: System, flow: CubicMetresPerSecond): Metres {
   return throttle ? throttle * velocityHead(flow / circleArea(riser.pipe.internalDiameter)) : 0;
 }
 

@@ -55,13 +55,21 @@ test('the generator is bought once, and not chosen again for each draw', () => {
   expect(failures.map(({ code }) => code)).toContain('generator-start');
 });
 
-test('a few impossible draws are left out and counted', () => {
-  const { runs, impossibleRuns } = risk({ mean: '2 L/s', deviation: '1.2 L/s' }, { runs: 200 });
-  expect([runs + impossibleRuns, impossibleRuns > 0]).toEqual([200, true]);
+test('water below the bottom is a failure, so a shallower borehole never has the better chance', () => {
+  const [shallow, deep] = ['45 m', '200 m'].map((depth) =>
+    risk(
+      { input: 'borehole.staticLevel', from: '10 m', to: '60 m' },
+      { runs: 100, check: edited(check, { 'borehole.depth': depth }) },
+    ),
+  );
+  expect(shallow.chance).toBe(deep.chance);
+  expect(shallow.failures).toContainEqual(
+    expect.objectContaining({ code: 'impossible-input', example: expect.stringContaining('bottom') }),
+  );
 });
 
 test.each([
-  [{ mean: '1 L/s', deviation: '9 L/s' }, 'spreads.0', /narrow the spread/],
+  [{ input: 'equipment.pumpsInParallel', from: 1, to: 3 }, 'spreads.0', /whole number/],
   [{ mean: '1 L/s', deviation: '-1 L/s' }, 'spreads.0.deviation', /negative/],
   [{ from: '3 L/s', to: '1 L/s' }, 'spreads.0', /low to high/],
   [{ ...EVEN, mean: '2 L/s' }, 'spreads.0', /or mean and deviation/],

@@ -28,8 +28,6 @@ import {
 
 const USUAL_RUNS = 1000;
 const USUAL_SOLAR_RUNS = 200;
-/** Past this share, leaving the impossible draws out would bend the spreads too far. */
-const MOST_IMPOSSIBLE = 0.2;
 
 interface Spread {
   readonly input: string;
@@ -94,9 +92,8 @@ function withChoicesFixed(
     'storage.count': tank?.quantity,
   };
   return Object.entries(choices).reduce((body, [input, chosen]) => {
-    const path = input.split('.');
-    const given = path.reduce((owner, name) => (isRecord(owner) ? owner[name] : undefined), body);
-    return chosen === undefined || given !== undefined ? body : withValueAt(body, path, chosen);
+    const given = input.split('.').reduce((owner, name) => (isRecord(owner) ? owner[name] : undefined), body);
+    return chosen === undefined || given !== undefined ? body : withValueAt(body, input, chosen);
   }, check);
 }
 
@@ -131,7 +128,11 @@ export function runRisk(body: unknown, catalog: Catalog, units: UnitSystem = 'me
   for (let skipped = 0; skipped < 10; skipped++) random();
   const failures = new Map<string, { count: number; example: string }>();
   const outputs: Outputs[] = [];
-  let [passes, impossibleRuns] = [0, 0];
+  const noteFailure = ({ code, message }: { code: string; message: string }): void => {
+    const known = failures.get(code) ?? { count: 0, example: message };
+    failures.set(code, { ...known, count: known.count + 1 });
+  };
+  let passes = 0;
   for (let run = 0; run < runs; run++) {
     const result = checkWith(
       built,
@@ -140,29 +141,22 @@ export function runRisk(body: unknown, catalog: Catalog, units: UnitSystem = 'me
       units,
     );
     if (result instanceof InputError) {
-      if (++impossibleRuns <= MOST_IMPOSSIBLE * runs) continue;
-      const lead = 'Over a fifth of the draws are impossible, so narrow the spread.';
-      const { faults } = refusalOf(result, inputs, 'spreads');
-      throw new InputError(
-        'invalid',
-        faults.map(({ path, message }) => ({ path, message: `${lead} ${message}` })),
-      );
+      if (run === runs - 1 && outputs.length === 0) throw refusalOf(result, inputs, 'spreads');
+      // Often the worst draws, such as water below the borehole's bottom. To leave them out would flatter the station.
+      noteFailure({ code: 'impossible-input', message: result.message });
+      continue;
     }
     if (result.verdict !== 'fail') passes++;
     outputs.push(outputsOf(result));
-    for (const { code, message } of failuresOf(result)) {
-      const { count, example } = failures.get(code) ?? { count: 0, example: message };
-      failures.set(code, { count: count + 1, example });
-    }
+    failuresOf(result).forEach(noteFailure);
   }
 
-  const shareOf = (count: number): number => toSignificant(count / outputs.length, 6);
+  const shareOf = (times: number): number => toSignificant(times / runs, 6);
   return {
     ...(likeliest.name !== undefined && { name: likeliest.name }),
     chance: shareOf(passes),
-    interval: intervalOf(passes / outputs.length, outputs.length),
-    runs: outputs.length,
-    impossibleRuns,
+    interval: intervalOf(passes / runs, runs),
+    runs,
     seed,
     failures: [...failures]
       .map(([code, { count, example }]) => ({ code, chance: shareOf(count), example }))

@@ -53,12 +53,35 @@ test('a limit of a count stays whole, and a rule that always fails has no edge',
       'rules.velocity.fail': '4 m/s',
       'delivery.rise': '20 m',
     }),
-    vary: [{ input: 'equipment.pumpsInParallel', from: 1, to: 6, steps: 6 }],
+    vary: [{ input: 'equipment.pumpsInParallel', from: 1, to: 20, steps: 2 }],
   });
   expect(least).toBeNull();
   expect(limits).toContainEqual(expect.objectContaining({ code: 'pump-depth', passesAt: null }));
   const { failsAt, passesAt } = limits.find(({ code }) => code === 'velocity');
   expect([failsAt % 1, failsAt - passesAt]).toEqual([0, 1]);
+});
+
+test('a range of a count has a row for each whole number', () => {
+  const { rows } = sweep({ vary: [{ input: 'equipment.pumpsInParallel', from: 1, to: 4 }] });
+  expect(rows.map(({ inputs }) => inputs[0])).toEqual([1, 2, 3, 4]);
+});
+
+test('a rule that fails only between two rows is found as in a fine sweep', () => {
+  const [coarse, fine] = [3, 41].map(
+    (steps) =>
+      sweep({
+        check: example('check-submersible'),
+        vary: [{ input: 'equipment.speedRatio', from: 0.6, to: 1, steps }],
+      }).limits.find(({ code }) => code === 'demand-not-met').failsAt,
+  );
+  expect(coarse).toBeCloseTo(fine, 3);
+});
+
+test('a list in any order has one limit for a rule', () => {
+  const { limits } = sweep({
+    vary: [{ input: 'borehole.safeYield', values: ['2 L/s', '1 L/s', '3 L/s', '1.2 L/s'] }],
+  });
+  expect(limits).toEqual([expect.objectContaining({ failsAt: 1.2, passesAt: 2 })]);
 });
 
 test('an impossible value spoils only its own row, and catalog keys can be listed', () => {
@@ -83,6 +106,8 @@ test.each([
   [[{ input: 'borehole.staticLevel', from: '1 m', to: '20 ft' }], 'vary.0', /one unit/],
   [[{ input: 'borehole.staticLevel', from: '1 m' }], 'vary.0', /from and to/],
   [[{ input: '__proto__.polluted', values: [1] }], 'vary.0.input', /with dots/],
+  [[{ input: 'borehole.tests.1.drawdown', values: ['1 m'] }], 'vary.0', /no item 1/],
+  [[{ input: 'equipment.pumpDepth.value', values: [1] }], 'vary.0', /is given as/],
   [[...AS_IT_IS, ...AS_IT_IS], 'vary.1.input', /twice/],
   [
     ['delivery.rise', 'borehole.staticLevel'].map((input) => ({ input, from: '1 m', to: '2 m', steps: 51 })),

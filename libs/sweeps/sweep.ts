@@ -14,7 +14,7 @@ import { evenlySpaced, leastBy, toSignificant } from '#numerics';
 import { labelOf } from '#presentation';
 import type { UnitSystem } from '#units';
 import { compileFormula } from './formula.ts';
-import { HALVINGS, limitsAlong } from './limits.ts';
+import { HALVINGS, limitsAlong, type Stop } from './limits.ts';
 import { outputColumns, type Outputs, outputsOf } from './outputs.ts';
 import {
   amountOf,
@@ -33,6 +33,8 @@ interface Axis {
   readonly input: string;
   readonly unit: string;
   readonly isRange: boolean;
+  readonly isWhole?: boolean;
+
   /** As the check takes each, and as the table shows it. */
   readonly stops: readonly { readonly amount: Amount; readonly cell: number | string }[];
 }
@@ -40,6 +42,7 @@ interface Axis {
 function axisOf(
   { input, values, from = 0, to = 0, steps = USUAL_STEPS }: SweepRequest['vary'][number],
   index: number,
+  takesFraction: (input: string, value: number) => boolean,
 ): Axis {
   if (values) {
     const numbers = inOneUnit(values);
@@ -52,8 +55,16 @@ function axisOf(
     return { input, unit: typeof numbers === 'string' ? '' : numbers.unit, isRange: false, stops };
   }
   const { values: ends, unit } = requireOneUnit([from, to], `vary.${index}`);
-  const cells = evenlySpaced(ends[0], ends[1], steps).map((value) => toSignificant(value, 6) + 0);
-  return { input, unit, isRange: true, stops: cells.map((cell) => ({ amount: amountOf(cell, unit), cell })) };
+  const even = evenlySpaced(ends[0], ends[1], steps).map((value) => toSignificant(value, 6) + 0);
+  const isWhole = !unit && ends.every(Number.isInteger) && !takesFraction(input, Math.min(...ends) + 0.5);
+  const cells = isWhole ? [...new Set(even.map(Math.round))] : even;
+  return {
+    input,
+    unit,
+    isRange: true,
+    isWhole,
+    stops: cells.map((cell) => ({ amount: amountOf(cell, unit), cell })),
+  };
 }
 
 /** What is kept of a row's check. */
@@ -70,6 +81,10 @@ function trialOf(inputs: Trial['inputs'], result: CheckResponse | InputError): T
   return { inputs, outputs: outputsOf(result), verdict: result.verdict, failures: failuresOf(result) };
 }
 
+function stopOf({ inputs: [value], failures }: Trial): Stop {
+  return { value, failures };
+}
+
 function leastOf(trials: readonly Trial[]): SweepResponse['least'] {
   const passing = trials.filter(({ failures }) => failures?.length === 0);
   const output = passing.every(({ outputs }) => outputs.fuelPerVolume) ? 'fuelPerVolume' : 'energyPerVolume';
@@ -81,7 +96,15 @@ function leastOf(trials: readonly Trial[]): SweepResponse['least'] {
 /** A check at each value of one or two inputs. Throws an `InputError` for a bad request. */
 export function runSweep(body: unknown, catalog: Catalog, units: UnitSystem = 'metric'): SweepResponse {
   const { check, vary, outputs: asked, formulas = [] } = read(sweepSchema, body);
-  const axes = vary.map(axisOf);
+  const axes = vary.map((variation, index) =>
+    axisOf(variation, index, (input, value) => {
+      const result = checkWith(check, [[input, value]], catalog, units);
+      return !(
+        result instanceof InputError &&
+        result.faults.some(({ path, message }) => path === input && message.includes('whole number'))
+      );
+    }),
+  );
   const compiled = formulas.map(({ formula }, index) => compileFormula(formula, `formulas.${index}.formula`));
   const [count, most] = [
     axes.reduce((rows, { stops }) => rows * stops.length, 1),
@@ -92,7 +115,7 @@ export function runSweep(body: unknown, catalog: Catalog, units: UnitSystem = 'm
 
   const [first, second] = axes as [Axis, Axis?];
   // Finding the edges may take as many checks again as the rows are allowed.
-  let narrowingsLeft = Math.max(most, 5 * HALVINGS);
+  let narrowingsLeft = Math.max(most, 10 * HALVINGS);
   const runs = (second?.stops ?? [undefined]).map((other) => {
     const held: Settings = second && other ? [[second.input, other.amount]] : [];
     const checkAt = (amount: Amount): CheckResponse | InputError =>
@@ -100,10 +123,10 @@ export function runSweep(body: unknown, catalog: Catalog, units: UnitSystem = 'm
     const trials = first.stops.map(({ amount, cell }) =>
       trialOf(other ? [cell, other.cell] : [cell], checkAt(amount)),
     );
-    const between = (value: number): CheckResponse | InputError =>
-      narrowingsLeft-- > 0 ? checkAt(amountOf(value, first.unit)) : new InputError('too-large', []);
-    const stops = trials.map(({ inputs: [value], failures }) => ({ value, failures }));
-    const limits = limitsAlong(stops, first.isRange ? between : undefined).map((limit) =>
+    const stopAt = (value: number): Stop | undefined =>
+      narrowingsLeft-- > 0 ? stopOf(trialOf([value], checkAt(amountOf(value, first.unit)))) : undefined;
+    const between = first.isRange ? { isWhole: first.isWhole ?? false, stopAt } : undefined;
+    const limits = limitsAlong(trials.map(stopOf), between).map((limit) =>
       other ? { ...limit, other: other.cell } : limit,
     );
     return { trials, limits };

@@ -11,12 +11,27 @@ import { toSignificant } from '#numerics';
 import { type Quantity, QuantityError, quoted, splitQuantity, type UnitSystem } from '#units';
 
 /** A copy with one dotted field set. Only the objects on the way to it are copied. */
-export function withValueAt(body: unknown, [name, ...rest]: readonly string[], value: unknown): unknown {
-  if (name === undefined) return value;
-  if (Array.isArray(body) && Number(name) < body.length)
-    return body.with(Number(name), withValueAt(body[Number(name)], rest, value));
-  const owner = isRecord(body) ? body : {};
-  return { ...owner, [name]: withValueAt(Object.hasOwn(owner, name) ? owner[name] : undefined, rest, value) };
+export function withValueAt(body: unknown, path: string, value: unknown, depth = 0): unknown {
+  const names = path.split('.');
+  if (depth === names.length) return value;
+  const [name, owner] = [names[depth], names.slice(0, depth).join('.')];
+  if (/^\d/.test(name)) {
+    const items = Array.isArray(body) ? body : [];
+    if (Number(name) >= items.length)
+      refuse('invalid', path, `${owner} has no item ${name}. Items count from 0.`);
+    return items.with(Number(name), withValueAt(items[Number(name)], path, value, depth + 1));
+  }
+  if (typeof body === 'string')
+    refuse(
+      'invalid',
+      path,
+      `${owner} is given as ${quoted(body)}. To vary a component's field, give the whole component.`,
+    );
+  const fields = isRecord(body) ? body : {};
+  return {
+    ...fields,
+    [name]: withValueAt(Object.hasOwn(fields, name) ? fields[name] : undefined, path, value, depth + 1),
+  };
 }
 
 export type Settings = readonly (readonly [input: string, value: Amount])[];
@@ -30,7 +45,7 @@ export function checkWith(
 ): CheckResponse | InputError {
   try {
     return runCheck(
-      settings.reduce((body, [input, value]) => withValueAt(body, input.split('.'), value), check),
+      settings.reduce((body, [input, value]) => withValueAt(body, input, value), check),
       catalog,
       units,
     );

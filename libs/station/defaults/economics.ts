@@ -48,6 +48,7 @@ export const ECONOMICS_DEFAULTS = {
   speedDrivePrice: price('Price of a variable-speed drive, before its size', 400),
   speedDrivePricePerKilowatt: price('Added for each kW of its motor', 130),
   sleevePrice: price('Price of a cooling sleeve', 90),
+  regulatingValvePrice: price('Price of a regulating valve', 180),
   reliefValvePrice: price('Price of a relief valve', 120),
   beltDrivePrice: price('Price of belts, guard and base frame', 220),
   pulleyPricePerMillimetre: price('Added for each mm of the pump pulley', 0.3),

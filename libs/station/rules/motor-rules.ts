@@ -87,7 +87,12 @@ export function cableRule({ place, electrics }: MotorStation): Finding | undefin
   return findingOf('cable-drop', breach, 'percent', message, say`Choose a cable of at least ${needed}.`);
 }
 
-export function generatorRule({ place, pump, electrics }: MotorStation): Finding | undefined {
+export function generatorRule({
+  place,
+
+  system: { pumps = 1 },
+  electrics,
+}: MotorStation): Finding | undefined {
   const { generator: duty, draw } = electrics;
   if (!duty) return undefined;
   if (duty.generator.phases < draw.phases) {
@@ -99,13 +104,13 @@ export function generatorRule({ place, pump, electrics }: MotorStation): Finding
   if (!breach) return undefined;
   const needed = Math.max(draw.startingDemand, draw.runningDemand);
   if (duty.peakLoad > needed / duty.capacity) {
-    const message = say`Running the motor takes ${figure(draw.peakPower, 'electricPower')}; the generator gives ${figure(duty.availablePower, 'electricPower')} at this site.`;
+    const message = say`Running the ${pumps > 1 ? 'motors' : 'motor'} takes ${figure(draw.peakPower, 'electricPower')}; the generator gives ${figure(duty.availablePower, 'electricPower')} at this site.`;
     const inWatts = { ...breach, value: draw.peakPower, limit: breach.limit * duty.availablePower };
     return findingOf('generator-start', inWatts, 'electricPower', message, say`Choose a larger set.`);
   }
   const isStarting = needed === draw.startingDemand;
   const onePhase = duty.generator.phases > draw.phases ? ' on one phase' : '';
-  const message = say`${isStarting ? 'Starting' : 'Running'} the ${figure(pump.motorPower, 'power')} motor takes ${figure(needed, 'apparentPower')}; the generator gives ${figure(duty.capacity, 'apparentPower')}${onePhase} at this site.`;
+  const message = say`${isStarting ? 'Starting' : 'Running'} the motor${pumps > 1 ? ', with the others running,' : ''} takes ${figure(needed, 'apparentPower')}; the generator gives ${figure(duty.capacity, 'apparentPower')}${onePhase} at this site.`;
   const rated = figure((duty.generator.ratedApparentPower * duty.strain) / breach.limit, 'apparentPower');
   const remedy = say`Choose a set rated for at least ${rated}${isStarting && draw.starter !== 'soft' ? ', or fit a soft starter' : ''}.`;
   return findingOf(

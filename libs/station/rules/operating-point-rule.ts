@@ -2,7 +2,7 @@ import type { Crossing } from '#equipment';
 import { last } from '#numerics';
 import { figure, type Figure, type Phrase, say } from '#units';
 import type { Waterworks } from '../station.ts';
-import { dutyAt } from '../system-curve.ts';
+import { dutyAt, throttleLoss } from '../system-curve.ts';
 import type { Finding } from './finding.ts';
 
 function noOperatingPoint(message: Phrase, remedy: Phrase, value: Figure, limit: Figure): Finding {
@@ -16,6 +16,8 @@ function curvesMiss({ system }: Waterworks, nearest: Crossing): Finding {
   const needed = figure(head, 'head');
   if (nearest.outside === 'too-much-head') {
     const message = say`The pump cannot lift the water inside its ratings: at ${flow} it is rated for ${rated}, and the system needs ${needed}.`;
+    if (head - throttleLoss(system, nearest.flow) <= nearest.head)
+      return noOperatingPoint(message, say`Open the throttle valve further.`, needed, rated);
     return noOperatingPoint(
       message,
       inMain.inletHead > Math.max(0, inMain.headForOutlet)

@@ -82,13 +82,18 @@ export function shutoffBreach(
   shutoffHead: Metres,
   place: Place,
 ): Breach | undefined {
-  return (
-    shutoffBreachInMain(main, shutoffHead, place) ??
-    breachOf(shutoffHead, place.limits['pipe-pressure'].warn, 'warn', riser.headLimit)
-  );
+  return shutoffBreachInMain(main, shutoffHead, place) ?? shutoffBreachInRiser(riser, shutoffHead, place);
 }
 
-function shutoffBreachInMain(
+export function shutoffBreachInRiser(
+  riser: Riser,
+  shutoffHead: Metres,
+  { limits }: Place,
+): Breach | undefined {
+  return breachOf(shutoffHead, limits['pipe-pressure'].warn, 'warn', riser.headLimit);
+}
+
+export function shutoffBreachInMain(
   main: Main,
   shutoffHead: Metres,
   { borehole, limits }: Place,

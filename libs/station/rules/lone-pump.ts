@@ -1,0 +1,19 @@
+import { say } from '#units';
+import type { Spares } from '../request.ts';
+import { solveSubmersible } from '../solve-submersible.ts';
+import type { Station } from '../station.ts';
+import { submergenceRule, yieldRule } from './borehole-rules.ts';
+import { type Finding, isFailure } from './finding.ts';
+import { motorLoadRule } from './motor-rules.ts';
+import { operatingPointRule } from './operating-point-rule.ts';
+
+/** With the others stopped, a pump has the main to itself and draws more. What only then fails is a warning. */
+export function lonePumpFindings(station: Station, spares: Spares): Finding[] {
+  if (station.type !== 'submersible' || (station.system.pumps ?? 1) === 1) return [];
+  const alone = solveSubmersible({ ...station.equipment, pumpsInParallel: 1 }, station.place, spares);
+  return [operatingPointRule, yieldRule, submergenceRule, motorLoadRule].flatMap((rule) => {
+    const finding = rule(alone);
+    if (!finding || !isFailure(finding) || isFailure(rule(station))) return [];
+    return { ...finding, severity: 'warn', message: say`One pump must not run alone. ${finding.message}` };
+  });
+}
