@@ -106,6 +106,17 @@ describe('pumps in parallel', () => {
     for (const name of ['head', 'dynamicLevel', 'current']) expectNear(two[name].value, one[name].value);
   });
 
+  test('name the generator that is on the bill, which is larger than that for one', () => {
+    const [one, three] = [1, 3].map((pumps) =>
+      check({ ...wide, 'equipment.pumpsInParallel': pumps, 'equipment.supply.type': 'generator' }),
+    );
+    const billed = ({ billOfQuantities }) => billOfQuantities.find(({ item }) => item === 'generator').key;
+    expect(billed(three)).not.toBe(billed(one));
+    expect(three.assumptions.find(({ path }) => path === 'equipment.supply.generator').value).toBe(
+      billed(three),
+    );
+  });
+
   test('warn that one alone would draw more than its borehole gives', () => {
     const { findings } = check({ 'equipment.pumpsInParallel': 2, 'borehole.safeYield': '1.2 L/s' });
     expect(findings.filter(({ code }) => code === 'yield-exceeded')).toEqual([

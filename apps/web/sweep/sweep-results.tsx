@@ -104,7 +104,7 @@ export function SweepResults({
       <Charts charts={shown.map((index) => sweepChart(sweep, index))} />
       <LongTable
         label="Sweep"
-        note="Each row is a whole check."
+        note="A cable, generator or tank that the check leaves blank is chosen again for each row."
         columns={columns}
         rows={sweep.rows}
         pageSize={25}

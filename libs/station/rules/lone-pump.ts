@@ -10,7 +10,19 @@ import { operatingPointRule } from './operating-point-rule.ts';
 /** With the others stopped, a pump has the main to itself and draws more. What only then fails is a warning. */
 export function lonePumpFindings(station: Station, spares: Spares): Finding[] {
   if (station.type !== 'submersible' || (station.system.pumps ?? 1) === 1) return [];
-  const alone = solveSubmersible({ ...station.equipment, pumpsInParallel: 1 }, station.place, spares);
+  const {
+    equipment,
+    electrics: { cable, generator },
+    hasSleeve,
+    place,
+  } = station;
+  // What was chosen for all the pumps stays, and is not chosen again for one.
+  const supply = { ...equipment.supply, generator: generator?.generator };
+  const alone = solveSubmersible(
+    { ...equipment, supply, cable, sleeve: hasSleeve, pumpsInParallel: 1 },
+    place,
+    spares,
+  );
   return [operatingPointRule, yieldRule, submergenceRule, motorLoadRule].flatMap((rule) => {
     const finding = rule(alone);
     if (!finding || !isFailure(finding) || isFailure(rule(station))) return [];
