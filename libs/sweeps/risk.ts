@@ -4,7 +4,6 @@ import {
   type Catalog,
   type CheckResponse,
   InputError,
-  isRecord,
   read,
   refuse,
   type RiskRequest,
@@ -13,6 +12,7 @@ import {
   SWEEP_LIMITS,
 } from '#contracts';
 import { normalFrom, seededRandom, toSignificant } from '#numerics';
+import { valueAt } from '#sheets';
 import type { UnitSystem } from '#units';
 import { outputColumns, type Outputs, outputsOf } from './outputs.ts';
 import {
@@ -92,8 +92,9 @@ function withChoicesFixed(
     'storage.count': tank?.quantity,
   };
   return Object.entries(choices).reduce((body, [input, chosen]) => {
-    const given = input.split('.').reduce((owner, name) => (isRecord(owner) ? owner[name] : undefined), body);
-    return chosen === undefined || given !== undefined ? body : withValueAt(body, input, chosen);
+    return chosen === undefined || valueAt(body, input) !== undefined
+      ? body
+      : withValueAt(body, input, chosen);
   }, check);
 }
 

@@ -5,7 +5,7 @@ import { EXAMPLE_SITE } from '../form/site-fields.ts';
 import { Sketch } from '../form/sketch.tsx';
 import { outcomeOf, SubmittedForm } from '../form/submitted-form.tsx';
 import { useForm } from '../form/use-form.ts';
-import { Awaiting } from '../parts/states.tsx';
+import { Awaiting, Stale } from '../parts/states.tsx';
 import { SaveResult } from '../projects/save-result.tsx';
 import { usePreferences } from '../state/preferences.ts';
 import { BASIC_FIELDS, DESIGN_FIELDS, DESIGN_SECTIONS, nameOfOption, useDesign } from './design-fields.ts';
@@ -61,11 +61,7 @@ export function DesignPage(): ReactElement {
       </div>
       <section id="results" aria-label="Results" tabIndex={-1}>
         <Awaiting reply={reply} loading="Trying every pump, pipe and supply…" refusal={others} />
-        {reply.answer && isStale && (
-          <p className="notice warn" role="status">
-            The form has changed. Press “Find equipment” to bring these results up to date.
-          </p>
-        )}
+        {reply.answer && isStale && <Stale button="Find equipment" what="these results" />}
         {reply.answer && (
           <DesignResults
             design={reply.answer}

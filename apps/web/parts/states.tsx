@@ -13,6 +13,14 @@ export function Empty({ children }: { readonly children: ReactNode }): ReactElem
   return <div className="state empty">{children}</div>;
 }
 
+export function Stale({ button, what }: { readonly button: string; readonly what: string }): ReactElement {
+  return (
+    <p className="notice warn" role="status">
+      The form has changed. Press “{button}” to bring {what} up to date.
+    </p>
+  );
+}
+
 export function Trouble({
   children,
   onRetry,

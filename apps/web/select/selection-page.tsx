@@ -7,7 +7,7 @@ import { outcomeOf, SubmittedForm } from '../form/submitted-form.tsx';
 import { useForm, useLinked } from '../form/use-form.ts';
 import { Illustrative } from '../parts/facts.tsx';
 import { LongTable } from '../parts/long-table.tsx';
-import { Awaiting, Empty } from '../parts/states.tsx';
+import { Awaiting, Empty, Stale } from '../parts/states.tsx';
 import type { Column } from '../parts/table.tsx';
 import { useApi } from '../state/use-api.ts';
 import { usePreferences } from '../state/preferences.ts';
@@ -84,11 +84,7 @@ function Selector({ name }: { readonly name: string }): ReactElement {
       </SubmittedForm>
       <section id="results" aria-label="Results" tabIndex={-1}>
         <Awaiting reply={reply} loading="Searching the catalog…" refusal={others} />
-        {options && isStale && (
-          <p className="notice warn" role="status">
-            The form has changed. Press “Select” to bring this list up to date.
-          </p>
-        )}
+        {options && isStale && <Stale button="Select" what="this list" />}
         {options?.length === 0 && <Empty>{ifNone}</Empty>}
         {!!options?.length && (
           <LongTable label="Selection" note={order} columns={shown} rows={options} pageSize={15} />

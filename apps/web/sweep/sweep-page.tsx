@@ -6,7 +6,7 @@ import type { Field } from '../form/field.ts';
 import { draftOf } from '../form/read-draft.ts';
 import { outcomeOf, SubmittedForm } from '../form/submitted-form.tsx';
 import { useForm, useLinked, useReader } from '../form/use-form.ts';
-import { Awaiting, Empty } from '../parts/states.tsx';
+import { Awaiting, Empty, Stale } from '../parts/states.tsx';
 import { usePreferences } from '../state/preferences.ts';
 import { type Params, useRoute } from '../state/route.ts';
 import { useApi } from '../state/use-api.ts';
@@ -53,11 +53,7 @@ function Explorer({ mode, check, checkParams, variables }: Props): ReactElement 
       </SubmittedForm>
       <section id="results" aria-label="Results" tabIndex={-1}>
         <Awaiting reply={reply} loading="Checking each case…" refusal={others} />
-        {answer && isStale && (
-          <p className="notice warn" role="status">
-            The form has changed. Press “Work it out” to bring these results up to date.
-          </p>
-        )}
+        {answer && isStale && <Stale button="Work it out" what="these results" />}
         {answer &&
           call &&
           ('chance' in answer ? <RiskResults risk={answer} /> : <SweepResults sweep={answer} call={call} />)}
