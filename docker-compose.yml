@@ -3,10 +3,24 @@ services:
   wellwright:
     build: .
     environment:
-      DATABASE_URL: postgresql://wellwright:${POSTGRES_PASSWORD:-wellwright}@database:5432/wellwright
+      DATABASE_URL: &database-url postgresql://wellwright:${POSTGRES_PASSWORD:-wellwright}@database:5432/wellwright
       WELLWRIGHT_REQUIRE_LOGIN: ${WELLWRIGHT_REQUIRE_LOGIN:-}
     ports:
       - '127.0.0.1:3000:3000'
+    depends_on:
+      database:
+        condition: service_healthy
+    restart: unless-stopped
+
+  # Shares batches with the service. Run more with: docker compose up --scale worker=3
+  worker:
+    build: .
+    command: ['node', 'dist/apps/cli/main.js', 'worker']
+    environment:
+      DATABASE_URL: *database-url
+    # The image's own check asks for a port, and a worker has none.
+    healthcheck:
+      disable: true
     depends_on:
       database:
         condition: service_healthy

@@ -7,6 +7,7 @@ import typescript from 'typescript-eslint';
 // A library may import only those after it.
 const LAYERS = [
   'reports',
+  'batches',
   'sweeps',
   'presentation',
   'sheets',

@@ -1,10 +1,12 @@
 import { type DynamicModule, Module } from '@nestjs/common';
 import { AccountsModule } from './accounts/accounts.module.ts';
 import { BackupsModule } from './backups/backups.module.ts';
+import { BatchesModule } from './batches/batches.module.ts';
 import { CatalogFilesModule } from './catalog-files/catalog-files.module.ts';
 import { CatalogModule } from './catalog/catalog.module.ts';
 import { Database } from './database/database.ts';
 import { HealthModule } from './health/health.module.ts';
+import { JobsModule } from './jobs/jobs.module.ts';
 import { ProjectsModule } from './projects/projects.module.ts';
 import { ReportsModule } from './reports/reports.module.ts';
 import { SelectionsModule } from './selections/selections.module.ts';
@@ -23,6 +25,8 @@ export class AppModule {
         StationsModule,
         ReportsModule,
         SweepsModule,
+        BatchesModule,
+        JobsModule,
         SelectionsModule,
         CatalogModule,
         CatalogFilesModule,

@@ -11,6 +11,7 @@ import { serveOpenApi } from './http/openapi.ts';
 import { ProblemFilter, sendProblem } from './http/problem.filter.ts';
 import { protect } from './http/protections.ts';
 import { serveWebApplication } from './http/web-application.ts';
+import { JobRunner } from './jobs/job-runner.ts';
 import { type Settings, StartError } from './settings.ts';
 import { WorkersService } from './workers/workers.service.ts';
 
@@ -73,6 +74,7 @@ export async function startServer(settings: Settings): Promise<RunningServer> {
     await serveWebApplication(app);
     await listen(app, settings);
     app.get(WorkersService).start();
+    app.get(JobRunner).start();
     return {
       url: await app.getUrl(),
       offerSetUp: () => app.get(SessionsService).offerSetUp(),

@@ -12,6 +12,15 @@ export interface WorkerLimits {
   readonly heapMegabytes: number;
 }
 
+export interface JobLimits {
+  /** How many steps this process works on at once. With none, it leaves them to others. */
+  readonly threads: number;
+  /** How long a worker may be silent before its step goes to another. */
+  readonly leaseSeconds: number;
+  /** How long a job is kept once it has ended. */
+  readonly keepSeconds: number;
+}
+
 export interface Settings {
   readonly port: number;
   readonly host: string;
@@ -24,6 +33,7 @@ export interface Settings {
   /** Whether a proxy in front says who the client is, and whether it used HTTPS. */
   readonly trustsProxy: boolean;
   readonly workers: WorkerLimits;
+  readonly jobs: JobLimits;
 }
 
 export const SETTINGS = Symbol('settings');
@@ -39,13 +49,34 @@ function isOn(value = ''): boolean {
   return !['', '0', 'false', 'no', 'off'].includes(value.trim().toLowerCase());
 }
 
-function readWorkerLimits(env: NodeJS.ProcessEnv): WorkerLimits {
-  const wholeNumber = (name: string, usual: number, least: number, most: number): number => {
+function wholeNumbersIn(
+  env: NodeJS.ProcessEnv,
+): (name: string, usual: number, least: number, most: number) => number {
+  return (name, usual, least, most) => {
     const given = env[name]?.trim() || String(usual);
     if (!/^\d+$/.test(given) || Number(given) < least || Number(given) > most)
       throw new StartError(`${name} must be a number from ${least} to ${most}, not "${given}".`);
     return Number(given);
   };
+}
+
+/** An embedded database has no worker but its own server. */
+export function readJobLimits(env: NodeJS.ProcessEnv, mayLeaveToOthers: boolean): JobLimits {
+  const wholeNumber = wholeNumbersIn(env);
+  return {
+    threads: wholeNumber(
+      'WELLWRIGHT_JOB_THREADS',
+      Math.min(availableParallelism(), 8),
+      mayLeaveToOthers ? 0 : 1,
+      256,
+    ),
+    leaseSeconds: wholeNumber('WELLWRIGHT_JOB_LEASE_SECONDS', 20, 2, 3600),
+    keepSeconds: wholeNumber('WELLWRIGHT_JOB_KEEP_SECONDS', 7 * 86_400, 1, 366 * 86_400),
+  };
+}
+
+export function readWorkerLimits(env: NodeJS.ProcessEnv): WorkerLimits {
+  const wholeNumber = wholeNumbersIn(env);
   // One core is the main thread's, but a single worker would let a long task hold up a short one.
   const threads = Math.min(Math.max(availableParallelism() - 1, 2), 8);
   return {
@@ -73,6 +104,7 @@ export function readSettings(env: NodeJS.ProcessEnv): Settings {
     rateLimit: Number(rateLimit),
     trustsProxy: isOn(env.WELLWRIGHT_TRUST_PROXY),
     workers: readWorkerLimits(env),
+    jobs: readJobLimits(env, databaseUrl !== undefined),
     port: Number(port),
     host: env.HOST?.trim() || '127.0.0.1',
     databaseUrl,

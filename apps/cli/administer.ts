@@ -5,6 +5,7 @@ import { describeDifference } from '#presentation';
 import { newSecret } from '../api/accounts/secrets.ts';
 import { writeDurably } from '../api/database/backup.ts';
 import { Database } from '../api/database/database.ts';
+import { startWorker } from '../api/jobs/worker-process.ts';
 import { embeddedFolderIn, readSettings, type Settings, StartError } from '../api/settings.ts';
 import { EXIT, UsageError } from './exit.ts';
 import { readBytes } from './files.ts';
@@ -29,6 +30,14 @@ const serve: Command = async (_argument, _options, settings) => {
     ? `There is no administrator yet. Make one with this link, which works once:\n${server.url}/#/setup?token=${token}\n\n`
     : '';
   console.log(`${setUp}Wellwright is serving on ${server.url}, with its API at ${server.url}/docs`);
+  return EXIT.result;
+};
+
+/** Resolves once it takes jobs, and lives until it is told to stop. */
+const worker: Command = async (_argument, _options, settings) => {
+  const { stop } = await startWorker(settings);
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void stop());
+  console.log(`Wellwright is working on jobs, ${settings.jobs.threads} at a time.`);
   return EXIT.result;
 };
 
@@ -111,6 +120,7 @@ const restore: Command = async (file, { replace = false }, settings) => {
 
 const COMMANDS: Readonly<Record<string, Command>> = {
   serve,
+  worker,
   admin,
   import: importFile,
   export: exportFile,

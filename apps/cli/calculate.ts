@@ -1,63 +1,24 @@
-import {
-  type Catalog,
-  InputError,
-  isRecord,
-  LIMITS,
-  problemOf,
-  readCatalog,
-  readJson,
-  readUnits,
-  runCheck,
-  runDesign,
-} from '#contracts';
-import { seedCatalog } from '#seed';
+import { runCheck, runDesign } from '#contracts';
 import { checkSummary } from './check-summary.ts';
 import { designSummary } from './design-summary.ts';
 import { EXIT } from './exit.ts';
-import { readBytes } from './files.ts';
+import { type InputOptions, Inputs } from './inputs.ts';
 import { type ReportOptions, writeReports } from './write-reports.ts';
 
-export interface CalculationOptions extends ReportOptions {
-  readonly json?: boolean;
-
-  readonly catalog?: string;
-  readonly weather?: string;
+export interface CalculationOptions extends ReportOptions, InputOptions {
   readonly out?: string;
 }
 
-/** Any other fault of the request is left for its schema to name. */
-function withSun(request: unknown, solar: object): unknown {
-  if (!isRecord(request)) return request;
-  const { site = {} } = request;
-  return isRecord(site) ? { ...request, site: { ...site, solar } } : request;
-}
-
-export async function calculate(
+export function calculate(
   command: 'design' | 'check' | 'sweep' | 'risk',
   file: string,
   options: CalculationOptions,
 ): Promise<number> {
-  let reading = 'the options';
-  try {
-    const units = readUnits({ units: options.units });
-    let catalog: Catalog;
-    if (options.catalog === undefined) catalog = seedCatalog();
-    else {
-      reading = options.catalog;
-      catalog = readCatalog(readJson(await readBytes(options.catalog, LIMITS.uploadBytes)));
-    }
-    reading = file === '-' ? 'standard input' : file;
-    let request = readJson(await readBytes(file, LIMITS.bodyBytes));
-    if (options.weather !== undefined) {
-      const requestName = reading;
-      reading = options.weather;
-      // Loaded late, since most calculations read no table.
-      const { readWeatherFile } = await import('#tables');
-      const { notes, ...solar } = readWeatherFile(await readBytes(options.weather, LIMITS.uploadBytes));
-      for (const note of notes) console.error(note);
-      request = withSun(request, solar);
-      reading = `${requestName} with ${options.weather}`;
-    }
+  const inputs = new Inputs(options);
+  return inputs.use(async () => {
+    const units = inputs.units();
+    const catalog = await inputs.catalog();
+    const request = await inputs.withWeather(await inputs.json(file));
     if (command === 'sweep' || command === 'risk') {
       // Loaded late, since mathjs takes longer to load than a design takes.
       const { explore } = await import('./sweep.ts');
@@ -75,10 +36,5 @@ export async function calculate(
     if (design.options.length > 0) await writeReports(request, catalog, options);
     console.log(options.json ? JSON.stringify(design, null, 2) : designSummary(design));
     return design.options.length === 0 ? EXIT.failed : EXIT.result;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    if (options.json) console.log(JSON.stringify(problemOf(error), null, 2));
-    console.error(`Cannot use ${reading}:\n${error.message.replace(/^/gm, '  ')}`);
-    return EXIT.badInput;
-  }
+  });
 }

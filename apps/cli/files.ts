@@ -1,5 +1,6 @@
-import { createReadStream } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
+import { createReadStream, existsSync } from 'node:fs';
+import { access, constants, open, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import { InputError } from '#contracts';
 import { UsageError } from './exit.ts';
 
@@ -30,11 +31,38 @@ export async function readBytes(file: string, mostBytes: number): Promise<Buffer
   return Buffer.concat(chunks);
 }
 
-export async function writeOut(file: string, content: Uint8Array): Promise<void> {
-  await writeFile(file, content).catch(({ code }: NodeJS.ErrnoException) => {
+function cannotWrite(file: string): (error: NodeJS.ErrnoException) => never {
+  return (error) => {
+    if (!error.syscall) throw error;
     throw new UsageError(
-      `Cannot write ${file} (${code}). Check that its folder exists, and that no other program has it open.`,
+      `Cannot write ${file} (${error.code}). Check that its folder exists, and that no other program has it open.`,
     );
-  });
+  };
+}
+
+/** Tried before long work, and changes nothing. */
+export async function refuseUnwritable(file: string): Promise<void> {
+  const attempt = existsSync(file)
+    ? open(file, 'r+').then((handle) => handle.close())
+    : access(dirname(file), constants.W_OK);
+  await attempt.catch(cannotWrite(file));
+}
+
+export async function writeOut(file: string, content: Uint8Array | Iterable<Uint8Array>): Promise<void> {
+  await writeFile(file, content).catch(cannotWrite(file));
   console.error(`Wrote ${file}`);
+}
+
+/** By the file's ending. */
+export function formatOf<Format extends string>(
+  file: string,
+  formats: readonly Format[],
+  what: string,
+): Format {
+  const format = formats.find((ending) => file.toLowerCase().endsWith(`.${ending}`));
+  if (!format)
+    throw new UsageError(
+      `${what} takes a file that ends in ${formats.map((ending) => `.${ending}`).join(' or ')}.`,
+    );
+  return format;
 }

@@ -11,28 +11,33 @@ const HELP = `Wellwright selects and checks rural water-supply equipment.
   wellwright check FILE     Find what an installed set delivers and burns
   wellwright sweep FILE     Check it at each value of one or two inputs
   wellwright risk FILE      Find the chance that it passes when inputs are uncertain
+  wellwright batch FILE     Design or check every site on a CSV or XLSX sheet
 
-FILE is a JSON request, or - for standard input. These need no database.
+FILE is a JSON request, or for batch a sheet, or - for standard input. These need no database.
 
   --json           Print the API's JSON instead of a summary
   --units us       Answer in US units
   --pdf FILE       Also write a PDF proposal
   --xlsx FILE      Also write the bill of quantities
   --option N       For design: the option that those files are about (1)
-  --out FILE       For sweep: also write the table as .csv or .xlsx
+  --out FILE       For sweep and batch: write the table as .csv or .xlsx; for batch also .json
+  --settings FILE  For batch: JSON of what all sites share, such as {"supplies": ["generator"]}
+  --preview        For batch: only show how the columns are read
+  --template       For batch: write FILE as a sheet to fill in
   --weather FILE   Take site.solar from an hourly year: EPW, PVGIS CSV or NASA POWER CSV
   --catalog FILE   Use a catalog that was exported as JSON, in place of the seed catalog
 
 These use the database in DATABASE_URL, or else the one in WELLWRIGHT_DATA_DIR.
 
   wellwright serve                                       Serve the web application and the REST API
+  wellwright worker                                      Work on the jobs of servers that share DATABASE_URL
   wellwright admin NAME                                  Make an administrator, or reset one's password
   wellwright import FILE [--apply] [--kind K] [--json]   Preview, or store, components or prices
   wellwright export FILE [--kind K] [--template]         Write .xlsx, .csv or .json; K may be "prices"
-  wellwright backup FILE                                 Write everything, also while a server runs
+  wellwright backup FILE                                 Write all but jobs, also while a server runs
   wellwright restore FILE [--replace]                    Put a backup into this database
 
-Exit status: 0 for a result, 1 for a failed verdict or no design, 2 for bad input.`;
+Exit status: 0 for a result, 1 for a failed verdict or no design (in a batch, on every row), 2 for bad input.`;
 
 const CALCULATION_OPTIONS = ['json', 'units', 'catalog', 'weather', 'pdf', 'xlsx'];
 
@@ -42,7 +47,15 @@ const COMMANDS = new Map<string, { argument?: string; options: readonly string[]
   ['check', { argument: 'FILE', options: CALCULATION_OPTIONS }],
   ['sweep', { argument: 'FILE', options: ['json', 'units', 'catalog', 'out'] }],
   ['risk', { argument: 'FILE', options: ['json', 'units', 'catalog'] }],
+  [
+    'batch',
+    {
+      argument: 'FILE',
+      options: ['json', 'units', 'catalog', 'weather', 'out', 'settings', 'preview', 'template'],
+    },
+  ],
   ['serve', { options: [] }],
+  ['worker', { options: [] }],
   ['admin', { argument: 'NAME', options: [] }],
   ['import', { argument: 'FILE', options: ['apply', 'kind', 'json'] }],
   ['export', { argument: 'FILE', options: ['kind', 'template'] }],
@@ -56,6 +69,8 @@ const OPTIONS = {
   catalog: { type: 'string' },
   weather: { type: 'string' },
   out: { type: 'string' },
+  settings: { type: 'string' },
+  preview: { type: 'boolean' },
   pdf: { type: 'string' },
   xlsx: { type: 'string' },
   option: { type: 'string' },
@@ -101,6 +116,7 @@ async function run(): Promise<number> {
     throw new UsageError('--option goes with --pdf or --xlsx.');
   if (command === 'design' || command === 'check' || command === 'sweep' || command === 'risk')
     return calculate(command, given[0], values);
+  if (command === 'batch') return (await import('./batch.ts')).batch(given[0], values);
   // Loaded late, so that a calculation does not wait for the server's libraries.
   const { administer } = await import('./administer.ts');
   return administer(command, given[0], values);

@@ -72,7 +72,12 @@ export async function withService<Result>(
   settings: Settings,
   work: (ask: Ask) => Promise<Result>,
 ): Promise<Result> {
-  const own = await startReachable({ ...settings, host: '127.0.0.1', port: 0 }).catch((error: unknown) => {
+  const own = await startReachable({
+    ...settings,
+    host: '127.0.0.1',
+    port: 0,
+    jobs: { ...settings.jobs, threads: 0 },
+  }).catch((error: unknown) => {
     if (error instanceof FolderInUse) return undefined;
     throw error;
   });

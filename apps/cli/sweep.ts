@@ -11,8 +11,7 @@ import {
 } from '#presentation';
 import { runRisk, runSweep, writeSweep } from '#sweeps';
 import type { UnitSystem } from '#units';
-import { UsageError } from './exit.ts';
-import { writeOut } from './files.ts';
+import { formatOf, writeOut } from './files.ts';
 import { columns, page, paragraph, section, tableSection } from './layout.ts';
 
 /** What a terminal has room for, where the request names no outputs. */
@@ -74,9 +73,8 @@ export async function explore(
     const answer = runRisk(request, catalog, units);
     return { answer, summary: riskSummary(answer) };
   }
-  const format = /\.(csv|xlsx)$/i.exec(out ?? '')?.[1].toLowerCase() as 'csv' | 'xlsx' | undefined;
-  if (out !== undefined && !format) throw new UsageError('--out takes a file that ends in .csv or .xlsx.');
+  const format = out === undefined ? undefined : formatOf(out, ['csv', 'xlsx'], '--out');
   const answer = runSweep(request, catalog, units);
-  if (out && format) await writeOut(out, await writeSweep(answer, format));
+  if (out && format) await writeOut(out, writeSweep(answer, format));
   return { answer, summary: sweepSummary(answer, request as object) };
 }

@@ -19,6 +19,8 @@ export const LIMITS = {
   uploadBytes: 25 * 1024 * 1024,
   unpackedBytes: 250 * 1024 * 1024,
   importedItems: 10_000,
+  batchRows: 100_000,
+  batchColumns: 250,
   ratingPoints: 2000,
   profilePoints: 2000,
   inlineCandidates: 500,

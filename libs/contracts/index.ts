@@ -33,3 +33,6 @@ export { read } from './schema/read.ts';
 export type { ColumnShape, FieldShape } from './schema/shape.ts';
 export * from './weather.ts';
 export * from './sweeps.ts';
+export * from './batches.ts';
+export * from './jobs.ts';
+export { requestShapes } from './requests/shapes.ts';

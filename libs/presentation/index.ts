@@ -13,3 +13,4 @@ export * from './comparison.ts';
 export * from './solar-summaries.ts';
 export * from './charts/sweep-chart.ts';
 export * from './sweeps.ts';
+export * from './batches.ts';

@@ -24,3 +24,9 @@ export const SWEEP_FORMATS = { csv: 'text/csv; charset=utf-8', xlsx: REPORT_FORM
 export function sweepFileName(format: keyof typeof SWEEP_FORMATS, stationName?: string): string {
   return `${stemOf(stationName)}-sweep.${format}`;
 }
+
+export const BATCH_TYPES = { ...SWEEP_FORMATS, json: 'application/json; charset=utf-8' } as const;
+
+export function batchFileName(format: keyof typeof BATCH_TYPES, programme?: string | null): string {
+  return `${stemOf(programme ?? undefined)}-results.${format}`;
+}

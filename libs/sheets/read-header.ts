@@ -9,6 +9,8 @@ import {
   type Sheet,
   type SheetRow,
   simplified,
+  unitIn,
+  withUnit,
 } from '#tables';
 import { quoted } from '#units';
 import { isCommon, LAYOUTS, type SheetColumn } from './layout.ts';
@@ -70,18 +72,8 @@ function kindOf(sheet: Sheet, headings: readonly Heading[], asked?: SheetKind): 
   return kindNamed(sheet.name) ?? (fitting.length === 1 ? fitting[0] : undefined);
 }
 
-const unitIn = (cell: Cell = ''): string =>
-  String(cell)
-    .replace(/^[([]|[)\]]$/g, '')
-    .replace(/^-$/, '');
-
 function isUnitRow({ cells }: SheetRow, keyColumn: number): boolean {
   return unitIn(cells[keyColumn]) === '' && cells.every((cell) => !/^[\d.,]/.test(String(cell)));
-}
-
-function withUnit(heading: Cell, below?: Cell): Cell {
-  const unit = unitIn(below);
-  return unit && unit !== readHeading(heading).unit ? `${heading} (${unit})` : heading;
 }
 
 /** The first row with a column of keys. Whatever stands above it is a title. */

@@ -15,7 +15,7 @@ function tableOf(sweep: SweepResponse): NewSheet {
 }
 
 /** A workbook adds a sheet of where the rules fail. */
-export async function writeSweep(sweep: SweepResponse, format: 'csv' | 'xlsx'): Promise<Uint8Array> {
+export function writeSweep(sweep: SweepResponse, format: 'csv' | 'xlsx'): Uint8Array {
   if (format === 'csv') return writeCsv(tableOf(sweep));
   const limits = limitSentences(sweep).map(({ lead, detail }) => [lead, detail]);
   return writeWorkbook([tableOf(sweep), { name: 'Limits', rows: [['Limit', 'Example'], ...limits] }]);

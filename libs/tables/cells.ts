@@ -25,15 +25,19 @@ function digitsOf(cell: Cell): string {
     : '';
 }
 
+/** The decimal mark that this cell proves, as "1,25" does and "1,250" does not. */
+export function decimalMarkOf(cell: Cell): ',' | '.' | undefined {
+  const digits = digitsOf(cell);
+  return SHOWS_DECIMAL_COMMA.test(digits) ? ',' : SHOWS_DECIMAL_POINT.test(digits) ? '.' : undefined;
+}
+
 /** Which decimal mark a sheet's own numbers show. There is none where they show both, or neither. */
 export function numberStyleIn(
   cells: readonly Cell[],
   { isCommaSeparated }: Pick<Sheet, 'isCommaSeparated'>,
 ): NumberStyle | undefined {
-  const numbers = cells.map(digitsOf);
-  const [comma, point] = [SHOWS_DECIMAL_COMMA, SHOWS_DECIMAL_POINT].map((pattern) =>
-    numbers.some((digits) => pattern.test(digits)),
-  );
+  const marks = new Set(cells.map(decimalMarkOf));
+  const [comma, point] = [marks.has(','), marks.has('.')];
   if (comma !== point) return comma ? { decimal: ',', group: '.' } : { decimal: '.', group: ',' };
   return isCommaSeparated && !comma ? { decimal: '.', group: '' } : undefined;
 }

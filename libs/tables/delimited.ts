@@ -1,74 +1,126 @@
-import { parse } from 'csv-parse/browser/esm/sync';
-import { stringify } from 'csv-stringify/browser/esm/sync';
-import { refuse } from '#contracts';
+import { parse } from '#csv-parse';
+import { stringify } from '#csv-stringify';
+import { InputError, refuse } from '#contracts';
 import { leastBy } from '#numerics';
 import { POINT_OR_THOUSANDS } from '#units';
-import { type Cell, type NewSheet, rowsOf, type Sheet } from './sheet.ts';
+import {
+  type Cell,
+  MOST_SHEET_ROWS,
+  type NewSheet,
+  type OpenSheet,
+  rowOf,
+  type Sheet,
+  wholeSheet,
+} from './sheet.ts';
 
 const DELIMITERS = ['\t', ';', '|', ','];
+const LONGEST_LINE = 1_000_000;
 /** A spreadsheet runs text that starts so. An apostrophe before it stops that, and is taken off again on reading. */
 const FORMULA = /^'*\s*[=+\-@＝＋－＠]/;
+const NEGATIVE_NUMBER = /^-\d+([.,]\d+)?$/;
 
-function split(text: string, delimiter: string, to?: number): string[][] {
-  return parse(text, {
+function split(text: string, delimiter: string, onRecord: (cells: string[]) => void, to?: number): void {
+  parse(text, {
     delimiter,
     record_delimiter: ['\r\n', '\n', '\r'],
     relax_column_count: true,
     relax_quotes: true,
     to,
+    on_record: (cells) => void onRecord(cells),
   });
 }
 
 /** The one that parts the most rows into the same number of cells. Decimal commas can tie, so commas come last. */
 function delimiterOf(text: string): string {
   const support = (delimiter: string): number => {
+    const rowsByWidth = new Map<number, number>();
+    const count = ({ length }: string[]): void => {
+      if (length > 1) rowsByWidth.set(length, (rowsByWidth.get(length) ?? 0) + 1);
+    };
     try {
-      const rowsByWidth = new Map<number, number>();
-      for (const { length } of split(text, delimiter, 200))
-        if (length > 1) rowsByWidth.set(length, (rowsByWidth.get(length) ?? 0) + 1);
-      const rows = [...rowsByWidth.values()];
-      return Math.max(0, ...rows) + rows.reduce((sum, count) => sum + count, 0);
+      split(text, delimiter, count, 200);
     } catch {
       return -1;
     }
+    const rows = [...rowsByWidth.values()];
+    return Math.max(0, ...rows) + rows.reduce((sum, alike) => sum + alike, 0);
   };
   return leastBy(DELIMITERS, (delimiter) => -support(delimiter)) ?? ',';
 }
 
-/** CSV as any spreadsheet saves it, or cells as it copies them. */
-export function readDelimited(given: string): Sheet {
-  const hint = /^"?sep=(.)"?(\r\n|\n|\r)/i.exec(given);
-  // A spreadsheet does not count the line that names the delimiter as a row.
-  const text = given.slice(hint?.[0].length).replace(/\0+$|\cZ$/, '');
-  const delimiter = hint?.[1] ?? delimiterOf(text);
-  const unguarded = (cell: string): string => {
-    // Spaces after the delimiter hide a cell's quotes from the parser.
-    const bare = /^\s+"(.*)"\s*$/s.exec(cell)?.[1] ?? cell;
-    return bare.startsWith("'") && FORMULA.test(bare) ? bare.slice(1) : bare;
-  };
-  try {
-    return {
-      name: '',
-      rows: rowsOf(split(text, delimiter).map((cells) => cells.map(unguarded))),
-      isCommaSeparated: delimiter === ',',
-    };
-  } catch (error) {
-    const { records = 0 } = error as { records?: number };
-    return refuse('unreadable', `row ${records + 1}`, 'A quote is opened here and never closed.');
+/** Far quicker than parsing, which such a file would hold up. */
+function refuseEndlessLines(text: string): void {
+  const lineEnd = /\r\n|\n|\r|$/g;
+  for (let line = 1; lineEnd.lastIndex < text.length; line++) {
+    const start = lineEnd.lastIndex;
+    lineEnd.test(text);
+    if (lineEnd.lastIndex - start > LONGEST_LINE)
+      refuse('too-large', `line ${line}`, 'This line is over a million characters long.');
+    if (line > MOST_SHEET_ROWS + 1)
+      refuse('too-large', '', 'The file has more lines than a spreadsheet can.');
   }
 }
 
-/** With a byte-order mark, without which Excel misreads accents. */
-export function writeCsv({ rows }: NewSheet): Uint8Array {
-  const guarded = (cell: Cell): Cell => {
+function unguarded(cell: string): string {
+  // Spaces after the delimiter hide a cell's quotes from the parser.
+  const bare = /^\s+"(.*)"\s*$/s.exec(cell)?.[1] ?? cell;
+  return bare.startsWith("'") && FORMULA.test(bare) ? bare.slice(1) : bare;
+}
+
+/** CSV as any spreadsheet saves it, or cells as it copies them. */
+export function openDelimited(given: string): OpenSheet {
+  const hint = /^"?sep=(.)"?(\r\n|\n|\r)/i.exec(given);
+  // A spreadsheet does not count the line that names the delimiter as a row.
+  const text = given.slice(hint?.[0].length).replace(/(?<!\0)\0+$|\cZ$/, '');
+  refuseEndlessLines(text);
+  const delimiter = hint?.[1] ?? delimiterOf(text);
+  return {
+    name: '',
+    delimiter,
+    isCommaSeparated: delimiter === ',',
+    visit(onRow, most) {
+      let number = 0;
+      const take = (cells: string[]): void => {
+        const row = rowOf(cells.map(unguarded), ++number);
+        if (row) onRow(row);
+      };
+      try {
+        split(text, delimiter, take, most);
+      } catch (error) {
+        if (error instanceof InputError || !('code' in (error as Error))) throw error;
+        refuse('unreadable', `row ${number + 1}`, 'A quote is opened here and never closed.');
+      }
+    },
+  };
+}
+
+export function readDelimited(text: string): Sheet {
+  return wholeSheet(openDelimited(text));
+}
+
+export interface Dialect {
+  readonly delimiter: string;
+  readonly decimal: string;
+}
+
+/** Without it, Excel misreads accents. */
+export const BYTE_ORDER_MARK = '\ufeff';
+
+/** Whole lines. With a dialect, they go back into a user's own sheet, where text such as "-1,32" is a number. */
+export function csvLines(rows: readonly (readonly Cell[])[], dialect?: Dialect): string {
+  const guarded = (cell: Cell): string => {
+    if (typeof cell === 'string')
+      return FORMULA.test(cell) && !(dialect && NEGATIVE_NUMBER.test(cell)) ? `'${cell}` : cell;
     // 1.2340 cannot be taken for 1234.
-    if (typeof cell === 'number') return POINT_OR_THOUSANDS.test(String(cell)) ? `${cell}0` : cell;
-    return FORMULA.test(cell) ? `'${cell}` : cell;
+    return `${cell}${POINT_OR_THOUSANDS.test(String(cell)) ? '0' : ''}`.replace('.', dialect?.decimal ?? '.');
   };
   // Quoting the other delimiters keeps a spreadsheet that splits on them from finding a formula inside a text.
-  const text = stringify(
+  return stringify(
     rows.map((cells) => cells.map(guarded)),
-    { bom: true, record_delimiter: '\r\n', quoted_match: /[;\t\n|]/ },
+    { delimiter: dialect?.delimiter, record_delimiter: '\r\n', quoted_match: /[;\t\n|]|,\D/ },
   );
-  return new TextEncoder().encode(text);
+}
+
+export function writeCsv({ rows }: NewSheet): Uint8Array {
+  return new TextEncoder().encode(BYTE_ORDER_MARK + csvLines(rows));
 }

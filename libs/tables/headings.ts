@@ -24,6 +24,18 @@ export function readHeading(cell: Cell, isKnown: (name: string) => boolean = () 
   return hasUnit ? { text, name: simplified(words), unit } : { text, name: simplified(text) };
 }
 
+/** Of a cell in a row of units under the headings. */
+export function unitIn(cell: Cell = ''): string {
+  return String(cell)
+    .replace(/^[([]|[)\]]$/g, '')
+    .replace(/^-$/, '');
+}
+
+export function withUnit(heading: Cell, below?: Cell): Cell {
+  const unit = unitIn(below);
+  return unit && unit !== readHeading(heading).unit ? `${heading} (${unit})` : heading;
+}
+
 /** What data sheets call the columns of a rating. */
 export const COLUMN_ALIASES: Readonly<Record<string, readonly string[]>> = {
   flow: ['q', 'flowrate', 'capacity', 'discharge', 'debit', 'caudal', 'vazao'],

@@ -17,23 +17,42 @@ export interface Sheet {
   readonly isHidden?: boolean;
 }
 
+/** A sheet whose rows are read anew for each visit, so that a long one is never held whole. */
+export interface OpenSheet extends Omit<Sheet, 'rows'> {
+  /** Where it is a CSV file. */
+  readonly delimiter?: string;
+  /** With `most`, only that many rows from the top are read, blank ones included. */
+  visit(onRow: (row: SheetRow) => void, most?: number): void;
+}
+
 /** A sheet to write. Its first row is its headings. */
 export interface NewSheet {
   readonly name: string;
   readonly rows: readonly (readonly Cell[])[];
 }
 
-export function rowsOf(grid: readonly (readonly Cell[])[]): SheetRow[] {
-  const tidy = (cell: Cell): Cell =>
-    typeof cell === 'string'
-      ? cell
-          .replace(/[\u200b\u200e\u200f\ufeff]/g, '')
-          .replace(/\r\n?/g, '\n')
-          .trim()
-      : cell;
-  return grid
-    .map((cells, index) => ({ number: index + 1, cells: cells.map(tidy) }))
-    .filter(({ cells }) => cells.some((cell) => cell !== ''));
+/** Excel's own limit. */
+export const MOST_SHEET_ROWS = 1_048_576;
+
+function tidy(cell: Cell): Cell {
+  return typeof cell === 'string'
+    ? cell
+        .replace(/[\u200b\u200e\u200f\ufeff]/g, '')
+        .replace(/\r\n?/g, '\n')
+        .trim()
+    : cell;
+}
+
+/** There is none for a blank row. */
+export function rowOf(given: readonly Cell[], number: number): SheetRow | undefined {
+  const cells = given.map(tidy);
+  return cells.some((cell) => cell !== '') ? { number, cells } : undefined;
+}
+
+export function wholeSheet({ visit, ...sheet }: OpenSheet, most?: number): Sheet {
+  const rows: SheetRow[] = [];
+  visit((row) => rows.push(row), most);
+  return { ...sheet, rows };
 }
 
 export function placeOf(sheet: Pick<Sheet, 'name'>, row?: Pick<SheetRow, 'number'>, column?: Cell): string {
@@ -43,4 +62,11 @@ export function placeOf(sheet: Pick<Sheet, 'name'>, row?: Pick<SheetRow, 'number
     column && `column "${column}"`,
   ];
   return parts.filter(Boolean).join(', ');
+}
+
+/** Column 0 is A, and 26 is AA. */
+export function lettersOf(column: number): string {
+  return (
+    (column >= 26 ? lettersOf(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26))
+  );
 }

@@ -1,4 +1,6 @@
 import { strFromU8, strToU8, type Unzipped } from 'fflate';
+import type { Cell } from './sheet.ts';
+import type { WrittenCell } from './write-workbook.ts';
 
 // What a workbook shows, but its reading library drops: hidden sheets, errors, and percentages.
 
@@ -50,4 +52,21 @@ export function asShown(parts: Unzipped): Unzipped {
       name.startsWith('xl/worksheets/') ? strToU8(textOf(part).replace(CELL, rewritten)) : part,
     ]),
   );
+}
+
+export function cellOf(value: unknown): Cell {
+  if (typeof value === 'number') return value;
+  if (!(value instanceof Date)) return String(value ?? '');
+  if (Number.isNaN(value.getTime())) return '#DATE';
+  const moment = new Date(Math.round(value.getTime() / 1000) * 1000).toISOString();
+  // Worded so that no reader takes it for a number: a spreadsheet often turns "1.5" or "1-2" into a date.
+  return `the date ${moment.replace(/(T00:00:00)?\.000Z$/, '').replace('T', ' ')}`;
+}
+
+/** A workbook's cell as it was before reading turned its dates and percentages into words. */
+export function typedCell(cell: Cell): WrittenCell {
+  if (typeof cell === 'number') return cell;
+  const date = /^the date (\d{4}-\d\d-\d\d(?: \d\d:\d\d:\d\d)?)$/.exec(cell)?.[1];
+  if (date) return { value: date, as: 'date' };
+  return /^-?\d+\.\d{8}%$/.test(cell) ? { value: Number(`${cell.slice(0, -1)}e-2`), as: 'percent' } : cell;
 }

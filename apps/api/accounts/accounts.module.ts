@@ -17,5 +17,6 @@ import { SessionsService } from './sessions.service.ts';
     SessionsService,
     { provide: APP_GUARD, useClass: AccessGuard },
   ],
+  exports: [SessionsService],
 })
 export class AccountsModule {}

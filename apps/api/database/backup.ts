@@ -10,6 +10,8 @@ import { applyPending, type Migration, tablesOf } from './migrate.ts';
 
 const FORMAT = 'wellwright-backup-1';
 const ROWS_AT_ONCE = 100;
+/** Jobs expire within days, and can be far larger than all the rest. */
+const LEFT_OUT = ['job', 'job_step'];
 
 export interface Backup {
   readonly migrations: readonly string[];
@@ -19,7 +21,7 @@ export interface Backup {
 /** `session` must see one moment throughout. */
 export async function dump(session: SqlSession, applied: readonly Migration[]): Promise<Buffer> {
   const lines = [JSON.stringify({ format: FORMAT, migrations: applied.map(({ name }) => name) })];
-  for (const table of tablesOf(applied)) {
+  for (const table of tablesOf(applied).filter((name) => !LEFT_OUT.includes(name))) {
     const { rows } = await session.query<{ json: string }>(
       `SELECT row_to_json(stored)::text AS json FROM "${table}" stored`,
     );

@@ -5,7 +5,7 @@ import type { Prisma, PrismaClient } from './generated/client.ts';
 import { knownMigrations, migrate, takeMigrationLock } from './migrate.ts';
 
 /** Any numbers will do, so long as every server that shares the database takes the same ones. */
-const LOCKS = { catalog: 87_001, accounts: 87_002, attempts: 87_003, projects: 87_004 };
+const LOCKS = { catalog: 87_001, accounts: 87_002, attempts: 87_003, projects: 87_004, jobs: 87_005 };
 const WRITE_TIMEOUT_MS = 120_000;
 
 type Location = Pick<Settings, 'databaseUrl' | 'dataDir'>;
@@ -47,6 +47,10 @@ export class Database {
       return work(prisma);
     };
     return this.prisma.$transaction(locked, { timeout: WRITE_TIMEOUT_MS, maxWait: WRITE_TIMEOUT_MS });
+  }
+
+  execute(sql: string, parameters?: unknown[]): Promise<{ rows: unknown[] }> {
+    return this.connection.execute(sql, parameters);
   }
 
   backUp(): Promise<Buffer> {

@@ -67,6 +67,16 @@ export async function openEmbedded(dataDir: string): Promise<Connection> {
   const prisma = new PrismaClient({ adapter: new PrismaPGlite(database) });
   return {
     prisma,
+    async execute(sql, parameters) {
+      if (parameters) return database.query(sql, parameters);
+      try {
+        return (await database.exec(sql)).at(-1) ?? { rows: [] };
+      } catch (error) {
+        // There is only one session, so a script that fails after its own BEGIN would leave it useless.
+        await database.exec('ROLLBACK');
+        throw error;
+      }
+    },
     inTransaction: (work) =>
       database.transaction((transaction) =>
         work({

@@ -20,6 +20,7 @@ export async function connectToServer(connectionString: string): Promise<Connect
   const prisma = new PrismaClient({ adapter: new PrismaPg(pool) });
   return {
     prisma,
+    execute: (sql, parameters) => pool.query(sql, parameters),
     async inTransaction(work) {
       const client = await pool.connect();
       try {

@@ -1,11 +1,16 @@
 import type { IncomingMessage } from 'node:http';
-import { createParamDecorator, type ExecutionContext, UnsupportedMediaTypeException } from '@nestjs/common';
+import {
+  createParamDecorator,
+  type ExecutionContext,
+  ForbiddenException,
+  UnsupportedMediaTypeException,
+} from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
-import { InputError, LIMITS, readJson } from '#contracts';
+import { InputError, LIMITS, readJson, refuse } from '#contracts';
 
 // A body is read only here, after the guard, so that nobody can make the server hold an upload that they may not send.
 
-function readBytes(stream: IncomingMessage, most: number): Promise<Buffer> {
+function readBytes(stream: IncomingMessage, most: number): Promise<Buffer<ArrayBuffer>> {
   return new Promise((resolve, reject) => {
     const fail = (reason: InputError['reason'], message: string): void =>
       reject(new InputError(reason, [{ path: '', message }]));
@@ -48,3 +53,42 @@ export const FileBody = createParamDecorator((_: unknown, context: ExecutionCont
   }
   return readBytes(raw, LIMITS.uploadBytes);
 });
+
+export interface Upload {
+  readonly file: Uint8Array;
+  /** JSON, not yet read. */
+  readonly settings?: Uint8Array;
+}
+
+async function bytesOf(part: Blob | string): Promise<Uint8Array> {
+  return typeof part === 'string' ? Buffer.from(part) : new Uint8Array(await part.arrayBuffer());
+}
+
+/** A file alone, or a form with the parts `file` and `settings`. */
+export const UploadBody = createParamDecorator(
+  async (_: unknown, context: ExecutionContext): Promise<Upload> => {
+    const { headers, raw } = requestOf(context);
+    // Unlike JSON, this is a body that a page on any other site could send.
+    if (headers['sec-fetch-site'] === 'cross-site')
+      throw new ForbiddenException('Another site may not upload here.');
+    const type = headers['content-type'] ?? '';
+    if (!/^multipart\//i.test(type)) return { file: await readBytes(raw, LIMITS.uploadBytes) };
+    const body = await readBytes(raw, LIMITS.uploadBytes + LIMITS.bodyBytes);
+    const form = await new Response(body, { headers: { 'content-type': type } })
+      .formData()
+      .catch(() => refuse('unreadable', '', 'The multipart body cannot be read.'));
+    const stray = [...form.keys()].find(
+      (name, at, names) => !['file', 'settings'].includes(name) || names.indexOf(name) < at,
+    );
+    if (stray !== undefined)
+      refuse('invalid', stray.slice(0, 80), 'Send one part "file", and at most one "settings".');
+    const [file, settings] = [form.get('file'), form.get('settings')];
+    if (file === null) refuse('invalid', 'file', 'This is required.');
+    const upload = { file: await bytesOf(file), settings: settings ? await bytesOf(settings) : undefined };
+    if (upload.file.length > LIMITS.uploadBytes)
+      refuse('too-large', 'file', `This is larger than ${LIMITS.uploadBytes / 2 ** 20} MB.`);
+    if ((upload.settings?.length ?? 0) > LIMITS.bodyBytes)
+      refuse('too-large', 'settings', `This is larger than ${LIMITS.bodyBytes / 2 ** 20} MB.`);
+    return upload;
+  },
+);

@@ -4,7 +4,7 @@ export class BusyException extends ServiceUnavailableException {
   /** About as long as the longest ordinary task. */
   readonly retryAfterSeconds = 5;
 
-  constructor() {
-    super('The server has too many calculations waiting. Try again shortly.');
+  constructor(what = 'calculations') {
+    super(`The server has too many ${what} waiting. Try again shortly.`);
   }
 }

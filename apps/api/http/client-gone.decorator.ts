@@ -5,8 +5,7 @@ import type { FastifyReply } from 'fastify';
 const CLIENT_CLOSED_REQUEST = 499;
 
 /** A signal that aborts if the connection closes before the answer is sent. */
-export const ClientGone = createParamDecorator((_: unknown, context: ExecutionContext): AbortSignal => {
-  const { raw } = context.switchToHttp().getResponse<FastifyReply>();
+export function clientGoneOf({ raw }: FastifyReply): AbortSignal {
   const gone = new AbortController();
   const abort = (): void => {
     if (!raw.writableEnded) gone.abort(new HttpException('The client has gone.', CLIENT_CLOSED_REQUEST));
@@ -14,4 +13,8 @@ export const ClientGone = createParamDecorator((_: unknown, context: ExecutionCo
   if (raw.destroyed) abort();
   else raw.once('close', abort);
   return gone.signal;
-});
+}
+
+export const ClientGone = createParamDecorator((_: unknown, context: ExecutionContext) =>
+  clientGoneOf(context.switchToHttp().getResponse<FastifyReply>()),
+);

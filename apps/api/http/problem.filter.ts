@@ -5,24 +5,26 @@ import {
   Catch,
   type ExceptionFilter,
   HttpException,
-  Logger,
   ServiceUnavailableException,
 } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { InputError, type Problem, problemOf } from '#contracts';
 import type { Database } from '../database/database.ts';
+import { logFault } from '../log.ts';
+import { OutOfTime } from '../workers/pool.ts';
 import { BusyException } from './busy.exception.ts';
 
 function statusOf(error: unknown): number {
   if (error instanceof HttpException) return error.getStatus();
+  if (error instanceof OutOfTime) return 503;
   const { statusCode } = Object(error) as { statusCode?: unknown };
   return typeof statusCode === 'number' && statusCode >= 400 && statusCode < 500 ? statusCode : 500;
 }
 
-function problemFor(error: unknown): Problem {
+export function problemFor(error: unknown): Problem {
   if (error instanceof InputError) return problemOf(error);
   const status = statusOf(error);
-  if (status === 500) Logger.error(error instanceof Error ? error.stack : error, 'Request');
+  if (status === 500) logFault(error, 'Request');
   const detail =
     status === 500 ? 'The server met a fault of its own, and has logged it.' : (error as Error).message;
   return { type: 'about:blank', title: STATUS_CODES[status] ?? 'Error', status, detail };

@@ -14,13 +14,14 @@ import {
   ApiBody,
   ApiConsumes,
   ApiExtension,
+  ApiHeader,
   ApiOperation,
   ApiParam,
   ApiResponse,
   ApiSecurity,
 } from '@nestjs/swagger';
 import type { z } from 'zod';
-import { problemSchema } from '#contracts';
+import { jobSchema, problemSchema } from '#contracts';
 import { packageFile } from '#seed';
 
 /** `public` is for anyone. `open` is too, unless WELLWRIGHT_REQUIRE_LOGIN is set. An administrator may do all that a planner may. */
@@ -31,13 +32,17 @@ export const ACCESS = Symbol('access');
 export interface RouteDescription {
   /** One of these, or a file of any kind. */
   readonly body?: z.ZodType | readonly z.ZodType[] | 'file';
+  /** What a multipart body may send beside its file. */
+  readonly settings?: z.ZodType;
+  /** Whether it can be asked for as a job. */
+  readonly mayBeJob?: boolean;
   /** Those in `examples/` whose names start so. */
   readonly examples?: readonly string[];
   /** A schema, or a file's media types. With none, the answer is 204. */
   readonly answer?: z.ZodType | readonly string[];
   /** The media types of files that may be asked for in place of a schema's answer. */
   readonly files?: readonly string[];
-  readonly status?: 200 | 201;
+  readonly status?: 200 | 201 | 202;
 }
 
 const METHODS = { GET: Get, POST: Post, PUT: Put, PATCH: Patch, DELETE: Delete };
@@ -69,8 +74,33 @@ function examplesStartingWith(
   return Object.fromEntries(examples);
 }
 
-function bodyOf({ body, examples }: RouteDescription): MethodDecorator[] {
+function asJob(): MethodDecorator[] {
+  return [
+    ApiHeader({
+      name: 'Prefer',
+      required: false,
+      description: '"respond-async" answers at once with a job.',
+    }),
+    ApiResponse({
+      status: 202,
+      description: 'A job, which Location names.',
+      content: { 'application/json': { schema: referenceTo(jobSchema) } },
+    }),
+  ];
+}
+
+function bodyOf({ body, settings, examples }: RouteDescription): MethodDecorator[] {
   if (!body) return [];
+  if (settings) {
+    const properties = { file: FILE, settings: referenceTo(settings) };
+    return [
+      ApiConsumes('multipart/form-data'),
+      ApiBody({
+        description: 'The file alone may also be the whole body.',
+        schema: { type: 'object', required: ['file'], properties },
+      }),
+    ];
+  }
   if (body === 'file') return [ApiConsumes('application/octet-stream'), ApiBody({ schema: FILE })];
   const schemas = [body].flat().map(referenceTo);
   return [
@@ -104,6 +134,7 @@ export function Route(
     ...(access === 'public' || access === 'open' ? [] : [ApiSecurity('key')]),
     ...[...path.matchAll(/:(\w+)/g)].map(([, name]) => ApiParam({ name, type: String })),
     ...bodyOf(description),
+    ...(description.mayBeJob ? asJob() : []),
     ApiResponse({ status, description: answer ? 'The answer.' : 'Done.', content }),
     ApiResponse({
       status: 'default',

@@ -1,41 +1,41 @@
-import { Controller, Query, type StreamableFile } from '@nestjs/common';
+import { Controller, Query, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import type { FastifyReply } from 'fastify';
 import { checkRequestSchema, designRequestSchema, reportQuerySchema } from '#contracts';
 import { REPORT_FORMATS, type ReportKind } from '#presentation';
-import { attachmentOf } from '../http/attachment.ts';
 import { JsonBody } from '../http/body.decorator.ts';
-import { ClientGone } from '../http/client-gone.decorator.ts';
 import { Route } from '../http/route.decorator.ts';
-import { WorkersService } from '../workers/workers.service.ts';
+import { type Answer, Calculations } from '../jobs/calculations.ts';
 
 function Report(kind: ReportKind, summary: string): MethodDecorator {
   return Route(`POST ${kind}`, 'open', summary, {
     body: [designRequestSchema, checkRequestSchema],
     examples: ['design-', 'check-'],
     answer: [REPORT_FORMATS[kind].type],
+    mayBeJob: true,
   });
 }
 
 @ApiTags('Reports')
 @Controller('v1/reports')
 export class ReportsController {
-  constructor(private readonly workers: WorkersService) {}
+  constructor(private readonly calculations: Calculations) {}
 
   @Report('proposal', "A PDF proposal for a check, or for one of a design's options")
-  async proposal(
+  proposal(
     @JsonBody() body: unknown,
     @Query({ schema: reportQuerySchema }) query: unknown,
-    @ClientGone() clientGone: AbortSignal,
-  ): Promise<StreamableFile> {
-    return attachmentOf(await this.workers.run('report', ['proposal', body, query], clientGone));
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<Answer> {
+    return this.calculations.answer('report', ['proposal', body, query], reply);
   }
 
   @Report('bill', 'Its bill of quantities, as a spreadsheet')
-  async bill(
+  bill(
     @JsonBody() body: unknown,
     @Query({ schema: reportQuerySchema }) query: unknown,
-    @ClientGone() clientGone: AbortSignal,
-  ): Promise<StreamableFile> {
-    return attachmentOf(await this.workers.run('report', ['bill', body, query], clientGone));
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<Answer> {
+    return this.calculations.answer('report', ['bill', body, query], reply);
   }
 }

@@ -1,9 +1,11 @@
-import { Controller, Query } from '@nestjs/common';
+import { Controller, Query, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import type { FastifyReply } from 'fastify';
 import { readUnits, SELECTIONS, unitsQuerySchema } from '#contracts';
 import { CatalogService } from '../catalog/catalog.service.ts';
 import { JsonBody } from '../http/body.decorator.ts';
 import { Route } from '../http/route.decorator.ts';
+import { Calculations, prefersJob } from '../jobs/calculations.ts';
 
 function Selection(name: keyof typeof SELECTIONS, summary: string): MethodDecorator {
   const { request, response } = SELECTIONS[name];
@@ -11,43 +13,62 @@ function Selection(name: keyof typeof SELECTIONS, summary: string): MethodDecora
     body: request,
     examples: [`select-${name}`],
     answer: response,
+    mayBeJob: true,
   });
 }
 
 @ApiTags('Selections')
 @Controller('v1/selections')
 export class SelectionsController {
-  constructor(private readonly catalog: CatalogService) {}
+  constructor(
+    private readonly catalog: CatalogService,
+    private readonly calculations: Calculations,
+  ) {}
 
   @Selection('submersibles', 'Submersibles that reach a duty, least power first')
-  async submersibles(
+  submersibles(
     @JsonBody() body: unknown,
     @Query({ schema: unitsQuerySchema }) query: unknown,
+    @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<object> {
-    return SELECTIONS.submersibles.run(body, await this.catalog.current(), readUnits(query));
+    return this.select('submersibles', body, query, reply);
   }
 
   @Selection('progressive-cavity', 'Progressive-cavity pumps and their speeds for a duty, least power first')
-  async progressiveCavity(
+  progressiveCavity(
     @JsonBody() body: unknown,
     @Query({ schema: unitsQuerySchema }) query: unknown,
+    @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<object> {
-    return SELECTIONS['progressive-cavity'].run(body, await this.catalog.current(), readUnits(query));
+    return this.select('progressive-cavity', body, query, reply);
   }
 
   @Selection('engines', 'Engines for a power, least fuel first')
-  async engines(
+  engines(
     @JsonBody() body: unknown,
     @Query({ schema: unitsQuerySchema }) query: unknown,
+    @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<object> {
-    return SELECTIONS.engines.run(body, await this.catalog.current(), readUnits(query));
+    return this.select('engines', body, query, reply);
   }
 
   @Selection('pipes', 'Mains for a flow and a pressure, cheapest first')
-  async pipes(
+  pipes(
     @JsonBody() body: unknown,
     @Query({ schema: unitsQuerySchema }) query: unknown,
+    @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<object> {
-    return SELECTIONS.pipes.run(body, await this.catalog.current(), readUnits(query));
+    return this.select('pipes', body, query, reply);
+  }
+
+  private async select(
+    name: keyof typeof SELECTIONS,
+    body: unknown,
+    query: unknown,
+    reply: FastifyReply,
+  ): Promise<object> {
+    if (prefersJob(reply))
+      return this.calculations.answer('selection', [name, body, readUnits(query)], reply);
+    return SELECTIONS[name].run(body, await this.catalog.current(), readUnits(query));
   }
 }

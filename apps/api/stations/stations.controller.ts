@@ -1,11 +1,11 @@
-import { Controller, Query } from '@nestjs/common';
+import { Controller, Query, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import type { FastifyReply } from 'fastify';
 import {
   checkRequestSchema,
   type CheckResponse,
   checkResponseSchema,
   designRequestSchema,
-  type DesignResponse,
   designResponseSchema,
   isRecord,
   readUnits,
@@ -19,6 +19,7 @@ import { FileBody, JsonBody } from '../http/body.decorator.ts';
 import { ClientGone } from '../http/client-gone.decorator.ts';
 import type { JsonBytes } from '../http/json-bytes.ts';
 import { Route } from '../http/route.decorator.ts';
+import { type Answer, Calculations, prefersJob } from '../jobs/calculations.ts';
 import { WorkersService } from '../workers/workers.service.ts';
 
 /** Any other check takes less time than handing it to a worker would. */
@@ -32,32 +33,36 @@ export class StationsController {
   constructor(
     private readonly catalog: CatalogService,
     private readonly workers: WorkersService,
+    private readonly calculations: Calculations,
   ) {}
 
   @Route('POST designs', 'open', 'Rank and cost equipment for a borehole, a demand and a main', {
     body: designRequestSchema,
     examples: ['design-'],
     answer: designResponseSchema,
+    mayBeJob: true,
   })
   design(
     @JsonBody() body: unknown,
     @Query({ schema: unitsQuerySchema }) query: unknown,
-    @ClientGone() clientGone: AbortSignal,
-  ): Promise<JsonBytes<DesignResponse>> {
-    return this.workers.run('design', [body, readUnits(query)], clientGone);
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<Answer> {
+    return this.calculations.answer('design', [body, readUnits(query)], reply);
   }
 
   @Route('POST checks', 'open', 'Find what an installed set delivers and burns', {
     body: checkRequestSchema,
     examples: ['check-'],
     answer: checkResponseSchema,
+    mayBeJob: true,
   })
   async check(
     @JsonBody() body: unknown,
     @Query({ schema: unitsQuerySchema }) query: unknown,
-    @ClientGone() clientGone: AbortSignal,
-  ): Promise<CheckResponse | JsonBytes<CheckResponse>> {
-    if (isLongCheck(body)) return this.workers.run('check', [body, readUnits(query)], clientGone);
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<CheckResponse | Answer> {
+    if (isLongCheck(body) || prefersJob(reply))
+      return this.calculations.answer('check', [body, readUnits(query)], reply);
     return runCheck(body, await this.catalog.current(), readUnits(query));
   }
 

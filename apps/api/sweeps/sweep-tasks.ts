@@ -16,7 +16,7 @@ export async function sweep(
   const answer = runSweep(body, catalog, units);
   if (format === 'json') return jsonBytes(answer);
   return {
-    content: await writeSweep(answer, format),
+    content: writeSweep(answer, format),
     type: SWEEP_FORMATS[format],
     fileName: sweepFileName(format, answer.name),
   };

@@ -1,7 +1,8 @@
-import { answerWeather, type Catalog, readReportSubject, runCheck, runDesign } from '#contracts';
+import { answerWeather, type Catalog, readReportSubject, runCheck, runDesign, SELECTIONS } from '#contracts';
 import type { ReportKind } from '#presentation';
 import { readWeatherFile } from '#tables';
 import type { UnitSystem } from '#units';
+import { BATCH_TASKS } from '../batches/batch-tasks.ts';
 import { jsonBytes } from '../http/json-bytes.ts';
 import { recalculate, reportOnSaved, workOutResult } from '../projects/result-tasks.ts';
 import { writeReport } from '../reports/write-report.ts';
@@ -19,8 +20,11 @@ export const TASKS = {
     writeReport(kind, readReportSubject(body, query, catalog)),
   weather: (_: Catalog, file: Uint8Array, units: UnitSystem) =>
     jsonBytes(answerWeather(readWeatherFile(file), units)),
+  selection: (catalog: Catalog, name: keyof typeof SELECTIONS, body: unknown, units: UnitSystem) =>
+    jsonBytes(SELECTIONS[name].run(body, catalog, units)),
   sweep,
   risk,
+  ...BATCH_TASKS,
   workOutResult,
   recalculate,
   reportOnSaved,

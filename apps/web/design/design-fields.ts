@@ -9,7 +9,7 @@ import { usePreferences } from '../state/preferences.ts';
 
 export const BASIC_FIELDS = [...basicFields(true), NAME_FIELD];
 
-const SEARCH_SECTION: Section = {
+export const SEARCH_SECTION: Section = {
   title: 'Supplies and pump',
   summary: 'Engine, generator, grid and, given the sun, solar · Pump depth chosen for you',
   fields: [

@@ -1,41 +1,13 @@
 import { toSignificant } from '#numerics';
-import { QuantityError } from '#units';
+import { COORDINATES, readCoordinate } from '#units';
 import type { Reader } from './entry.ts';
 import type { Entry, Reading } from './field.ts';
 import { withLatinDigits } from './locale.ts';
 
-const PART = String.raw`(\d+(?:[.,]\d+)?)`;
-const COORDINATE = new RegExp(
-  String.raw`^([a-z]*) ?([-−+]?) ?${PART}(?:(?: ?[°º] ?| )(?:${PART} ?['′’]? ?(?:${PART} ?(?:["″”]|'')?)?)?)? ?([a-z]*)$`,
-  'i',
-);
-
-/** Reads "-1.32", "1.32 S" and "1°19′12″ S" alike. The sides are the positive one, then the negative. */
-export function coordinateReader(
-  sides: readonly [string, string],
-  most: number,
-): (entry: Entry, reader: Reader) => Reading {
+export function coordinateReader(axis: keyof typeof COORDINATES): (entry: Entry, reader: Reader) => Reading {
   return ({ text }, { style }) => {
-    const example = `Give degrees, as in 12.5 ${sides[1][0].toUpperCase()} or −12.5.`;
-    const match = COORDINATE.exec(withLatinDigits(text, style).trim().replace(/\s+/g, ' '));
-    if (!match) throw new QuantityError(example);
-    const [, before, sign, degrees, minutes = '0', seconds = '0', after] = match;
-    const named = (before + after).toLowerCase();
-    const side = sides.findIndex((name) => named === name || named === name[0]);
-    const isMinus = sign !== '' && sign !== '+';
-    const [whole, sixtieths, rest] = [degrees, minutes, seconds].map((part) =>
-      Number(part.replace(',', '.')),
-    );
-    const isMixed = (!Number.isInteger(whole) && sixtieths + rest > 0) || sixtieths >= 60 || rest >= 60;
-    if ((named && side < 0) || (isMinus && side === 0) || isMixed) throw new QuantityError(example);
-    const size = toSignificant(whole + sixtieths / 60 + rest / 3600, 7);
-    if (size > most) throw new QuantityError(`This must be at most ${most}°.`);
-    const isNegative = size > 0 && (isMinus || side === 1);
-    const value = isNegative ? -size : size;
-    return {
-      param: String(value),
-      value,
-      understood: `${toSignificant(size, 5)}° ${sides[Number(isNegative)]}`,
-    };
+    const value = readCoordinate(withLatinDigits(text, style), axis);
+    const side = COORDINATES[axis].sides[Number(value < 0)];
+    return { param: String(value), value, understood: `${toSignificant(Math.abs(value), 5)}° ${side}` };
   };
 }

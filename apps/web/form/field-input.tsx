@@ -4,7 +4,7 @@ import type { Choice, Field } from './field.ts';
 import { errorOf, FieldNote, type FieldProps } from './field-note.tsx';
 import { WeatherInput } from './weather-input.tsx';
 
-function Options({ choices }: { readonly choices: readonly Choice[] }): ReactNode {
+export function Options({ choices }: { readonly choices: readonly Choice[] }): ReactNode {
   return [...new Set(choices.map(({ group }) => group))].flatMap((group) => {
     const options = choices
       .filter((choice) => choice.group === group)

@@ -11,14 +11,14 @@ export const SUN_FIELDS: readonly Field[] = [
     label: 'Latitude',
     as: 'coordinate',
     hint: 'South is negative.',
-    read: coordinateReader(['north', 'south'], 90),
+    read: coordinateReader('latitude'),
   },
   {
     path: 'site.solar.longitude',
     label: 'Longitude',
     as: 'coordinate',
     hint: 'West is negative.',
-    read: coordinateReader(['east', 'west'], 180),
+    read: coordinateReader('longitude'),
   },
   {
     path: 'site.solar.irradiation',

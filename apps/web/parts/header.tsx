@@ -7,6 +7,7 @@ import { CurrencySwitch } from './currency-switch.tsx';
 const TABS = [
   { page: 'design', label: 'Design', also: ['option'] },
   { page: 'check', label: 'Check', also: ['sweep'] },
+  { page: 'batch', label: 'Batch', also: ['programme', 'row'] },
   { page: 'select', label: 'Select' },
   { page: 'catalog', label: 'Catalog', also: ['component', 'edit', 'import'] },
   { page: 'projects', label: 'Projects', also: ['project', 'saved'] },

@@ -8,6 +8,9 @@ export interface Column<Row> {
   /** Left out on a narrow screen. */
   readonly isMinor?: boolean;
   readonly total?: ReactNode;
+  /** Makes its heading a button. */
+  readonly onSort?: () => void;
+  readonly sorted?: 'ascending' | 'descending';
 }
 
 export interface TableProps<Row> {
@@ -26,8 +29,14 @@ export function Table<Row>({ label, columns, rows }: TableProps<Row>): ReactElem
         <thead>
           <tr>
             {columns.map((column) => (
-              <th key={column.heading} scope="col" className={classOf(column)}>
-                {column.heading}
+              <th key={column.heading} scope="col" className={classOf(column)} aria-sort={column.sorted}>
+                {column.onSort ? (
+                  <button type="button" className="sort" onClick={column.onSort}>
+                    {column.heading}
+                  </button>
+                ) : (
+                  column.heading
+                )}
               </th>
             ))}
           </tr>

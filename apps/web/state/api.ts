@@ -33,11 +33,14 @@ export async function send<Answer>(
   try {
     response = await fetch(path, {
       method,
+      // The browser names a form's type itself, with its boundary.
       headers: {
-        'content-type': body instanceof Blob ? 'application/octet-stream' : 'application/json',
+        ...(!(body instanceof FormData) && {
+          'content-type': body instanceof Blob ? 'application/octet-stream' : 'application/json',
+        }),
         ...headers,
       },
-      body: body instanceof Blob ? body : body && JSON.stringify(body),
+      body: body instanceof Blob || body instanceof FormData ? body : body && JSON.stringify(body),
       signal: AbortSignal.timeout(PATIENCE_MS),
     });
     if (response.ok) return response.status === 204 ? (undefined as Answer) : await readAnswer(response);

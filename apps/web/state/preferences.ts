@@ -12,7 +12,7 @@ export interface Preferences {
 }
 
 /** They travel in every link, so that it shows another reader the same figures. */
-function paramsOf({ units, currency, rates }: Preferences): Params {
+export function paramsOf({ units, currency, rates }: Preferences): Params {
   const known = Object.entries(rates).map(([code, rate]) => `${code}_${rate}`);
   // Units come last, so that a link which has been cut short can be told.
   return { ...(known.length > 0 && { currency, rates: known.join('_') }), units };

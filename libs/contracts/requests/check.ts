@@ -132,7 +132,7 @@ function judgeRunning(
     );
 }
 
-const submersibleSet = crossCheck(
+export const submersibleSet = crossCheck(
   fields({
     type: z.literal('submersible'),
     pump: electricPumpReference,
@@ -161,7 +161,7 @@ const submersibleSet = crossCheck(
   },
 ).meta({ id: 'SubmersibleSet' });
 
-const progressiveCavitySet = crossCheck(
+export const progressiveCavitySet = crossCheck(
   fields({
     type: z.literal('progressive-cavity'),
     combination: combinationReference,

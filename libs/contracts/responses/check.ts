@@ -60,7 +60,7 @@ const operatingPointSchema = z
     description: "The dry season's, and for solar that of the year's best hour.",
   });
 
-const billLineSchema = z
+export const billLineSchema = z
   .strictObject({
     item: z.string(),
     description: sentence,

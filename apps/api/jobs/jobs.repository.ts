@@ -1,0 +1,182 @@
+import { randomUUID } from 'node:crypto';
+import { setImmediate as yieldToOthers } from 'node:timers/promises';
+import { Inject, Injectable } from '@nestjs/common';
+import type { Chunk } from '#batches';
+import type { JobState } from '#contracts';
+import { inGroups } from '#numerics';
+import { Database } from '../database/database.ts';
+import type { Job, JobStep, Prisma } from '../database/generated/client.ts';
+import { SETTINGS, type Settings } from '../settings.ts';
+import { StepQueue } from './step-queue.ts';
+
+export type StoredJob = Omit<Job, 'plan' | 'catalog' | 'outcome'>;
+export type NewJob = Pick<Job, 'kind' | 'name' | 'ownerId' | 'starter' | 'plan' | 'catalog' | 'bytes'>;
+
+export interface Usage {
+  readonly unfinished: number;
+  readonly ownUnfinished: number;
+  readonly ownBytes: number;
+}
+
+const UNFINISHED: JobState[] = ['queued', 'running'];
+const LONG_FIELDS = { plan: true, catalog: true, outcome: true } as const;
+/** The embedded database runs on the main thread, so it is never asked for much at once. */
+const STEPS_AT_ONCE = 16;
+/** A job that no worker finishes in a week is given up. */
+const LONGEST_WAIT_SECONDS = 7 * 86_400;
+
+export const isUnfinished = ({ state }: Pick<Job, 'state'>): boolean =>
+  UNFINISHED.includes(state as JobState);
+const inSeconds = (seconds: number): Date => new Date(Date.now() + 1000 * seconds);
+const alive = (): Prisma.JobWhereInput => ({ expiresAt: { gt: new Date() } });
+
+@Injectable()
+export class JobsRepository {
+  constructor(
+    private readonly database: Database,
+    private readonly queue: StepQueue,
+    @Inject(SETTINGS) private readonly settings: Settings,
+  ) {}
+
+  /** The job, its steps and their place in the queue, all or none. `admit` throws to refuse it. */
+  async create(job: NewJob, chunks: readonly Chunk[], admit: (usage: Usage) => void): Promise<StoredJob> {
+    const id = randomUUID();
+    const steps = chunks.map(({ content, ...chunk }) => ({
+      ...chunk,
+      id: randomUUID(),
+      jobId: id,
+      content: Uint8Array.from(content),
+    }));
+    const created = await this.database.exclusively('jobs', async (prisma) => {
+      const [unfinished, own] = [
+        { ...alive(), state: { in: UNFINISHED } },
+        { ...alive(), starter: job.starter },
+      ];
+      admit({
+        unfinished: await prisma.job.count({ where: unfinished }),
+        ownUnfinished: await prisma.job.count({ where: { ...unfinished, ...own } }),
+        ownBytes: (await prisma.job.aggregate({ where: own, _sum: { bytes: true } }))._sum.bytes ?? 0,
+      });
+      const total = chunks.reduce((sum, { rows }) => sum + rows, 0);
+      const expiresAt = inSeconds(Math.max(LONGEST_WAIT_SECONDS, this.settings.jobs.keepSeconds));
+      const stored = await prisma.job.create({
+        data: { ...job, id, total, state: 'queued', expiresAt },
+        omit: LONG_FIELDS,
+      });
+      for (const data of inGroups(steps, STEPS_AT_ONCE)) {
+        await prisma.jobStep.createMany({ data });
+        await yieldToOthers();
+      }
+      await this.queue.add(
+        steps.map((step) => step.id),
+        prisma,
+      );
+      return stored;
+    });
+    this.queue.announce();
+    return created;
+  }
+
+  find(id: string): Promise<(StoredJob & Pick<Job, 'outcome'>) | null> {
+    return this.database.prisma.job.findFirst({
+      where: { id, ...alive() },
+      omit: { plan: true, catalog: true },
+    });
+  }
+
+  startedBy(ownerId: string, most: number): Promise<StoredJob[]> {
+    return this.database.prisma.job.findMany({
+      where: { starter: ownerId, ...alive() },
+      omit: LONG_FIELDS,
+      orderBy: { createdAt: 'desc' },
+      take: most,
+    });
+  }
+
+  termsOf(id: string): Promise<Pick<Job, 'plan' | 'catalog'> | null> {
+    return this.database.prisma.job.findUnique({ where: { id }, select: { plan: true, catalog: true } });
+  }
+
+  step(id: string): Promise<(JobStep & { job: StoredJob }) | null> {
+    return this.database.prisma.jobStep.findUnique({
+      where: { id },
+      include: { job: { omit: LONG_FIELDS } },
+    });
+  }
+
+  /** In order. */
+  async contentsOf(jobId: string): Promise<Uint8Array[]> {
+    const contents: Uint8Array[] = [];
+    for (let after = -1; ; await yieldToOthers()) {
+      const { rows } = await this.database.execute(
+        'SELECT first_row, content FROM job_step WHERE job_id = $1 AND first_row > $2 ORDER BY first_row LIMIT $3',
+        [jobId, after, STEPS_AT_ONCE],
+      );
+      const steps = rows as { first_row: number; content: Uint8Array }[];
+      // A copy, since a driver's buffer is a slice of a larger one, and all of that would go to the worker.
+      contents.push(...steps.map(({ content }) => new Uint8Array(content)));
+      if (steps.length < STEPS_AT_ONCE) return contents;
+      after = steps[steps.length - 1].first_row;
+    }
+  }
+
+  /** That of the step which has this row, if any can. */
+  async contentAround(jobId: string, row: number): Promise<Uint8Array[]> {
+    const steps = await this.database.prisma.jobStep.findMany({
+      where: { jobId, firstRow: { lte: row } },
+      orderBy: { firstRow: 'desc' },
+      take: 1,
+    });
+    return steps.map(({ content }) => content);
+  }
+
+  async markRunning(id: string): Promise<void> {
+    await this.database.prisma.job.updateMany({ where: { id, state: 'queued' }, data: { state: 'running' } });
+  }
+
+  /** Only a step's first output counts, so one that ran twice still gives each row once. Says whether it was the job's last. */
+  async finishStep({ id, jobId }: Pick<JobStep, 'id' | 'jobId'>, output: Uint8Array): Promise<boolean> {
+    // The job's row is locked first, as ending a job does, so that the two cannot deadlock.
+    const { rows } = await this.database.execute(
+      `WITH held AS (SELECT id FROM job WHERE id = $1 FOR NO KEY UPDATE),
+       step AS (UPDATE job_step SET content = $3, is_done = true WHERE id = $2 AND job_id = (SELECT id FROM held) AND NOT is_done RETURNING rows)
+       UPDATE job SET done = done + COALESCE((SELECT rows FROM step), 0) WHERE id = $1 RETURNING done = total AS is_last`,
+      [jobId, id, output],
+    );
+    return (rows as { is_last: boolean }[])[0]?.is_last ?? false;
+  }
+
+  /** Does nothing to a job that has ended already. One that does not complete loses its steps. */
+  async end(
+    id: string,
+    state: Exclude<JobState, 'queued' | 'running'>,
+    outcome: string | null = null,
+  ): Promise<void> {
+    const { job, jobStep } = this.database.prisma;
+    const expiresAt = inSeconds(this.settings.jobs.keepSeconds);
+    const data = {
+      state,
+      outcome,
+      expiresAt,
+      bytes: state === 'completed' ? { increment: outcome?.length ?? 0 } : 0,
+    };
+    const { count } = await job.updateMany({ where: { id, state: { in: UNFINISHED } }, data });
+    if (count === 0 || state === 'completed') return;
+    const steps = await jobStep.findMany({ where: { jobId: id }, select: { id: true } });
+    await this.queue.remove(steps.map((step) => step.id));
+    await jobStep.deleteMany({ where: { jobId: id } });
+  }
+
+  async remove(id: string): Promise<void> {
+    await this.database.prisma.job.deleteMany({ where: { id } });
+  }
+
+  async removeExpired(): Promise<void> {
+    await this.database.prisma.job.deleteMany({ where: { expiresAt: { lte: new Date() } } });
+  }
+
+  /** The embedded database has no autovacuum, and would never reuse the room of what was deleted. */
+  async vacuum(): Promise<void> {
+    if (!this.settings.databaseUrl) await this.database.execute('VACUUM job, job_step, pgboss.job');
+  }
+}

@@ -1,0 +1,78 @@
+import {
+  type BatchColumn,
+  type BatchPreview,
+  type BatchResult,
+  ROW_VERDICTS,
+  type RowPage,
+} from '#contracts';
+import {
+  kindsSentence,
+  meaningOfColumn,
+  ROW_VERDICT_LABELS,
+  suppliesOfTender,
+  tenderCautions,
+  tenderFacts,
+} from '#presentation';
+import { columns, factLines, page, paragraph, section } from './layout.ts';
+
+/** A cell is a user's text, and must not steer the terminal. */
+const printable = (text: string): string => text.replace(/\p{Cc}+/gu, ' ');
+const notes = (sentences: readonly string[]): string[] =>
+  sentences.map((sentence) => paragraph(printable(sentence), '  - '));
+
+function columnSection(read: readonly BatchColumn[]): string {
+  const rows = read.map((column) => [
+    column.letter,
+    printable(column.heading).slice(0, 40),
+    printable([meaningOfColumn(column), column.note].filter(Boolean).join('. ')),
+  ]);
+  return section('Columns', columns(rows, 'lll'));
+}
+
+function rowLines(rows: readonly { row: number; name: string; message: string }[]): string[] {
+  return rows.map(({ row, name, message }) =>
+    paragraph(printable(`${name && `${name}. `}${message}`), `  Row ${row}: `),
+  );
+}
+
+export function previewSummary(preview: BatchPreview): string {
+  return page(
+    kindsSentence(preview),
+    columnSection(preview.columns),
+    section('Notes', ...notes(preview.notes)),
+    section('It cannot run yet', ...notes(preview.errors.map(({ path, message }) => `${path}: ${message}`))),
+    section('Rows that cannot be read, of the first 200', ...rowLines(preview.refusedRows)),
+  );
+}
+
+/** `worst` is the first of the rows, in order of verdict from the worst. */
+export function batchSummary(result: BatchResult, worst: RowPage['items']): string {
+  const { rows, verdicts } = result;
+  const troubled = worst
+    .filter(({ verdict }) => verdict !== 'pass' && verdict !== 'warn')
+    .sort((first, second) => first.row - second.row);
+  const unlisted = rows - verdicts.pass - verdicts.warn - troubled.length;
+  const supplies = suppliesOfTender(result).map(([supply, sites]) => `${supply} ${sites}`);
+  return page(
+    printable(result.name ?? ''),
+    columnSection(result.columns),
+    section(
+      kindsSentence(result),
+      columns(
+        ROW_VERDICTS.filter((verdict) => verdicts[verdict] > 0).map((verdict) => [
+          ROW_VERDICT_LABELS[verdict],
+          String(verdicts[verdict]),
+        ]),
+        'lr',
+      ),
+    ),
+    section('Needing attention', ...rowLines(troubled), unlisted > 0 ? `  and ${unlisted} more` : ''),
+    result.tender.sites > 0
+      ? section(
+          'The tender',
+          factLines([...tenderFacts(result), { label: 'Supplies', value: supplies.join(', ') }]),
+        )
+      : '',
+    section('Take care', ...notes([...tenderCautions(result), ...result.notes])),
+  );
+}

@@ -1,0 +1,99 @@
+import { existsSync, statSync } from 'node:fs';
+import {
+  type Batch,
+  batchPieces,
+  batchTemplate,
+  pageOfRows,
+  previewBatch,
+  readBatch,
+  summarise,
+} from '#batches';
+import { BATCH_FORMATS, type Catalog } from '#contracts';
+import { readJobLimits, readWorkerLimits, StartError } from '../api/settings.ts';
+import { Pool } from '../api/workers/pool.ts';
+import { shareCatalog } from '../api/workers/shared-catalog.ts';
+import { batchSummary, previewSummary } from './batch-summary.ts';
+import { EXIT, UsageError } from './exit.ts';
+import { formatOf, refuseUnwritable, writeOut } from './files.ts';
+import { type InputOptions, Inputs } from './inputs.ts';
+import { progressBar } from './progress-bar.ts';
+
+export interface BatchOptions extends InputOptions {
+  readonly out?: string;
+  readonly settings?: string;
+  readonly preview?: boolean;
+  readonly template?: boolean;
+}
+
+const LISTED_ROWS = 10;
+const DAY_SECONDS = 86_400;
+
+function poolSettings(): { threads: number; heapMegabytes: number; taskSeconds: number } {
+  try {
+    const { threads } = readJobLimits(process.env, false);
+    return { threads, heapMegabytes: readWorkerLimits(process.env).heapMegabytes, taskSeconds: DAY_SECONDS };
+  } catch (error) {
+    throw error instanceof StartError ? new UsageError(error.message) : error;
+  }
+}
+
+/** On every core. */
+async function answerAll({ plan, chunks }: Batch, catalog: Catalog): Promise<Uint8Array[]> {
+  const limits = poolSettings();
+  const pool = new Pool('command', limits, console.error);
+  const showProgress = progressBar(plan.designs + plan.checks, 'sites');
+  const answered: Uint8Array[] = [];
+  const waiting = chunks.entries();
+  let done = 0;
+  const work = async (): Promise<void> => {
+    for (const [place, { content, rows }] of waiting) {
+      answered[place] = await pool.run('answerChunk', [content, plan], shareCatalog(catalog));
+      showProgress((done += rows));
+    }
+  };
+  await Promise.all(Array.from({ length: limits.threads }, work)).finally(() => pool.destroy());
+  return answered;
+}
+
+function isSameFile(first: string, second: string): boolean {
+  const [one, other] = [first, second].map((file) =>
+    existsSync(file) ? statSync(file, { bigint: true }) : undefined,
+  );
+  return one !== undefined && one.ino === other?.ino && one.dev === other.dev;
+}
+
+export function batch(file: string, options: BatchOptions): Promise<number> {
+  const inputs = new Inputs(options);
+  return inputs.use(async () => {
+    const units = inputs.units();
+    if (options.template) {
+      if (existsSync(file)) throw new UsageError(`${file} is there already. Give the template another name.`);
+      await writeOut(file, batchTemplate(formatOf(file, ['xlsx', 'csv'], 'A template'), units));
+      return EXIT.result;
+    }
+    const catalog = await inputs.catalog();
+    const settings = await inputs.withWeather(
+      options.settings === undefined ? {} : await inputs.json(options.settings),
+    );
+    if (options.preview) {
+      const preview = await previewBatch(await inputs.bytes(file), settings, catalog, units);
+      console.log(options.json ? JSON.stringify(preview, null, 2) : previewSummary(preview));
+      return preview.errors.length > 0 ? EXIT.badInput : EXIT.result;
+    }
+    const { out } = options;
+    if (out === undefined)
+      throw new UsageError('Say where the answers go, as in --out answers.xlsx, or add --preview.');
+    const format = formatOf(out, BATCH_FORMATS, '--out');
+    if (isSameFile(file, out))
+      throw new UsageError('--out would overwrite the sheet itself. Give it another name.');
+    await refuseUnwritable(out);
+    const read = await readBatch(await inputs.bytes(file), settings, catalog, units);
+    const chunks = await answerAll(read, catalog);
+    const result = summarise(chunks, read.plan);
+    await writeOut(out, batchPieces(format, chunks, read.plan, result));
+    const worst = (): ReturnType<typeof pageOfRows> =>
+      pageOfRows(chunks, { sort: 'verdict', order: 'descending', limit: LISTED_ROWS });
+    console.log(options.json ? JSON.stringify(result, null, 2) : batchSummary(result, worst().items));
+    return result.verdicts.pass + result.verdicts.warn > 0 ? EXIT.result : EXIT.failed;
+  });
+}

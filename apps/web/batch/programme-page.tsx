@@ -1,0 +1,137 @@
+import type { ReactElement } from 'react';
+import type { BatchResult, TenderLine } from '#contracts';
+import {
+  batchFileName,
+  counted,
+  grouped,
+  kindsSentence,
+  PRICE_LABELS,
+  suppliesOfTender,
+  tenderCautions,
+  tenderFacts,
+  wholeMoney,
+} from '#presentation';
+import { JobProgress } from '../jobs/job-progress.tsx';
+import { isUnderWay, useJob } from '../jobs/use-job.ts';
+import { ActionTrouble } from '../parts/action-form.tsx';
+import { Figures, Illustrative } from '../parts/facts.tsx';
+import { type Column, Table } from '../parts/table.tsx';
+import { dateOf, Title } from '../parts/title.tsx';
+import { usePreferences } from '../state/preferences.ts';
+import { navigate, useRoute } from '../state/route.ts';
+import { change, useAction } from '../state/session.ts';
+import { forgetBatch } from './earlier-batches.tsx';
+import { SiteTable } from './site-table.tsx';
+
+function Totals({ result }: { readonly result: BatchResult }): ReactElement {
+  const supplies = suppliesOfTender(result).map(([supply, sites]) => `${supply}: ${counted(sites, 'site')}.`);
+  return (
+    <section className="card" aria-label="Totals">
+      {result.tender.sites > 0 && <Figures facts={tenderFacts(result)} />}
+      <ul className="cautions">
+        {[supplies.join(' '), ...tenderCautions(result)].filter(Boolean).map((sentence) => (
+          <li key={sentence}>{sentence}</li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+function Bill({
+  result: { billOfQuantities, currency, tender },
+}: {
+  readonly result: BatchResult;
+}): ReactElement {
+  const columns: Column<TenderLine>[] = [
+    {
+      heading: 'Item',
+      cell: ({ description, isIllustrative }) => (
+        <>
+          {description} {isIllustrative && <Illustrative />}
+        </>
+      ),
+      total: 'Capital cost',
+    },
+    { heading: 'Sites', cell: ({ sites }) => grouped(String(sites)), isNumber: true, isMinor: true },
+    { heading: 'Quantity', cell: ({ quantity }) => grouped(String(quantity)), isNumber: true },
+    { heading: 'Unit', cell: ({ unit }) => unit },
+    { heading: 'Price basis', cell: ({ priceBasis }) => PRICE_LABELS[priceBasis], isMinor: true },
+    {
+      heading: `Amount (${currency})`,
+      cell: ({ amount }) => wholeMoney(amount),
+      isNumber: true,
+      total: wholeMoney(tender.capitalCost),
+    },
+  ];
+  return (
+    <details className="card fold">
+      <summary>
+        <span className="fold-title">Bill of quantities</span>
+        <span className="preview">
+          {counted(billOfQuantities.length, 'line')} for {counted(tender.sites, 'site')}
+        </span>
+      </summary>
+      <Table label="Bill of quantities" columns={columns} rows={billOfQuantities} />
+    </details>
+  );
+}
+
+export default function ProgrammePage(): ReactElement {
+  const { linkTo } = usePreferences();
+  const id = useRoute().params.job ?? 'none';
+  const followed = useJob<BatchResult>(id);
+  const { job } = followed;
+  const result = job?.kind === 'batch' ? job.result : undefined;
+  const action = useAction();
+  const remove = (): void => {
+    if (!window.confirm('Delete this batch and its results from the server?')) return;
+    action.run(async () => {
+      await change({ path: `v1/jobs/${id}`, method: 'DELETE' });
+      forgetBatch(id);
+      navigate(linkTo('batch'));
+    });
+  };
+  return (
+    <>
+      <a className="back" href={linkTo('batch')}>
+        The sheet and its settings
+      </a>
+      <Title
+        heading={job?.name ?? 'Batch'}
+        lead={job && result && `${kindsSentence(result)} Kept until ${dateOf(job.expiresAt)}.`}
+      >
+        {job && !isUnderWay(job) && (
+          <>
+            {result &&
+              (['xlsx', 'csv'] as const).map((format) => (
+                // A link, so that the browser shows a long download's progress.
+                <a
+                  key={format}
+                  className="button"
+                  download={batchFileName(format, job.name)}
+                  href={`v1/jobs/${id}/file?format=${format}`}
+                >
+                  {format === 'xlsx' ? 'XLSX, with the bill' : 'CSV'}
+                </a>
+              ))}
+            <button type="button" onClick={remove}>
+              Delete
+            </button>
+          </>
+        )}
+      </Title>
+      <ActionTrouble action={action} />
+      <JobProgress
+        followed={followed}
+        words={`${grouped(String(job?.done))} of ${counted(job?.total ?? 0, 'site')} done`}
+      />
+      {result && (
+        <>
+          <Totals result={result} />
+          {result.tender.sites > 0 && <Bill result={result} />}
+          <SiteTable key={id} jobId={id} result={result} />
+        </>
+      )}
+    </>
+  );
+}

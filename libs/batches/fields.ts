@@ -1,0 +1,164 @@
+import { type FieldShape, requestShapes } from '#contracts';
+import { inWords, labelOf } from '#presentation';
+import { MONTH_NAMES } from '#solar';
+import { simplified } from '#tables';
+import { type Measure, MEASURES, QuantityError, quoted, readUnit, type UnitSystem } from '#units';
+import { NAMES } from './names.ts';
+
+/** What one column can hold. */
+export interface BatchField {
+  /** Its place in a request. */
+  readonly path: string;
+  readonly label: string;
+  readonly as: Measure | 'number' | 'count' | 'money' | 'coordinate' | 'text' | 'word' | 'supplies' | 'part';
+  readonly names: readonly string[];
+}
+
+export const TEST_STEPS = 4;
+
+const LABELS: Readonly<Record<string, string>> = {
+  name: 'Name of the site',
+  supplies: 'Supply',
+  starter: 'Motor starting',
+  'economics.dieselPrice': 'Diesel, a litre',
+  'economics.gridPrice': 'Grid, a kWh',
+  'equipment.main': 'Main pipe',
+  'equipment.throttle.kv': 'Kv of the valve',
+  'equipment.supply.module': 'Solar module',
+};
+
+/** These hold for a whole batch, or come from another column. */
+const NOT_COLUMNS =
+  /^(limit|rules\..*|storage\.size|site\.solar\.hourly.*|economics\.(currency|exchangeRates)|equipment\.(type|combination|pumpDepth|supply\.(type|starter)))$/;
+
+function kindOf(shape: FieldShape): BatchField['as'] {
+  const { path } = shape;
+  if (shape.type === 'quantity') return shape.measure;
+  if (shape.type === 'reference') return 'part';
+  if (shape.type !== 'number') return path === 'name' ? 'text' : path === 'supplies' ? 'supplies' : 'word';
+  if (/(latitude|longitude)$/.test(path)) return 'coordinate';
+  if (/\.(population|pupils|\w+patients|\w+Animals|households)$/.test(path)) return 'count';
+  return /Price|Wage/.test(path) ? 'money' : 'number';
+}
+
+function fieldOf(
+  path: string,
+  as: BatchField['as'],
+  label = LABELS[path] ?? labelOf(path),
+  more: string[] = [],
+): BatchField {
+  return { path, as, label, names: [...(NAMES.get(path) ?? []), ...[path, ...more].map(simplified)] };
+}
+
+function testFields(index: number): BatchField[] {
+  const step = index + 1;
+  const parts = [
+    ['flow', 'flow', 'Tested yield', ['flow', 'test flow', 'test yield', 'tested yield', 'q', 'débit']],
+    ['drawdown', 'length', 'Drawdown', ['drawdown', 'test drawdown', 'rabattement']],
+    [
+      'level',
+      'depth',
+      'Pumping level in the test',
+      ['dynamic level', 'pumping level', 'dwl', 'niveau dynamique'],
+    ],
+  ] as const;
+  return parts.map(([part, as, label, words]) =>
+    fieldOf(
+      `borehole.tests.${index}.${part}`,
+      as,
+      index === 0 ? label : `${label}, step ${step}`,
+      words.flatMap((word) => [`${word} ${step}`, `${word} step ${step}`, `step ${step} ${word}`]),
+    ),
+  );
+}
+
+function sunField(month: string, index: number): BatchField {
+  const names = ['sun', 'irradiation', 'ghi'].flatMap((word) => [
+    `${word} ${month}`,
+    `${word} ${month.slice(0, 3)}`,
+  ]);
+  return fieldOf(`site.solar.irradiation.${index}`, 'irradiation', `Sun in ${month}`, names);
+}
+
+const SECTIONS = [
+  'name',
+  'demand',
+  'borehole',
+  'delivery',
+  'supplies',
+  'pumpDepth',
+  'starter',
+  'equipment',
+  'storage',
+  'site',
+  'economics',
+  'parameters',
+];
+const sectionOf = ({ path }: BatchField): string => path.split('.')[0];
+
+export const FIELDS: ReadonlyMap<string, BatchField> = new Map(
+  [
+    ...requestShapes()
+      .filter(({ path }) => !NOT_COLUMNS.test(path))
+      .map((shape) => fieldOf(shape.path, kindOf(shape))),
+    ...Array.from({ length: TEST_STEPS }, (_, index) => testFields(index)).flat(),
+    ...MONTH_NAMES.map(sunField),
+  ]
+    .sort((first, second) => SECTIONS.indexOf(sectionOf(first)) - SECTIONS.indexOf(sectionOf(second)))
+    .map((field) => [field.path, field]),
+);
+
+export function groupOf(field: BatchField): string {
+  return field.path.includes('.') ? inWords(sectionOf(field)) : field.path === 'name' ? 'Site' : 'Equipment';
+}
+
+export function measureOf({ as }: BatchField): Measure | undefined {
+  return as in MEASURES ? (as as Measure) : undefined;
+}
+
+export function isNumeric({ as }: BatchField): boolean {
+  return !['text', 'word', 'supplies', 'part'].includes(as);
+}
+
+/** Borehole reports give flows in m³/h. */
+export function usualUnitOf(field: BatchField, units: UnitSystem): string | undefined {
+  const measure = measureOf(field);
+  return measure === 'flow' && units === 'metric' ? 'm3/h' : measure && MEASURES[measure][units].symbol;
+}
+
+const WITHIN_A_DAY = /(\/ ?|p|per |3|³)(h|hr|hour|s|sec|second|min|m)\.?$/i;
+/** Words in a heading's brackets that change nothing. "Thousands" or "per 200 L" would. */
+const HARMLESS: Partial<Record<BatchField['as'], RegExp>> = {
+  count:
+    /^((19|20)\d\d|people|persons?|pers|hab|habitants|users|heads?|no|nb|number|total|today|current|est|estimated|)$/,
+  number: /^(percent|year|years|yr|pa|peryear|ayear|deg|degrees|no|number|)$/,
+  coordinate: /^(dd|deg|degrees|decimaldegrees|dms|wgs84|)$/,
+  part: /^(key|catalog|catalogkey|model|name|existing|installed)$/,
+};
+
+/** Why a heading's unit does not suit a field, if it does not. */
+export function misfitOf(field: BatchField, unit: string | undefined, currency: string): string | undefined {
+  if (!unit) return undefined;
+  const measure = measureOf(field);
+  const misfit = `${quoted(unit)} is not a unit for this.`;
+  if (field.as === 'money') {
+    const [code, per] = unit
+      .toUpperCase()
+      .replace('$', 'USD')
+      .split(/\s*(?:\/| PER | A )\s*/);
+    const isUsualAmount =
+      per === undefined || (field.path.endsWith('dieselPrice') ? /^L(ITRE|ITER)?$/ : /^KWH$/).test(per);
+    return code === currency && isUsualAmount
+      ? undefined
+      : `${misfit} Give it in ${currency}, the batch's currency.`;
+  }
+  if (!measure) return HARMLESS[field.as]?.test(simplified(unit)) === false ? misfit : undefined;
+  if (measure === 'dailyVolume' && WITHIN_A_DAY.test(unit)) return `${misfit} Give a volume a day.`;
+  try {
+    readUnit(unit, MEASURES[measure].dimension);
+    return undefined;
+  } catch (error) {
+    if (error instanceof QuantityError) return error.message;
+    throw error;
+  }
+}

@@ -1,0 +1,58 @@
+import { leastBy } from '#numerics';
+import { type Cell, type OpenSheet, readHeading, type SheetRow, unitIn, wholeSheet, withUnit } from '#tables';
+import { fieldsNamed, isKnownName } from './columns.ts';
+import { measureOf, misfitOf } from './fields.ts';
+
+export interface Header {
+  /** The last row that the headings take up. */
+  readonly lastRow: number;
+  readonly headings: readonly string[];
+  /** How many of them are understood. */
+  readonly known: number;
+  /** What stands above them. */
+  readonly title: string;
+}
+
+const TOP_ROWS = 50;
+
+const isFilled = (cell: Cell): boolean => cell !== '';
+const knownIn = (cells: readonly Cell[]): number =>
+  cells.filter((cell) => typeof cell === 'string' && isKnownName(readHeading(cell, isKnownName).name)).length;
+
+function isUnitRow({ cells }: SheetRow, headings: readonly Cell[]): boolean {
+  const isUnitOf = (cell: Cell, column: number): boolean =>
+    unitIn(cell) !== '' &&
+    fieldsNamed(readHeading(headings[column] ?? '', isKnownName).name).some(
+      (field) => measureOf(field) && !misfitOf(field, unitIn(cell), ''),
+    );
+  return cells.every((cell) => !/^-?[\d.,]*\d/.test(String(cell))) && cells.some(isUnitOf);
+}
+
+/** The row with the most headings that are understood. Where hardly any is, the first of the widest. */
+export function headerOf(sheet: OpenSheet): Header | undefined {
+  const { rows } = wholeSheet(sheet, TOP_ROWS);
+  const best = leastBy(rows, ({ cells }) => -knownIn(cells));
+  const row =
+    best && knownIn(best.cells) > 1 ? best : leastBy(rows, ({ cells }) => -cells.filter(isFilled).length);
+  if (!row) return undefined;
+  const index = rows.indexOf(row);
+  const [above, below] = [rows[index - 1], rows[index + 1]] as (SheetRow | undefined)[];
+  // A heading that is merged over two rows stands in the upper one.
+  const upper =
+    above?.number === row.number - 1 && knownIn(above.cells) > 0 && above.cells.filter(isFilled).length > 1
+      ? above.cells
+      : [];
+  const merged = Array.from({ length: Math.max(row.cells.length, upper.length) }, (_, column) =>
+    isFilled(row.cells[column] ?? '') ? row.cells[column] : (upper[column] ?? ''),
+  );
+  const units = below && isUnitRow(below, merged) ? below : undefined;
+  return {
+    lastRow: (units ?? row).number,
+    headings: merged.map((heading, column) => String(withUnit(heading, units?.cells[column]))),
+    known: knownIn(merged),
+    title: rows
+      .slice(0, index)
+      .flatMap(({ cells }) => (cells === upper ? [] : cells.filter(isFilled)))
+      .join(' · '),
+  };
+}

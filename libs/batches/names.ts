@@ -1,0 +1,149 @@
+import { simplified } from '#tables';
+
+// What people head their columns, in English, French, Portuguese and Spanish. Case, accents and spaces do not count.
+
+const namesIn = (list: string): string[] => list.split(',').map(simplified);
+
+/** A name that two fields share goes to the first that its unit fits. */
+const USUAL: Readonly<Record<string, string>> = {
+  name: `name, site, site name, name of the site, village, village name, community, settlement, locality, borehole name,
+    nom, nom du site, nom du village, localité, nome, aldeia, comunidade, localidade, nombre, sitio, comunidad, localidad`,
+  'demand.population': `population, pop, people, persons, inhabitants, users, beneficiaries, population served,
+    people served, number of people, habitants, bénéficiaires, population desservie, população, habitantes, población`,
+  'demand.dailyVolume': `daily volume, daily demand, daily water demand, water demand, demand, besoin journalier,
+    besoins, demande, consumo diário, demanda diaria, demanda`,
+  'demand.flow':
+    'design flow, required flow, demand flow, demand, water demand, débit requis, caudal de diseño',
+  'demand.perPerson':
+    'per person, per capita, per capita demand, water per person, dotation, dotación, capitação',
+  'demand.pumpingHours':
+    'pumping hours, pumping time, hours of pumping, heures de pompage, horas de bombeo, horas de bombagem',
+  'demand.growthRate':
+    'growth, growth rate, population growth, taux de croissance, taxa de crescimento, tasa de crecimiento',
+  'demand.pupils': 'pupils, students, élèves, alunos, alumnos',
+  'demand.outpatients': 'outpatients',
+  'demand.inpatients': 'inpatients',
+  'demand.largeAnimals': 'large animals, cattle, gros bétail, bovins, bovinos',
+  'demand.smallAnimals':
+    'small animals, goats, goats and sheep, sheep and goats, petit bétail, petits ruminants',
+  'borehole.staticLevel': `static level, SWL, static water level, standing water level, rest water level, RWL,
+    water level, water level at rest, depth to water, niveau statique, NS, niv stat, nível estático, NHE`,
+  'borehole.tests.0.flow': `test flow, test yield, tested yield, test rate, test discharge, pumping test flow,
+    pumping test rate, pump test yield, débit d'essai, débit essai, débit de l'essai, caudal de ensaio, vazão de teste,
+    caudal de prueba, caudal de ensayo`,
+  'borehole.tests.0.drawdown': `test drawdown, drawdown, DD, rabattement, rabattement d'essai, rebaixamento, abatimiento,
+    descenso`,
+  'borehole.tests.0.level': `dynamic level, dynamic water level, DWL, pumping level, pumping water level, PWL,
+    niveau dynamique, ND, niv dyn, nível dinâmico, NHD`,
+  'borehole.safeYield': `safe yield, sustainable yield, recommended yield, débit d'exploitation, débit exploitable,
+    débit recommandé, caudal de exploração, vazão de explotação, caudal de explotación, caudal seguro`,
+  'borehole.depth': `borehole depth, depth, total depth, well depth, BH depth, drilled depth, depth of borehole, profondeur,
+    profondeur du forage, profondeur forage, profondeur totale, profundidade, profundidade do furo, profundidad,
+    profundidad del pozo`,
+  'borehole.casingDiameter': `casing diameter, casing, casing dia, casing size, casing ID, diamètre du tubage,
+    diamètre tubage, diamètre de tubage, tubage, diâmetro do revestimento, diámetro de entubado, diámetro del ademe`,
+  'borehole.seasonalDrop':
+    'seasonal drop, dry-season drop, seasonal variation, baisse saisonnière, variation saisonnière',
+  'delivery.length': `main length, main, rising main length, pipe length, pipeline length, delivery length, distance,
+    distance to tank, distance to the tank, longueur de conduite, longueur conduite, longueur de la conduite,
+    longueur de refoulement, distance au réservoir, comprimento da adutora, comprimento da conduta, distância,
+    longitud de tubería, longitud de impulsión`,
+  'delivery.rise': `rise, height to tank, height to the tank, elevation difference, height difference, rise to tank, dénivelé,
+    dénivelée, dénivellation, desnível`,
+  'delivery.residualHead': 'residual head, pression résiduelle',
+  'storage.volume':
+    'existing tank, tank volume, tank capacity, tank already there, volume du réservoir, réservoir existant',
+  'site.altitude': 'altitude, alt, altitud, height above sea level, ground elevation, site elevation',
+  'site.airTemperature':
+    "air temperature, ambient temperature, température de l'air, temperatura do ar, temperatura del aire",
+  'site.waterTemperature':
+    "water temperature, température de l'eau, temperatura da água, temperatura del agua",
+  'site.solar.latitude': 'latitude, lat, latitud',
+  'site.solar.longitude': 'longitude, lon, long, lng, longitud geográfica',
+  'economics.dieselPrice':
+    'diesel price, fuel price, prix du gasoil, prix du carburant, preço do gasóleo, precio del diésel',
+  'economics.gridPrice': "grid price, electricity price, prix de l'électricité, precio de la electricidad",
+  supplies: `supply, supplies, power source, power supply, energy source, source d'énergie, alimentation,
+    fonte de energia, fuente de energía`,
+  pumpDepth: `pump depth, pump setting, pump setting depth, installation depth, profondeur de la pompe, profondeur pompe,
+    côte d'installation, profundidade da bomba, profundidad de la bomba`,
+  starter: 'starter, motor starting, démarrage',
+  'equipment.pump':
+    'pump, pump model, pump key, installed pump, existing pump, combination, pompe, modèle de pompe, bomba',
+  'equipment.riser': 'riser, riser pipe, drop pipe, colonne montante, colonne d’exhaure, tubo de subida',
+  'equipment.main':
+    'main, main pipe, delivery pipe, conduite, conduite de refoulement, adutora, tubería de impulsión',
+  'equipment.cable': 'cable, drop cable, cabo',
+  'equipment.supply.generator': 'generator, genset, groupe électrogène, gerador, generador',
+  'equipment.supply.module': 'solar module, module solaire',
+  'equipment.supply.modulesInSeries': 'modules in series',
+  'equipment.supply.strings': 'strings',
+  'equipment.supply.arrayPower': 'array power, array, solar array, puissance crête',
+  'equipment.supply.tilt': 'tilt, inclinaison',
+  'equipment.supply.azimuth': 'azimuth, azimut',
+  'equipment.supply.inverter': 'inverter, onduleur, inversor',
+  'equipment.engine': 'engine, diesel engine, moteur diesel',
+  'equipment.engineSpeed': 'engine speed, vitesse du moteur',
+  'equipment.pumpPulley': 'pump pulley, pulley, poulie',
+  'equipment.pumpSpeed': 'pump speed, vitesse de la pompe',
+};
+
+export const NAMES: ReadonlyMap<string, readonly string[]> = new Map(
+  Object.entries(USUAL).map(([field, list]) => [field, namesIn(list)]),
+);
+
+export interface VagueName {
+  readonly names: readonly string[];
+  /** What it could be, in words. */
+  readonly either: string;
+  /** The field that the sheet's other columns leave for it, if they leave only one. */
+  settle?(has: (field: string) => boolean, unit?: string): string | false;
+}
+
+/** Headings that could mean two things. They are never guessed. */
+export const VAGUE_NAMES: readonly VagueName[] = [
+  {
+    names: namesIn('yield, borehole yield, flow, flow rate, discharge, Q, débit, caudal, vazão, rendimiento'),
+    either: 'the tested yield or the safe yield',
+    settle: (has) =>
+      (has('borehole.tests.0.drawdown') || has('borehole.tests.0.level')) && 'borehole.tests.0.flow',
+  },
+  {
+    names: namesIn('elevation, elev, elevación, elevação, cota'),
+    either: 'the altitude or the height to the tank',
+    settle: (has, unit = '') => (has('delivery.rise') || simplified(unit) === 'masl') && 'site.altitude',
+  },
+  {
+    names: namesIn(
+      'height, tank height, tower height, head, static head, lift, hauteur, hauteur du réservoir, altura',
+    ),
+    either: "the height from the wellhead to the tank's inlet, or only a part of it",
+  },
+  {
+    names: namesIn('diameter, borehole diameter, diamètre, diâmetro'),
+    either: "the casing's bore or the drilled hole",
+  },
+  {
+    names: namesIn(
+      'id, site id, site code, borehole, borehole id, borehole no, BH, BH no, BH ID, code, forage, location',
+    ),
+    either: '',
+    settle: () => 'name',
+  },
+];
+
+const SUPPLY_WORDS = {
+  grid: 'grid, mains, electricity, réseau, rede, red',
+  generator: 'generator, genset, diesel generator, groupe, groupe électrogène, gerador, generador',
+  engine: 'engine, diesel engine, moteur diesel',
+  solar: 'solar, PV, solaire, sun',
+  hybrid: 'hybrid, solar hybrid, hybride, híbrido',
+  'engine generator': 'diesel, gasoil, gasóleo',
+};
+
+/** "Diesel" is both an engine and a generator. */
+export function suppliesNamed(words: string): string[] | undefined {
+  return Object.entries(SUPPLY_WORDS)
+    .find(([, list]) => namesIn(list).includes(simplified(words)))?.[0]
+    .split(' ');
+}

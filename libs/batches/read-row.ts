@@ -1,0 +1,189 @@
+import type { Catalog, Fault } from '#contracts';
+import { toSignificant } from '#numerics';
+import { type Document, setValue, valueAt } from '#sheets';
+import { type Cell, valueIn } from '#tables';
+import { type Quantity, QuantityError, quoted } from '#units';
+import type { Mapped } from './columns.ts';
+import { type BatchField, FIELDS, TEST_STEPS } from './fields.ts';
+import type { Plan } from './plan.ts';
+import { isBlank, readField } from './read-cell.ts';
+import { withSettings } from './settings.ts';
+
+export interface RowReading {
+  readonly kind: 'design' | 'check';
+  readonly name: string;
+  /** Less any cell that cannot be read. */
+  readonly request: Document;
+  /** Each has the path of a column's field, or none. */
+  readonly faults: readonly Fault[];
+  /** The column's field behind a path of the request. */
+  fieldAt(path: string): string;
+}
+
+const fieldOf = ({ field = '' }: Mapped): BatchField | undefined => FIELDS.get(field);
+
+function filledColumns(columns: readonly Mapped[], cells: readonly Cell[]): Mapped[] {
+  return columns.filter((column) => {
+    const field = fieldOf(column);
+    return field && !isBlank(cells[column.at], field);
+  });
+}
+
+export function isCheck(columns: readonly Mapped[], cells: readonly Cell[]): boolean {
+  return (
+    filledColumns(
+      columns.filter(({ field }) => field?.startsWith('equipment.')),
+      cells,
+    ).length > 0
+  );
+}
+
+/** Closes up over blank steps, and turns a pumping level into a drawdown. Gives the step behind each test. */
+function gatherTests(own: Document, shared: Document, faults: Fault[]): number[] {
+  const given = valueAt(own, 'borehole.tests') as
+    Record<number, Record<string, Quantity | undefined>> | undefined;
+  if (!given) return [];
+  const steps = [...Array(TEST_STEPS).keys()].filter((step) => given[step]);
+  const rest = valueAt(own, 'borehole.staticLevel') as Quantity | undefined;
+  const tests = steps.map((step) => {
+    const { flow, drawdown, level } = given[step];
+    if (drawdown || !level) return { flow, drawdown };
+    const fall = rest && toSignificant(level.value - valueIn(level.unit, rest, 'depth'), 10);
+    const path = `borehole.tests.${step}.level`;
+    if (fall !== undefined && fall < 0)
+      faults.push({ path, message: 'This is above the static level. Give both down from the wellhead.' });
+    if (!rest && valueAt(shared, 'borehole.staticLevel'))
+      faults.push({ path, message: "This needs the row's own static level." });
+    return {
+      flow,
+      drawdown:
+        fall === undefined ? undefined : { value: fall, unit: level.unit.replace(/\W*b\W*g\W*l\W*$/i, '') },
+    };
+  });
+  setValue(own, 'borehole.tests', tests);
+  return steps;
+}
+
+function gatherSun(own: Document, shared: Document): void {
+  const site = own.site as { solar?: { irradiation?: object } } | undefined;
+  const months = site?.solar?.irradiation;
+  if (site?.solar && months) site.solar.irradiation = Array.from({ ...months, length: 12 });
+  // A position alone asks for no solar.
+  else if (valueAt(shared, 'site.solar.irradiation') === undefined && !valueAt(shared, 'site.solar.hourly'))
+    delete site?.solar;
+}
+
+function supplyOfCheck(named: readonly string[], equipment: Document, faults: Fault[]): string | undefined {
+  const possible = named.filter((supply) => supply !== 'engine');
+  if (possible.length === 1) return possible[0];
+  const [hasArray, hasGenerator] = [['module', 'arrayPower'], ['generator']].map((parts) =>
+    parts.some((part) => valueAt(equipment, `supply.${part}`)),
+  );
+  if (hasArray || hasGenerator) return hasArray ? (hasGenerator ? 'hybrid' : 'solar') : 'generator';
+  faults.push({
+    path: 'supplies',
+    message: 'Say which one this pump runs on: grid, generator, solar or hybrid.',
+  });
+  return undefined;
+}
+
+/** A row gives its pump's depth and supply in the same columns for a check as for a design. */
+function asCheck(design: Document, own: Document, catalog: Catalog, faults: Fault[]): Document {
+  const { supplies = [], starter, pumpDepth, candidates, ...place } = design;
+  const { pump, supply, ...parts } = place.equipment as Document;
+  const found =
+    typeof pump === 'string'
+      ? catalog.resolve(pump, ['submersible', 'dc-pump', 'pc-combination'])
+      : undefined;
+  if (typeof found !== 'object') {
+    const why = found
+      ? `The catalog has no pump ${quoted(String(pump))}.${/ The nearest.*/.exec(found)?.[0] ?? ''}`
+      : 'This is required where a row names other equipment.';
+    faults.push({
+      path: 'equipment.pump',
+      message: `${why} To design this site, leave its equipment blank.`,
+    });
+    return { ...place, equipment: { ...parts, pumpDepth } };
+  }
+  if (found.kind === 'pc-combination') {
+    if (supply || (own.supplies && !(own.supplies as string[]).includes('engine')))
+      faults.push({ path: 'supplies', message: 'A progressive-cavity pump runs only on an engine.' });
+    return { ...place, equipment: { type: 'progressive-cavity', combination: pump, ...parts, pumpDepth } };
+  }
+  const type =
+    found.kind === 'dc-pump' && !own.supplies
+      ? 'solar'
+      : supplyOfCheck(supplies as string[], { supply }, faults);
+  const startsByItself = type === 'solar' || type === 'hybrid' || parts.speedRatio || parts.pumpSpeed;
+  const source = { ...(supply as Document), type, starter: startsByItself ? own.starter : starter };
+  return { ...place, equipment: { type: 'submersible', pump, ...parts, pumpDepth, supply: source } };
+}
+
+const MOVED: Readonly<Record<string, string>> = {
+  'equipment.pumpDepth': 'pumpDepth',
+  'equipment.combination': 'equipment.pump',
+  'equipment.supply.type': 'supplies',
+  'equipment.supply.starter': 'starter',
+  demand: 'demand.population',
+};
+
+function isOutOfColumns(cells: readonly Cell[], { widest = Infinity, headed = Infinity }: Plan): boolean {
+  return cells.length > widest || cells.slice(headed).some((cell) => cell !== '');
+}
+
+export function readRow(cells: readonly Cell[], plan: Plan, catalog: Catalog): RowReading {
+  const own: Document = {};
+  const faults: Fault[] = [];
+  const filled = filledColumns(plan.columns, cells);
+  for (const column of filled) {
+    const field = fieldOf(column) as BatchField;
+    try {
+      setValue(own, field.path, readField(cells[column.at], field, column.unit, plan.style, catalog));
+    } catch (error) {
+      if (!(error instanceof QuantityError)) throw error;
+      faults.push({ path: field.path, message: error.message });
+    }
+  }
+  const name = String(own.name ?? '');
+  // The name is only a label here, so no name can spoil its row.
+  if (name)
+    own.name = name
+      .replace(/[\p{Cc}\p{Cs}]/gu, ' ')
+      .slice(0, 200)
+      .replace(/\p{Cs}/u, '');
+  const kind = isCheck(plan.columns, cells) ? 'check' : 'design';
+  const whole = isOutOfColumns(cells, plan)
+    ? `This row has more cells than there are headings. Put a cell that holds ${quoted(plan.dialect?.delimiter ?? '')} in quotes.`
+    : filled.every(({ field }) => field === 'name') && "This row has none of a site's figures.";
+  if (whole)
+    return {
+      kind,
+      name,
+      request: { name: own.name },
+      faults: [{ path: '', message: whole }],
+      fieldAt: (path) => path,
+    };
+  const steps = gatherTests(own, plan.shared, faults);
+  gatherSun(own, plan.shared);
+  // With the sections there, a missing value is named, and not just its section.
+  const design = withSettings(
+    { borehole: {}, delivery: {}, demand: {}, ...(kind === 'check' && { equipment: {} }), ...own },
+    plan.shared,
+  );
+  return {
+    kind,
+    name,
+    request: kind === 'check' ? asCheck(design, own, catalog, faults) : design,
+    faults,
+    fieldAt(path) {
+      const [, index, part] = /^borehole\.tests\.(\d+)\.(\w+)/.exec(path) ?? [];
+      const step = `borehole.tests.${steps[Number(index)] ?? index}`;
+      const has = (field: string): boolean => plan.columns.some((column) => column.field === field);
+      if (part)
+        return part === 'drawdown' && !has(`${step}.drawdown`) && has(`${step}.level`)
+          ? `${step}.level`
+          : `${step}.${part}`;
+      return MOVED[path] ?? path.replace(/^supplies\.\d+$/, 'supplies');
+    },
+  };
+}
