@@ -1,6 +1,6 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, expect, test } from '@jest/globals';
+import { afterAll, describe, expect, test } from '@jest/globals';
 import { readSheet } from 'read-excel-file/node';
 import { listCatalog } from '#contracts';
 import { seedCatalog } from '#seed';
@@ -77,5 +77,49 @@ test('--pdf and --xlsx write the reports, and say when they cannot', async () =>
   expect(piped(['check', '--pdf', 'no/such/folder.pdf'], submersible())).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('Cannot write'),
+  });
+});
+
+describe('batch', () => {
+  const at = (name) => join(folder, name);
+
+  test('writes the sheet, with progress apart from the summary', () => {
+    const { status, stdout, stderr } = wellwright([
+      'batch',
+      'examples/sites.csv',
+      '--settings',
+      'examples/batch-settings.json',
+      '--out',
+      at('out.csv'),
+    ]);
+    expect([status, stderr]).toEqual([0, expect.stringMatching(/\[#+\] 100% {2}4 of 4 sites/)]);
+    expect(stdout).toMatch(
+      /static level \(m\) +Water level at rest, in m[^]*Row 5: Dry Ridge[^]*Sites on the bill +3/,
+    );
+    expect(readFileSync(at('out.csv'), 'utf8')).toMatch(
+      /\nKanyé Nord,1800,.*,warn,design,(engine|generator),/,
+    );
+  });
+
+  test('exits 1 where no row works, and gives JSON', () => {
+    const input = 'name,population,SWL (m),main length (m),rise (m)\nA,900,dry,400,12';
+    const { status, stdout } = wellwright(['batch', '-', '--json', '--out', at('bad.xlsx')], { input });
+    expect([status, JSON.parse(stdout).verdicts.refused]).toEqual([1, 1]);
+  });
+
+  test('writes a template, previews it, and overwrites neither it nor the input', () => {
+    const template = at('sites.xlsx');
+    expect(wellwright(['batch', template, '--template']).status).toBe(0);
+    expect(wellwright(['batch', template, '--preview']).stdout).toContain('2 sites: 1 design and 1 check.');
+    const refusals = [
+      ['--template'],
+      ['--out', template],
+      ['--out', at('no/such.csv')],
+      ['--out', at('a.pdf')],
+      [],
+    ];
+    expect(refusals.map((options) => wellwright(['batch', template, ...options]).status)).toEqual([
+      2, 2, 2, 2, 2,
+    ]);
   });
 });

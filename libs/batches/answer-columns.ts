@@ -27,18 +27,18 @@ export function answerColumns({ units, currency }: Pick<Plan, 'units' | 'currenc
   const words = (name: string, field: Holding<string>, width: number): AnswerColumn =>
     column(name, width, (answer) => answer[field] ?? '');
   const measured = (name: string, field: Holding<Quantity>, measure: Measure): AnswerColumn =>
-    column(`${name} (${MEASURES[measure][units].symbol})`, 12, (answer) =>
+    column(`${name} (${MEASURES[measure][units].symbol})`, 15, (answer) =>
       answer[field] ? toSignificant(answer[field].value, 4) : '',
     );
   const money = (name: string, field: Holding<number>): AnswerColumn =>
-    column(`${name} (${currency})`, 14, (answer) =>
+    column(`${name} (${currency})`, 16, (answer) =>
       answer[field] === undefined ? '' : { value: answer[field], as: 'money' },
     );
   return [
     words('verdict', 'verdict', 11),
-    words('kind', 'kind', 9),
+    words('kind', 'kind', 11),
     words('supply', 'supply', 11),
-    words('pump', 'pumpName', 26),
+    words('pump', 'pumpName', 44),
     words('pump key', 'pump', 14),
     measured('pump depth', 'pumpDepth', 'depth'),
     words('riser or column', 'riser', 16),

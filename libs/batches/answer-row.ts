@@ -27,8 +27,11 @@ export interface Answered {
 function faultsInWords(faults: readonly Fault[], { columns }: Plan, { fieldAt }: RowReading): string {
   const byField = new Map<string, string>();
   // A cell that cannot be read is also missing from the request, and only the first of those is worth saying.
-  for (const { path, message } of faults)
-    if (!byField.has(fieldAt(path))) byField.set(fieldAt(path), message);
+  for (const { path, message } of faults) {
+    const field = fieldAt(path);
+    const isKnockOn = field.endsWith('.level') && byField.has('borehole.staticLevel');
+    if (!byField.has(field) && !isKnockOn) byField.set(field, message);
+  }
   return [...byField]
     .map(([field, message]) => {
       const column = columns.find((one) => one.field === field);
@@ -92,13 +95,15 @@ function figuresOf(result: CheckResponse): Partial<BatchRow> {
   };
 }
 
-/** Failures first, with their remedies. That ratings are illustrative holds for nearly every row, so it comes last. */
+/** Failures first, with their remedies. That ratings are illustrative holds for nearly every row, so it is short, and last. */
 function findingsInWords(findings: Findings): Pick<BatchRow, 'message' | 'rules'> {
   const rank = ({ severity, code }: Findings[number]): number =>
     severity === 'fail' ? 0 : code === 'unverified-data' ? 2 : 1;
   const sorted = findings.toSorted((first, second) => rank(first) - rank(second));
-  const sentences = sorted.flatMap(({ severity, message, remedy }) =>
-    severity === 'fail' ? [message, remedy] : [message],
+  const sentences = sorted.flatMap(({ severity, code, message, remedy }) =>
+    severity === 'fail'
+      ? [message, remedy]
+      : [code === 'unverified-data' ? 'Some of its ratings are illustrative.' : message],
   );
   return {
     message: [...new Set(sentences)].join(' ').replaceAll('\u00a0', ' '),

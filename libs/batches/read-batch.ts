@@ -8,6 +8,7 @@ import {
   refuse,
 } from '#contracts';
 import { valueAt } from '#sheets';
+import { needsSun, type Supply } from '#station';
 import { type OpenSheet, openSheets, typedCell, valueOfCell } from '#tables';
 import { quoted, type UnitSystem } from '#units';
 import { isAnswerHeading } from './answer-columns.ts';
@@ -75,7 +76,18 @@ function missingColumns(columns: readonly Mapped[], { shared }: Settings, { rows
     columns.some(({ field }) => field === path) || valueAt(shared, path) !== undefined;
   const needs = [['borehole.staticLevel'], ['delivery.length'], ['delivery.rise']];
   if (checks === 0 && rows > 0) needs.push(['demand.population', 'demand.dailyVolume', 'demand.flow']);
-  return needs
+  const isSunless = !has('site.solar') && !has('site.solar.irradiation.0');
+  const sunFaults =
+    isSunless && ((shared.supplies ?? []) as Supply[]).some(needsSun)
+      ? [
+          {
+            path: 'settings.site.solar',
+            message:
+              'Solar needs the sun. Give it once for all sites, or in twelve columns such as "sun January (kWh/m2/day)".',
+          },
+        ]
+      : [];
+  const missing = needs
     .filter((paths) => !paths.some(has))
     .map(([path]) => {
       const field = FIELDS.get(path) as BatchField;
@@ -84,6 +96,7 @@ function missingColumns(columns: readonly Mapped[], { shared }: Settings, { rows
         message: `No column gives ${quoted(field.label)}. Add one, say which column it is, or give it once for all sites.`,
       };
     });
+  return [...missing, ...sunFaults];
 }
 
 function missingUnits(columns: readonly Mapped[], { bare, withUnits }: Survey, units: UnitSystem): Fault[] {
@@ -126,6 +139,8 @@ async function readFile(
       `The title above the headings is left off the answers: ${header.title.slice(0, LONGEST_QUOTED)}`,
     others.length > 0 &&
       `Only the sheet ${quoted(sheet.name)} is read. Run ${others.map((name) => quoted(name)).join(', ')} apart.`,
+    survey.totalRows.length > 0 &&
+      `Rows of totals are left off the answers: ${survey.totalRows.slice(0, 20).join(', ')}.`,
     headings.some(isAnswerHeading) && "An earlier run's answers are replaced.",
   ].filter((note) => typeof note === 'string' && note !== '') as string[];
   const decimal = survey.style?.decimal ?? (sheet.delimiter === ';' ? ',' : '.');

@@ -38,6 +38,23 @@ export function isCheck(columns: readonly Mapped[], cells: readonly Cell[]): boo
   );
 }
 
+const TOTAL =
+  '(grand |sub-? ?|sous-)?(totals?|totaux|total général|total geral|total general|sum|average|mean|moyenne)';
+const [ONLY_TOTAL, WITH_TOTAL] = [
+  new RegExp(`^${TOTAL}:?$`, 'i'),
+  /^(grand |sub-? ?|sous-)?total\b|\b(sub-?)?total:?$/i,
+];
+
+/** Designed as if it were a site, a row of totals would go on the bill. */
+export function totalsIn(
+  cells: readonly Cell[],
+  columns: readonly Mapped[],
+): 'surely' | 'perhaps' | undefined {
+  const name = cells[columns.find(({ field }) => field === 'name')?.at ?? -1];
+  const label = String(name || cells.find((cell) => cell !== ''));
+  return ONLY_TOTAL.test(label) ? 'surely' : WITH_TOTAL.test(label) ? 'perhaps' : undefined;
+}
+
 /** Closes up over blank steps, and turns a pumping level into a drawdown. Gives the step behind each test. */
 function gatherTests(own: Document, shared: Document, faults: Fault[]): number[] {
   const given = valueAt(own, 'borehole.tests') as
@@ -127,8 +144,14 @@ const MOVED: Readonly<Record<string, string>> = {
   demand: 'demand.population',
 };
 
-function isOutOfColumns(cells: readonly Cell[], { widest = Infinity, headed = Infinity }: Plan): boolean {
-  return cells.length > widest || cells.slice(headed).some((cell) => cell !== '');
+function faultOfWholeRow(cells: readonly Cell[], filled: readonly Mapped[], plan: Plan): string | undefined {
+  const { widest = Infinity, headed = Infinity, dialect } = plan;
+  if (cells.length > widest || cells.slice(headed).some((cell) => cell !== ''))
+    return `This row has more cells than there are headings. Put a cell that holds ${quoted(dialect?.delimiter ?? '')} in quotes.`;
+  if (filled.every(({ field }) => field === 'name')) return "This row has none of a site's figures.";
+  return (
+    totalsIn(cells, plan.columns) && 'This looks like a row of totals. If it is a site, name it otherwise.'
+  );
 }
 
 export function readRow(cells: readonly Cell[], plan: Plan, catalog: Catalog): RowReading {
@@ -152,9 +175,7 @@ export function readRow(cells: readonly Cell[], plan: Plan, catalog: Catalog): R
       .slice(0, 200)
       .replace(/\p{Cs}/u, '');
   const kind = isCheck(plan.columns, cells) ? 'check' : 'design';
-  const whole = isOutOfColumns(cells, plan)
-    ? `This row has more cells than there are headings. Put a cell that holds ${quoted(plan.dialect?.delimiter ?? '')} in quotes.`
-    : filled.every(({ field }) => field === 'name') && "This row has none of a site's figures.";
+  const whole = faultOfWholeRow(cells, filled, plan);
   if (whole)
     return {
       kind,

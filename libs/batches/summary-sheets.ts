@@ -42,7 +42,7 @@ export function summarySheet(result: BatchResult, shared: Document): WrittenShee
   const { tender, currency } = result;
   return {
     name: 'Summary',
-    widths: [52, 18, 70],
+    widths: [64, 18, 70],
     rows: [
       [result.name ?? 'Summary', '', ''],
       ['Sites', result.rows],
@@ -119,7 +119,7 @@ export function billSheet(result: BatchResult): WrittenSheet {
   ];
   return {
     name: 'Bill of quantities',
-    widths: [5, 66, 24, 8, 11, 14, 14, 17, 12, 12],
+    widths: [6, 70, 24, 8, 11, 16, 18, 17, 15, 14],
     rows: [
       [
         'No.',

@@ -8,13 +8,15 @@ import { FIELDS, isNumeric } from './fields.ts';
 import type { Header } from './header.ts';
 import type { PlannedRow } from './plan.ts';
 import { isBlank } from './read-cell.ts';
-import { isCheck } from './read-row.ts';
+import { isCheck, totalsIn } from './read-row.ts';
 
 /** What one pass down a sheet learns. */
 export interface Survey {
   readonly chunks: readonly Chunk[];
   readonly rows: number;
   readonly checks: number;
+  /** Those that only add up the others, and are left out. */
+  readonly totalRows: readonly number[];
   readonly style?: NumberStyle;
   /** For each column, out to the last that holds anything. */
   readonly examples: readonly (Cell | undefined)[];
@@ -31,6 +33,13 @@ function chunkSize(chunksBefore: number, isSlow: boolean): number {
   return isSlow ? Math.ceil(rows / 5) : rows;
 }
 
+/** There are no 1.8 people, so "1,800" of them shows how the sheet groups thousands, as "1,800,000" does. */
+function asMillions(count: Cell): Cell {
+  return typeof count === 'string'
+    ? count.replace(/^[1-9]\d{0,2}([.,])(?!000)\d{3}$/, (whole, mark: string) => `${whole}${mark}000`)
+    : count;
+}
+
 export function surveyOf(
   sheet: OpenSheet,
   header: Header,
@@ -40,6 +49,7 @@ export function surveyOf(
   const chunks: Chunk[] = [];
   let waiting: PlannedRow[] = [];
   let [rows, checks, isLastSometimesBlank] = [0, 0, false];
+  const totalRows: number[] = [];
   const examples: (Cell | undefined)[] = [];
   const [bare, withUnits] = [new Set<number>(), new Set<number>()];
   const witnesses = new Map<string | undefined, Cell>();
@@ -52,6 +62,7 @@ export function surveyOf(
 
   sheet.visit(({ number, cells }) => {
     if (number <= header.lastRow) return;
+    if (totalsIn(cells, columns) === 'surely') return void totalRows.push(number);
     if (++rows > LIMITS.batchRows)
       refuse('too-large', '', `The sheet has more than ${LIMITS.batchRows} rows of sites. Split it.`);
     const used = cells.findLastIndex((cell) => cell !== '') + 1;
@@ -62,7 +73,8 @@ export function surveyOf(
       const cell = cells[at];
       if (isBlank(cell, field)) continue;
       // A position is often pasted from a GPS, with a point whatever the rest of the sheet uses.
-      if (field.as !== 'coordinate') witnesses.set(decimalMarkOf(cell), cell);
+      const witness = field.as === 'count' ? asMillions(cell) : cell;
+      if (field.as !== 'coordinate') witnesses.set(decimalMarkOf(witness), witness);
       (/\d\s*[\p{L}"'′″°]/u.test(String(cell)) ? withUnits : bare).add(at);
     }
     rowsByWidth.set(cells.length, (rowsByWidth.get(cells.length) ?? 0) + 1);
@@ -87,6 +99,7 @@ export function surveyOf(
     chunks,
     rows,
     checks,
+    totalRows,
     style: numberStyleIn([...witnesses.values()], sheet),
     examples,
     bare,

@@ -80,7 +80,7 @@ function xlsxPieces(chunks: Chunks, plan: Plan, result: BatchResult): Iterable<U
     !others.some(({ name }) => name.toLowerCase() === plan.sheet.toLowerCase());
   const widths = [
     ...plan.columns.map(({ example, field }) =>
-      Math.min(40, Math.max(field === 'name' ? 22 : 13, example.length + 3)),
+      Math.min(40, Math.max(field === 'name' ? 22 : 15, example.length + 3)),
     ),
     ...answerColumns(plan).map(({ width }) => width),
   ];

@@ -5,7 +5,7 @@ import { type Cell, lettersOf } from './sheet.ts';
 // Spreadsheet libraries hold every cell as an object, which a hundred thousand wide rows do not allow. This writes
 // the little of ECMA-376 that a plain table needs, a row at a time.
 
-/** In the order of `cellXfs` below. */
+/** In the order of `CELL_STYLES`. */
 const STYLES = [
   'plain',
   'heading',
@@ -16,11 +16,16 @@ const STYLES = [
   'bold',
   'total',
   'wrapped',
+  'text',
+  'numberHeading',
 ] as const;
+
+type Style = (typeof STYLES)[number];
 
 /** A date's value is "2026-12-20" or "2026-12-20 14:30:00". */
 export type WrittenCell =
-  Cell | { readonly value: Cell; readonly as: Exclude<(typeof STYLES)[number], 'moment'> };
+  | Cell
+  | { readonly value: Cell; readonly as: Exclude<Style, 'moment' | 'text' | 'heading' | 'numberHeading'> };
 
 export interface WrittenSheet {
   readonly name: string;
@@ -41,13 +46,29 @@ const font = (weight = ''): string => `<font>${weight}<sz val="11"/><name val="C
 const style = (format: number, bold = 0, fill = 0, alignment = ''): string =>
   `<xf numFmtId="${format}" fontId="${bold}" fillId="${fill}" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1" applyFill="1" applyAlignment="1"><alignment vertical="top" ${alignment}/></xf>`;
 
+// The indent keeps a text clear of the number in the cell before it.
+const [LEFT, WRAP] = ['horizontal="left" indent="1"', 'wrapText="1"'];
+const CELL_STYLES = [
+  style(0),
+  style(0, 1, 2, `${LEFT} ${WRAP}`),
+  style(4),
+  style(10),
+  style(164),
+  style(165),
+  style(0, 1, 0, LEFT),
+  style(4, 1),
+  style(0, 0, 0, `${LEFT} ${WRAP}`),
+  style(0, 0, 0, LEFT),
+  style(0, 1, 2, `horizontal="right" ${WRAP}`),
+];
+
 const STYLE_SHEET = `<styleSheet ${MAIN}>
 <numFmts count="2"><numFmt numFmtId="164" formatCode="yyyy\\-mm\\-dd"/><numFmt numFmtId="165" formatCode="yyyy\\-mm\\-dd\\ hh:mm:ss"/></numFmts>
 <fonts count="2">${font()}${font('<b/>')}</fonts>
 <fills count="3"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill><fill><patternFill patternType="solid"><fgColor rgb="FFE8F1F4"/></patternFill></fill></fills>
 <borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>
 <cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>
-<cellXfs count="9">${style(0)}${style(0, 1, 2, 'wrapText="1"')}${style(4)}${style(10)}${style(164)}${style(165)}${style(0, 1)}${style(4, 1)}${style(0, 0, 0, 'wrapText="1"')}</cellXfs>
+<cellXfs count="${STYLES.length}">${CELL_STYLES.join('')}</cellXfs>
 <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
 </styleSheet>`;
 
@@ -71,15 +92,16 @@ export function valueOfCell(cell: WrittenCell): Cell {
 }
 
 /** Text is stored as text, so none of it can become a formula. */
-function cellXml(cell: WrittenCell, address: string, isHeading: boolean): string {
+function cellXml(cell: WrittenCell, address: string, heading?: Style): string {
   let value = valueOfCell(cell);
-  let as: (typeof STYLES)[number] = isHeading ? 'heading' : typeof cell === 'object' ? cell.as : 'plain';
+  let as: Style =
+    heading ?? (typeof cell === 'object' ? cell.as : typeof cell === 'string' ? 'text' : 'plain');
   if (as === 'date') {
     const [day, time] = String(value).split(' ');
     value = (Date.parse(`${day}T${time ?? '00:00:00'}Z`) - EPOCH) / 86_400_000;
     if (time) as = 'moment';
   }
-  if (value === '' && !isHeading) return '';
+  if (value === '' && !heading) return '';
   const tag = `<c r="${address}"${as === 'plain' ? '' : ` s="${STYLES.indexOf(as)}"`}`;
   return typeof value === 'number'
     ? `${tag}><v>${value}</v></c>`
@@ -93,24 +115,40 @@ function fittedWidths([headings = [], ...rows]: readonly (readonly WrittenCell[]
   return headings.map((heading, column) => {
     const words = String(valueOfCell(heading)).split(' ');
     const least = Math.max(lengthOf(heading) / 2.5, ...words.map(({ length }) => length + 1));
-    return Math.min(44, 2 + Math.ceil(Math.max(least, ...rows.map((cells) => lengthOf(cells[column])))));
+    return Math.min(44, 3 + Math.ceil(Math.max(least, ...rows.map((cells) => lengthOf(cells[column])))));
   });
 }
 
-function* sheetXml({ rows, widths, isFiltered }: WrittenSheet): Generator<string> {
+/** Not every spreadsheet program fits a row to its wrapped text when it opens a file. */
+function heightOf(cells: readonly WrittenCell[], widths: readonly number[], isHeading: boolean): string {
+  const lines = cells.reduce<number>((most, cell, column) => {
+    const wraps = isHeading || (typeof cell === 'object' && cell.as === 'wrapped');
+    return wraps ? Math.max(most, Math.ceil(String(valueOfCell(cell)).length / (widths[column] - 2))) : most;
+  }, 1);
+  return lines > 1 ? ` ht="${15 * Math.min(lines, 12)}" customHeight="1"` : '';
+}
+
+function* sheetXml({ rows, widths: given, isFiltered }: WrittenSheet): Generator<string> {
   let [number, columns] = [0, 0];
+  let widths = given ?? [];
   for (const group of inGroups(rows, ROWS_AT_ONCE)) {
     if (number === 0) {
       columns = group[0].length;
-      const cols = (widths ?? fittedWidths(group)).map(
+      widths = given ?? fittedWidths(group);
+      const cols = widths.map(
         (width, at) => `<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`,
       );
       yield `<worksheet ${MAIN}><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr><sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews><cols>${cols.join('')}</cols><sheetData>`;
     }
+    // A filter's button would cover a heading on the right.
+    const headingStyle = (column: number): Style =>
+      !isFiltered && typeof valueOfCell(group[1]?.[column] ?? '') === 'number' ? 'numberHeading' : 'heading';
     const lines = group.map((cells) => {
       number++;
-      const written = cells.map((cell, column) => cellXml(cell, lettersOf(column) + number, number === 1));
-      return `<row r="${number}">${written.join('')}</row>`;
+      const written = cells.map((cell, column) =>
+        cellXml(cell, lettersOf(column) + number, number === 1 ? headingStyle(column) : undefined),
+      );
+      return `<row r="${number}"${heightOf(cells, widths, number === 1)}>${written.join('')}</row>`;
     });
     yield lines.join('');
   }

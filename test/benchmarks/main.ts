@@ -1,73 +1,17 @@
 import { cpus } from 'node:os';
-import { runCheck, runDesign } from '#contracts';
-import { seedCatalog } from '#seed';
 import { example } from '../support/cases.ts';
-import { inTheSun } from '../support/sun.ts';
-import { villages } from '../support/villages.ts';
+import { benchmarkBatchGrowth, benchmarkServedBatch } from './batches.ts';
 import { benchmarkNotBlocking } from './not-blocking.ts';
+import { benchmarkStations } from './stations.ts';
 
-const [TARGET_MS, SOLAR_TARGET_MS] = [20, 250];
-const catalog = seedCatalog();
-const sites = villages(100);
-
-function timesOf(requests, run, rounds = 3) {
-  requests.slice(0, rounds > 1 ? undefined : 20).forEach(run);
-  const times = Array(rounds)
-    .fill(requests)
-    .flat()
-    .map((request) => {
-      const start = performance.now();
-      JSON.stringify(run(request));
-      return performance.now() - start;
-    });
-  times.sort((first, second) => first - second);
-  return {
-    median: times[times.length >> 1],
-    p95: times[Math.floor(times.length * 0.95)],
-    worst: times.at(-1),
-  };
-}
-
-const designs = (supplies) => timesOf(sites, (site) => runDesign({ ...site, supplies }, catalog));
-const together = designs(['engine', 'generator', 'grid']);
-const check = timesOf(Array(1000).fill(example('check-submersible')), (request) =>
-  runCheck(request, catalog),
-);
-const inSun = (supplies) => timesOf(inTheSun(sites), (site) => runDesign({ ...site, supplies }, catalog), 1);
-const withSolar = inSun(undefined);
-const rows = {
-  'design: engine, generator and grid': together,
-  'design: engine': designs(['engine']),
-  'design: generator': designs(['generator']),
-  'design: grid': designs(['grid']),
-  'design: all five supplies': withSolar,
-  'design: solar': inSun(['solar']),
-  'design: hybrid': inSun(['hybrid']),
-  check,
-  'solar check': timesOf(Array(100).fill(example('check-solar')), (request) => runCheck(request, catalog)),
+const PARTS = {
+  stations: benchmarkStations,
+  'not-blocking': () => benchmarkNotBlocking(example('design-solar')),
+  batch: benchmarkServedBatch,
+  'batch-growth': benchmarkBatchGrowth,
 };
 
-console.log(
-  `Node ${process.version} on ${cpus()[0].model}. Request to JSON text, on the seed catalog, for ${sites.length} villages.`,
-);
-const rounded = (value) => Number(value.toPrecision(3));
-console.table(
-  Object.fromEntries(
-    Object.entries(rows).map(([name, { median, p95, worst }]) => [
-      name,
-      {
-        'median ms': rounded(median),
-        'p95 ms': rounded(p95),
-        'worst ms': rounded(worst),
-        '× one check': rounded(median / check.median),
-      },
-    ]),
-  ),
-);
-console.log(
-  `The median design takes ${rounded(together.median / TARGET_MS)} × the target of ${TARGET_MS} ms.`,
-);
-console.log(
-  `With solar and hybrid it takes ${rounded(withSolar.median / SOLAR_TARGET_MS)} × the target of ${SOLAR_TARGET_MS} ms.`,
-);
-await benchmarkNotBlocking(example('design-solar'));
+const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+if (!asked.every((name) => name in PARTS)) throw new Error(`Name any of: ${Object.keys(PARTS).join(', ')}.`);
+console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0].model}.`);
+for (const name of asked) await PARTS[name]();

@@ -1,13 +1,15 @@
 import { describe, expect, test } from '@jest/globals';
 import { example } from '../support/cases.ts';
+import { finished, sheetOfSites } from '../support/jobs.ts';
 import { useServer } from '../support/served.ts';
 
 // Written out here, and not read from the routes' own declarations: a new route is an administrator's until it is listed.
 const PUBLIC = /^(GET \/health|GET \/v1\/shared\/.*|POST \/v1\/setup|(GET|POST) \/v1\/session)$/;
 const OPEN =
-  /^(POST \/v1\/(designs|checks|selections|reports|weather|sweeps|risks)\b.*|GET \/v1\/(catalog(\/\{key\}(\/curves|\/entered)?)?|exports|templates))$/;
-const PLANNERS = /^(\w+ \/v1\/(projects|keys|session)\b.*|GET \/v1\/catalog\/\{key\}\/revisions)$/;
-const OWNED = /\{(projectId|keyId)\}/;
+  /^(POST \/v1\/(designs|checks|selections|reports|weather|sweeps|risks|batches)\b.*|\w+ \/v1\/jobs\/.*|GET \/v1\/batches\/template|GET \/v1\/(catalog(\/\{key\}(\/curves|\/entered)?)?|exports|templates))$/;
+const PLANNERS =
+  /^(\w+ \/v1\/(projects|keys|session)\b.*|GET \/v1\/jobs|GET \/v1\/catalog\/\{key\}\/revisions)$/;
+const OWNED = /\{(projectId|keyId|jobId)\}/;
 
 /** Each route's status for one caller. What deletes comes last, and the deepest first. */
 async function walk(server, caller, params) {
@@ -36,7 +38,10 @@ async function walk(server, caller, params) {
 async function belongingsOf(owner) {
   const projectId = (await owner('POST', '/v1/projects', { name: 'Mine' })).body.id;
   const project = `/v1/projects/${projectId}`;
+  const job = await finished(owner, await owner('POST', '/v1/batches', sheetOfSites(1)));
   return {
+    jobId: job.id,
+    row: 2,
     projectId,
     resultId: (await owner('POST', `${project}/results`, { request: example('check-submersible') })).body.id,
     token: (await owner('PUT', `${project}/share`)).body.shareToken,
@@ -63,7 +68,7 @@ describe('every route in the OpenAPI document', () => {
     const [owner, other] = [await server.newPlanner('owner'), await server.newPlanner('other')];
     const params = await belongingsOf(owner);
     expectOutcomes(await walk(server, server.as({}), params), (route) =>
-      PUBLIC.test(route) || OPEN.test(route) ? undefined : 401,
+      route.includes('{jobId}') ? 404 : PUBLIC.test(route) || OPEN.test(route) ? undefined : 401,
     );
     expect((await other('GET', '/v1/projects')).body.items).toEqual([]);
     expect((await other('GET', '/v1/keys')).body.items).toEqual([]);

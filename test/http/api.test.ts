@@ -23,7 +23,9 @@ afterAll(async () => {
   await store.remove();
 });
 
-const examples = readdirSync(packageFile('examples')).map((file) => file.replace('.json', ''));
+const examples = readdirSync(packageFile('examples'))
+  .filter((file) => !/^(sites|batch)/.test(file))
+  .map((file) => file.replace('.json', ''));
 
 test('is ready', async () => {
   expect(await server.get('/health')).toMatchObject({ status: 200, body: { status: 'ok' } });

@@ -7,10 +7,10 @@ import { join } from 'node:path';
 import pg from 'pg';
 import { packageFile } from '#seed';
 
-const BIN = packageFile('dist', 'apps', 'cli', 'main.js');
+export const BIN = packageFile('dist', 'apps', 'cli', 'main.js');
 
 /** Tests never read DATABASE_URL, which may name a real database. */
-const SERVER_URL = process.env.TEST_DATABASE_URL;
+export const SERVER_URL = process.env.TEST_DATABASE_URL;
 
 export const ADMIN_KEY = 'key-for-tests';
 
@@ -56,6 +56,26 @@ export async function emptyStore({ embedded = !SERVER_URL } = {}) {
     async remove() {
       if (!embedded) await administer(`DROP DATABASE ${name} WITH (FORCE)`);
       rmSync(dataDir, { recursive: true, force: true });
+    },
+  };
+}
+
+/** Starts `wellwright worker` as its own process. */
+export async function startWorker(store, env = {}) {
+  const child = spawn(process.execPath, [BIN, 'worker'], {
+    env: { ...store.env, ...env },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const ended = once(child, 'exit');
+  await Promise.race([
+    once(child.stdout, 'data'),
+    ended.then(() => Promise.reject(new Error('The worker ended.'))),
+  ]);
+  return {
+    signal: (signal) => child.kill(signal),
+    async stop(signal = 'SIGTERM') {
+      child.kill(signal);
+      return (await ended)[0];
     },
   };
 }
@@ -108,6 +128,7 @@ export async function startServer(store, env = {}) {
 
   return {
     url,
+    pid: child.pid,
     output,
     as,
     admin,

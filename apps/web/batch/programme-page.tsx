@@ -13,7 +13,7 @@ import {
 } from '#presentation';
 import { JobProgress } from '../jobs/job-progress.tsx';
 import { isUnderWay, useJob } from '../jobs/use-job.ts';
-import { ActionTrouble } from '../parts/action-form.tsx';
+import { ActionTrouble, DangerButton } from '../parts/action-form.tsx';
 import { Figures, Illustrative } from '../parts/facts.tsx';
 import { type Column, Table } from '../parts/table.tsx';
 import { dateOf, Title } from '../parts/title.tsx';
@@ -84,7 +84,6 @@ export default function ProgrammePage(): ReactElement {
   const result = job?.kind === 'batch' ? job.result : undefined;
   const action = useAction();
   const remove = (): void => {
-    if (!window.confirm('Delete this batch and its results from the server?')) return;
     action.run(async () => {
       await change({ path: `v1/jobs/${id}`, method: 'DELETE' });
       forgetBatch(id);
@@ -114,9 +113,11 @@ export default function ProgrammePage(): ReactElement {
                   {format === 'xlsx' ? 'XLSX, with the bill' : 'CSV'}
                 </a>
               ))}
-            <button type="button" onClick={remove}>
-              Delete
-            </button>
+            <DangerButton
+              label="Delete"
+              question="Delete this batch and its results from the server?"
+              onConfirm={remove}
+            />
           </>
         )}
       </Title>

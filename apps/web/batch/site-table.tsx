@@ -17,13 +17,6 @@ const TAGS: Readonly<Record<RowVerdict, string>> = {
   refused: 'fail',
 };
 
-/** That some ratings are illustrative is said once, above the table. */
-function messageOf({ message, rules }: BatchRow): string {
-  return rules.includes('unverified-data')
-    ? message.replace(/These ratings are illustrative.*$/s, '')
-    : message;
-}
-
 function Search({
   words,
   onSearch,
@@ -98,7 +91,7 @@ export function SiteTable({
         <>
           <span className={`tag ${TAGS[row.verdict]}`}>{ROW_VERDICT_LABELS[row.verdict]}</span>{' '}
           {row.kind === 'check' && <span className="tag soft">check</span>}
-          <span className="row-message">{messageOf(row)}</span>
+          <span className="row-message">{row.message}</span>
         </>
       ),
       ...by('verdict'),

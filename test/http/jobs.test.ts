@@ -1,0 +1,260 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { afterAll, afterEach, beforeAll, describe, expect, test } from '@jest/globals';
+import { batchResultSchema, jobSchema, rowPageSchema } from '#contracts';
+import { inflatingWorkbook } from '../support/bombs.ts';
+import { example } from '../support/cases.ts';
+import { awaitJob, finished, sheetOfSites } from '../support/jobs.ts';
+import { emptyStore, SERVER_URL, startServer, startWorker, wellwright } from '../support/product.ts';
+import { useServer } from '../support/served.ts';
+
+const ASYNC = { prefer: 'respond-async' };
+const ROWS = 400;
+const SHEET = sheetOfSites(ROWS);
+
+const namesIn = (csv) =>
+  csv
+    .toString()
+    .trim()
+    .split('\r\n')
+    .slice(1)
+    .map((line) => line.split(',')[0]);
+const ALL_NAMES = Array.from({ length: ROWS }, (_, index) => `Site ${index + 1}`);
+const fileOf = async (caller, { id }, format = 'csv') =>
+  (await caller('GET', `/v1/jobs/${id}/file?format=${format}`)).bytes;
+const midway = (caller, started) => awaitJob(caller, started, ({ done }) => done >= 40, 20);
+
+/** What the command line writes for the sheet on one thread, with no server or queue. */
+function aloneIn(folder, format) {
+  const out = join(folder, `alone.${format}`);
+  wellwright(['batch', '-', '--out', out], {
+    input: SHEET,
+    env: { ...process.env, WELLWRIGHT_JOB_THREADS: '1' },
+  });
+  return readFileSync(out);
+}
+
+describe('one server', () => {
+  const server = useServer();
+  const anyone = (...call) => server.as({})(...call);
+
+  test('a batch is previewed, started with its settings, followed, paged and downloaded', async () => {
+    const form = new FormData();
+    form.set('settings', JSON.stringify({ name: 'Lot "1"\r\né', supplies: ['generator'] }));
+    form.set('file', new Blob([sheetOfSites(25)]), 'sites.csv');
+    const preview = await server.send('/v1/batches/preview', { method: 'POST', body: form });
+    expect(preview.body).toMatchObject({ designs: 25, errors: [], refusedRows: [] });
+
+    const job = await finished(
+      anyone,
+      await server.send('/v1/batches?units=us', { method: 'POST', body: form }),
+    );
+    expect(jobSchema.parse(job)).toMatchObject({ kind: 'batch', state: 'completed', progress: 1, done: 25 });
+    expect(Object.keys(batchResultSchema.parse(job.result).tender.supplies)).toEqual(['generator']);
+    const { items } = rowPageSchema.parse(
+      (await server.get(`/v1/jobs/${job.id}/rows?sort=flow&order=descending&limit=3`)).body,
+    );
+    const { request } = (await server.get(`/v1/jobs/${job.id}/rows/${items[0].row}`)).body;
+    expect(
+      (await server.post('/v1/designs?units=us', request)).body.options[0].result.operatingPoint.flow,
+    ).toEqual(items[0].flow);
+    expect((await server.get(`/v1/jobs/${job.id}/rows/27`)).status).toBe(404);
+
+    const file = await server.get(`/v1/jobs/${job.id}/file`);
+    expect(file.headers.get('content-disposition')).toBe('attachment; filename="lot-1-e-results.csv"');
+    expect(namesIn(file.bytes)).toEqual(ALL_NAMES.slice(0, 25));
+    expect((await server.get(`/v1/jobs/${job.id}/file?format=json`)).body.items).toHaveLength(25);
+  });
+
+  test('the template runs as it is, with settings in the query', async () => {
+    const { bytes } = await server.get('/v1/batches/template');
+    const job = await finished(
+      anyone,
+      await anyone('POST', '/v1/batches?settings={"billChecks":true}', bytes),
+    );
+    expect(job.result.tender.sites).toBe(2);
+  });
+
+  test.each([
+    ['designs', 'design-village'],
+    ['checks', 'check-submersible'],
+    ['sweeps', 'sweep-engine-speed'],
+    ['risks', 'risk-water-level'],
+    ['selections/pipes', 'select-pipes'],
+  ])("as a job, %s gives the route's own answer", async (route, name) => {
+    const started = await anyone('POST', `/v1/${route}?units=us`, example(name), ASYNC);
+    expect(started.headers.get('preference-applied')).toBe('respond-async');
+    expect((await finished(anyone, started)).result).toEqual(
+      (await server.post(`/v1/${route}?units=us`, example(name))).body,
+    );
+  });
+
+  test("a job's file is fetched apart, and its refusal is the route's own", async () => {
+    const report = await finished(
+      anyone,
+      await anyone('POST', '/v1/reports/proposal', example('check-submersible'), ASYNC),
+    );
+    const { type, body } = await server.get(`/v1/jobs/${report.id}/file`);
+    expect([report.result.type, type, body.slice(0, 5)]).toEqual([
+      'application/pdf',
+      'application/pdf',
+      '%PDF-',
+    ]);
+    const failed = await finished(anyone, await anyone('POST', '/v1/designs', { borehole: {} }, ASYNC));
+    expect(failed).toMatchObject({
+      state: 'failed',
+      result: null,
+      error: (await server.post('/v1/designs', { borehole: {} })).body,
+    });
+  });
+
+  test('a short job overtakes a long one, which can be cancelled and then deleted', async () => {
+    const long = await anyone('POST', '/v1/batches', sheetOfSites(5000));
+    const path = long.headers.get('location');
+    await midway(anyone, long);
+    expect((await finished(anyone, await anyone('POST', '/v1/batches', sheetOfSites(3)))).state).toBe(
+      'completed',
+    );
+    expect((await server.get(path)).body).toMatchObject({ state: 'running', result: null });
+    expect((await server.get(`${path}/file`)).status).toBe(409);
+    expect((await anyone('DELETE', path)).status).toBe(204);
+    await sleep(1500);
+    const cancelled = (await server.get(path)).body;
+    await sleep(1500);
+    expect((await server.get(path)).body).toEqual({ ...cancelled, state: 'cancelled' });
+    await anyone('DELETE', path);
+    expect((await server.get(path)).status).toBe(404);
+  });
+
+  test("an account's job is its own, and a mistyped key starts none", async () => {
+    const [owner, other] = [await server.newPlanner('owner'), await server.newPlanner('other')];
+    const { id } = await finished(owner, await owner('POST', '/v1/batches', sheetOfSites(1)));
+    const seen = await Promise.all(
+      [owner, other, server.admin, anyone].map((caller) => caller('GET', `/v1/jobs/${id}`)),
+    );
+    expect(seen.map(({ status }) => status)).toEqual([200, 404, 404, 404]);
+    expect((await owner('GET', '/v1/jobs')).body.items).toMatchObject([{ id }]);
+    expect((await other('GET', '/v1/jobs')).body.items).toEqual([]);
+    expect(
+      (await server.as({ authorization: 'Bearer typo' })('POST', '/v1/batches', sheetOfSites(1))).status,
+    ).toBe(401);
+  });
+
+  test.each([
+    ['too large', () => Buffer.alloc(26 * 2 ** 20, 'a'), {}, 413],
+    ['over-compressed', () => inflatingWorkbook(20_000, 5000), {}, 413],
+    ['not a sheet of sites', () => Buffer.from('a,b\n1,2'), {}, 422],
+    ['a broken form', () => Buffer.from('--x'), { 'content-type': 'multipart/form-data; boundary=x' }, 400],
+    ['from another site', () => sheetOfSites(1), { 'sec-fetch-site': 'cross-site' }, 403],
+  ])('an upload that is %s starts no job', async (_, file, headers, status) => {
+    expect((await server.admin('POST', '/v1/batches', file(), headers)).status).toBe(status);
+    expect((await server.admin('GET', '/v1/jobs')).body.items).toEqual([]);
+  });
+
+  test('a batch keeps the prices that it started with', async () => {
+    const started = await anyone('POST', '/v1/batches', SHEET);
+    await midway(anyone, started);
+    const prices = Buffer.from('key,price (USD)\ncable-1.5,900');
+    expect((await server.admin('POST', '/v1/imports?apply=true', prices)).body.applied).toBe(true);
+    expect((await server.get(started.headers.get('location'))).body.state).toBe('running');
+    expect(await fileOf(anyone, await finished(anyone, started))).toEqual(
+      aloneIn(server.store.dataDir, 'csv'),
+    );
+  });
+});
+
+describe('across restarts', () => {
+  let store;
+  let server;
+  beforeAll(async () => void (store = await emptyStore()));
+  afterEach(() => server.stop());
+  afterAll(() => store.remove());
+  const admin = (...call) => server.admin(...call);
+  const restart = async (signal, env) => {
+    await server?.stop(signal);
+    server = await startServer(store, { WELLWRIGHT_JOB_LEASE_SECONDS: '2', ...env });
+  };
+
+  test('a server that is killed or stopped mid-batch goes on, every row appears once, and the result stays', async () => {
+    await restart();
+    const started = await admin('POST', '/v1/batches', SHEET);
+    expect((await midway(admin, started)).state).toBe('running');
+    await restart('SIGKILL');
+    expect((await awaitJob(admin, started, ({ done }) => done >= 150, 20)).state).toBe('running');
+    await restart('SIGTERM');
+    const job = await finished(admin, started);
+    await restart('SIGKILL');
+    expect(await finished(admin, started)).toEqual(job);
+    expect(namesIn(await fileOf(admin, job))).toEqual(ALL_NAMES);
+    expect(await fileOf(admin, job, 'xlsx')).toEqual(aloneIn(store.dataDir, 'xlsx'));
+  });
+
+  test('an old job expires', async () => {
+    await restart('SIGTERM', { WELLWRIGHT_JOB_KEEP_SECONDS: '3' });
+    const { id, state, expiresAt } = await finished(
+      admin,
+      await admin('POST', '/v1/batches', sheetOfSites(1)),
+    );
+    await sleep(Date.parse(expiresAt) - Date.now() + 50);
+    expect([state, (await admin('GET', `/v1/jobs/${id}`)).status]).toEqual(['completed', 404]);
+  });
+});
+
+test('a worker needs a database server', () => {
+  const { status, stderr } = wellwright(['worker'], { env: { ...process.env, DATABASE_URL: '' } });
+  expect([status, stderr]).toEqual([2, expect.stringContaining('needs DATABASE_URL')]);
+});
+
+(SERVER_URL ? describe : describe.skip)('worker processes on a PostgreSQL server', () => {
+  const LEASE = { WELLWRIGHT_JOB_LEASE_SECONDS: '2' };
+  const server = useServer({ ...LEASE, WELLWRIGHT_JOB_THREADS: '0' });
+  const admin = (...call) => server.admin(...call);
+  let workers = [];
+  const hire = async () => {
+    const worker = await startWorker(server.store, { ...LEASE, WELLWRIGHT_JOB_THREADS: '1' });
+    workers.push(worker);
+    return worker;
+  };
+  afterEach(async () => {
+    await Promise.all(workers.map((worker) => worker.stop('SIGKILL')));
+    workers = [];
+  });
+
+  test('two workers give the same file as one', async () => {
+    const first = await admin('POST', '/v1/batches', SHEET);
+    await sleep(1500);
+    expect((await admin('GET', first.headers.get('location'))).body.state).toBe('queued');
+    const worker = await hire();
+    const ofOne = await finished(admin, first);
+    await hire();
+    const ofTwo = await finished(admin, await admin('POST', '/v1/batches', SHEET));
+    for (const format of ['csv', 'xlsx'])
+      expect(await fileOf(admin, ofTwo, format)).toEqual(await fileOf(admin, ofOne, format));
+    expect(namesIn(await fileOf(admin, ofTwo))).toEqual(ALL_NAMES);
+    expect(await worker.stop()).toBe(0);
+  });
+
+  test('a worker is killed mid-batch, another freezes past its lease and wakes, and every row still appears once', async () => {
+    const killed = await hire();
+    const started = await admin('POST', '/v1/batches', SHEET);
+    await midway(admin, started);
+    await killed.stop('SIGKILL');
+    const frozen = await hire();
+    expect((await awaitJob(admin, started, ({ done }) => done >= 120, 20)).state).toBe('running');
+    frozen.signal('SIGSTOP');
+    await hire();
+    const job = await finished(admin, started);
+    frozen.signal('SIGCONT');
+    await sleep(2000);
+    expect(await finished(admin, started)).toEqual({ ...job, state: 'completed', done: ROWS });
+    expect(await fileOf(admin, job)).toEqual(aloneIn(server.store.dataDir, 'csv'));
+  });
+
+  test('one client can have only so many jobs waiting', async () => {
+    const statuses = [];
+    for (let count = 0; count < 21; count++)
+      statuses.push((await admin('POST', '/v1/checks', {}, ASYNC)).status);
+    expect(statuses).toEqual([...Array(20).fill(202), 429]);
+  });
+});
