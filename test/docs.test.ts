@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from '@jest/globals';
+import { previewBatch } from '#batches';
 import { runCheck } from '#contracts';
 import { packageFile, seedCatalog } from '#seed';
 import { planImport, readCatalogFile } from '#sheets';
@@ -37,6 +38,13 @@ test('the sheets that the docs show import cleanly', async () => {
   expect(
     plans.flatMap(({ report }) => report.rows.map(({ status, warnings }) => [status, ...warnings])),
   ).toEqual([['added'], ['changed'], ['changed']]);
+});
+
+test('the sheet of sites that the docs show is read whole', async () => {
+  const [, sheet] = /```csv\n([^`]*)```/.exec(textOf('docs/batches.md'));
+  const { columns, ...preview } = await previewBatch(Buffer.from(sheet), {}, seedCatalog());
+  expect(preview).toMatchObject({ designs: 1, checks: 1, errors: [], refusedRows: [] });
+  expect(columns.filter(({ field }) => !field)).toMatchObject([{ heading: 'district' }]);
 });
 
 test('every link leads to a file', () => {
