@@ -1,6 +1,6 @@
 // Prints docs/defaults.md from the tables that the engine uses. A test keeps the two the same.
 import { showDefault } from '#contracts';
-import { DEFAULTS_BY_SECTION } from '#presentation';
+import { DEFAULTS_BY_SECTION, PIPEWORK_DEFAULTS } from '#presentation';
 import { type LimitDefinition, RULE_LIMITS } from '#station';
 
 function table(heading: string, rows: string[][]): string {
@@ -22,7 +22,7 @@ function limitRows(code: string, limits: Record<string, LimitDefinition>): strin
   });
 }
 
-const tables = Object.entries(DEFAULTS_BY_SECTION).map(([section, defaults]) =>
+const tables = Object.entries({ ...DEFAULTS_BY_SECTION, ...PIPEWORK_DEFAULTS }).map(([section, defaults]) =>
   table(
     `\`${section}\``,
     Object.entries(defaults).map(([name, entry]) => [
@@ -38,7 +38,8 @@ console.log(`# Defaults and limits
 
 A request can override each of these, under the section and field named. A result's \`assumptions\` lists the
 ones that it used. Default prices are converted to the request's currency; a price that you give is in that
-currency already. \`npm run docs:defaults\` writes this page from the code.
+currency already. \`limits\`, \`pumping\` and \`taps\` are for [pipelines and networks](networks.md).
+ \`npm run docs:defaults\` writes this page from the code.
 
 ${[
   ...tables,

@@ -7,6 +7,7 @@ import { CatalogModule } from './catalog/catalog.module.ts';
 import { Database } from './database/database.ts';
 import { HealthModule } from './health/health.module.ts';
 import { JobsModule } from './jobs/jobs.module.ts';
+import { NetworksModule } from './networks/networks.module.ts';
 import { ProjectsModule } from './projects/projects.module.ts';
 import { ReportsModule } from './reports/reports.module.ts';
 import { SelectionsModule } from './selections/selections.module.ts';
@@ -26,6 +27,7 @@ export class AppModule {
         ReportsModule,
         SweepsModule,
         BatchesModule,
+        NetworksModule,
         JobsModule,
         SelectionsModule,
         CatalogModule,

@@ -13,12 +13,7 @@ import {
   tenderCautions,
   tenderFacts,
 } from '#presentation';
-import { columns, factLines, page, paragraph, section } from './layout.ts';
-
-/** A cell is a user's text, and must not steer the terminal. */
-const printable = (text: string): string => text.replace(/\p{Cc}+/gu, ' ');
-const notes = (sentences: readonly string[]): string[] =>
-  sentences.map((sentence) => paragraph(printable(sentence), '  - '));
+import { columns, factLines, notes, page, paragraph, printable, section } from './layout.ts';
 
 function columnSection(read: readonly BatchColumn[]): string {
   const rows = read.map((column) => [

@@ -1,4 +1,4 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import {
   type Batch,
   batchPieces,
@@ -9,14 +9,14 @@ import {
   summarise,
 } from '#batches';
 import { BATCH_FORMATS, type Catalog } from '#contracts';
-import { readJobLimits, readWorkerLimits, StartError } from '../api/settings.ts';
-import { Pool } from '../api/workers/pool.ts';
+
 import { shareCatalog } from '../api/workers/shared-catalog.ts';
 import { batchSummary, previewSummary } from './batch-summary.ts';
 import { EXIT, UsageError } from './exit.ts';
 import { formatOf, refuseUnwritable, writeOut } from './files.ts';
 import { type InputOptions, Inputs } from './inputs.ts';
 import { progressBar } from './progress-bar.ts';
+import { startThreads } from './threads.ts';
 
 export interface BatchOptions extends InputOptions {
   readonly out?: string;
@@ -26,21 +26,10 @@ export interface BatchOptions extends InputOptions {
 }
 
 const LISTED_ROWS = 10;
-const DAY_SECONDS = 86_400;
-
-function poolSettings(): { threads: number; heapMegabytes: number; taskSeconds: number } {
-  try {
-    const { threads } = readJobLimits(process.env, false);
-    return { threads, heapMegabytes: readWorkerLimits(process.env).heapMegabytes, taskSeconds: DAY_SECONDS };
-  } catch (error) {
-    throw error instanceof StartError ? new UsageError(error.message) : error;
-  }
-}
 
 /** On every core. */
 async function answerAll({ plan, chunks }: Batch, catalog: Catalog): Promise<Uint8Array[]> {
-  const limits = poolSettings();
-  const pool = new Pool('command', limits, console.error);
+  const { pool, threads } = startThreads();
   const showProgress = progressBar(plan.designs + plan.checks, 'sites');
   const answered: Uint8Array[] = [];
   const waiting = chunks.entries();
@@ -51,15 +40,8 @@ async function answerAll({ plan, chunks }: Batch, catalog: Catalog): Promise<Uin
       showProgress((done += rows));
     }
   };
-  await Promise.all(Array.from({ length: limits.threads }, work)).finally(() => pool.destroy());
+  await Promise.all(Array.from({ length: threads }, work)).finally(() => pool.destroy());
   return answered;
-}
-
-function isSameFile(first: string, second: string): boolean {
-  const [one, other] = [first, second].map((file) =>
-    existsSync(file) ? statSync(file, { bigint: true }) : undefined,
-  );
-  return one !== undefined && one.ino === other?.ino && one.dev === other.dev;
 }
 
 export function batch(file: string, options: BatchOptions): Promise<number> {
@@ -84,9 +66,7 @@ export function batch(file: string, options: BatchOptions): Promise<number> {
     if (out === undefined)
       throw new UsageError('Say where the answers go, as in --out answers.xlsx, or add --preview.');
     const format = formatOf(out, BATCH_FORMATS, '--out');
-    if (isSameFile(file, out))
-      throw new UsageError('--out would overwrite the sheet itself. Give it another name.');
-    await refuseUnwritable(out);
+    await refuseUnwritable(out, file);
     const read = await readBatch(await inputs.bytes(file), settings, catalog, units);
     const chunks = await answerAll(read, catalog);
     const result = summarise(chunks, read.plan);

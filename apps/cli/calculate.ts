@@ -1,8 +1,9 @@
-import { runCheck, runDesign } from '#contracts';
+import { runCheck, runDesign, runPipeline } from '#contracts';
 import { checkSummary } from './check-summary.ts';
 import { designSummary } from './design-summary.ts';
 import { EXIT } from './exit.ts';
 import { type InputOptions, Inputs } from './inputs.ts';
+import { pipelineSummary } from './pipework-summaries.ts';
 import { type ReportOptions, writeReports } from './write-reports.ts';
 
 export interface CalculationOptions extends ReportOptions, InputOptions {
@@ -10,7 +11,7 @@ export interface CalculationOptions extends ReportOptions, InputOptions {
 }
 
 export function calculate(
-  command: 'design' | 'check' | 'sweep' | 'risk',
+  command: 'design' | 'check' | 'sweep' | 'risk' | 'pipeline',
   file: string,
   options: CalculationOptions,
 ): Promise<number> {
@@ -25,6 +26,11 @@ export function calculate(
       const { answer, summary } = await explore(command, request, catalog, units, options.out);
       console.log(options.json ? JSON.stringify(answer, null, 2) : summary);
       return EXIT.result;
+    }
+    if (command === 'pipeline') {
+      const line = runPipeline(request, catalog, units);
+      console.log(options.json ? JSON.stringify(line, null, 2) : pipelineSummary(line));
+      return line.verdict === 'fail' ? EXIT.failed : EXIT.result;
     }
     if (command === 'check') {
       const result = runCheck(request, catalog, units);

@@ -1,4 +1,4 @@
-import { createReadStream, existsSync } from 'node:fs';
+import { createReadStream, existsSync, statSync } from 'node:fs';
 import { access, constants, open, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { InputError } from '#contracts';
@@ -40,8 +40,17 @@ function cannotWrite(file: string): (error: NodeJS.ErrnoException) => never {
   };
 }
 
+function isSameFile(first: string, second: string): boolean {
+  const [one, other] = [first, second].map((file) =>
+    existsSync(file) ? statSync(file, { bigint: true }) : undefined,
+  );
+  return one !== undefined && one.ino === other?.ino && one.dev === other.dev;
+}
+
 /** Tried before long work, and changes nothing. */
-export async function refuseUnwritable(file: string): Promise<void> {
+export async function refuseUnwritable(file: string, input: string): Promise<void> {
+  if (isSameFile(input, file))
+    throw new UsageError('--out would overwrite the input itself. Give it another name.');
   const attempt = existsSync(file)
     ? open(file, 'r+').then((handle) => handle.close())
     : access(dirname(file), constants.W_OK);

@@ -63,6 +63,14 @@ export class Inputs {
     return withSun(request, solar);
   }
 
+  /** For a request that is made of several files. */
+  nameAll(files: readonly (string | undefined)[]): void {
+    this.reading = files
+      .filter((file) => file !== undefined)
+      .map((file) => (file === '-' ? 'standard input' : file))
+      .join(' with ');
+  }
+
   /** Gives the exit status, also where the input is refused. */
   async use(work: () => Promise<number>): Promise<number> {
     try {

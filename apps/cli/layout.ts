@@ -14,6 +14,15 @@ export function paragraph(text: string, lead = ''): string {
   return lead + lines.join(`\n${' '.repeat(lead.length)}`);
 }
 
+/** A user's text must not steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}+/gu, ' ');
+}
+
+export function notes(sentences: readonly string[]): string[] {
+  return sentences.map((sentence) => paragraph(printable(sentence), '  - '));
+}
+
 /** Each letter of `alignment` is l or r, for one column. */
 export function columns(rows: readonly (readonly string[])[], alignment: string): string {
   const widths = [...alignment].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
@@ -58,7 +67,9 @@ export function findingLines(findings: CheckResponse['findings']): string[] {
 /** The assumptions about the place, which a reader can check against the site. The rest are only counted. */
 export function assumptionSection(assumptions: CheckResponse['assumptions']): string {
   const telling = assumptions.filter(({ path }) =>
-    /^(site|borehole|delivery|demand|equipment|storage)\.|\.(diesel|grid)Price$/.test(path),
+    /^(site|borehole|delivery|demand|equipment|storage|pipeline|network|taps|pumping)\.|\.(diesel|grid)Price$/.test(
+      path,
+    ),
   );
   const lines = telling.map(({ path, value }) => paragraph(showValue(value), `  ${path.padEnd(28)}`));
   const others = assumptions.length - telling.length;

@@ -12,6 +12,7 @@ const HELP = `Wellwright selects and checks rural water-supply equipment.
   wellwright sweep FILE     Check it at each value of one or two inputs
   wellwright risk FILE      Find the chance that it passes when inputs are uncertain
   wellwright batch FILE     Design or check every site on a CSV or XLSX sheet
+  wellwright pipeline FILE  Solve a line of pipes for its head, its flow or its diameter
 
 FILE is a JSON request, or for batch a sheet, or - for standard input. These need no database.
 
@@ -19,6 +20,7 @@ FILE is a JSON request, or for batch a sheet, or - for standard input. These nee
   --units us       Answer in US units
   --pdf FILE       Also write a PDF proposal
   --xlsx FILE      Also write the bill of quantities
+  --inp FILE       Also write the station as an EPANET file
   --option N       For design: the option that those files are about (1)
   --out FILE       For sweep and batch: write the table as .csv or .xlsx; for batch also .json
   --settings FILE  For batch: JSON of what all sites share, such as {"supplies": ["generator"]}
@@ -26,6 +28,14 @@ FILE is a JSON request, or for batch a sheet, or - for standard input. These nee
   --template       For batch: write FILE as a sheet to fill in
   --weather FILE   Take site.solar from an hourly year: EPW, PVGIS CSV or NASA POWER CSV
   --catalog FILE   Use a catalog that was exported as JSON, in place of the seed catalog
+
+A network is an EPANET file, JSON, a workbook of nodes and pipes, or a CSV of nodes with --pipes CSV.
+These take --json, --units, --catalog, --settings, --min-pressure "10 m" and --max-velocity "2 m/s".
+
+  wellwright network solve FILE [--pressure-driven] [--duration "24 h"] [--seconds N] [--out .csv|.xlsx|.inp]
+  wellwright network size FILE [--diameters CSV] [--split] [--max-gradient "20 m/km"] [--keep ID,ID]
+                               [--seconds N] [--seed N] [--out .inp]
+  wellwright network taps FILE [--seed N]       Each tap's chance of too little flow
 
 These use the database in DATABASE_URL, or else the one in WELLWRIGHT_DATA_DIR.
 
@@ -39,7 +49,8 @@ These use the database in DATABASE_URL, or else the one in WELLWRIGHT_DATA_DIR.
 
 Exit status: 0 for a result, 1 for a failed verdict or no design (in a batch, on every row), 2 for bad input.`;
 
-const CALCULATION_OPTIONS = ['json', 'units', 'catalog', 'weather', 'pdf', 'xlsx'];
+const CALCULATION_OPTIONS = ['json', 'units', 'catalog', 'weather', 'pdf', 'xlsx', 'inp'];
+const NETWORK_OPTIONS = ['json', 'units', 'catalog', 'settings', 'pipes', 'min-pressure', 'max-velocity'];
 
 /** Each command's argument, and the options that it takes. */
 const COMMANDS = new Map<string, { argument?: string; options: readonly string[] }>([
@@ -54,6 +65,29 @@ const COMMANDS = new Map<string, { argument?: string; options: readonly string[]
       options: ['json', 'units', 'catalog', 'weather', 'out', 'settings', 'preview', 'template'],
     },
   ],
+  ['pipeline', { argument: 'FILE', options: ['json', 'units', 'catalog'] }],
+  [
+    'network solve',
+    { argument: 'FILE', options: [...NETWORK_OPTIONS, 'pressure-driven', 'duration', 'seconds', 'out'] },
+  ],
+  [
+    'network size',
+    {
+      argument: 'FILE',
+      options: [
+        ...NETWORK_OPTIONS,
+        'diameters',
+        'split',
+        'max-gradient',
+        'keep',
+        'duration',
+        'seconds',
+        'seed',
+        'out',
+      ],
+    },
+  ],
+  ['network taps', { argument: 'FILE', options: [...NETWORK_OPTIONS, 'seed'] }],
   ['serve', { options: [] }],
   ['worker', { options: [] }],
   ['admin', { argument: 'NAME', options: [] }],
@@ -74,6 +108,18 @@ const OPTIONS = {
   pdf: { type: 'string' },
   xlsx: { type: 'string' },
   option: { type: 'string' },
+  inp: { type: 'string' },
+  pipes: { type: 'string' },
+  diameters: { type: 'string' },
+  'min-pressure': { type: 'string' },
+  'max-velocity': { type: 'string' },
+  'max-gradient': { type: 'string' },
+  keep: { type: 'string' },
+  duration: { type: 'string' },
+  seconds: { type: 'string' },
+  seed: { type: 'string' },
+  split: { type: 'boolean' },
+  'pressure-driven': { type: 'boolean' },
   kind: { type: 'string' },
   apply: { type: 'boolean' },
   template: { type: 'boolean' },
@@ -95,7 +141,8 @@ function readArguments(): ReturnType<typeof parseArgs<{ options: typeof OPTIONS;
 
 async function run(): Promise<number> {
   const { values, positionals } = readArguments();
-  const [command, ...given] = positionals;
+  const words = positionals[0] === 'network' ? 2 : 1;
+  const [command, given] = [positionals.slice(0, words).join(' '), positionals.slice(words)];
   if (values.version) {
     console.log(packageVersion());
     return EXIT.result;
@@ -104,7 +151,7 @@ async function run(): Promise<number> {
     console.log(HELP);
     return EXIT.result;
   }
-  if (command === undefined) throw new UsageError(HELP);
+  if (command === '') throw new UsageError(HELP);
   const usage = COMMANDS.get(command);
   if (!usage)
     throw new UsageError(`There is no command "${command}".${didYouMean(command, [...COMMANDS.keys()])}`);
@@ -112,11 +159,18 @@ async function run(): Promise<number> {
     throw new UsageError(`Use it so: wellwright ${command} ${usage.argument ?? ''}`);
   const stray = Object.keys(values).find((option) => !usage.options.includes(option));
   if (stray) throw new UsageError(`${command} does not take --${stray}.`);
-  if (values.option !== undefined && !values.pdf && !values.xlsx)
-    throw new UsageError('--option goes with --pdf or --xlsx.');
-  if (command === 'design' || command === 'check' || command === 'sweep' || command === 'risk')
+  if (values.option !== undefined && !values.pdf && !values.xlsx && !values.inp)
+    throw new UsageError('--option goes with --pdf, --xlsx or --inp.');
+  if (
+    command === 'design' ||
+    command === 'check' ||
+    command === 'sweep' ||
+    command === 'risk' ||
+    command === 'pipeline'
+  )
     return calculate(command, given[0], values);
   if (command === 'batch') return (await import('./batch.ts')).batch(given[0], values);
+  if (words === 2) return (await import('./network.ts')).network(positionals[1], given[0], values);
   // Loaded late, so that a calculation does not wait for the server's libraries.
   const { administer } = await import('./administer.ts');
   return administer(command, given[0], values);

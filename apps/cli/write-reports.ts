@@ -1,9 +1,10 @@
-import { type Catalog, readReportSubject } from '#contracts';
+import { type Catalog, read, readReportSubject, reportQuerySchema } from '#contracts';
 import { writeOut } from './files.ts';
 
 export interface ReportOptions {
   readonly pdf?: string;
   readonly xlsx?: string;
+  readonly inp?: string;
   readonly option?: string;
   readonly units?: string;
 }
@@ -11,8 +12,15 @@ export interface ReportOptions {
 export async function writeReports(
   request: unknown,
   catalog: Catalog,
-  { pdf, xlsx, option, units }: ReportOptions,
+  { pdf, xlsx, inp, option, units }: ReportOptions,
 ): Promise<void> {
+  if (inp !== undefined) {
+    const { stationInp } = await import('#network');
+    await writeOut(
+      inp,
+      Buffer.from(stationInp(request, read(reportQuerySchema, { option }).option, catalog)),
+    );
+  }
   if (pdf === undefined && xlsx === undefined) return;
   const subject = readReportSubject(request, { option, units }, catalog);
   // Loaded late, so that a plain calculation does not wait for its libraries.

@@ -23,6 +23,8 @@ const PAGES = new Map<string, Page>([
   ['batch', { title: 'Batch', View: lazy(() => import('./batch/batch-page.tsx')) }],
   ['programme', { title: 'Batch results', View: lazy(() => import('./batch/programme-page.tsx')) }],
   ['row', { title: 'Site', View: lazy(() => import('./batch/row-page.tsx')) }],
+  ['pipeline', { title: 'Pipeline', View: lazy(() => import('./pipeline/pipeline-page.tsx')) }],
+  ['network', { title: 'Network', View: lazy(() => import('./network/network-page.tsx')) }],
   ['select', { title: 'Select', View: lazy(() => import('./select/selection-page.tsx')) }],
   ['catalog', { title: 'Catalog', View: lazy(() => import('./catalog/catalog-page.tsx')) }],
   ['component', { title: 'Component', View: lazy(() => import('./catalog/component-page.tsx')) }],
@@ -75,7 +77,7 @@ function Admitted({ View, access }: Omit<Page, 'title'>): ReactElement {
   if (needsAccount && !session?.account) return session ? <SignIn /> : <Loading>Loading…</Loading>;
   if (access === 'administrator' && session?.account?.role !== access)
     return <Trouble>Only an administrator can change the catalog.</Trouble>;
-  const isDoubtful = ['design', 'option', 'check', 'sweep'].includes(page) && isCutShort(params);
+  const isDoubtful = ['design', 'option', 'check', 'sweep', 'pipeline'].includes(page) && isCutShort(params);
   return (
     <>
       {isDoubtful && (

@@ -21,6 +21,8 @@ export const LIMITS = {
   importedItems: 10_000,
   batchRows: 100_000,
   batchColumns: 250,
+  networkLinks: 50_000,
+  pipeSizes: 200,
   ratingPoints: 2000,
   profilePoints: 2000,
   inlineCandidates: 500,

@@ -1,9 +1,11 @@
 import { z } from 'zod';
 import { checkRequestSchema } from './requests/check.ts';
 import { designRequestSchema } from './requests/design.ts';
+import { networkRequestSchema } from './requests/network.ts';
 import { optional, unitsQuerySchema } from './requests/queries.ts';
 import { checkResponseSchema } from './responses/check.ts';
 import { designResponseSchema } from './responses/design.ts';
+import { networkResponseSchema } from './responses/network.ts';
 import { fields, label, text } from './schema/fields.ts';
 
 const formAddress = text(100_000).regex(
@@ -13,7 +15,7 @@ const formAddress = text(100_000).regex(
 
 export const newResultSchema = fields({
   name: label(200).optional().describe("Default: the request's name."),
-  request: z.record(z.string(), z.unknown()).describe('A design request, or a check request.'),
+  request: z.record(z.string(), z.unknown()).describe('A design, check or network request.'),
   formAddress: formAddress.optional().describe("The web application's address for these inputs."),
 }).meta({ id: 'NewResult' });
 
@@ -37,7 +39,7 @@ export const recalculationQuerySchema = unitsQuerySchema.extend({
 const resultSummary = z.strictObject({
   id: z.string(),
   name: z.string(),
-  kind: z.enum(['design', 'check']),
+  kind: z.enum(['design', 'check', 'network']),
   savedAt: z.iso.datetime(),
 });
 
@@ -54,11 +56,11 @@ export const projectListSchema = z
   .strictObject({ items: z.array(projectSchema) })
   .meta({ id: 'ProjectList' });
 
-const answer = z.union([designResponseSchema, checkResponseSchema]);
+const answer = z.union([designResponseSchema, checkResponseSchema, networkResponseSchema]);
 
 export const savedResultSchema = resultSummary
   .extend({
-    request: z.union([designRequestSchema, checkRequestSchema]),
+    request: z.union([designRequestSchema, checkRequestSchema, networkRequestSchema]),
     answer: answer.describe('As it was when it was saved.'),
     formAddress: z.string().nullable(),
   })

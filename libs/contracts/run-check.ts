@@ -1,5 +1,5 @@
 import type { Component } from '#equipment';
-import { type CheckRequest, checkStation, isSolar } from '#station';
+import { type CheckRequest, checkStation, isSolar, type Waterway, waterwayOf } from '#station';
 import type { UnitSystem } from '#units';
 import type { Catalog } from './catalog.ts';
 
@@ -22,6 +22,12 @@ function componentsNamedIn({ equipment, storage }: CheckRequest): Component[] {
 /** What an installed set delivers and burns. Throws an `InputError` for a bad request. */
 export function runCheck(body: unknown, catalog: Catalog, units: UnitSystem = 'metric'): CheckResponse {
   return answerCheck(catalog.read(checkRequestSchema, body), catalog, units);
+}
+
+/** The pump and pipes of a check, solved. There is none where the station has no operating point. */
+export function readWaterway(body: unknown, catalog: Catalog): Waterway | undefined {
+  const request = catalog.read(checkRequestSchema, body);
+  return waterwayOf(request, sparesFor(request, catalog));
 }
 
 export function answerCheck(

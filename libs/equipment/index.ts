@@ -12,3 +12,4 @@ export * from './solar-parts.ts';
 export { fallWithSpeed } from './speed-map.ts';
 export * from './submersible.ts';
 export * from './variable-pump.ts';
+export * from './pump-curve.ts';

@@ -1,6 +1,7 @@
-import type { Calculation, CheckResponse, Recalculation } from '#contracts';
+import type { CheckResponse, NetworkResponse, Recalculation, SavedResult } from '#contracts';
 import { show, unitCost, wholeMoney } from './format.ts';
 import { SUPPLY_LABELS, VERDICT_LABELS } from './labels.ts';
+import { networkFacts } from './networks.ts';
 import { reliabilityOf } from './solar-summaries.ts';
 import { dutyFacts, equipmentFacts } from './summaries.ts';
 
@@ -24,8 +25,21 @@ function figuresOfStation(result: CheckResponse): Figures {
   ];
 }
 
+function figuresOfNetwork(network: NetworkResponse): Figures {
+  const shown = (quantity: NetworkResponse['links'][number]['flow']): string =>
+    quantity ? show(quantity) : 'none';
+  return [
+    ['Verdict', VERDICT_LABELS[network.verdict]],
+    ['Findings', network.findings.map(({ code }) => code).join(', ') || 'none'],
+    ...networkFacts(network).map(({ label, value }): Figures[number] => [label, value]),
+    ...network.nodes.map(({ id, pressure }): Figures[number] => [`Pressure at ${id}`, shown(pressure)]),
+    ...network.links.map(({ id, flow }): Figures[number] => [`Flow in ${id}`, shown(flow)]),
+  ];
+}
+
 /** A design is told by its ranking, and by the best of each supply in full. */
-function figuresOf(answer: Calculation['answer']): Figures {
+function figuresOf(answer: SavedResult['answer']): Figures {
+  if ('nodes' in answer) return figuresOfNetwork(answer);
   if ('verdict' in answer) return figuresOfStation(answer);
   return [
     ['Demand', show(answer.dailyVolume)],
@@ -43,14 +57,14 @@ function figuresOf(answer: Calculation['answer']): Figures {
   ];
 }
 
-function componentsOf(answer: Calculation['answer']): CheckResponse['components'] {
+function componentsOf(answer: SavedResult['answer']): CheckResponse['components'] {
   return 'verdict' in answer ? answer.components : answer.options.flatMap(({ result }) => result.components);
 }
 
 /** What a reader would see differ: first the components that were revised, then the figures. */
 export function differencesOfAnswers(
-  before: Calculation['answer'],
-  after: Calculation['answer'],
+  before: SavedResult['answer'],
+  after: SavedResult['answer'],
   isRetired: (key: string) => boolean,
 ): Recalculation['differences'] {
   const revisions = new Map(componentsOf(after).map(({ key, revision }) => [key, revision]));

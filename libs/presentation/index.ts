@@ -14,3 +14,8 @@ export * from './solar-summaries.ts';
 export * from './charts/sweep-chart.ts';
 export * from './sweeps.ts';
 export * from './batches.ts';
+export * from './pipelines.ts';
+export * from './networks.ts';
+export * from './network-sheets.ts';
+export * from './charts/network-charts.ts';
+export * from './charts/network-map.ts';

@@ -1,7 +1,11 @@
 import type { Basis, Kind } from '#equipment';
 import {
   BOREHOLE_DEFAULTS,
+  type Default,
   type Defaults,
+  PIPEWORK_LIMITS,
+  PUMPING_DEFAULTS,
+  TAP_DEFAULTS,
   DELIVERY_DEFAULTS,
   DEMAND_DEFAULTS,
   ECONOMICS_DEFAULTS,
@@ -49,11 +53,21 @@ const FIELD_LABELS: Readonly<Record<string, string>> = {
   'demand.smallAnimals': 'Goats, sheep and pigs',
 };
 
+/** Of pipelines and networks. */
+export const PIPEWORK_DEFAULTS: Readonly<Record<string, Defaults>> = {
+  limits: PIPEWORK_LIMITS,
+  pumping: PUMPING_DEFAULTS,
+  taps: TAP_DEFAULTS,
+};
+
+export function defaultAt(path: string): Default | undefined {
+  const [section, name = section] = path.split('.');
+  return (DEFAULTS_BY_SECTION[section] ?? PIPEWORK_DEFAULTS[section])?.[name];
+}
+
 /** What a request's field is called on a page or in a report. */
 export function labelOf(path: string): string {
-  const names = path.split('.');
-  const [section, name = section] = names;
-  return FIELD_LABELS[path] ?? DEFAULTS_BY_SECTION[section]?.[name]?.meaning ?? inWords(last(names));
+  return FIELD_LABELS[path] ?? defaultAt(path)?.meaning ?? inWords(last(path.split('.')));
 }
 
 export const SUPPLY_LABELS: Readonly<Record<Supply, string>> = {
@@ -99,7 +113,7 @@ export const PRICE_LABELS = {
 
 /** Whether a ratio is one that people think of as a percentage. */
 export function isPercentage(path: string): boolean {
-  return /Rate$|Share$|\.(losses|reserve|soiling|albedo|minimumSpeed)$|Loss$|Efficiency$|\.deratingPer|^rules\.(cable-drop|engine-|solar-)/.test(
+  return /Rate$|Share$|\.(losses|reserve|soiling|albedo|minimumSpeed)$|Loss$|[Ee]fficiency$|\.deratingPer|^rules\.(cable-drop|engine-|solar-)/.test(
     path,
   );
 }

@@ -30,3 +30,13 @@ export const BATCH_TYPES = { ...SWEEP_FORMATS, json: 'application/json; charset=
 export function batchFileName(format: keyof typeof BATCH_TYPES, programme?: string | null): string {
   return `${stemOf(programme ?? undefined)}-results.${format}`;
 }
+
+export const NETWORK_TYPES = { ...SWEEP_FORMATS, inp: 'text/plain; charset=utf-8' } as const;
+
+export function networkFileName(
+  format: keyof typeof NETWORK_TYPES,
+  name?: string | null,
+  part = 'network',
+): string {
+  return `${stemOf(name ?? undefined)}-${part}.${format}`;
+}

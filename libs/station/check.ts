@@ -9,7 +9,7 @@ import { settlePlace } from './place.ts';
 import type { Equipment, PcSet, PlaceRequest, Spares, Supply } from './request.ts';
 import { unverifiedFinding } from './rules/data-rules.ts';
 import { implausibleFindings } from './rules/implausible-input.ts';
-import { type Finding, isFailure, type Verdict, verdictOf } from './rules/finding.ts';
+import { type Finding, failuresFirst, type Verdict, verdictOf } from './rules/finding.ts';
 import { judge } from './rules/judge.ts';
 import { lonePumpFindings } from './rules/lone-pump.ts';
 
@@ -57,6 +57,11 @@ export interface CheckResult {
 }
 
 const SECTIONS = [
+  'pipeline',
+  'network',
+  'limits',
+  'taps',
+  'pumping',
   'site',
   'borehole',
   'delivery',
@@ -122,15 +127,12 @@ export function checkStation(request: CheckRequest, spares: Spares): CheckResult
   }
 
   const components = componentsOf(station);
-  const findings = [
+  const findings = failuresFirst([
     ...judge(station),
     ...lonePumpFindings(station, spares),
-
     ...implausibleFindings(place),
-    unverifiedFinding(components, place) ?? [],
-  ]
-    .flat()
-    .sort((first, second) => Number(isFailure(second)) - Number(isFailure(first)));
+    unverifiedFinding(components, place),
+  ]);
 
   const costs = costsOf(station);
   const lifeCycle = lifeCycleOf(costs.bill, costs.running, day.volume, place.discounting);

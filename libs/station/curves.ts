@@ -28,7 +28,7 @@ export interface Curves {
   readonly engineFuel?: Table<'speed' | 'fuelRate'>;
 }
 
-function pumpCurveOf(station: Waterworks): Curves['pump'] {
+export function pumpCurveOf(station: Waterworks): Curves['pump'] {
   if (station.type !== 'progressive-cavity') return station.pump.rating;
   return toColumns(bodyCurve(station.equipment.combination.body, station.pumpSpeed).reverse(), [
     'flow',

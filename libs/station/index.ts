@@ -1,6 +1,16 @@
 export { assumptionsIn, type CheckRequest, type CheckResult, checkStation } from './check.ts';
 export { type Conditions, exchangeOf, settleConditions } from './conditions.ts';
-export type { Assumption, AssumptionLog, Default, Defaults } from './defaults/default.ts';
+export {
+  assume,
+  type Assumption,
+  type AssumptionLog,
+  type Default,
+  type Defaults,
+  OUR_ASSUMPTION,
+  settle,
+  type Values,
+} from './defaults/default.ts';
+export * from './defaults/pipework.ts';
 export { ECONOMICS_DEFAULTS } from './defaults/economics.ts';
 export { type LimitDefinition, PLAIN_WARNINGS, RULE_LIMITS } from './defaults/limits.ts';
 export { PARAMETER_DEFAULTS, STOCK_PULLEYS } from './defaults/parameters.ts';
@@ -16,8 +26,19 @@ export type { Candidates, DesignRequest } from './design/brief.ts';
 export { DEFAULT_OPTION_LIMIT, type Design, designStation, suppliesOf } from './design/design.ts';
 export { SearchTooLarge } from './design/work-limit.ts';
 export type { RuleOverrides } from './limits.ts';
-export { boreOf } from './pipework.ts';
+export { boreOf, headLimitOf, waveSpeedIn } from './pipework.ts';
+export { pipeLine } from './bill-lines.ts';
+export { unverifiedFinding } from './rules/data-rules.ts';
+export * from './waterway.ts';
 export * from './request.ts';
-export type { Finding } from './rules/finding.ts';
+export {
+  failuresFirst,
+  type Finding,
+  type PipeworkFinding,
+  type Verdict,
+  verdictOf,
+} from './rules/finding.ts';
 export * from './selections.ts';
 export { speedRatioOf } from './speed.ts';
+export * from './given-pipe.ts';
+export { surgeBandOf } from './rules/pipe-rules.ts';

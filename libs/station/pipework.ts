@@ -42,7 +42,10 @@ const LEAST_HAZEN_WILLIAMS_C = 40;
 /** Of the bore. Past this, deposits narrow a pipe more than they roughen it. */
 const MOST_GAINED_SHARE = 0.2;
 
-export function boreOf(pipe: Pipe, { parameters, request, log }: Conditions): Bore {
+export function boreOf(
+  pipe: Pick<Pipe, 'material' | 'internalDiameter' | 'roughness' | 'hazenWilliamsC'>,
+  { parameters, request, log }: Conditions,
+): Bore {
   const method = request.parameters?.frictionMethod;
   const [age, isSteel] = [parameters.pipeAge, pipe.material === 'steel'];
   if (method === 'hazen-williams') {
@@ -72,13 +75,17 @@ export function headLimitOf(pipe: Pipe, { site, water }: Conditions): Metres {
   return headOf(deratedPressureLimit(pipe, site.waterTemperature), water);
 }
 
-export function layMain(pipe: Pipe, delivery: Delivery, conditions: Conditions): Main {
-  const { water } = conditions;
+export function waveSpeedIn(pipe: Pipe, conditions: Conditions): MetresPerSecond {
   const wall = {
     internalDiameter: pipe.internalDiameter,
     thickness: (pipe.externalDiameter - pipe.internalDiameter) / 2,
     elasticModulus: conditions.parameters[`${pipe.material}Modulus`],
   };
+  return waveSpeed(wall, conditions.water);
+}
+
+export function layMain(pipe: Pipe, delivery: Delivery, conditions: Conditions): Main {
+  const { water } = conditions;
   return {
     pipe,
     bore: boreOf(pipe, conditions),
@@ -88,7 +95,7 @@ export function layMain(pipe: Pipe, delivery: Delivery, conditions: Conditions):
     residualHead: delivery.residualHead,
     fittings: combineFittings(delivery.fittings, pipe.internalDiameter),
     profile: delivery.points,
-    waveSpeed: waveSpeed(wall, water),
+    waveSpeed: waveSpeedIn(pipe, conditions),
     stopTime: delivery.stopTime,
     headLimit: headLimitOf(pipe, conditions),
     lowestPoint: delivery.points.reduce((lowest, next) =>

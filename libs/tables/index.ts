@@ -8,3 +8,4 @@ export type * from './weather/weather-file.ts';
 export * from './workbook.ts';
 export { typedCell } from './workbook-parts.ts';
 export * from './write-workbook.ts';
+export * from './network-file.ts';

@@ -42,6 +42,8 @@ export const SPELLINGS = {
     '2989.06692 Pa': 'ft feet fth2o',
     '98066.5 Pa': 'kg/cm2 kgf/cm2',
   },
+  viscosity: { '1': 'pas pa-s ns/m2 kg/m/s kg/ms', '0.001': 'mpas mpa-s cp centipoise', '0.1': 'poise' },
+  kinematicViscosity: { '1': 'm2/s', '0.000001': 'mm2/s cst centistokes', '0.09290304': 'ft2/s' },
   power: {
     '1 W': 'w watt watts wp wc',
     '1 kW': 'kw kilowatt kilowatts kwp kwc',
@@ -90,6 +92,7 @@ export const ABBREVIATIONS: ReadonlyMap<string, string> = new Map(
     ukgpm: 'igal/min',
     igph: 'igal/h',
     cfs: 'ft3/s',
+    cms: 'm3/s',
     fps: 'ft/s',
     'lb/hp/h': 'lb/hph',
     // A peak sun hour is an hour of 1 kW/m².

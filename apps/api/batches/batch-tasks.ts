@@ -10,34 +10,15 @@ import {
   requestOfRow,
   summarise,
 } from '#batches';
-import {
-  type BatchFormat,
-  type BatchResult,
-  type Catalog,
-  InputError,
-  readJson,
-  type RowsQuery,
-} from '#contracts';
+import { type BatchFormat, type BatchResult, type Catalog, type RowsQuery } from '#contracts';
 import { BATCH_TYPES, batchFileName } from '#presentation';
 import { joined } from '#tables';
 import type { UnitSystem } from '#units';
 import type { NamedFile } from '../http/attachment.ts';
-import type { Upload } from '../http/body.decorator.ts';
 import { jsonBytes } from '../http/json-bytes.ts';
+import { settingsOf, type Upload } from '../http/upload.ts';
 
 type Chunks = readonly Uint8Array[];
-
-function settingsOf({ settings }: Upload): unknown {
-  try {
-    return settings && readJson(settings);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(
-      error.reason,
-      error.faults.map(({ message }) => ({ path: 'settings', message })),
-    );
-  }
-}
 
 /** These run in a worker thread. */
 export const BATCH_TASKS = {

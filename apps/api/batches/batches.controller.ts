@@ -9,14 +9,14 @@ import {
   batchTemplateQuerySchema,
   jobSchema,
   read,
-  refuse,
 } from '#contracts';
 import { BATCH_TYPES } from '#presentation';
 import type { UnitSystem } from '#units';
 import { attachment } from '../http/attachment.ts';
-import { type Upload, UploadBody } from '../http/body.decorator.ts';
+import { UploadBody } from '../http/body.decorator.ts';
 import { ClientGone } from '../http/client-gone.decorator.ts';
 import { Route } from '../http/route.decorator.ts';
+import { type Upload, withSettings } from '../http/upload.ts';
 import { JobsService } from '../jobs/jobs.service.ts';
 import { WorkersService } from '../workers/workers.service.ts';
 
@@ -24,9 +24,7 @@ const SHEET = { body: 'file', settings: batchSettingsSchema } as const;
 
 function inputsOf(upload: Upload, query: unknown): [Upload, UnitSystem] {
   const { settings, units = 'metric' } = read(batchQuerySchema, query);
-  if (settings && upload.settings)
-    refuse('invalid', 'settings', 'Give these in the query or in the body, not both.');
-  return [settings ? { ...upload, settings: Buffer.from(settings) } : upload, units];
+  return [withSettings(upload, settings), units];
 }
 
 @ApiTags('Batches')

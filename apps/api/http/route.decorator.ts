@@ -34,6 +34,8 @@ export interface RouteDescription {
   readonly body?: z.ZodType | readonly z.ZodType[] | 'file';
   /** What a multipart body may send beside its file. */
   readonly settings?: z.ZodType;
+  /** Whether the body may also be a file, alone or in a form. */
+  readonly mayBeUpload?: boolean;
   /** Whether it can be asked for as a job. */
   readonly mayBeJob?: boolean;
   /** Those in `examples/` whose names start so. */
@@ -89,7 +91,7 @@ function asJob(): MethodDecorator[] {
   ];
 }
 
-function bodyOf({ body, settings, examples }: RouteDescription): MethodDecorator[] {
+function bodyOf({ body, settings, examples, mayBeUpload }: RouteDescription): MethodDecorator[] {
   if (!body) return [];
   if (settings) {
     const properties = { file: FILE, settings: referenceTo(settings) };
@@ -105,6 +107,9 @@ function bodyOf({ body, settings, examples }: RouteDescription): MethodDecorator
   const schemas = [body].flat().map(referenceTo);
   return [
     ApiBody({
+      description: mayBeUpload
+        ? 'Or an INP or XLSX file itself, alone or as the part `file` of a form beside `settings`.'
+        : undefined,
       schema: schemas.length === 1 ? schemas[0] : { oneOf: schemas },
       examples: examples && examplesStartingWith(examples),
     }),

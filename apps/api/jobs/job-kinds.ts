@@ -1,9 +1,22 @@
 import type { Plan } from '#batches';
+import type { Found, SizingPlan } from '#network';
+import type { UnitSystem } from '#units';
 import type { NamedFile } from '../http/attachment.ts';
+import { jsonBytes } from '../http/json-bytes.ts';
 import type { InputsOf, ResultOf, TaskName } from '../workers/tasks.ts';
 
 /** The tasks that a client may ask for as a job. Each is one step, whose input is its JSON. */
-export type Calculation = 'design' | 'check' | 'selection' | 'sweep' | 'risk' | 'report';
+export type Calculation =
+  | 'design'
+  | 'check'
+  | 'selection'
+  | 'sweep'
+  | 'risk'
+  | 'report'
+  | 'pipeline'
+  | 'network'
+  | 'taps'
+  | 'stationInp';
 
 export type Run = <Name extends TaskName>(name: Name, inputs: InputsOf<Name>) => Promise<ResultOf<Name>>;
 
@@ -27,7 +40,27 @@ export function fileIn(output: Uint8Array): Uint8Array {
   return output.subarray(output.indexOf(NEW_LINE) + 1);
 }
 
+export interface SizingTerms extends SizingPlan {
+  readonly body: unknown;
+  readonly units: UnitSystem;
+}
+
+const parsed = <Value>(bytes: Uint8Array): Value => JSON.parse(Buffer.from(bytes).toString()) as Value;
+
+/** A step's input is the number of its search. An exact sizing has one step, with nothing to search. */
+function sizingKind({ body, units, method, seconds }: SizingTerms): JobKind {
+  return {
+    work: async (lane, run) =>
+      jsonBytes(method === 'search' ? [await run('searchSizes', [body, parsed<number>(lane), seconds])] : []),
+    conclude: async (outputs, run) =>
+      Buffer.from(
+        await run('sizeNetwork', [body, units, outputs.flatMap((output) => parsed<Found[]>(output))]),
+      ).toString(),
+  };
+}
+
 export function kindOf(kind: string, plan: unknown): JobKind {
+  if (kind === 'sizing') return sizingKind(plan as SizingTerms);
   if (kind === 'batch')
     return {
       work: (chunk, run) => run('answerChunk', [chunk, plan as Plan]),
@@ -35,9 +68,7 @@ export function kindOf(kind: string, plan: unknown): JobKind {
     };
   return {
     work: async (input, run) =>
-      outputOf(
-        await run(kind as Calculation, JSON.parse(Buffer.from(input).toString()) as InputsOf<Calculation>),
-      ),
+      outputOf(await run(kind as Calculation, parsed<InputsOf<Calculation>>(input))),
     conclude: async ([output]) => Buffer.from(output.subarray(0, output.indexOf(NEW_LINE))).toString(),
   };
 }

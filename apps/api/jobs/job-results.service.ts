@@ -21,6 +21,7 @@ export class JobResultsService {
   async file(id: string, query: unknown, reply: FastifyReply): Promise<NamedFile> {
     const { format } = read(jobFileQuerySchema, query);
     const { kind, result } = await this.completed(id, reply);
+    if (kind === 'sizing') return this.workers.run('sizedFile', [result], clientGoneOf(reply));
     const outputs = await this.jobs.contentsOf(id);
     const plan = await this.planOf(id);
     if (kind === 'batch')

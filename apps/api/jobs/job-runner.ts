@@ -16,7 +16,7 @@ import { StepQueue, type Taken } from './step-queue.ts';
 /** A step that has ended this many workers, or met a fault this often, fails its job. */
 const MOST_ATTEMPTS = 8;
 /** Nobody waits on a connection for a job, so a step may take this many times a request's limit. */
-const PATIENCE = 10;
+export const PATIENCE = 10;
 /** Other processes add steps unannounced. */
 const SHARED_LOOK_MS = 1000;
 const TIDY_MS = 3_600_000;

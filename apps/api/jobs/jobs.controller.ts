@@ -11,7 +11,7 @@ import {
   rowRequestSchema,
   rowsQuerySchema,
 } from '#contracts';
-import { BATCH_TYPES, REPORT_FORMATS } from '#presentation';
+import { BATCH_TYPES, NETWORK_TYPES, REPORT_FORMATS } from '#presentation';
 import { Caller } from '../accounts/access.guard.ts';
 import { attachmentOf } from '../http/attachment.ts';
 import { Route } from '../http/route.decorator.ts';
@@ -42,7 +42,7 @@ export class JobsController {
   }
 
   @Route('GET :jobId/file', 'open', "A batch's sheet with its answers, or the file that another job made", {
-    answer: [...Object.values(BATCH_TYPES), REPORT_FORMATS.proposal.type],
+    answer: [...Object.values(BATCH_TYPES), REPORT_FORMATS.proposal.type, NETWORK_TYPES.inp],
   })
   async file(
     @Param('jobId') id: string,

@@ -3,6 +3,7 @@ import {
   type Catalog,
   InputError,
   type Recalculation,
+  refuse,
   type SavedResult,
   subjectOf,
 } from '#contracts';
@@ -10,6 +11,7 @@ import { differencesOfAnswers, type ReportKind } from '#presentation';
 import type { UnitSystem } from '#units';
 import type { NamedFile } from '../http/attachment.ts';
 import { type JsonBytes, jsonBytes } from '../http/json-bytes.ts';
+import { loadNetworks } from '../networks/network-tasks.ts';
 import { writeReport } from '../reports/write-report.ts';
 import { type Content, contentOf, resultOf, type StoredResult } from './stored-result.ts';
 
@@ -19,9 +21,22 @@ interface WorkedOut extends Pick<StoredResult, 'name' | 'kind' | 'content'> {
   readonly answer: JsonBytes<SavedResult['answer']>;
 }
 
-function contentFor(request: SavedResult['request'], catalog: Catalog): Content {
+async function calculationOf(
+  request: object,
+  catalog: Catalog,
+  units: UnitSystem,
+): Promise<Content[UnitSystem]> {
+  if (!['inp', 'tables', 'nodes'].some((form) => form in request)) return calculate(request, catalog, units);
+  return { inputs: {}, answer: await (await loadNetworks()).solveNetwork(request, catalog, units) };
+}
+
+async function contentFor(request: SavedResult['request'], catalog: Catalog): Promise<Content> {
   try {
-    return { request, metric: calculate(request, catalog, 'metric'), us: calculate(request, catalog, 'us') };
+    return {
+      request,
+      metric: await calculationOf(request, catalog, 'metric'),
+      us: await calculationOf(request, catalog, 'us'),
+    };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(
@@ -32,15 +47,16 @@ function contentFor(request: SavedResult['request'], catalog: Catalog): Content 
 }
 
 /** What to store, and the answer to send in these units. */
-export function workOutResult(
+export async function workOutResult(
   catalog: Catalog,
   request: SavedResult['request'],
   units: UnitSystem,
-): WorkedOut {
-  const content = contentFor(request, catalog);
-  const kind = 'verdict' in content.metric.answer ? 'check' : 'design';
+): Promise<WorkedOut> {
+  const content = await contentFor(request, catalog);
+  const { answer } = content.metric;
+  const kind = 'nodes' in answer ? 'network' : 'verdict' in answer ? 'check' : 'design';
   return {
-    name: content.metric.answer.name?.trim() || `Unnamed ${kind}`,
+    name: answer.name?.trim() || `Unnamed ${kind}`,
     kind,
     content: JSON.stringify(content),
     answer: jsonBytes(content[units].answer),
@@ -56,14 +72,18 @@ function withRates({ economics, ...request }: SavedResult['request'], rates: str
   };
 }
 
-export function recalculate(
+export async function recalculate(
   catalog: Catalog,
   stored: StoredResult,
   units: UnitSystem,
   rates: string | undefined,
-): JsonBytes<Recalculation> {
+): Promise<JsonBytes<Recalculation>> {
   const saved = resultOf(stored, units);
-  const { answer } = calculate(rates ? withRates(saved.request, rates) : saved.request, catalog, units);
+  const { answer } = await calculationOf(
+    rates ? withRates(saved.request, rates) : saved.request,
+    catalog,
+    units,
+  );
   return jsonBytes({
     differences: differencesOfAnswers(saved.answer, answer, (key) => !!catalog.current(key)?.retired),
     answer,
@@ -77,5 +97,7 @@ export function reportOnSaved(
   units: UnitSystem,
   option: number | undefined,
 ): Promise<NamedFile> {
-  return writeReport(kind, subjectOf(contentOf(stored)[units], option, stored.savedAt));
+  const { inputs, answer } = contentOf(stored)[units];
+  if ('nodes' in answer) refuse('invalid', '', 'A network has no proposal or bill.');
+  return writeReport(kind, subjectOf({ inputs, answer }, option, stored.savedAt));
 }

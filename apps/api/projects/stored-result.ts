@@ -1,4 +1,4 @@
-import type { Calculation, SavedResult } from '#contracts';
+import type { SavedResult } from '#contracts';
 import type { UnitSystem } from '#units';
 import type { SavedResult as StoredResult } from '../database/generated/client.ts';
 
@@ -6,7 +6,7 @@ export type { StoredResult };
 
 /** The stored form of a result. Later versions must go on reading it. */
 export type Content = { readonly request: SavedResult['request'] } & Readonly<
-  Record<UnitSystem, Calculation>
+  Record<UnitSystem, { readonly inputs: object; readonly answer: SavedResult['answer'] }>
 >;
 
 export function contentOf({ content }: StoredResult): Content {

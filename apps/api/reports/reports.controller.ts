@@ -2,7 +2,7 @@ import { Controller, Query, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { checkRequestSchema, designRequestSchema, reportQuerySchema } from '#contracts';
-import { REPORT_FORMATS, type ReportKind } from '#presentation';
+import { NETWORK_TYPES, REPORT_FORMATS, type ReportKind } from '#presentation';
 import { JsonBody } from '../http/body.decorator.ts';
 import { Route } from '../http/route.decorator.ts';
 import { type Answer, Calculations } from '../jobs/calculations.ts';
@@ -37,5 +37,19 @@ export class ReportsController {
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Answer> {
     return this.calculations.answer('report', ['bill', body, query], reply);
+  }
+
+  @Route('POST inp', 'open', 'Its station as an EPANET input file', {
+    body: [designRequestSchema, checkRequestSchema],
+    examples: ['design-', 'check-'],
+    answer: [NETWORK_TYPES.inp],
+    mayBeJob: true,
+  })
+  inp(
+    @JsonBody() body: unknown,
+    @Query({ schema: reportQuerySchema }) query: unknown,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<Answer> {
+    return this.calculations.answer('stationInp', [body, query], reply);
   }
 }

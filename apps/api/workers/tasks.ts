@@ -1,9 +1,18 @@
-import { answerWeather, type Catalog, readReportSubject, runCheck, runDesign, SELECTIONS } from '#contracts';
+import {
+  answerWeather,
+  type Catalog,
+  readReportSubject,
+  runCheck,
+  runDesign,
+  runPipeline,
+  SELECTIONS,
+} from '#contracts';
 import type { ReportKind } from '#presentation';
 import { readWeatherFile } from '#tables';
 import type { UnitSystem } from '#units';
 import { BATCH_TASKS } from '../batches/batch-tasks.ts';
 import { jsonBytes } from '../http/json-bytes.ts';
+import { NETWORK_TASKS } from '../networks/network-tasks.ts';
 import { recalculate, reportOnSaved, workOutResult } from '../projects/result-tasks.ts';
 import { writeReport } from '../reports/write-report.ts';
 import { risk, sweep } from '../sweeps/sweep-tasks.ts';
@@ -24,7 +33,10 @@ export const TASKS = {
     jsonBytes(SELECTIONS[name].run(body, catalog, units)),
   sweep,
   risk,
+  pipeline: (catalog: Catalog, body: unknown, units: UnitSystem) =>
+    jsonBytes(runPipeline(body, catalog, units)),
   ...BATCH_TASKS,
+  ...NETWORK_TASKS,
   workOutResult,
   recalculate,
   reportOnSaved,

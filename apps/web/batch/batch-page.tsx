@@ -1,10 +1,11 @@
-import { type ReactElement, useRef, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import type { Job } from '#contracts';
 import { counted } from '#presentation';
 import { FieldGrid } from '../form/field-input.tsx';
 import { FoldedSection } from '../form/folded-section.tsx';
 import { wordsOfFault } from '../form/read-draft.ts';
 import { useForm } from '../form/use-form.ts';
+import { FileButton } from '../parts/file-button.tsx';
 import { Awaiting, Loading, Trouble } from '../parts/states.tsx';
 import { Title } from '../parts/title.tsx';
 import { usePreferences } from '../state/preferences.ts';
@@ -25,7 +26,7 @@ function SheetChoice({
   readonly onChoose: (upload: Upload) => void;
 }): ReactElement {
   const { units } = usePreferences();
-  const input = useRef<HTMLInputElement>(null);
+
   const action = useAction();
   const choose = (file: File): void =>
     action.run(async () => {
@@ -46,13 +47,9 @@ function SheetChoice({
       </p>
       <div className="toolbar">
         <div className="toolbar">
-          <button
-            type="button"
-            className={upload ? undefined : 'primary'}
-            onClick={() => input.current?.click()}
-          >
+          <FileButton accept=".xlsx,.csv,.tsv,.txt" isPrimary={!upload} onChoose={choose}>
             {upload ? 'Choose another file' : 'Choose a file'}
-          </button>
+          </FileButton>
           <b>{upload?.name}</b>
         </div>
         <p className="muted">
@@ -66,17 +63,6 @@ function SheetChoice({
           </a>
         </p>
       </div>
-      <input
-        ref={input}
-        type="file"
-        hidden
-        accept=".xlsx,.csv,.tsv,.txt"
-        onChange={({ target }) => {
-          if (target.files?.[0]) choose(target.files[0]);
-          // So that the same file can be chosen again once it is mended.
-          target.value = '';
-        }}
-      />
       {action.error && <Trouble>{action.error.message}</Trouble>}
     </section>
   );

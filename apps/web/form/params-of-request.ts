@@ -39,7 +39,6 @@ function paramOf({ path, as }: Field, value: unknown, currency: string): string 
   if (path === 'delivery.fittings') return extraLossOf(value as { k?: number }[]);
   switch (as) {
     case 'profile':
-    case 'table':
       return undefined;
     case 'weather':
       return keepYear('the batch’s weather', value as WeatherFile['hourly']);
@@ -51,6 +50,7 @@ function paramOf({ path, as }: Field, value: unknown, currency: string): string 
       return `${toSignificant(100 * Number(value), 12)} %`;
     case 'money':
       return `${Number(value)} ${currency}`;
+    case 'table':
     case 'text':
     case 'choice':
     case 'coordinate':
@@ -68,7 +68,8 @@ const IMPLIED = /^(economics\.(currency|exchangeRates)|storage\.size)$/;
 /** The address of a form that makes this request. The reverse of `buildRequest`. */
 export function paramsOfRequest(fields: readonly Field[], request: Record<string, unknown>): Converted {
   const { currency = BASE_CURRENCY } = (request.economics ?? {}) as { currency?: string };
-  const params: Record<string, string> = request.storage ? {} : { 'storage.size': 'none' };
+  const isTankless = !request.storage && fields.some(({ path }) => path === 'storage.size');
+  const params: Record<string, string> = isTankless ? { 'storage.size': 'none' } : {};
   const lost: string[] = [];
   const visit = (value: unknown, path: string): void => {
     if (value === undefined || IMPLIED.test(path)) return;

@@ -1,5 +1,5 @@
-import { DEFAULTS_BY_SECTION, isPercentage, labelOf } from '#presentation';
-import { type LimitDefinition, RULE_LIMITS } from '#station';
+import { defaultAt, DEFAULTS_BY_SECTION, isPercentage, labelOf } from '#presentation';
+import { type Default, type LimitDefinition, RULE_LIMITS } from '#station';
 import type { Field, Section } from './field.ts';
 import { EXAMPLE_SUN, SUN_FIELDS } from './solar-fields.ts';
 
@@ -9,8 +9,7 @@ export function field(path: string, as: Field['as'], more: Partial<Field> = {}):
 
 /** A field for one of the engine's defaults. */
 export function defaulted(path: string, more: Partial<Field> = {}): Field {
-  const [section, name] = path.split('.');
-  const { as, value } = DEFAULTS_BY_SECTION[section][name];
+  const { as, value } = defaultAt(path) as Default;
   const plain = isPercentage(path) ? 'percent' : 'number';
   return field(path, as === 'ratio' ? plain : as, { fallback: value, ...more });
 }

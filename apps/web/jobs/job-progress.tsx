@@ -8,9 +8,12 @@ import { type Followed, isUnderWay } from './use-job.ts';
 export function JobProgress({
   followed: { job, error },
   words,
+  progress,
 }: {
   readonly followed: Followed<unknown>;
   readonly words: string;
+  /** In place of the job's own. */
+  readonly progress?: number;
 }): ReactElement | null {
   const action = useAction();
   if (!job) return error ? <Trouble>{error.message}</Trouble> : <Loading>Looking for the job…</Loading>;
@@ -25,7 +28,7 @@ export function JobProgress({
   return (
     <div className="card">
       <label htmlFor="progress">{job.state === 'queued' ? 'Waiting for a worker…' : words}</label>
-      <progress id="progress" value={job.progress} />
+      <progress id="progress" value={progress ?? job.progress} />
       <div className="toolbar">
         <p className="muted">It goes on if you close this page or lose the connection.</p>
         <button

@@ -1,15 +1,10 @@
-import { type ReactElement, useEffect, useRef, useState } from 'react';
+import type { ReactElement } from 'react';
 import type { Chart } from '#presentation';
+import { useWidth } from './use-width.ts';
 
 /** Drawn anew for its width, so that its text never shrinks. */
 function ChartFigure({ chart }: { readonly chart: Chart }): ReactElement {
-  const frame = useRef<HTMLDivElement>(null);
-  const [width, setWidth] = useState(0);
-  useEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) => setWidth(Math.floor(contentRect.width)));
-    if (frame.current) observer.observe(frame.current);
-    return () => observer.disconnect();
-  }, []);
+  const [frame, width] = useWidth();
   return (
     <figure className="card">
       <h3>{chart.title}</h3>

@@ -12,6 +12,12 @@ interface Props {
 /** Long enough for any browser to have started saving the file. */
 const KEEP_FILE_MS = 60_000;
 
+export function saveFile(content: Blob | Uint8Array | string, fileName: string): void {
+  const href = URL.createObjectURL(new Blob([content as BlobPart]));
+  Object.assign(document.createElement('a'), { href, download: fileName }).click();
+  setTimeout(() => URL.revokeObjectURL(href), KEEP_FILE_MS);
+}
+
 export function DownloadButton({ call, fileName, isPrimary, children }: Props): ReactElement {
   const [isBusy, setBusy] = useState(false);
   const [trouble, setTrouble] = useState<string>();
@@ -21,9 +27,7 @@ export function DownloadButton({ call, fileName, isPrimary, children }: Props): 
     setBusy(true);
     setTrouble(undefined);
     try {
-      const href = URL.createObjectURL(await send(call, (response) => response.blob()));
-      Object.assign(document.createElement('a'), { href, download: fileName }).click();
-      setTimeout(() => URL.revokeObjectURL(href), KEEP_FILE_MS);
+      saveFile(await send(call, (response) => response.blob()), fileName);
     } catch (error) {
       setTrouble((error as Error).message);
     }

@@ -8,6 +8,7 @@ const TABS = [
   { page: 'design', label: 'Design', also: ['option'] },
   { page: 'check', label: 'Check', also: ['sweep'] },
   { page: 'batch', label: 'Batch', also: ['programme', 'row'] },
+  { page: 'network', label: 'Pipes', also: ['pipeline'] },
   { page: 'select', label: 'Select' },
   { page: 'catalog', label: 'Catalog', also: ['component', 'edit', 'import'] },
   { page: 'projects', label: 'Projects', also: ['project', 'saved'] },

@@ -10,7 +10,7 @@ import { useApi } from '../state/use-api.ts';
 interface Props {
   readonly request: object;
   /** The address that brings these inputs back into the form. */
-  readonly formAddress: string;
+  readonly formAddress?: string;
   readonly name?: string;
 }
 

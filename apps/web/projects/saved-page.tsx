@@ -2,11 +2,13 @@ import { type ReactElement, useState } from 'react';
 import type { Recalculation, SavedResult } from '#contracts';
 import { nameOfOption } from '../design/design-fields.ts';
 import { DesignResults } from '../design/design-results.tsx';
+import { NetworkView } from '../network/network-view.tsx';
+import { openInForm } from '../network/source.ts';
 import { Awaiting } from '../parts/states.tsx';
 import { type Column, Table } from '../parts/table.tsx';
 import { dateOf, Title } from '../parts/title.tsx';
 import { usePreferences } from '../state/preferences.ts';
-import { useRoute } from '../state/route.ts';
+import { navigate, useRoute } from '../state/route.ts';
 import { useApi } from '../state/use-api.ts';
 import { Downloads } from '../station/downloads.tsx';
 import { StationSummary, StationView } from '../station/station-view.tsx';
@@ -52,11 +54,12 @@ export default function SavedPage(): ReactElement {
       </>
     );
 
-  const { name, kind, savedAt, answer, formAddress } = reply.answer;
+  const { name, kind, savedAt, request, answer, formAddress } = reply.answer;
   const here = { ...project.params, result: id };
   const design = 'options' in answer ? answer : undefined;
   const rank = (design?.options.findIndex((other) => nameOfOption(other) === option) ?? -1) + 1;
-  const station = 'verdict' in answer ? answer : answer.options[rank - 1]?.result;
+  const network = 'nodes' in answer ? answer : undefined;
+  const station = 'supply' in answer ? answer : design?.options[rank - 1]?.result;
   return (
     <>
       <a className="back" href={rank > 0 ? linkTo('saved', here) : linkTo('project', project.params)}>
@@ -76,6 +79,11 @@ export default function SavedPage(): ReactElement {
             Open in the form
           </a>
         )}
+        {network && (
+          <button type="button" onClick={() => navigate(linkTo('network', openInForm(request, name)))}>
+            Open in the form
+          </button>
+        )}
         {station && <Downloads base={path} option={rank || undefined} name={station.name} />}
       </Title>
       {recalculated === path && (
@@ -91,6 +99,7 @@ export default function SavedPage(): ReactElement {
           <StationView result={station} design={design} />
         </>
       )}
+      {network && <NetworkView network={network} />}
       {!station && design && (
         <DesignResults
           design={design}

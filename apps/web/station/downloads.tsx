@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { reportFileName, type ReportKind } from '#presentation';
+import { networkFileName, reportFileName, type ReportKind } from '#presentation';
 import { DownloadButton } from '../parts/download-button.tsx';
 import type { Call } from '../state/api.ts';
 import { usePreferences } from '../state/preferences.ts';
@@ -21,6 +21,14 @@ export function Downloads({ body, base = 'v1/reports', option, name }: Props): R
   });
   return (
     <>
+      {body && (
+        <DownloadButton
+          call={{ path: `${base}/inp?option=${option ?? ''}`, body }}
+          fileName={networkFileName('inp', name, 'station')}
+        >
+          EPANET file
+        </DownloadButton>
+      )}
       <DownloadButton {...fileOf('bill')}>Bill as XLSX</DownloadButton>
       <DownloadButton {...fileOf('proposal')} isPrimary>
         PDF proposal

@@ -22,12 +22,12 @@ import {
   PRICE_LABELS,
   roughMoney,
   show,
-  showAssumed,
   stationCharts,
   unitCost,
   VERDICT_LABELS,
   wholeMoney,
 } from '#presentation';
+import { Assumptions } from '../parts/assumptions.tsx';
 import { Charts } from '../parts/charts.tsx';
 import { Facts, Figures, Illustrative } from '../parts/facts.tsx';
 import { Findings } from '../parts/findings.tsx';
@@ -40,7 +40,11 @@ interface Props {
   readonly design?: DesignResponse;
 }
 
-export function Verdict({ result: { verdict } }: Props): ReactElement {
+export function Verdict({
+  result: { verdict },
+}: {
+  readonly result: Pick<CheckResponse, 'verdict'>;
+}): ReactElement {
   return <span className={`tag verdict ${verdict}`}>{VERDICT_LABELS[verdict]}</span>;
 }
 
@@ -132,12 +136,6 @@ function Sources({ result }: Props): ReactElement {
   return <Table label="Sources of the ratings" columns={columns} rows={result.components} />;
 }
 
-const ASSUMPTION_COLUMNS: Column<CheckResponse['assumptions'][number]>[] = [
-  { heading: 'What', cell: ({ meaning }) => meaning },
-  { heading: 'Taken as', cell: showAssumed },
-  { heading: 'Source', cell: ({ source }) => source },
-];
-
 export function StationView({ result, design }: Props): ReactElement {
   const assumptions = assumptionsOf(result, design);
   return (
@@ -182,13 +180,7 @@ export function StationView({ result, design }: Props): ReactElement {
         <Bill result={result} />
       </div>
       <p className="muted">{dataCaution(result)}</p>
-      <details className="card fold">
-        <summary>
-          <span className="fold-title">Assumptions</span>{' '}
-          <span className="preview">{assumptions.length} defaults were used. The form can change them.</span>
-        </summary>
-        <Table label="Assumptions" columns={ASSUMPTION_COLUMNS} rows={assumptions} />
-      </details>
+      <Assumptions assumptions={assumptions} />
       <details className="card fold">
         <summary>
           <span className="fold-title">Sources of the ratings</span>

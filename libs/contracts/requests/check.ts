@@ -89,7 +89,7 @@ const throttleSchema = crossCheck(
 );
 
 /** The affinity laws drift far from the rated speed. */
-const SPEED_RATIOS = [0.3, 1.25] as const;
+export const SPEED_RATIOS = [0.3, 1.25] as const;
 
 const runningFields = {
   pumpSpeed: quantity(

@@ -11,12 +11,12 @@ import { conditionsFields } from './conditions.ts';
 import { overridesOf } from './overrides.ts';
 import { patternSchema, storageSchema } from './storage.ts';
 
-function metres(length: Metres): string {
+export function metres(length: Metres): string {
   return showFigure(figure(length, 'length'), 'metric', 5);
 }
 
 /** Reports unless exactly one of several fields is given. */
-function requireOneOf(
+export function requireOneOf(
   names: readonly string[],
   value: Record<string, unknown>,
   report: Report,

@@ -42,6 +42,15 @@ export const findingFields = {
 
 export const findingsSchema = z.array(z.strictObject(findingFields).meta({ id: 'Finding' }));
 
+export const pipeworkFindingsSchema = z.array(
+  z
+    .strictObject({
+      ...findingFields,
+      ids: z.array(z.string()).optional().describe('The nodes or links, the worst first, up to 200.'),
+    })
+    .meta({ id: 'PipeworkFinding' }),
+);
+
 export const assumptionsSchema = z.array(
   z
     .strictObject({

@@ -9,6 +9,7 @@ import {
   readQuantity,
   readUnit,
   showFigure,
+  splitQuantity,
   toQuantity,
   toSi,
 } from '#units';
@@ -87,4 +88,38 @@ export function plain([lowest, highest]: Range, meaning?: string, notANumber?: s
           : undefined,
     });
   return meaning ? schema.describe(meaning) : schema;
+}
+
+export interface Measured<Kind extends Measure> {
+  readonly measure: Kind;
+  readonly value: number;
+}
+
+/** A quantity whose unit says which of several things it is. The first is the one that a refusal speaks of. */
+export function quantityOfAny<Kind extends Measure>(
+  ranges: readonly (readonly [Kind, Range])[],
+  meaning: string,
+): z.ZodType<Measured<Kind>, string | Quantity> {
+  const readers = ranges.map(([measure, range]) => ({ measure, schema: quantity(measure, range) }));
+  const { example } = MEASURES[ranges[0][0]];
+  const fits = (given: string | Quantity, measure: Measure): boolean => {
+    try {
+      return !!readUnit(
+        (typeof given === 'string' ? splitQuantity(given) : given).unit,
+        MEASURES[measure].dimension,
+      );
+    } catch (error) {
+      if (error instanceof QuantityError) return false;
+      throw error;
+    }
+  };
+  return z
+    .union([z.string(), valueAndUnit], { error: ({ input }) => wrongForm(input, example) })
+    .transform((given, context) => {
+      const { measure, schema } = readers.find((reader) => fits(given, reader.measure)) ?? readers[0];
+      const { data, error } = schema.safeParse(given);
+      if (error) context.addIssue({ code: 'custom', message: error.issues[0].message });
+      return error ? z.NEVER : { measure, value: data };
+    })
+    .meta({ description: meaning, examples: [example] });
 }

@@ -1,4 +1,4 @@
-import { nice, ticks } from 'd3-array';
+import { extent, nice, ticks } from 'd3-array';
 import { showNumber, showUnit } from '#units';
 import { grouped } from '../format.ts';
 import { type Chart, COLOURS, shape, svg, text, textWidth } from './chart.ts';
@@ -20,6 +20,8 @@ export interface LineChart {
   /** Lines are cut off above this. */
   readonly ceiling?: number;
   readonly fitsX?: boolean;
+  /** For levels, whose zero means nothing. */
+  readonly fitsY?: boolean;
   /** From zero to `end`, with words in place of numbers. */
   readonly xAxis?: {
     readonly end: number;
@@ -48,7 +50,7 @@ function under(points: readonly Point[], ceiling: number): readonly Point[] {
 }
 
 function axisOf(values: readonly number[], count: number): { low: number; high: number; ticks: number[] } {
-  const [least, most] = values.length > 0 ? [Math.min(...values), Math.max(...values)] : [0, 1];
+  const [least, most] = values.length > 0 ? (extent(values) as [number, number]) : [0, 1];
   const [low, high] = nice(least, most > least ? most : least + 1, count);
   return { low, high, ticks: ticks(low, high, count) };
 }
@@ -113,7 +115,7 @@ function legendOf(
 }
 
 function drawLines(
-  { xLabel, yLabel, series: given, ceiling = Infinity, fitsX, xAxis: worded }: LineChart,
+  { xLabel, yLabel, series: given, ceiling = Infinity, fitsX, fitsY, xAxis: worded }: LineChart,
   width: number,
 ): string {
   const series = given
@@ -126,7 +128,7 @@ function drawLines(
   const xAxis = worded
     ? { low: 0, high: worded.end, ticks: [] }
     : axisOf([...(fitsX ? [] : [0]), ...all.map(([x]) => x)], width < 420 ? 4 : 6);
-  const yAxis = axisOf([0, ...all.map(([, y]) => y)], 5);
+  const yAxis = axisOf([...(fitsY ? [] : [0]), ...all.map(([, y]) => y)], 5);
   const tickText = (value: number): string =>
     Math.abs(value) >= 10_000 ? grouped(showNumber(value)) : showNumber(value, 4);
   const left = 8 + Math.max(...yAxis.ticks.map((tick) => textWidth(tickText(tick))));

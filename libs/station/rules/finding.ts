@@ -14,6 +14,13 @@ export interface Finding {
   readonly limit?: Figure;
 }
 
+/** Of a pipeline or a network, which have rules of their own. */
+export interface PipeworkFinding extends Omit<Finding, 'code'> {
+  readonly code: string;
+  /** The nodes or links that it is about, the worst first. */
+  readonly ids?: readonly string[];
+}
+
 export interface Breach {
   readonly severity: Severity;
   readonly value: number;
@@ -56,11 +63,19 @@ export function findingOf(
   return { code, severity, message, remedy, value: { value, as }, limit: { value: limit, as } };
 }
 
-export function isFailure(finding: Finding | undefined): boolean {
+export function isFailure(finding: Pick<Finding, 'severity'> | undefined): boolean {
   return finding?.severity === 'fail';
 }
 
-export function verdictOf(findings: readonly Finding[]): Verdict {
+export function verdictOf(findings: readonly Pick<Finding, 'severity'>[]): Verdict {
   if (findings.some(isFailure)) return 'fail';
   return findings.length > 0 ? 'warn' : 'pass';
+}
+
+export function failuresFirst<One extends Pick<Finding, 'severity'>>(
+  findings: readonly (One | false | undefined)[],
+): One[] {
+  return findings
+    .filter((finding) => !!finding)
+    .sort((first, second) => Number(isFailure(second)) - Number(isFailure(first)));
 }

@@ -118,7 +118,7 @@ export function shutoffRule(station: Waterworks): Finding | undefined {
   return pressureFinding('pipe-pressure', breach, place, lead, inMain ? main.pipe : riser.pipe, remedy);
 }
 
-export function surgeBandOf(main: Main, { limits }: Conditions): Band {
+export function surgeBandOf(main: Pick<Main, 'pipe'>, { limits }: Conditions): Band {
   return main.pipe.material === 'pvc' ? limits.surge.failPvc : limits.surge.fail;
 }
 

@@ -1,0 +1,97 @@
+import type { NetworkResponse, PipelineResponse, SizingResponse, TapsResponse } from '#contracts';
+import {
+  elementTable,
+  markFacts,
+  networkFacts,
+  partTable,
+  pipelineFacts,
+  pipelineSentence,
+  sizedPipeTable,
+  sizeTable,
+  sizingBillTable,
+  sizingSentence,
+  tapTable,
+  type TextTable,
+  VERDICT_LABELS,
+} from '#presentation';
+import {
+  assumptionSection,
+  factLines,
+  findingLines,
+  notes,
+  page,
+  paragraph,
+  printable,
+  section,
+  tableSection,
+} from './layout.ts';
+
+/** What a terminal has room for. */
+const MOST_ROWS = 40;
+
+function shortTable(table: TextTable): string {
+  const unlisted = table.rows.length - MOST_ROWS;
+  const note = [unlisted > 0 && `And ${unlisted} more, which --json and --out give.`, table.note]
+    .filter(Boolean)
+    .join(' ');
+  return table.rows.length > 0
+    ? tableSection({
+        ...table,
+        rows: table.rows.slice(0, MOST_ROWS).map((cells) => cells.map(printable)),
+        note,
+      }).trimEnd()
+    : '';
+}
+
+type Judged = Pick<NetworkResponse, 'name' | 'verdict' | 'findings' | 'assumptions'> & { notes?: string[] };
+
+function summaryOf(answer: Judged, lead: string, ...parts: string[]): string {
+  return page(
+    printable(answer.name ?? ''),
+    paragraph(`${VERDICT_LABELS[answer.verdict]}. ${lead}`.trim()),
+    section(
+      'Findings',
+      ...findingLines(
+        answer.findings.map((finding) => ({ ...finding, message: printable(finding.message) })),
+      ),
+    ),
+    ...parts,
+    section('Notes', ...notes(answer.notes ?? [])),
+    assumptionSection(answer.assumptions),
+  );
+}
+
+export function pipelineSummary(line: PipelineResponse): string {
+  const sizes = sizeTable(line);
+  return summaryOf(
+    line,
+    pipelineSentence(line),
+    factLines(pipelineFacts(line)),
+    shortTable(elementTable(line)),
+    section('Along the line', factLines(markFacts(line))),
+    sizes ? shortTable(sizes) : '',
+  );
+}
+
+export function networkSummary(network: NetworkResponse): string {
+  return summaryOf(
+    network,
+    '',
+    factLines(networkFacts(network)),
+    shortTable(partTable(network, 'nodes')),
+    shortTable(partTable(network, 'links')),
+  );
+}
+
+export function sizingSummary(sizing: SizingResponse): string {
+  return summaryOf(
+    sizing,
+    sizingSentence(sizing),
+    shortTable(sizingBillTable(sizing)),
+    shortTable(sizedPipeTable(sizing)),
+  );
+}
+
+export function tapsSummary(taps: TapsResponse): string {
+  return summaryOf(taps, '', shortTable(tapTable(taps)));
+}

@@ -1,0 +1,193 @@
+import { type ReactElement, useEffect, useState } from 'react';
+import type { Job, NetworkResponse, TapsResponse } from '#contracts';
+import { networkFileName, tapTable } from '#presentation';
+import { FoldedSection } from '../form/folded-section.tsx';
+import { buildRequest, wordsOfFault } from '../form/read-draft.ts';
+import { useForm } from '../form/use-form.ts';
+import { Assumptions } from '../parts/assumptions.tsx';
+import { DownloadButton } from '../parts/download-button.tsx';
+import { Findings } from '../parts/findings.tsx';
+import { Loading, Stale, Trouble } from '../parts/states.tsx';
+import { TitledTable } from '../parts/table.tsx';
+import { PipesTitle } from '../pipeline/pipes-title.tsx';
+import { SaveResult } from '../projects/save-result.tsx';
+import { send } from '../state/api.ts';
+import { usePreferences } from '../state/preferences.ts';
+import { navigate, useRoute } from '../state/route.ts';
+import { useAction } from '../state/session.ts';
+import { Verdict } from '../station/station-view.tsx';
+import { NETWORK_FIELDS, NETWORK_SECTIONS, settingsOfForm } from './network-fields.ts';
+import { NetworkView } from './network-view.tsx';
+import { SizingResults } from './sizing-results.tsx';
+import { SourceInput } from './source-input.tsx';
+import { callOf, EXAMPLE_SOURCE, requestOf, type Source, useSource } from './source.ts';
+
+const BUTTONS = { solve: 'Solve', size: 'Size the pipes', taps: 'Test the taps' } as const;
+const LISTED_FAULTS = 12;
+
+type Question = keyof typeof BUTTONS;
+
+interface Outcome {
+  readonly question: Question;
+  /** What it was asked of. */
+  readonly source: Source;
+  readonly key: string;
+  readonly request: Record<string, unknown>;
+  readonly network?: NetworkResponse;
+  readonly taps?: TapsResponse;
+}
+
+function TapResults({ taps }: { readonly taps: TapsResponse }): ReactElement {
+  return (
+    <>
+      <section className="card">
+        <Verdict result={taps} />
+        <TitledTable table={tapTable(taps)} />
+      </section>
+      <Findings findings={taps.findings} />
+      <Assumptions assumptions={taps.assumptions} />
+    </>
+  );
+}
+
+export default function NetworkPage(): ReactElement {
+  const { job, ...params } = useRoute().params as Partial<Record<string, string>>;
+  const { units, linkTo } = usePreferences();
+  const [source, setSource] = useSource();
+  const form = useForm(NETWORK_FIELDS);
+  const built = buildRequest(NETWORK_FIELDS, form, form.reader);
+  const key = JSON.stringify([built.body, units]);
+  const action = useAction();
+  const [outcome, setOutcome] = useState<Outcome>();
+  const [refusedKey, setRefusedKey] = useState<string>();
+  const showJob = (id?: string): void =>
+    navigate(linkTo('network', { ...(params as Record<string, string>), ...(id && { job: id }) }), 'replace');
+
+  function ask(question: Question): void {
+    form.insist();
+    if (form.errors.size > 0) return;
+    const request = requestOf(source, settingsOfForm(built.body));
+    const asked = { question, source, key, request };
+    setRefusedKey(key);
+    action.run(async () => {
+      const call = callOf(
+        `v1/networks${{ solve: '', size: '/sizings', taps: '/taps' }[question]}?units=${units}`,
+        request,
+      );
+      const answer = await send<unknown>(call).catch((error: unknown) => {
+        setOutcome(undefined);
+        showJob();
+        throw error;
+      });
+      setOutcome({
+        ...asked,
+        ...(question === 'solve' && { network: answer as NetworkResponse }),
+        ...(question === 'taps' && { taps: answer as TapsResponse }),
+      });
+      showJob(question === 'size' ? (answer as Job).id : undefined);
+    });
+  }
+
+  useEffect(() => {
+    if (!outcome && !action.error) return;
+    const results = document.getElementById('results');
+    results?.focus({ preventScroll: true });
+    results?.scrollIntoView();
+  }, [outcome, action.error]);
+
+  const faults = action.error?.faults ?? [];
+  const placed = built.place(
+    faults.map(({ path, message }) =>
+      path.startsWith('sizes') ? { path: 'sizing.sizes', message: `${path}: ${message}` } : { path, message },
+    ),
+  );
+  const isStale = outcome && (outcome.source !== source || outcome.key !== key);
+  return (
+    <>
+      <PipesTitle
+        heading="From the tank to the taps"
+        lead="Solve a network on EPANET, find its cheapest pipes, or see which taps will run short."
+      >
+        <button type="button" onClick={() => setSource(EXAMPLE_SOURCE)}>
+          Load an example
+        </button>
+      </PipesTitle>
+      <form
+        className="card in-a-row"
+        noValidate
+        onSubmit={(event) => {
+          event.preventDefault();
+          ask('solve');
+        }}
+      >
+        <SourceInput source={source} onChange={setSource} />
+        <div className="folds">
+          {NETWORK_SECTIONS.map((section) => (
+            <FoldedSection
+              key={section.title}
+              section={section}
+              form={form}
+              refusals={refusedKey === key ? placed.errors : undefined}
+            />
+          ))}
+        </div>
+        <div className="actions">
+          <button className="primary">{BUTTONS.solve}</button>
+          <button type="button" onClick={() => ask('size')}>
+            {BUTTONS.size}
+          </button>
+          <button type="button" onClick={() => ask('taps')}>
+            {BUTTONS.taps}
+          </button>
+        </div>
+      </form>
+      <section id="results" aria-label="Results" tabIndex={-1}>
+        {action.isBusy && <Loading>Solving…</Loading>}
+        {action.error && (
+          <Trouble>
+            {faults.length === 0
+              ? action.error.message
+              : placed.others.length === 0 && 'Some fields need correcting. They are marked above.'}
+            <ul className="plain">
+              {placed.others.slice(0, LISTED_FAULTS).map((fault, at) => (
+                <li key={at}>
+                  {fault.path && <b>{fault.path}: </b>}
+                  {wordsOfFault(fault)}
+                </li>
+              ))}
+              {placed.others.length > LISTED_FAULTS && (
+                <li>And {placed.others.length - LISTED_FAULTS} more.</li>
+              )}
+            </ul>
+          </Trouble>
+        )}
+        {isStale && <Stale button={BUTTONS[outcome.question]} what="these results" />}
+        {job && (
+          <SizingResults
+            key={job}
+            jobId={job}
+            seconds={form.readings.get('sizing.seconds')?.amount ?? 25}
+            onAdopt={(inp) => {
+              setSource({ ...source, file: { name: 'the sized network', request: { inp } } });
+              form.set({ pattern: undefined });
+              setOutcome(undefined);
+              showJob();
+            }}
+          />
+        )}
+        {outcome?.taps && <TapResults taps={outcome.taps} />}
+        {outcome?.network && (
+          <NetworkView network={outcome.network}>
+            <DownloadButton
+              call={callOf('v1/networks?format=inp', outcome.request)}
+              fileName={networkFileName('inp', outcome.network.name)}
+            >
+              EPANET file
+            </DownloadButton>
+            <SaveResult request={outcome.request} name={outcome.network.name ?? outcome.source.file?.name} />
+          </NetworkView>
+        )}
+      </section>
+    </>
+  );
+}

@@ -1,0 +1,87 @@
+import { useState } from 'react';
+import { isRecord } from '#contracts';
+import { withOverrides } from '#tables';
+import { paramsOfRequest } from '../form/params-of-request.ts';
+import type { Call } from '../state/api.ts';
+import type { Params } from '../state/route.ts';
+import { recall, remember } from '../state/storage.ts';
+import { NETWORK_FIELDS } from './network-fields.ts';
+
+type Request = Record<string, unknown>;
+
+/** A network is too long for an address, so it stays in the browser. The tables wait while a file is in use. */
+export interface Source {
+  readonly nodes: string;
+  readonly pipes: string;
+  readonly file?: { readonly name: string; readonly request: Request };
+}
+
+/** In memory too, since a large file does not fit in the browser's storage. */
+let kept: Source | undefined;
+
+function keptSource(): Source {
+  return (kept ??= { nodes: '', pipes: '', ...recall<Source>('network') });
+}
+
+function keep(source: Source): void {
+  kept = source;
+  remember('network', { ...source, file: undefined });
+  remember('network', source);
+}
+
+export function useSource(): [Source, (source: Source) => void] {
+  const [source, setSource] = useState(keptSource);
+  return [
+    source,
+    (next) => {
+      keep(next);
+      setSource(next);
+    },
+  ];
+}
+
+/** A workbook's two tables go where they can be edited. */
+export function withRequest(source: Source, request: Request, name: string): Source {
+  const { tables, ...rest } = request;
+  if (!isRecord(tables) || Object.keys(rest).length > 0) return { ...source, file: { name, request } };
+  const [nodes, pipes] = [tables.nodes, tables.pipes].map((text) => String(text).replace(/^sep=\t\n/, ''));
+  return { nodes, pipes };
+}
+
+/** Takes a saved request as the page's network, and gives the form's part of it. */
+export function openInForm(saved: object, name: string): Params {
+  const { inp, tables, nodes, links, name: ownName, ...settings } = saved as Request;
+  const { params, lost } = paramsOfRequest(NETWORK_FIELDS, settings);
+  const isAllInForm = lost.length === 0 && tables !== undefined;
+  keep(withRequest(keptSource(), isAllInForm ? { tables } : (saved as Request), name));
+  return params;
+}
+
+export function requestOf({ nodes, pipes, file }: Source, settings: Request): Request {
+  return withOverrides(file?.request ?? { tables: { nodes, pipes } }, settings);
+}
+
+/** As a file, which may be far longer than a JSON body. */
+export function callOf(path: string, request: Request): Call {
+  return { path, body: new Blob([JSON.stringify(request)]) };
+}
+
+export const EXAMPLE_SOURCE: Source = {
+  nodes: `id, type, elevation (m), taps, max level (m), volume (m3)
+Tank, tank, 1262, , 2, 30
+Fork, , 1243
+School, , 1246, 2
+Market, , 1231, 4
+Clinic, , 1236, 1
+Church, , 1240, 2
+Mill, , 1218, 2
+Ford, , 1209, 1`,
+  pipes: `from, to, length (m), pipe
+Tank, Fork, 320, pe100-75-pn6
+Fork, School, 210, pe100-32-pn10
+Fork, Market, 450, pe100-63-pn6
+Market, Clinic, 180, pe100-40-pn10
+Clinic, Church, 260, pe100-40-pn10
+Market, Mill, 520, pe100-40-pn10
+Mill, Ford, 300, pe100-32-pn10`,
+};

@@ -1,0 +1,108 @@
+import { type Fault, refusal } from '#contracts';
+import { type ReadTable, readPlainTable, sheetOfText, type TableColumn } from './plain-table.ts';
+
+const NODE_COLUMNS: readonly TableColumn[] = [
+  { field: 'id', names: 'id, name, node, node id, nom, noeud, nœud', as: 'text', isRequired: true },
+  { field: 'type', names: 'type, kind', as: 'word' },
+  {
+    field: 'elevation',
+    names: 'elevation, elev, altitude, ground level, z, cote',
+    as: 'altitude',
+    isRequired: true,
+  },
+  { field: 'demand', names: 'demand, base demand, flow, demande, débit', as: 'flow' },
+  { field: 'taps', names: 'taps, robinets', as: 'number' },
+  { field: 'level', names: 'level, initial level', as: 'length' },
+  { field: 'minLevel', names: 'min level, lowest level', as: 'length' },
+  { field: 'maxLevel', names: 'max level, highest level, depth', as: 'length' },
+  { field: 'diameter', names: 'diameter, tank diameter', as: 'length' },
+  { field: 'volume', names: 'volume, tank volume', as: 'volume' },
+  { field: 'x', names: 'x, easting, longitude, lon', as: 'number' },
+  { field: 'y', names: 'y, northing, latitude, lat', as: 'number' },
+];
+
+const PIPE_COLUMNS: readonly TableColumn[] = [
+  { field: 'id', names: 'id, name, link, pipe id, nom, tronçon', as: 'text' },
+  {
+    field: 'from',
+    names: 'from, from node, start, start node, node 1, de, amont',
+    as: 'text',
+    isRequired: true,
+  },
+  { field: 'to', names: 'to, to node, end, end node, node 2, à, vers, aval', as: 'text', isRequired: true },
+  { field: 'type', names: 'type, kind', as: 'word' },
+  { field: 'length', names: 'length, longueur', as: 'length' },
+  { field: 'pipe', names: 'pipe, catalog pipe, key, tuyau', as: 'word' },
+  {
+    field: 'diameter',
+    names: 'diameter, internal diameter, inside diameter, bore, diamètre, diamètre intérieur',
+    as: 'diameter',
+  },
+  { field: 'material', names: 'material, matériau', as: 'word' },
+  { field: 'roughness', names: 'roughness, rugosité', as: 'diameter' },
+  { field: 'hazenWilliamsC', names: 'Hazen-Williams C, C, HW, HW C', as: 'number' },
+  { field: 'pressureLimit', names: 'pressure limit, pressure class, class', as: 'pressure' },
+  { field: 'k', names: 'k, minor loss', as: 'number' },
+  { field: 'status', names: 'status', as: 'word' },
+  { field: 'existing', names: 'existing, keep, existant', as: 'yes' },
+  { field: 'pump', names: 'pump, pompe', as: 'word' },
+  { field: 'speed', names: 'speed, pump speed', as: 'speed' },
+  { field: 'speedRatio', names: 'speed ratio', as: 'number' },
+  { field: 'power', names: 'power', as: 'power' },
+  { field: 'pressure', names: 'pressure, pressure setting', as: 'pressureHead' },
+  { field: 'flow', names: 'flow, flow setting', as: 'flow' },
+];
+
+const SYNONYMS: Readonly<Record<string, string>> = {
+  'tap-stand': 'tap',
+  tapstand: 'tap',
+  standpipe: 'tap',
+  standpost: 'tap',
+  'borne-fontaine': 'tap',
+  spring: 'reservoir',
+  source: 'reservoir',
+  node: 'junction',
+  'break-pressure-tank': 'break-pressure',
+  bpt: 'break-pressure',
+  'brise-charge': 'break-pressure',
+  cv: 'check',
+  hdpe: 'pe',
+  gi: 'steel',
+};
+
+export interface Tables {
+  /** The request's own fields, as yet unjudged. */
+  readonly model: { readonly nodes: object[]; readonly links: object[] };
+  readonly hasHazenWilliams: boolean;
+  readonly notes: readonly string[];
+  /** Turns a fault at "links.3.length" into one at its row and column. */
+  locate(fault: Fault): Fault;
+}
+
+function withUsualWords({ rows }: ReadTable): object[] {
+  for (const row of rows)
+    for (const field of ['type', 'status', 'material'])
+      if (typeof row[field] === 'string' && Object.hasOwn(SYNONYMS, row[field]))
+        row[field] = SYNONYMS[row[field]];
+  return rows;
+}
+
+export function readTables(texts: { readonly nodes: string; readonly pipes: string }): Tables {
+  const nodes = readPlainTable(sheetOfText(texts.nodes, 'nodes'), NODE_COLUMNS, 'nodes');
+  const links = readPlainTable(sheetOfText(texts.pipes, 'pipes'), PIPE_COLUMNS, 'pipes');
+  if (nodes.faults.length + links.faults.length > 0) throw refusal([...nodes.faults, ...links.faults]);
+  return {
+    model: { nodes: withUsualWords(nodes), links: withUsualWords(links) },
+    hasHazenWilliams: links.rows.some((row) => 'hazenWilliamsC' in row),
+    notes: [...nodes.notes, ...links.notes],
+    locate({ path, message }) {
+      const [, list, row, field] = /^(nodes|links)\.(\d+)(?:\.(\w+))?/.exec(path) ?? [];
+      return {
+        path: list
+          ? (list === 'nodes' ? nodes : links).placeOf(Number(row), field)
+          : path.replace(/^links$/, 'pipes'),
+        message,
+      };
+    },
+  };
+}

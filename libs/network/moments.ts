@@ -1,0 +1,94 @@
+import {
+  AnalysisStatistic,
+  InitHydOption,
+  LinkProperty,
+  NodeProperty,
+  Option,
+  TimeParameter,
+} from 'epanet-js';
+import type { CubicMetresPerSecond, Metres, Seconds } from '#units';
+import { EpanetError } from './epanet.ts';
+import { reachFrom, sourcesOf } from './graph.ts';
+import type { OpenNetwork } from './open-network.ts';
+
+/** EPANET's states of a link. */
+export const STATES = {
+  tooMuchHead: 0,
+  open: 3,
+  tooMuchFlow: 5,
+  flowNotReached: 6,
+  pressureNotReached: 7,
+} as const;
+const UNSTABLE = 2;
+
+/** A network at one time, in SI. */
+export interface Moment {
+  readonly time: Seconds;
+  readonly heads: readonly Metres[];
+  readonly demands: readonly CubicMetresPerSecond[];
+  /** Under pressure-driven demand. */
+  readonly deficits: readonly CubicMetresPerSecond[];
+  readonly flows: readonly CubicMetresPerSecond[];
+  readonly states: readonly number[];
+  /** For each node: whether only shut links lie between it and every source. */
+  readonly isCutOff: readonly boolean[];
+  readonly balance: 'balanced' | 'unstable' | 'unbalanced' | 'unsolvable';
+}
+
+/** Solves the time that EPANET stands at. There is none where its equations have no answer. */
+export function solveStep({ epanet }: Pick<OpenNetwork, 'epanet'>): Seconds | undefined {
+  try {
+    return epanet.runH();
+  } catch (error) {
+    if (error instanceof EpanetError) return undefined;
+    throw error;
+  }
+}
+
+/** Asked of its figures, since one warning hides another. */
+export function isBalanced({ epanet }: Pick<OpenNetwork, 'epanet'>): boolean {
+  return epanet.getStatistic(AnalysisStatistic.RelativeError) <= epanet.getOption(Option.Accuracy);
+}
+
+/** Every time that EPANET solves, from the start until it ends or gives up. */
+export function* momentsOf(open: OpenNetwork): Generator<Moment> {
+  const { epanet, graph, units } = open;
+  const sources = sourcesOf(graph);
+  const scaled = (values: number[], unit: number): number[] => values.map((value) => value * unit);
+  let before: Pick<Moment, 'states' | 'isCutOff'> | undefined;
+  epanet.initH(InitHydOption.InitFlow);
+  do {
+    const time = solveStep(open);
+    const { warning } = epanet;
+    const heads = scaled(epanet.getNodeValues(NodeProperty.Head), units.length);
+    const flows = scaled(epanet.getLinkValues(LinkProperty.Flow), units.flow);
+    const states = epanet.getLinkValues(LinkProperty.PumpState);
+    const isSame = before?.states.every((state, at) => state === states[at]);
+    const isCutOff =
+      isSame && before
+        ? before.isCutOff
+        : Array.from(
+            reachFrom(sources, graph, (link) => states[link] >= STATES.open).via,
+            (via) => via === undefined,
+          );
+    const isSolved = time !== undefined && heads.every(Number.isFinite) && flows.every(Number.isFinite);
+    before = { states, isCutOff };
+    yield {
+      time: time ?? epanet.getTimeParameter(TimeParameter.HTime),
+      heads,
+      flows,
+      states,
+      isCutOff,
+      demands: scaled(epanet.getNodeValues(NodeProperty.Demand), units.flow),
+      deficits: scaled(epanet.getNodeValues(NodeProperty.DemandDeficit), units.flow),
+      balance: !isSolved
+        ? 'unsolvable'
+        : !isBalanced(open)
+          ? 'unbalanced'
+          : warning === UNSTABLE
+            ? 'unstable'
+            : 'balanced',
+    };
+    if (!isSolved) return;
+  } while (epanet.nextH() > 0);
+}

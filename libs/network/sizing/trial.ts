@@ -1,0 +1,105 @@
+import { InitHydOption, LinkProperty, NodeProperty, TimeParameter } from 'epanet-js';
+import { circleArea } from '#hydraulics';
+import type { Metres } from '#units';
+import { isBalanced, solveStep } from '../moments.ts';
+import { type Brief, fitSize } from './brief.ts';
+
+/** What counts for a network that EPANET cannot solve, and the most that one node can count for. */
+const UNSOLVED: Metres = 1e6;
+const MOST_A_NODE: Metres = 1000;
+/** A metre a second too fast counts as this much head. */
+const VELOCITY_WEIGHT: Metres = 10;
+/** How much lower a tank may end than it should. */
+const TANK_SLACK: Metres = 0.05;
+
+/** Tries designs on EPANET. A design is a rung of each slot's ladder. */
+export class Trial {
+  evaluations = 0;
+  private readonly fitted: Int32Array;
+  private readonly tanks: readonly number[];
+  private readonly duration: number;
+  private readonly hasClasses: boolean;
+  /** The least level that each tank must end at. */
+  private endHeads: readonly Metres[] = [];
+  private lastHeads: readonly Metres[] = [];
+
+  constructor(private readonly brief: Brief) {
+    const { graph, epanet, units } = brief.open;
+    this.fitted = new Int32Array(brief.slots.length).fill(-1);
+    this.duration = epanet.getTimeParameter(TimeParameter.Duration);
+    this.tanks = graph.nodes.flatMap(({ type }, at) => (type === 'tank' && this.duration > 0 ? at : []));
+    // Without a pump, no pressure is above the standing one, which every ladder holds.
+    this.hasClasses =
+      graph.links.some(({ type }) => type === 'pump') &&
+      brief.slots.some(({ ladder }) => ladder[0].headLimit < Infinity);
+    const starts = this.tanks.map(
+      (at) => graph.nodes[at].elevation + units.length * epanet.getNodeValue(at + 1, NodeProperty.TankLevel),
+    );
+    // Otherwise the pipes that only fill a tank would be as small as can be.
+    this.shortfallOf(this.largest(), true);
+    this.endHeads = this.tanks.map(
+      (at, tank) => Math.min(starts[tank], this.lastHeads[at] * units.length) - TANK_SLACK,
+    );
+  }
+
+  largest(): Int32Array {
+    return Int32Array.from(this.brief.slots, ({ ladder }) => ladder.length - 1);
+  }
+
+  /** By how much it misses the brief, as metres of head: 0 if it meets it. Unless `isFresh`, EPANET starts from its last flows. */
+  shortfallOf(rungs: Int32Array, isFresh = false): Metres {
+    const { open, slots } = this.brief;
+    for (let at = 0; at < rungs.length; at++)
+      if (this.fitted[at] !== rungs[at])
+        fitSize(open, slots[at].link, slots[at].ladder[(this.fitted[at] = rungs[at])]);
+    this.evaluations++;
+    open.epanet.initH(isFresh ? InitHydOption.InitFlow : InitHydOption.NoSave);
+    let worst = 0;
+    do {
+      const time = solveStep(open);
+      if (time === undefined || ((isFresh || open.epanet.warning > 0) && !isBalanced(open))) return UNSOLVED;
+      this.lastHeads = open.epanet.getNodeValues(NodeProperty.Head);
+      worst = Math.max(worst, this.headShortfall() + this.pipeShortfall(rungs));
+    } while (this.duration > 0 && open.epanet.nextH() > 0);
+    this.endHeads.forEach(
+      (head, tank) => (worst += Math.max(0, head - this.lastHeads[this.tanks[tank]] * open.units.length)),
+    );
+    return Number.isNaN(worst) ? UNSOLVED : worst;
+  }
+
+  /** The worst node counts in full, so that a shortfall which many nodes share is not too steep a wall to cross. */
+  private headShortfall(): Metres {
+    const { needs, open } = this.brief;
+    let [worst, sum] = [0, 0];
+    for (let at = 0; at < needs.length; at++) {
+      const short = Math.min(MOST_A_NODE, needs[at] - this.lastHeads[at] * open.units.length);
+      if (short <= 0) continue;
+      sum += short;
+      if (short > worst) worst = short;
+    }
+    return worst + sum / 4;
+  }
+
+  private pipeShortfall(rungs: Int32Array): Metres {
+    const { slots, maxVelocity, maxGradient, open } = this.brief;
+    if (maxVelocity === Infinity && maxGradient === Infinity && !this.hasClasses) return 0;
+    const { graph, units, epanet } = open;
+    const flows = epanet.getLinkValues(LinkProperty.Flow);
+    let sum = 0;
+    slots.forEach(({ link, length, ladder }, at) => {
+      const { from, to } = graph.links[link];
+      const { diameter, headLimit } = ladder[rungs[at]];
+      const [start, end] = [this.lastHeads[from] * units.length, this.lastHeads[to] * units.length];
+      sum +=
+        VELOCITY_WEIGHT *
+        Math.max(0, (Math.abs(flows[link]) * units.flow) / circleArea(diameter) - maxVelocity);
+      if (flows[link] !== 0) sum += Math.max(0, Math.abs(start - end) - maxGradient * length);
+      sum += Math.max(
+        0,
+        start - graph.nodes[from].elevation - headLimit,
+        end - graph.nodes[to].elevation - headLimit,
+      );
+    });
+    return sum;
+  }
+}

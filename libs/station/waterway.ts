@@ -1,0 +1,37 @@
+import { fallingCurve, type PumpCurve } from '#equipment';
+import type { Bore } from '#hydraulics';
+import { solve } from './assess.ts';
+import { drawdownAt } from './borehole.ts';
+import type { CheckRequest } from './check.ts';
+import { pumpCurveOf } from './curves.ts';
+import { boreOf } from './pipework.ts';
+import { settlePlace } from './place.ts';
+import type { Spares } from './request.ts';
+import { atBestHour } from './solar-set/solve-solar.ts';
+import type { Duty, System } from './system-curve.ts';
+
+/** A solved station's way from the aquifer to the tank, for another program to model. */
+export interface Waterway {
+  readonly system: System;
+  /** Of one pump, in the dry season, and for solar in the best hour. */
+  readonly duty: Duty;
+  readonly pump: PumpCurve;
+  /** A progressive-cavity pump's column has a table of losses instead. */
+  readonly riserBore?: Bore;
+  drawdownAt(flow: number): number;
+}
+
+export function waterwayOf(request: CheckRequest, spares: Spares): Waterway | undefined {
+  const place = settlePlace(request, spares.tanks);
+  const solved = solve(request.equipment, place, spares);
+  const station = solved.type === 'solar' ? atBestHour(solved, spares) : solved;
+  const { system, running } = station;
+  if (!running) return undefined;
+  return {
+    system,
+    duty: running.dry,
+    pump: fallingCurve(pumpCurveOf(station)),
+    riserBore: system.riser.noun === 'riser' ? boreOf(system.riser.pipe, place) : undefined,
+    drawdownAt: (flow) => drawdownAt(system.borehole, flow),
+  };
+}
