@@ -470,3 +470,57 @@ test.each([
     message: expect.stringContaining(cause),
   });
 });
+
+describe('a sheet that could be misread', () => {
+  const HEADINGS = 'name,population,SWL (m),main length (m),rise (m)';
+  const SITE = 'A,1000,30,400,10';
+
+  test.each([
+    [`No,${HEADINGS}\nTOTAL,2 villages,2000,60,800,20`, 'row of totals'],
+    [`${HEADINGS}\nTotaux Nord,2000,60,800,20`, 'row of totals'],
+    [`${HEADINGS.replace('population', 'demand')}\nA,4 m3/h,30,400,10`, 'Give a volume a day'],
+    [`${HEADINGS}\nA,1.000,30.5,400,10`, 'could be 1000 or 1'],
+    [`${HEADINGS},DWL (m),drawdown (m),test flow (m3/h)\n${SITE},60,5,10`, 'far from the drawdown'],
+    [`${HEADINGS},supply\n${SITE},none`, 'is not a supply'],
+    [`${HEADINGS},safe yield (m3/h)\n${SITE},none`, '"none"'],
+  ])('%j has its row refused', async (sheet, words) => {
+    expect((await run(sheet)).rows).toMatchObject([
+      { verdict: 'refused', message: expect.stringContaining(words) },
+    ]);
+  });
+
+  test.each([
+    [
+      `${HEADINGS}\n${SITE}\n${HEADINGS.replaceAll('(m)', '(ft)')}\nB,1000,98,1312,33`,
+      'row 3: This row has other headings',
+    ],
+    [`${HEADINGS.replace('population', 'population (2145)')}\n${SITE}`, "taken as today's"],
+    [`${HEADINGS}\n,,ft,m,m\n${SITE}`, 'two units, (m) (ft)'],
+  ])('%j is refused whole', async (sheet, words) => {
+    expect(await refusalOf(sheet)).toContain(words);
+  });
+
+  test('a demand for each person is not the whole demand', async () => {
+    const { demand } = (await run(`${HEADINGS},demand (lpcd)\n${SITE},40`)).request(2);
+    expect(demand).toMatchObject({ population: 1000, perPerson: { value: 40 } });
+  });
+
+  test('the upper of two tiers says whose depth it is', async () => {
+    const sheet =
+      'Site,,Pump,Tank,,Borehole\nname,people,Depth (m),Distance (m),Rise (m),SWL (m)\nA,1000,60,400,10,30';
+    const { pumpDepth, borehole } = (await run(sheet)).request(3);
+    expect([pumpDepth.value, borehole.depth]).toEqual([60, undefined]);
+  });
+
+  test('a supply that is merged down two sites holds for both, and a time stays a time', async () => {
+    const { request, file } = await run(
+      await workbookOf([
+        [...HEADINGS.split(','), 'supply', 'visited'],
+        ['A', 1000, 30, 400, 10, { value: 'generator', rowSpan: 2 }, { value: 8.5 / 24, format: 'h:mm' }],
+        ['B', 1000, 30, 400, 10, null],
+      ]),
+    );
+    expect(request(3).supplies).toEqual(['generator']);
+    expect(Buffer.from(file('csv')).toString()).toContain('generator,8:30,');
+  });
+});

@@ -131,7 +131,8 @@ export function mapColumns(
         ? drafts.find(({ at }) => lettersOf(at) === key)
         : undefined) ??
       drafts.find(({ heading }) => heading === key) ??
-      drafts.find(({ heading }) => heading !== '' && simplified(heading) === simplified(key));
+      drafts.find(({ heading }) => heading !== '' && simplified(heading) === simplified(key)) ??
+      drafts.find(({ name }) => name !== '' && name === simplified(key));
     if (column) drafts[column.at] = chosen(column, choice, currency);
     else
       errors.push({

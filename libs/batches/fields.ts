@@ -127,6 +127,7 @@ export function usualUnitOf(field: BatchField, units: UnitSystem): string | unde
 }
 
 const WITHIN_A_DAY = /(\/ ?|p|per |3|³)(h|hr|hour|s|sec|second|min|m)\.?$/i;
+const FOR_EACH = /lp?[cp]d|[/ ](p|c|pers|person|cap|capita|head|hab)\b/i;
 /** Words in a heading's brackets that change nothing. "Thousands" or "per 200 L" would. */
 const HARMLESS: Partial<Record<BatchField['as'], RegExp>> = {
   count:
@@ -141,6 +142,7 @@ export function misfitOf(field: BatchField, unit: string | undefined, currency: 
   if (!unit) return undefined;
   const measure = measureOf(field);
   const misfit = `${quoted(unit)} is not a unit for this.`;
+  if (unit.includes(') (')) return `It has two units, (${unit}). Keep one.`;
   if (field.as === 'money') {
     const [code, per] = unit
       .toUpperCase()
@@ -152,6 +154,10 @@ export function misfitOf(field: BatchField, unit: string | undefined, currency: 
       ? undefined
       : `${misfit} Give it in ${currency}, the batch's currency.`;
   }
+  if (field.as === 'count' && Number(unit) > new Date().getFullYear() + 1)
+    return `A count is taken as today's, and grown over the design period. To design for ${unit}'s, take the year out of the heading, and set demand.growthYears to 0.`;
+  if (/^demand\.(dailyVolume|flow)$/.test(field.path) && FOR_EACH.test(unit))
+    return `${misfit} Give the whole site's demand.`;
   if (!measure) return HARMLESS[field.as]?.test(simplified(unit)) === false ? misfit : undefined;
   if (measure === 'dailyVolume' && WITHIN_A_DAY.test(unit)) return `${misfit} Give a volume a day.`;
   try {

@@ -1,5 +1,14 @@
 import { leastBy } from '#numerics';
-import { type Cell, type OpenSheet, readHeading, type SheetRow, unitIn, wholeSheet, withUnit } from '#tables';
+import {
+  type Cell,
+  type OpenSheet,
+  readHeading,
+  type SheetRow,
+  simplified,
+  unitIn,
+  wholeSheet,
+  withUnit,
+} from '#tables';
 import { fieldsNamed, isKnownName } from './columns.ts';
 import { measureOf, misfitOf } from './fields.ts';
 
@@ -7,6 +16,8 @@ export interface Header {
   /** The last row that the headings take up. */
   readonly lastRow: number;
   readonly headings: readonly string[];
+  /** Their main row, as it was typed. */
+  readonly cells: readonly Cell[];
   /** How many of them are understood. */
   readonly known: number;
   /** What stands above them. */
@@ -37,22 +48,41 @@ export function headerOf(sheet: OpenSheet): Header | undefined {
   if (!row) return undefined;
   const index = rows.indexOf(row);
   const [above, below] = [rows[index - 1], rows[index + 1]] as (SheetRow | undefined)[];
-  // A heading that is merged over two rows stands in the upper one.
-  const upper =
-    above?.number === row.number - 1 && knownIn(above.cells) > 0 && above.cells.filter(isFilled).length > 1
-      ? above.cells
-      : [];
-  const merged = Array.from({ length: Math.max(row.cells.length, upper.length) }, (_, column) =>
-    isFilled(row.cells[column] ?? '') ? row.cells[column] : (upper[column] ?? ''),
-  );
+  const tier = above?.number === row.number - 1 && above.cells.filter(isFilled).length > 1 ? above.cells : [];
+  const upper = knownIn(tier) > 0 ? tier : [];
+  const merged = Array.from({ length: Math.max(row.cells.length, upper.length) }, (_, column) => {
+    const own = row.cells[column] ?? '';
+    // A heading that is merged over two rows stands in the upper one.
+    if (!isFilled(own)) return upper[column] ?? '';
+    // "Depth" under "Pump" is not the borehole's.
+    const group = String(tier.slice(0, column + 1).findLast(isFilled) ?? '');
+    return group && isKnownName(simplified(group) + readHeading(own, isKnownName).name)
+      ? `${group} ${own}`
+      : own;
+  });
   const units = below && isUnitRow(below, merged) ? below : undefined;
   return {
     lastRow: (units ?? row).number,
     headings: merged.map((heading, column) => String(withUnit(heading, units?.cells[column]))),
+    cells: row.cells,
     known: knownIn(merged),
     title: rows
       .slice(0, index)
-      .flatMap(({ cells }) => (cells === upper ? [] : cells.filter(isFilled)))
+      .flatMap(({ cells }) =>
+        cells.filter(
+          (cell, column) =>
+            isFilled(cell) && !(cells === tier && String(merged[column]).startsWith(String(cell))),
+        ),
+      )
       .join(' · '),
   };
+}
+
+/** Whether a row further down heads a table of its own, whose columns or units may differ. */
+export function isOtherHeader(cells: readonly Cell[], { cells: own, known }: Header): boolean {
+  if (cells.some((cell) => typeof cell === 'number' || /^\d/.test(cell))) return false;
+  return (
+    knownIn(cells) > Math.max(2, known / 2) &&
+    cells.some((cell, column) => isFilled(cell) && cell !== own[column])
+  );
 }

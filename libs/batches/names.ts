@@ -15,7 +15,7 @@ const USUAL: Readonly<Record<string, string>> = {
   'demand.flow':
     'design flow, required flow, demand flow, demand, water demand, débit requis, caudal de diseño',
   'demand.perPerson':
-    'per person, per capita, per capita demand, water per person, dotation, dotación, capitação',
+    'per person, per capita, per capita demand, water per person, dotation, dotación, capitação, demand, water demand',
   'demand.pumpingHours':
     'pumping hours, pumping time, hours of pumping, heures de pompage, horas de bombeo, horas de bombagem',
   'demand.growthRate':

@@ -17,6 +17,7 @@ import { type Chunk, plannedRowsIn } from './chunks.ts';
 import { type Mapped, mapColumns, placeOfColumn } from './columns.ts';
 import { type BatchField, FIELDS, groupOf, usualUnitOf } from './fields.ts';
 import { type Header, headerOf } from './header.ts';
+import { withMergesFilled } from './merged-cells.ts';
 import type { Plan } from './plan.ts';
 import { readRow } from './read-row.ts';
 import { readSettings, type Settings } from './settings.ts';
@@ -126,7 +127,12 @@ async function readFile(
     valueAt(shared, 'site.solar') !== undefined ||
     mapping.columns.some(({ field }) => field?.startsWith('site.solar.irradiation'));
   const mapped = withoutIdlePositions(mapping.columns, hasSun);
-  const survey = surveyOf(sheet, header, mapped, hasSun || shared.candidates !== undefined);
+  const survey = surveyOf(
+    withMergesFilled(sheet, mapped, header.lastRow),
+    header,
+    mapped,
+    hasSun || shared.candidates !== undefined,
+  );
   if (survey.rows === 0) refuse('invalid', '', 'There is no site under the headings.');
   const width = Math.max(survey.examples.length, headings.findLastIndex(Boolean) + 1);
   const columns = Array.from({ length: width }, (_, at) => ({
@@ -141,7 +147,7 @@ async function readFile(
       `Only the sheet ${quoted(sheet.name)} is read. Run ${others.map((name) => quoted(name)).join(', ')} apart.`,
     survey.totalRows.length > 0 &&
       `Rows of totals are left off the answers: ${survey.totalRows.slice(0, 20).join(', ')}.`,
-    headings.some(isAnswerHeading) && "An earlier run's answers are replaced.",
+    headings.some(isAnswerHeading) && 'Columns that start with "Result:" are replaced by the new answers.',
   ].filter((note) => typeof note === 'string' && note !== '') as string[];
   const decimal = survey.style?.decimal ?? (sheet.delimiter === ';' ? ',' : '.');
   const plan: Plan = {

@@ -2,16 +2,18 @@ import type { Catalog } from '#contracts';
 import { memoize } from '#numerics';
 import { type Cell, readCell, readQuantityCell, simplified } from '#tables';
 import { type NumberStyle, QuantityError, quoted, readCoordinate } from '#units';
-import { type BatchField, measureOf } from './fields.ts';
+import { type BatchField, measureOf, misfitOf } from './fields.ts';
 import { suppliesNamed } from './names.ts';
 
-const NOTHING =
-  /^(|[-–—?.]+|n\.?\/?[ad]\.?|null|nan|none|unknown|not known|no data|tbd|inconnue?|aucune?|s\/d)$/i;
+const NOTHING = /^(|[-–—?.]+|n\.?\/?[ad]\.?|null|nan|unknown|not known|no data|tbd|inconnue?|s\/d)$/i;
+const NONE = /^(none|aucune?)$/i;
 const THREE_DECIMALS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
 /** As people mark a value that they do not have. */
 export function isBlank(cell: Cell = '', { as }: BatchField): boolean {
-  return as === 'text' ? cell === '' : NOTHING.test(String(cell));
+  if (as === 'text') return cell === '';
+  // No supply, or no yield, is an answer and not a gap.
+  return NOTHING.test(String(cell)) || (as !== 'supplies' && as !== 'flow' && NONE.test(String(cell)));
 }
 
 /** Names that two parts share lead nowhere. */
@@ -66,7 +68,7 @@ function readPlain(
   if (isCountInThousands && !cell.includes(style?.decimal ?? ' ') && !cell.endsWith('000'))
     return Number(cell.replace(/\D/, ''));
   const { value, unit } = readCell(cell, style);
-  if (isCountInThousands && !Number.isInteger(value))
+  if (isCountInThousands && value < 1000)
     throw new QuantityError(
       `${quoted(cell)} could be ${cell.replace(/\D/, '')} or ${value}. Write it with no thousands mark.`,
     );
@@ -85,11 +87,16 @@ export function readField(
   catalog: Catalog,
 ): unknown {
   const measure = measureOf(field);
-  if (measure) return readQuantityCell(cell, measure, unit, style);
+  if (measure) {
+    const quantity = readQuantityCell(cell, measure, unit, style);
+    const misfit = quantity.unit !== unit && misfitOf(field, quantity.unit, '');
+    if (misfit) throw new QuantityError(misfit);
+    return quantity;
+  }
   const text = String(cell);
   switch (field.as) {
     case 'text':
-      return text.replace(/^the date /, '');
+      return text.replace(/^the date (?=\d{4}-)/, '');
     case 'word':
       return (
         { dol: 'direct-on-line', softstarter: 'soft', softstart: 'soft' }[simplified(text)] ??

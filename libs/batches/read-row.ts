@@ -42,7 +42,7 @@ const TOTAL =
   '(grand |sub-? ?|sous-)?(totals?|totaux|total général|total geral|total general|sum|average|mean|moyenne)';
 const [ONLY_TOTAL, WITH_TOTAL] = [
   new RegExp(`^${TOTAL}:?$`, 'i'),
-  /^(grand |sub-? ?|sous-)?total\b|\b(sub-?)?total:?$/i,
+  /^(grand |sub-? ?|sous-)?tota(ls?|ux|is|les)\b|\b(sub-?)?totals?:?$/i,
 ];
 
 /** Designed as if it were a site, a row of totals would go on the bill. */
@@ -51,9 +51,14 @@ export function totalsIn(
   columns: readonly Mapped[],
 ): 'surely' | 'perhaps' | undefined {
   const name = cells[columns.find(({ field }) => field === 'name')?.at ?? -1];
-  const label = String(name || cells.find((cell) => cell !== ''));
-  return ONLY_TOTAL.test(label) ? 'surely' : WITH_TOTAL.test(label) ? 'perhaps' : undefined;
+  const first = cells.find((cell) => cell !== '');
+  if (ONLY_TOTAL.test(String(name || first))) return 'surely';
+  return WITH_TOTAL.test(String(name || first)) || ONLY_TOTAL.test(String(first)) ? 'perhaps' : undefined;
 }
+
+/** By more than a season moves the level at rest. */
+const disagree = (first: number, second: number): boolean =>
+  Math.abs(first - second) > 2 + 0.2 * Math.abs(second);
 
 /** Closes up over blank steps, and turns a pumping level into a drawdown. Gives the step behind each test. */
 function gatherTests(own: Document, shared: Document, faults: Fault[]): number[] {
@@ -64,9 +69,20 @@ function gatherTests(own: Document, shared: Document, faults: Fault[]): number[]
   const rest = valueAt(own, 'borehole.staticLevel') as Quantity | undefined;
   const tests = steps.map((step) => {
     const { flow, drawdown, level } = given[step];
-    if (drawdown || !level) return { flow, drawdown };
+    if (!level) return { flow, drawdown };
     const fall = rest && toSignificant(level.value - valueIn(level.unit, rest, 'depth'), 10);
     const path = `borehole.tests.${step}.level`;
+    if (drawdown) {
+      if (
+        rest &&
+        disagree(valueIn('m', level, 'depth') - valueIn('m', rest, 'depth'), valueIn('m', drawdown, 'length'))
+      )
+        faults.push({
+          path,
+          message: 'Less the static level, this is far from the drawdown. Mend one, or leave it blank.',
+        });
+      return { flow, drawdown };
+    }
     if (fall !== undefined && fall < 0)
       faults.push({ path, message: 'This is above the static level. Give both down from the wellhead.' });
     if (!rest && valueAt(shared, 'borehole.staticLevel'))

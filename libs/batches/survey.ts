@@ -5,7 +5,7 @@ import type { NumberStyle } from '#units';
 import { type Chunk, chunkOf } from './chunks.ts';
 import type { Mapped } from './columns.ts';
 import { FIELDS, isNumeric } from './fields.ts';
-import type { Header } from './header.ts';
+import { type Header, isOtherHeader } from './header.ts';
 import type { PlannedRow } from './plan.ts';
 import { isBlank } from './read-cell.ts';
 import { isCheck, totalsIn } from './read-row.ts';
@@ -63,6 +63,12 @@ export function surveyOf(
   sheet.visit(({ number, cells }) => {
     if (number <= header.lastRow) return;
     if (totalsIn(cells, columns) === 'surely') return void totalRows.push(number);
+    if (isOtherHeader(cells, header))
+      refuse(
+        'invalid',
+        `row ${number}`,
+        'This row has other headings. Put it and the rows under it in a sheet of their own.',
+      );
     if (++rows > LIMITS.batchRows)
       refuse('too-large', '', `The sheet has more than ${LIMITS.batchRows} rows of sites. Split it.`);
     const used = cells.findLastIndex((cell) => cell !== '') + 1;

@@ -17,10 +17,18 @@ export interface Sheet {
   readonly isHidden?: boolean;
 }
 
+/** Cells that are merged down one column. Only the first holds the value. */
+export interface Merge {
+  readonly column: number;
+  readonly firstRow: number;
+  readonly lastRow: number;
+}
+
 /** A sheet whose rows are read anew for each visit, so that a long one is never held whole. */
 export interface OpenSheet extends Omit<Sheet, 'rows'> {
   /** Where it is a CSV file. */
   readonly delimiter?: string;
+  readonly merges?: readonly Merge[];
   /** With `most`, only that many rows from the top are read, blank ones included. */
   visit(onRow: (row: SheetRow) => void, most?: number): void;
 }
@@ -69,4 +77,8 @@ export function lettersOf(column: number): string {
   return (
     (column >= 26 ? lettersOf(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26))
   );
+}
+
+export function columnOf(letters: string): number {
+  return [...letters].reduce((column, letter) => column * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 }

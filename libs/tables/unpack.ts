@@ -1,6 +1,6 @@
 import { strFromU8, Unzip, UnzipInflate, type Unzipped, unzipSync } from 'fflate';
 import { InputError, LIMITS, refuse } from '#contracts';
-import { MOST_SHEET_ROWS } from './sheet.ts';
+import { columnOf, MOST_SHEET_ROWS } from './sheet.ts';
 
 export const NOT_A_WORKBOOK =
   'This file is damaged, or is not an XLSX workbook. Save it again as XLSX or CSV.';
@@ -54,10 +54,7 @@ function refuseFarCells(sheet: string): void {
     // A row, or a cell that is only formatted, holds nothing.
     if (!letters || rest.endsWith('/')) continue;
     rows = Math.max(rows, Number(row));
-    columns = Math.max(
-      columns,
-      [...letters].reduce((column, letter) => column * 26 + letter.charCodeAt(0) - 64, 0),
-    );
+    columns = Math.max(columns, columnOf(letters) + 1);
   }
   if (rows * columns > MOST_CELLS)
     refuse(

@@ -1,17 +1,36 @@
 import { strFromU8, strToU8, type Unzipped } from 'fflate';
-import type { Cell } from './sheet.ts';
+import { memoizeBriefly } from '#numerics';
+import { type Cell, columnOf, type Merge } from './sheet.ts';
 import type { WrittenCell } from './write-workbook.ts';
 
-// What a workbook shows, but its reading library drops: hidden sheets, errors, and percentages.
+// What a workbook shows, but its reading library drops: hidden sheets, merged cells, errors, and percentages.
 
 const textOf = (part?: Uint8Array): string => (part ? strFromU8(part) : '');
 const attribute = (tag: string, name: string): string | undefined =>
   new RegExp(`\\s${name}="([^"]*)"`).exec(tag)?.[1];
 
+function mergesIn(sheet: string): Merge[] {
+  return [...sheet.matchAll(/mergeCell\s+ref="([A-Z]{1,3})(\d+):[A-Z]{1,3}(\d+)"/g)]
+    .map(([, letters, first, last]) => ({
+      column: columnOf(letters),
+      firstRow: Number(first),
+      lastRow: Number(last),
+    }))
+    .filter(({ firstRow, lastRow }) => lastRow > firstRow);
+}
+
 /** In the order of the workbook's sheets. */
-export function hiddenSheetsOf(parts: Unzipped): boolean[] {
+export function layoutsOf(parts: Unzipped): { isHidden: boolean; merges: Merge[] }[] {
   const tags = textOf(parts['xl/workbook.xml']).match(/<(?:\w+:)?sheet\s[^<]*/g) ?? [];
-  return tags.map((tag) => /hidden/i.test(attribute(tag, 'state') ?? ''));
+  const links = textOf(parts['xl/_rels/workbook.xml.rels']).match(/<Relationship\s[^<]*/g) ?? [];
+  const files = new Map(
+    links.map((link) => [attribute(link, 'Id'), attribute(link, 'Target')?.replace(/^\/xl\//, '')]),
+  );
+  const mergesOf = memoizeBriefly((file?: string) => mergesIn(textOf(parts[`xl/${file}`])));
+  return tags.map((tag) => ({
+    isHidden: /hidden/i.test(attribute(tag, 'state') ?? ''),
+    merges: mergesOf(files.get(attribute(tag, '\\w+:id'))),
+  }));
 }
 
 function percentStylesOf(parts: Unzipped): boolean[] {
@@ -56,9 +75,13 @@ export function asShown(parts: Unzipped): Unzipped {
 
 export function cellOf(value: unknown): Cell {
   if (typeof value === 'number') return value;
+  if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
   if (!(value instanceof Date)) return String(value ?? '');
   if (Number.isNaN(value.getTime())) return '#DATE';
   const moment = new Date(Math.round(value.getTime() / 1000) * 1000).toISOString();
+  // A time with no date counts from the spreadsheet's day zero.
+  const hours = Math.floor((Date.parse(moment) - Date.UTC(1899, 11, 30)) / 3_600_000);
+  if (hours >= 0 && hours < 24 * 60) return `${hours}${moment.slice(13, 19).replace(/:00$/, '')}`;
   // Worded so that no reader takes it for a number: a spreadsheet often turns "1.5" or "1-2" into a date.
   return `the date ${moment.replace(/(T00:00:00)?\.000Z$/, '').replace('T', ' ')}`;
 }

@@ -4,7 +4,7 @@ import { decodeText, refuse } from '#contracts';
 import { openDelimited } from './delimited.ts';
 import { type OpenSheet, rowOf, type Sheet, wholeSheet } from './sheet.ts';
 import { NOT_A_WORKBOOK, unpackWorkbook } from './unpack.ts';
-import { asShown, cellOf, hiddenSheetsOf } from './workbook-parts.ts';
+import { asShown, cellOf, layoutsOf } from './workbook-parts.ts';
 
 const startsWith = (bytes: Uint8Array, ...magic: number[]): boolean =>
   magic.every((byte, at) => bytes[at] === byte);
@@ -12,11 +12,11 @@ const startsWith = (bytes: Uint8Array, ...magic: number[]): boolean =>
 async function openWorkbook(bytes: Uint8Array): Promise<OpenSheet[]> {
   const parts = unpackWorkbook(bytes);
   try {
-    const hidden = hiddenSheetsOf(parts);
+    const layouts = layoutsOf(parts);
     const sheets = await readExcelFile(zipSync(asShown(parts), { level: 0 }).buffer);
     return sheets.map(({ sheet, data }, index) => ({
       name: sheet,
-      isHidden: hidden[index],
+      ...layouts[index],
       visit: (onRow, most) =>
         data.slice(0, most).forEach((cells, above) => {
           const row = rowOf(cells.map(cellOf), above + 1);
