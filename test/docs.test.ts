@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { previewBatch } from '#batches';
 import { runCheck } from '#contracts';
+import { solveNetwork } from '#network';
 import { packageFile, seedCatalog } from '#seed';
 import { planImport, readCatalogFile } from '#sheets';
 import { example, submersible } from './support/cases.ts';
@@ -45,6 +46,13 @@ test('the sheet of sites that the docs show is read whole', async () => {
   const { columns, ...preview } = await previewBatch(Buffer.from(sheet), {}, seedCatalog());
   expect(preview).toMatchObject({ designs: 1, checks: 1, errors: [], refusedRows: [] });
   expect(columns.filter(({ field }) => !field)).toMatchObject([{ heading: 'district' }]);
+});
+
+test('the tables that the docs show are a network', async () => {
+  const [nodes, pipes] = [...textOf('docs/networks.md').matchAll(/```csv\n([^`]*)```/g)].map(
+    ([, text]) => text,
+  );
+  expect((await solveNetwork({ tables: { nodes, pipes } }, seedCatalog())).verdict).toBe('pass');
 });
 
 test('every link leads to a file', () => {

@@ -30,6 +30,8 @@ export interface Moment {
   readonly deficits: readonly CubicMetresPerSecond[];
   readonly flows: readonly CubicMetresPerSecond[];
   readonly states: readonly number[];
+  /** The tanks that are drawn on and have nothing left. */
+  readonly dry: readonly number[];
   /** For each node: whether only shut links lie between it and every source. */
   readonly isCutOff: readonly boolean[];
   readonly balance: 'balanced' | 'unstable' | 'unbalanced' | 'unsolvable';
@@ -50,12 +52,23 @@ export function isBalanced({ epanet }: Pick<OpenNetwork, 'epanet'>): boolean {
   return epanet.getStatistic(AnalysisStatistic.RelativeError) <= epanet.getOption(Option.Accuracy);
 }
 
+/** EPANET rounds the time at which a tank empties, and may then draw on the last drop for a whole step. */
+const CLOCK_TICK: Seconds = 1;
+
+function waterLeftIn({ epanet, units }: OpenNetwork, tank: number): number {
+  const [now, least] = [NodeProperty.TankVolume, NodeProperty.MinVolume].map((volume) =>
+    epanet.getNodeValue(tank + 1, volume),
+  );
+  return (now - least) * units.length ** 3;
+}
+
 /** Every time that EPANET solves, from the start until it ends or gives up. */
 export function* momentsOf(open: OpenNetwork): Generator<Moment> {
   const { epanet, graph, units } = open;
   const sources = sourcesOf(graph);
+  const tanks = sources.filter((at) => graph.nodes[at].highestHead > graph.nodes[at].lowestHead);
   const scaled = (values: number[], unit: number): number[] => values.map((value) => value * unit);
-  let before: Pick<Moment, 'states' | 'isCutOff'> | undefined;
+  let before: Pick<Moment, 'states' | 'isCutOff' | 'dry'> | undefined;
   epanet.initH(InitHydOption.InitFlow);
   do {
     const time = solveStep(open);
@@ -63,23 +76,30 @@ export function* momentsOf(open: OpenNetwork): Generator<Moment> {
     const heads = scaled(epanet.getNodeValues(NodeProperty.Head), units.length);
     const flows = scaled(epanet.getLinkValues(LinkProperty.Flow), units.flow);
     const states = epanet.getLinkValues(LinkProperty.PumpState);
-    const isSame = before?.states.every((state, at) => state === states[at]);
+    const demands = scaled(epanet.getNodeValues(NodeProperty.Demand), units.flow);
+    const dry = tanks.filter(
+      (at) => demands[at] < -1e-9 && waterLeftIn(open, at) <= -demands[at] * CLOCK_TICK,
+    );
+    const isPassable = (link: number): boolean =>
+      states[link] >= STATES.open && !dry.includes(graph.links[link][flows[link] > 0 ? 'from' : 'to']);
+    const isSame =
+      dry.length === 0 &&
+      before?.dry.length === 0 &&
+      before.states.every((state, at) => state === states[at]);
     const isCutOff =
       isSame && before
         ? before.isCutOff
-        : Array.from(
-            reachFrom(sources, graph, (link) => states[link] >= STATES.open).via,
-            (via) => via === undefined,
-          );
+        : Array.from(reachFrom(sources, graph, isPassable).via, (via) => via === undefined);
     const isSolved = time !== undefined && heads.every(Number.isFinite) && flows.every(Number.isFinite);
-    before = { states, isCutOff };
+    before = { states, isCutOff, dry };
     yield {
       time: time ?? epanet.getTimeParameter(TimeParameter.HTime),
       heads,
       flows,
       states,
       isCutOff,
-      demands: scaled(epanet.getNodeValues(NodeProperty.Demand), units.flow),
+      dry,
+      demands,
       deficits: scaled(epanet.getNodeValues(NodeProperty.DemandDeficit), units.flow),
       balance: !isSolved
         ? 'unsolvable'

@@ -59,7 +59,8 @@ export class Watch {
     this.seeLinks(moment);
   }
 
-  private seeNodes({ time, heads, demands, deficits, isCutOff }: Moment): void {
+  private seeNodes({ time, heads, demands, deficits, isCutOff, dry }: Moment): void {
+    for (const tank of dry) this.empty.note(tank, 1, time);
     this.open.graph.nodes.forEach(({ type, elevation, draws, isIsland, lowestHead, highestHead }, at) => {
       if (type === 'tank' && heads[at] <= lowestHead + 1e-3 && time > 0 && highestHead > lowestHead)
         this.empty.note(at, 1, time);

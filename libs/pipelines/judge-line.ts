@@ -10,7 +10,7 @@ export type Limits = Values<typeof PIPEWORK_LIMITS>;
 type Found = PipeworkFinding | false | undefined;
 
 const head = (value: Metres): Figure => figure(value, 'head');
-const placeOf = ({ distance }: Spot): Phrase => say`${figure(distance, 'length')} along`;
+const placeOf = ({ distance }: Spot): Phrase => say`at ${figure(distance, 'length')} along`;
 
 /** As a reader counts: "element 3", or "element 3, branch 2, element 1". */
 export function wordsForPath(path: string): string {

@@ -31,7 +31,7 @@ export function surgeFinding(
   return {
     code: 'surge',
     severity: 'fail',
-    message: say`When the pump stops, surge takes the pressure ${figure(worst.spot.distance, 'length')} along to ${value}; the limit is ${limit}.`,
+    message: say`When the pump stops, surge takes the pressure at ${figure(worst.spot.distance, 'length')} along to ${value}; the limit is ${limit}.`,
     remedy: say`Use a stronger or larger pipe, or stop the pump more slowly.`,
     value,
     limit,

@@ -70,12 +70,15 @@ export function networkFacts(network: NetworkResponse, time = 0): Fact[] {
   ];
 }
 
+/** Enough for a tenth of a metre in the highlands. */
+const levelDigits = ({ elevation }: SolvedNode): number => (elevation.value >= 900 ? 5 : 4);
+
 export function nodeCells(node: SolvedNode, network: NetworkResponse, time: number): string[] {
   const { length, pressure, flow } = unitsOfNetwork(network);
   return [
     typeOfPart(node),
-    show(node.elevation, 4),
-    showSolved(valueAtTime(node, 'head', time), length, 4),
+    show(node.elevation, levelDigits(node)),
+    showSolved(valueAtTime(node, 'head', time), length, levelDigits(node)),
     showSolved(valueAtTime(node, 'pressure', time), pressure),
     showSolved(valueAtTime(node, 'demand', time), flow),
   ];
@@ -126,7 +129,7 @@ export function sizingSentence({
     : method === 'exact'
       ? 'The time ran out before it was proven the cheapest.'
       : `It is the cheapest of ${grouped(String(evaluations))} designs tried, and is not proven the cheapest of all.`;
-  return `The new pipe costs ${[wholeMoney(cost), currency].filter(Boolean).join(' ')}, and EPANET confirms the design. ${proof}`;
+  return `The new pipe costs ${[wholeMoney(cost), currency].filter(Boolean).join(' ')}${currency ? ' by the metre' : ''}, and EPANET confirms the design. ${proof}`;
 }
 
 export function sizingBillTable({ billOfQuantities: lines, currency }: SizingResponse): TextTable {

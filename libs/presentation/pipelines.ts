@@ -95,10 +95,14 @@ export function elementTable({ elements }: PipelineResponse): TextTable {
   };
 }
 
-export function markFacts({ marks }: PipelineResponse): Fact[] {
+export function markFacts({ marks, gradeLine }: PipelineResponse): Fact[] {
+  const levelOf = ({ value, unit }: PipelineResponse['rise']): string =>
+    gradeLine.points[0].elevation === 0
+      ? `${show({ value: Math.abs(value), unit })} ${value < 0 ? 'below' : 'above'} the inlet`
+      : `at a level of ${show({ value, unit }, 4)}`;
   return marks.map(({ kind, distance, elevation, exists }) => ({
     label: `At ${show(distance)}`,
-    value: `${MARK_LABELS[kind]}${kind === 'break-pressure-tank' && !exists ? ' needed' : ''}, at a level of ${show(elevation, 4)}`,
+    value: `${MARK_LABELS[kind]}${kind === 'break-pressure-tank' && !exists ? ' needed' : ''}, ${levelOf(elevation)}`,
   }));
 }
 

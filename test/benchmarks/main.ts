@@ -1,6 +1,12 @@
 import { cpus } from 'node:os';
 import { example } from '../support/cases.ts';
 import { benchmarkBatchGrowth, benchmarkServedBatch } from './batches.ts';
+import {
+  benchmarkBalerma,
+  benchmarkHanoi,
+  benchmarkNetworkMemory,
+  benchmarkQuickSizing,
+} from './networks.ts';
 import { benchmarkNotBlocking } from './not-blocking.ts';
 import { benchmarkStations } from './stations.ts';
 
@@ -9,6 +15,10 @@ const PARTS = {
   'not-blocking': () => benchmarkNotBlocking(example('design-solar')),
   batch: benchmarkServedBatch,
   'batch-growth': benchmarkBatchGrowth,
+  'network-memory': benchmarkNetworkMemory,
+  sizing: benchmarkQuickSizing,
+  hanoi: benchmarkHanoi,
+  balerma: benchmarkBalerma,
 };
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

@@ -24,7 +24,7 @@ afterAll(async () => {
 });
 
 const examples = readdirSync(packageFile('examples'))
-  .filter((file) => !/^(sites|batch)/.test(file))
+  .filter((file) => !/^(sites|batch|network)/.test(file))
   .map((file) => file.replace('.json', ''));
 
 test('is ready', async () => {
@@ -232,10 +232,10 @@ describe('the API describes itself', () => {
     const posts = Object.entries(document.paths).filter(
       ([, { post }]) => post?.['x-access'] === 'open' && post.requestBody.content['application/json'],
     );
-    expect(posts).toHaveLength(10);
+    expect(posts).toHaveLength(15);
     for (const [path, { post }] of posts) {
       const [first] = Object.values(post.requestBody.content['application/json'].examples);
-      expect((await server.post(path, first.value)).status).toBe(200);
+      expect((await server.post(path, first.value)).status).toBe(path.endsWith('sizings') ? 202 : 200);
     }
     expect(document.paths['/v1/catalog'].get.parameters.map(({ name }) => name)).toEqual([
       'kind',

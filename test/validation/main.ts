@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { epanetStations } from './epanet-stations.ts';
+import { jeppsonNetworks } from './jeppson-networks.ts';
+import { publishedSizings, referenceNetworks } from './networks.ts';
 import { frictionReferences, jeppsonChapter2 } from './reference-files.ts';
 import { perpinansVillage, pvlibReferences, pvwattsYear, syntheticAgainstMeasured } from './solar.ts';
 import { workedExamples } from './worked-examples.ts';
@@ -16,6 +18,9 @@ const groups = {
   ...(folder && {
     'Friction, fittings and water': frictionReferences(folder),
     'Jeppson, chapter 2': jeppsonChapter2(folder),
+    ...(await jeppsonNetworks(folder)),
+    ...(await referenceNetworks(folder)),
+    'Least-cost sizes': await publishedSizings(folder),
     'Sun and sky against pvlib': pvlibReferences(folder),
     'A year in Denver against PVWatts': pvwattsYear(folder),
     'A year built from monthly means against the measured one': syntheticAgainstMeasured(folder),
@@ -38,7 +43,7 @@ for (const [title, rows] of Object.entries(groups)) {
   const worst = judged.toSorted(
     (first, second) => Math.abs(differenceOf(second)) - Math.abs(differenceOf(first)),
   );
-  const shown = judged.length > 30 ? worst.filter((row, rank) => rank < 8 || isMiss(row)) : rows;
+  const shown = judged.length > 40 ? worst.filter((row, rank) => rank < 8 || isMiss(row)) : rows;
   for (const row of shown) {
     const allowed = row.tolerance === undefined ? 'not judged' : shownAs(row, row.tolerance);
     console.log(
@@ -55,7 +60,7 @@ for (const [title, rows] of Object.entries(groups)) {
 
 if (!folder)
   console.log(
-    '\nNo folder of references was given, so friction.csv, Jeppson, pvlib and PVWatts were left out.',
+    '\nNo folder of references was given, so friction.csv, Jeppson, the networks, pvlib and PVWatts were left out.',
   );
 console.log(`\n${passed} passed, ${failed} failed`);
 process.exitCode = failed > 0 ? 1 : 0;

@@ -78,7 +78,7 @@ export function readProfile(entry: Entry, style: NumberStyle): ProfileReading {
   const inUnit = (metres: number): number => toSignificant(fromSi(metres, readUnit(entry.unit, 'length')), 9);
   const shown = (metres: number): string => show({ value: inUnit(metres), unit: entry.unit }, 4);
   const crest = points.reduce((highest, point) => (point.elevation > highest.elevation ? point : highest));
-  const rebased = datum === 0 ? '' : ` Heights are taken from the wellhead's ${shown(datum)}.`;
+  const rebased = datum === 0 ? '' : ` Heights are taken from the first row's ${shown(datum)}.`;
   return {
     points,
     param: `${points.map(({ distance, elevation }) => `${inUnit(distance)}_${inUnit(elevation)}`).join('*')} ${entry.unit}`,

@@ -40,11 +40,13 @@ interface Outcome {
 function TapResults({ taps }: { readonly taps: TapsResponse }): ReactElement {
   return (
     <>
-      <section className="card">
+      <div className="card summary">
         <Verdict result={taps} />
+      </div>
+      <Findings findings={taps.findings} />
+      <section className="card">
         <TitledTable table={tapTable(taps)} />
       </section>
-      <Findings findings={taps.findings} />
       <Assumptions assumptions={taps.assumptions} />
     </>
   );

@@ -54,8 +54,8 @@ export function NetworkView({ network, isJudged, children }: Props): ReactElemen
     [network, choice],
   );
   const path = useMemo(
-    () => (chosen && !('flow' in chosen) ? pathTo(network, chosen.id, start) : undefined),
-    [network, chosen, start],
+    () => (chosen && !('flow' in chosen) ? pathTo(network, chosen.id, time, start) : undefined),
+    [network, chosen, time, start],
   );
   const choose = (part?: Part): void => part && setChoice({ id: part.id, isLink: 'flow' in part });
   const charts = [

@@ -81,7 +81,7 @@ export function PartTables({ network, time, onChoose }: Props): ReactElement {
     );
   return (
     <>
-      <div className="toolbar">
+      <div className="toolbar filters">
         <div className="segments" role="group" aria-label="Table">
           {(['nodes', 'links'] as const).map((name) => (
             <button key={name} type="button" aria-pressed={table === name} onClick={() => setTable(name)}>

@@ -18,9 +18,10 @@ export function readOptions(lines: readonly InpLine[], faults: Faults, notes: Se
   const read = lines.flatMap((line): InpLine | InpLine[] => {
     const [word, value = ''] = line.tokens;
     const choose = (keyword: string, choices: readonly string[], given: string): InpLine => {
-      if (!choices.includes(given))
-        faults.add(line, 'OPTIONS', value || word, `is not one of ${choices.join(', ')}.`);
-      return { ...line, tokens: [keyword, given] };
+      if (choices.includes(given)) return { ...line, tokens: [keyword, given] };
+      faults.add(line, 'OPTIONS', value || word, `is not one of ${choices.join(', ')}.`);
+      // So that the rest of the file can still be judged.
+      return { ...line, tokens: [keyword, choices[0]] };
     };
     if (startsWith(word, 'UNIT'))
       return choose('UNITS', Object.keys(FLOW_UNITS), value.toUpperCase().replace(/^SI$/, 'LPS'));

@@ -8,8 +8,10 @@ import {
   readQuantityCell,
   type Sheet,
   simplified,
+  unitIn,
+  withUnit,
 } from '#tables';
-import { type Measure, MEASURES, QuantityError, quoted } from '#units';
+import { type Measure, MEASURES, QuantityError, quoted, readUnit } from '#units';
 
 export interface TableColumn {
   /** The request's field. */
@@ -41,7 +43,7 @@ function valueOf(
 ): unknown {
   const text = String(cell);
   if (as in MEASURES) return readQuantityCell(cell, as as Measure, unit, style);
-  if (as === 'text') return text.replace(/\s+/g, ' ');
+  if (as === 'text') return text.normalize().replace(/\s+/g, ' ');
   if (as === 'word') return text.toLowerCase().replace(/[\s_]+/g, '-');
   if (as === 'yes') {
     if (!YES.test(text) && !NO.test(text)) throw new QuantityError(`${quoted(text)} is neither yes nor no.`);
@@ -50,6 +52,23 @@ function valueOf(
   const number = readCell(cell, style);
   if (number.unit) throw new QuantityError(`${quoted(text)} must be a plain number.`);
   return number.value;
+}
+
+/** Nothing but units under the columns that hold quantities. */
+function isUnitRow(cells: readonly Cell[], columns: readonly (TableColumn | undefined)[]): boolean {
+  const filled = cells.flatMap((cell, at) => {
+    const as = columns[at]?.as ?? '';
+    return as in MEASURES && unitIn(cell) !== '' ? isUnit(unitIn(cell), as as Measure) : [];
+  });
+  return filled.length > 0 && filled.every(Boolean);
+}
+
+function isUnit(text: string, measure: Measure): boolean {
+  try {
+    return !!readUnit(text, MEASURES[measure].dimension);
+  } catch {
+    return false;
+  }
 }
 
 export function sheetOfText(text: string, title: string): Sheet {
@@ -76,11 +95,13 @@ export function readPlainTable(sheet: Sheet, columns: readonly TableColumn[], ti
       .slice(0, 20)
       .find(({ cells }) => headingsOf(cells).filter(({ name }) => byName.has(name)).length > 1) ??
     sheet.rows.at(0);
-  const headings = headingsOf(header?.cells ?? []);
-  const found = headings.map(({ name }) => byName.get(name));
-  const body = sheet.rows.filter(
+  const found = headingsOf(header?.cells ?? []).map(({ name }) => byName.get(name));
+  const below = sheet.rows.filter(
     ({ number, cells }) => number > (header?.number ?? 0) && !/^```/.test(String(cells[0])),
   );
+  const units = isUnitRow(below.at(0)?.cells ?? [], found) ? below[0].cells : [];
+  const headings = headingsOf(header?.cells.map((cell, at) => withUnit(cell, units[at])) ?? []);
+  const body = below.filter(({ cells }) => cells !== units);
   const faults: Fault[] = [];
   const usual = ({ names }: TableColumn): string => names.split(',')[0];
   for (const column of columns) {

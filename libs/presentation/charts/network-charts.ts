@@ -48,8 +48,16 @@ export interface Path {
   readonly links: readonly SolvedLink[];
 }
 
-/** The shortest way between two nodes by length. With no start, it is from the nearest source. */
-export function pathTo({ nodes, links }: NetworkResponse, end: string, start?: string): Path | undefined {
+/** Longer than any way by links that carry water. */
+const STILL_DETOUR = 1e9;
+
+/** The shortest way between two nodes, round shut links if it can. With no start, it is from the nearest source. */
+export function pathTo(
+  { nodes, links }: NetworkResponse,
+  end: string,
+  time: number,
+  start?: string,
+): Path | undefined {
   const byId = new Map(nodes.map((node) => [node.id, node]));
   const around = new Map<string, SolvedLink[]>();
   for (const link of links)
@@ -71,7 +79,8 @@ export function pathTo({ nodes, links }: NetworkResponse, end: string, start?: s
     }
     for (const link of around.get(id) ?? []) {
       const next = link.from === id ? link.to : link.from;
-      const length = (reached.get(id)?.length ?? 0) + (link.length?.value ?? 0);
+      const detour = valueAtTime(link, 'flow', time) ? 0 : STILL_DETOUR;
+      const length = (reached.get(id)?.length ?? 0) + (link.length?.value ?? 0) + detour;
       if (length >= (reached.get(next)?.length ?? Infinity)) continue;
       reached.set(next, { length, via: link });
       waiting.add(next);
