@@ -9,6 +9,7 @@ const LAYERS = [
   'reports',
   'batches',
   'network',
+  'operations',
   'sweeps',
   'presentation',
   'sheets',
@@ -22,6 +23,7 @@ const LAYERS = [
   'solar',
   'hydraulics',
   'units',
+  'programmes',
   'numerics',
 ];
 const MAY_USE_NODE = ['reports', 'seed'];

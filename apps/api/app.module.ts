@@ -8,6 +8,7 @@ import { Database } from './database/database.ts';
 import { HealthModule } from './health/health.module.ts';
 import { JobsModule } from './jobs/jobs.module.ts';
 import { NetworksModule } from './networks/networks.module.ts';
+import { OperationsModule } from './operations/operations.module.ts';
 import { ProjectsModule } from './projects/projects.module.ts';
 import { ReportsModule } from './reports/reports.module.ts';
 import { SelectionsModule } from './selections/selections.module.ts';
@@ -28,6 +29,7 @@ export class AppModule {
         SweepsModule,
         BatchesModule,
         NetworksModule,
+        OperationsModule,
         JobsModule,
         SelectionsModule,
         CatalogModule,

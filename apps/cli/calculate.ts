@@ -6,12 +6,14 @@ import { type InputOptions, Inputs } from './inputs.ts';
 import { pipelineSummary } from './pipework-summaries.ts';
 import { type ReportOptions, writeReports } from './write-reports.ts';
 
+export const CALCULATIONS = ['design', 'check', 'sweep', 'risk', 'pipeline', 'simulate', 'schedule'] as const;
+
 export interface CalculationOptions extends ReportOptions, InputOptions {
   readonly out?: string;
 }
 
 export function calculate(
-  command: 'design' | 'check' | 'sweep' | 'risk' | 'pipeline',
+  command: (typeof CALCULATIONS)[number],
   file: string,
   options: CalculationOptions,
 ): Promise<number> {
@@ -26,6 +28,13 @@ export function calculate(
       const { answer, summary } = await explore(command, request, catalog, units, options.out);
       console.log(options.json ? JSON.stringify(answer, null, 2) : summary);
       return EXIT.result;
+    }
+    if (command === 'simulate' || command === 'schedule') {
+      const { answer, summary } = await (
+        await import('./operation.ts')
+      ).operate(command, request, catalog, units, options);
+      console.log(options.json ? JSON.stringify(answer, null, 2) : summary);
+      return answer.verdict === 'fail' ? EXIT.failed : EXIT.result;
     }
     if (command === 'pipeline') {
       const line = runPipeline(request, catalog, units);

@@ -1,5 +1,5 @@
 import type { CheckResponse } from '#contracts';
-import { type Fact, showValue, type TextTable } from '#presentation';
+import { type Fact, showValue, type TextTable, VERDICT_LABELS } from '#presentation';
 
 const WIDTH = 100;
 
@@ -67,15 +67,35 @@ export function findingLines(findings: CheckResponse['findings']): string[] {
 /** The assumptions about the place, which a reader can check against the site. The rest are only counted. */
 export function assumptionSection(assumptions: CheckResponse['assumptions']): string {
   const telling = assumptions.filter(({ path }) =>
-    /^(site|borehole|delivery|demand|equipment|storage|pipeline|network|taps|pumping)\.|\.(diesel|grid)Price$/.test(
+    /^(check\.)?(site|borehole|delivery|demand|equipment|storage|pipeline|network|taps|pumping|tank|control)\.|\.(diesel|grid)Price$/.test(
       path,
     ),
   );
-  const lines = telling.map(({ path, value }) => paragraph(showValue(value), `  ${path.padEnd(28)}`));
+  const lines = telling.map(({ path, value }) =>
+    paragraph(showValue(value), `  ${path.padEnd(Math.max(...telling.map((one) => one.path.length)))}  `),
+  );
   const others = assumptions.length - telling.length;
   return section(
     'Assumed, since the request does not say',
     ...lines,
     others > 0 ? `  and ${others} constants, prices and limits, which --json lists` : '',
+  );
+}
+
+type Judged = Pick<CheckResponse, 'name' | 'verdict' | 'findings' | 'assumptions'> & { notes?: string[] };
+
+export function summaryOf(answer: Judged, lead: string, ...parts: string[]): string {
+  return page(
+    printable(answer.name ?? ''),
+    paragraph(`${VERDICT_LABELS[answer.verdict]}. ${lead}`.trim()),
+    section(
+      'Findings',
+      ...findingLines(
+        answer.findings.map((finding) => ({ ...finding, message: printable(finding.message) })),
+      ),
+    ),
+    ...parts,
+    section('Notes', ...notes(answer.notes ?? [])),
+    assumptionSection(answer.assumptions),
   );
 }

@@ -2,7 +2,7 @@
 import { parseArgs } from 'node:util';
 import { didYouMean, InputError } from '#contracts';
 import { packageVersion } from '#seed';
-import { calculate } from './calculate.ts';
+import { calculate, CALCULATIONS } from './calculate.ts';
 import { EXIT, UsageError } from './exit.ts';
 
 const HELP = `Wellwright selects and checks rural water-supply equipment.
@@ -13,16 +13,18 @@ const HELP = `Wellwright selects and checks rural water-supply equipment.
   wellwright risk FILE      Find the chance that it passes when inputs are uncertain
   wellwright batch FILE     Design or check every site on a CSV or XLSX sheet
   wellwright pipeline FILE  Solve a line of pipes for its head, its flow or its diameter
+  wellwright simulate FILE  Run a station and its tank through time, with controls and faults
+  wellwright schedule FILE  Find the cheapest pump schedule
 
 FILE is a JSON request, or for batch a sheet, or - for standard input. These need no database.
 
   --json           Print the API's JSON instead of a summary
   --units us       Answer in US units
-  --pdf FILE       Also write a PDF proposal
+  --pdf FILE       Also write a PDF proposal, or a schedule's timetable
   --xlsx FILE      Also write the bill of quantities
   --inp FILE       Also write the station as an EPANET file
   --option N       For design: the option that those files are about (1)
-  --out FILE       For sweep and batch: write the table as .csv or .xlsx; for batch also .json
+  --out FILE       For sweep, simulate and batch: write the table as .csv or .xlsx; for batch also .json
   --settings FILE  For batch: JSON of what all sites share, such as {"supplies": ["generator"]}
   --preview        For batch: only show how the columns are read
   --template       For batch: write FILE as a sheet to fill in
@@ -65,6 +67,8 @@ const COMMANDS = new Map<string, { argument?: string; options: readonly string[]
       options: ['json', 'units', 'catalog', 'weather', 'out', 'settings', 'preview', 'template'],
     },
   ],
+  ['simulate', { argument: 'FILE', options: ['json', 'units', 'catalog', 'out'] }],
+  ['schedule', { argument: 'FILE', options: ['json', 'units', 'catalog', 'pdf'] }],
   ['pipeline', { argument: 'FILE', options: ['json', 'units', 'catalog'] }],
   [
     'network solve',
@@ -161,14 +165,8 @@ async function run(): Promise<number> {
   if (stray) throw new UsageError(`${command} does not take --${stray}.`);
   if (values.option !== undefined && !values.pdf && !values.xlsx && !values.inp)
     throw new UsageError('--option goes with --pdf, --xlsx or --inp.');
-  if (
-    command === 'design' ||
-    command === 'check' ||
-    command === 'sweep' ||
-    command === 'risk' ||
-    command === 'pipeline'
-  )
-    return calculate(command, given[0], values);
+  const calculation = CALCULATIONS.find((name) => name === command);
+  if (calculation) return calculate(calculation, given[0], values);
   if (command === 'batch') return (await import('./batch.ts')).batch(given[0], values);
   if (words === 2) return (await import('./network.ts')).network(positionals[1], given[0], values);
   // Loaded late, so that a calculation does not wait for the server's libraries.

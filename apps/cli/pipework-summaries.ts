@@ -12,19 +12,8 @@ import {
   sizingSentence,
   tapTable,
   type TextTable,
-  VERDICT_LABELS,
 } from '#presentation';
-import {
-  assumptionSection,
-  factLines,
-  findingLines,
-  notes,
-  page,
-  paragraph,
-  printable,
-  section,
-  tableSection,
-} from './layout.ts';
+import { factLines, printable, section, summaryOf, tableSection } from './layout.ts';
 
 /** What a terminal has room for. */
 const MOST_ROWS = 40;
@@ -41,24 +30,6 @@ function shortTable(table: TextTable): string {
         note,
       }).trimEnd()
     : '';
-}
-
-type Judged = Pick<NetworkResponse, 'name' | 'verdict' | 'findings' | 'assumptions'> & { notes?: string[] };
-
-function summaryOf(answer: Judged, lead: string, ...parts: string[]): string {
-  return page(
-    printable(answer.name ?? ''),
-    paragraph(`${VERDICT_LABELS[answer.verdict]}. ${lead}`.trim()),
-    section(
-      'Findings',
-      ...findingLines(
-        answer.findings.map((finding) => ({ ...finding, message: printable(finding.message) })),
-      ),
-    ),
-    ...parts,
-    section('Notes', ...notes(answer.notes ?? [])),
-    assumptionSection(answer.assumptions),
-  );
 }
 
 export function pipelineSummary(line: PipelineResponse): string {

@@ -20,6 +20,8 @@ const PAGES = new Map<string, Page>([
   ['option', { title: 'Option', View: lazy(() => import('./design/option-page.tsx')) }],
   ['check', { title: 'Check', View: lazy(() => import('./check/check-page.tsx')) }],
   ['sweep', { title: 'What if', View: lazy(() => import('./sweep/sweep-page.tsx')) }],
+  ['simulation', { title: 'Over time', View: lazy(() => import('./operations/simulation-page.tsx')) }],
+  ['schedule', { title: 'Schedule', View: lazy(() => import('./operations/schedule-page.tsx')) }],
   ['batch', { title: 'Batch', View: lazy(() => import('./batch/batch-page.tsx')) }],
   ['programme', { title: 'Batch results', View: lazy(() => import('./batch/programme-page.tsx')) }],
   ['row', { title: 'Site', View: lazy(() => import('./batch/row-page.tsx')) }],
@@ -77,7 +79,9 @@ function Admitted({ View, access }: Omit<Page, 'title'>): ReactElement {
   if (needsAccount && !session?.account) return session ? <SignIn /> : <Loading>Loading…</Loading>;
   if (access === 'administrator' && session?.account?.role !== access)
     return <Trouble>Only an administrator can change the catalog.</Trouble>;
-  const isDoubtful = ['design', 'option', 'check', 'sweep', 'pipeline'].includes(page) && isCutShort(params);
+  const isDoubtful =
+    ['design', 'option', 'check', 'sweep', 'simulation', 'schedule', 'pipeline'].includes(page) &&
+    isCutShort(params);
   return (
     <>
       {isDoubtful && (

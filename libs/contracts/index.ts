@@ -17,7 +17,7 @@ export { catalogPageSchema, curvesResponseSchema } from './responses/catalog.ts'
 export { type CheckResponse, checkResponseSchema } from './responses/check.ts';
 export { type DesignResponse, designResponseSchema } from './responses/design.ts';
 export * from './responses/problem.ts';
-export { readWaterway, runCheck } from './run-check.ts';
+export { readRig, readWaterway, runCheck } from './run-check.ts';
 export { runDesign } from './run-design.ts';
 export { type Selection, SELECTIONS } from './run-selections.ts';
 export { didYouMean } from './schema/nearest.ts';
@@ -44,3 +44,10 @@ export { requireRates } from './requests/conditions.ts';
 export { present, RESULT_DIGITS } from './schema/present.ts';
 export { refusal } from './schema/read.ts';
 export { judgeWall } from './requests/pipework.ts';
+export * from './requests/schedule.ts';
+export {
+  simulationQuerySchema,
+  type SimulationRequest,
+  simulationRequestSchema,
+} from './requests/simulation.ts';
+export * from './responses/operation.ts';

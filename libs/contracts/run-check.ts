@@ -1,5 +1,15 @@
 import type { Component } from '#equipment';
-import { type CheckRequest, checkStation, isSolar, type Waterway, waterwayOf } from '#station';
+import {
+  type AssumptionLog,
+  type CheckRequest,
+  checkStation,
+  isSolar,
+  type Rig,
+  rigOf,
+  type Spares,
+  type Waterway,
+  waterwayOf,
+} from '#station';
 import type { UnitSystem } from '#units';
 import type { Catalog } from './catalog.ts';
 
@@ -30,14 +40,22 @@ export function readWaterway(body: unknown, catalog: Catalog): Waterway | undefi
   return waterwayOf(request, sparesFor(request, catalog));
 }
 
+function pricedSpares(request: CheckRequest, catalog: Catalog): Spares {
+  const spares = sparesFor(request, catalog);
+  requireRates(request, [...componentsNamedIn(request), ...Object.values(spares).flat()]);
+  return spares;
+}
+
+export function readRig(request: CheckRequest, catalog: Catalog, log: AssumptionLog): Rig {
+  return rigOf(request, pricedSpares(request, catalog), log);
+}
+
 export function answerCheck(
   request: CheckRequest & { name?: string },
   catalog: Catalog,
   units: UnitSystem,
 ): CheckResponse {
-  const spares = sparesFor(request, catalog);
-  requireRates(request, [...componentsNamedIn(request), ...Object.values(spares).flat()]);
-  const result = checkStation(request, spares);
+  const result = checkStation(request, pricedSpares(request, catalog));
   const named = { ...result, name: request.name, components: result.components.map(identityOf) };
   return present(checkResponseSchema, named, { units, digits: RESULT_DIGITS });
 }

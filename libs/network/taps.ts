@@ -7,7 +7,7 @@ import {
   type TapsResponse,
   tapsResponseSchema,
 } from '#contracts';
-import { leastBy, seededRandom, sumOf } from '#numerics';
+import { leastBy, randomForSeed, sumOf } from '#numerics';
 import { counted } from '#presentation';
 import {
   assume,
@@ -110,9 +110,7 @@ function simulate(open: OpenNetwork, problem: Problem, runs: number): { stands: 
   goToPeak(open);
   for (const { index } of stands) clearDemands(epanet, index);
   const setOpen = tapOpener(open, problem, stands);
-  const random = seededRandom(problem.request.taps?.seed ?? 1);
-  // A small seed's first numbers are small too.
-  for (let skipped = 0; skipped < 3; skipped++) random();
+  const random = randomForSeed(problem.request.taps?.seed);
   const [openShare, leastFlow] = [taps.openShare, taps.leastFlow];
   let unsolved = 0;
   for (let run = 0; run < runs; run++) {

@@ -19,3 +19,6 @@ export * from './networks.ts';
 export * from './network-sheets.ts';
 export * from './charts/network-charts.ts';
 export * from './charts/network-map.ts';
+export * from './simulations.ts';
+export * from './schedules.ts';
+export * from './charts/operation-charts.ts';

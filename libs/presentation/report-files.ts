@@ -15,20 +15,24 @@ function stemOf(stationName = ''): string {
   return words.join('-').slice(0, 60);
 }
 
+export function fileNameOf(extension: string, name: string | null | undefined, part: string): string {
+  return `${stemOf(name ?? undefined)}-${part}.${extension}`;
+}
+
 export function reportFileName(kind: ReportKind, stationName?: string): string {
-  return `${stemOf(stationName)}-${kind}.${REPORT_FORMATS[kind].extension}`;
+  return fileNameOf(REPORT_FORMATS[kind].extension, stationName, kind);
 }
 
 export const SWEEP_FORMATS = { csv: 'text/csv; charset=utf-8', xlsx: REPORT_FORMATS.bill.type } as const;
 
 export function sweepFileName(format: keyof typeof SWEEP_FORMATS, stationName?: string): string {
-  return `${stemOf(stationName)}-sweep.${format}`;
+  return fileNameOf(format, stationName, 'sweep');
 }
 
 export const BATCH_TYPES = { ...SWEEP_FORMATS, json: 'application/json; charset=utf-8' } as const;
 
 export function batchFileName(format: keyof typeof BATCH_TYPES, programme?: string | null): string {
-  return `${stemOf(programme ?? undefined)}-results.${format}`;
+  return fileNameOf(format, programme, 'results');
 }
 
 export const NETWORK_TYPES = { ...SWEEP_FORMATS, inp: 'text/plain; charset=utf-8' } as const;
@@ -38,5 +42,5 @@ export function networkFileName(
   name?: string | null,
   part = 'network',
 ): string {
-  return `${stemOf(name ?? undefined)}-${part}.${format}`;
+  return fileNameOf(format, name, part);
 }

@@ -7,3 +7,5 @@ export const REPORT_WRITERS: Readonly<Record<ReportKind, (subject: ReportSubject
   proposal: writeProposal,
   bill: writeBill,
 };
+
+export { writeTimetable } from './timetable.ts';

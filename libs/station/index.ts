@@ -42,3 +42,5 @@ export * from './selections.ts';
 export { speedRatioOf } from './speed.ts';
 export * from './given-pipe.ts';
 export { surgeBandOf } from './rules/pipe-rules.ts';
+export * from './defaults/operation.ts';
+export * from './rig.ts';

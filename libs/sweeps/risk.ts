@@ -11,7 +11,7 @@ import {
   riskSchema,
   SWEEP_LIMITS,
 } from '#contracts';
-import { normalFrom, seededRandom, toSignificant } from '#numerics';
+import { normalFrom, randomForSeed, toSignificant } from '#numerics';
 import { valueAt } from '#sheets';
 import type { UnitSystem } from '#units';
 import { outputColumns, type Outputs, outputsOf } from './outputs.ts';
@@ -124,9 +124,7 @@ export function runRisk(body: unknown, catalog: Catalog, units: UnitSystem = 'me
   if (likeliest instanceof InputError) throw refusalOf(likeliest, inputs, 'spreads');
   const built = withChoicesFixed(check, likeliest);
 
-  const random = seededRandom(seed);
-  // A small seed's first few numbers are small too.
-  for (let skipped = 0; skipped < 10; skipped++) random();
+  const random = randomForSeed(seed);
   const failures = new Map<string, { count: number; example: string }>();
   const outputs: Outputs[] = [];
   const noteFailure = ({ code, message }: { code: string; message: string }): void => {

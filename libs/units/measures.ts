@@ -37,6 +37,8 @@ export const MEASURES = {
   kinematicViscosity: measure('kinematicViscosity', 1, 'cSt'),
   fuelRate: measure('flow', 1.5, 'L/h', 'gal/h'),
   velocity: measure('velocity', 2, 'm/s', 'ft/s'),
+  levelRate: measure('velocity', 0.2, 'm/h', 'ft/h'),
+  fuel: measure('volume', 20, 'L', 'gal'),
   volume: measure('volume', 20, 'm3', 'gal'),
   dailyVolume: measure('dailyVolume', 25, 'm3', 'gal'),
   dailyLitres: measure('dailyVolume', 20, 'L', 'gal'),

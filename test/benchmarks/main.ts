@@ -8,6 +8,7 @@ import {
   benchmarkQuickSizing,
 } from './networks.ts';
 import { benchmarkNotBlocking } from './not-blocking.ts';
+import { benchmarkOperations } from './operations.ts';
 import { benchmarkStations } from './stations.ts';
 
 const PARTS = {
@@ -16,6 +17,7 @@ const PARTS = {
   batch: benchmarkServedBatch,
   'batch-growth': benchmarkBatchGrowth,
   'network-memory': benchmarkNetworkMemory,
+  operations: benchmarkOperations,
   sizing: benchmarkQuickSizing,
   hanoi: benchmarkHanoi,
   balerma: benchmarkBalerma,

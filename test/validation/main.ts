@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { epanetStations } from './epanet-stations.ts';
+import { epanetWeek } from './epanet-week.ts';
 import { jeppsonNetworks } from './jeppson-networks.ts';
 import { publishedSizings, referenceNetworks } from './networks.ts';
 import { frictionReferences, jeppsonChapter2 } from './reference-files.ts';
@@ -28,6 +29,7 @@ const groups = {
   'Published worked examples': workedExamples(),
   "Perpiñán's village, with an SP 5A-12": perpinansVillage(),
   'Random stations against EPANET': await epanetStations(200),
+  'A week on float switches against EPANET': epanetWeek(),
 };
 
 const differenceOf = ({ ours, theirs, unit }) => (unit ? ours - theirs : ours / theirs - 1);

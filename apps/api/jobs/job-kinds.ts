@@ -16,6 +16,8 @@ export type Calculation =
   | 'pipeline'
   | 'network'
   | 'taps'
+  | 'simulation'
+  | 'schedule'
   | 'stationInp';
 
 export type Run = <Name extends TaskName>(name: Name, inputs: InputsOf<Name>) => Promise<ResultOf<Name>>;

@@ -13,6 +13,7 @@ import type { UnitSystem } from '#units';
 import { BATCH_TASKS } from '../batches/batch-tasks.ts';
 import { jsonBytes } from '../http/json-bytes.ts';
 import { NETWORK_TASKS } from '../networks/network-tasks.ts';
+import { OPERATION_TASKS } from '../operations/operation-tasks.ts';
 import { recalculate, reportOnSaved, workOutResult } from '../projects/result-tasks.ts';
 import { writeReport } from '../reports/write-report.ts';
 import { risk, sweep } from '../sweeps/sweep-tasks.ts';
@@ -37,6 +38,7 @@ export const TASKS = {
     jsonBytes(runPipeline(body, catalog, units)),
   ...BATCH_TASKS,
   ...NETWORK_TASKS,
+  ...OPERATION_TASKS,
   workOutResult,
   recalculate,
   reportOnSaved,

@@ -98,6 +98,11 @@ function Checker({ items }: { readonly items: readonly Item[] }): ReactElement {
             </a>
           )}
           {body && (
+            <a className="button" href={linkTo('simulation', form.params)}>
+              Over time
+            </a>
+          )}
+          {body && (
             <SaveResult request={body} formAddress={linkTo('check', form.params)} name={result?.name} />
           )}
           {body && <Downloads body={body} name={result?.name} />}

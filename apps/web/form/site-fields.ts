@@ -14,6 +14,23 @@ export function defaulted(path: string, more: Partial<Field> = {}): Field {
   return field(path, as === 'ratio' ? plain : as, { fallback: value, ...more });
 }
 
+/** Its first choice is the blank one. */
+export const choice = (
+  path: string,
+  label: string,
+  usual: string,
+  others: Record<string, string>,
+  hint?: string,
+): Field =>
+  field(path, 'choice', {
+    label,
+    hint,
+    choices: [
+      { value: '', label: usual },
+      ...Object.entries(others).map(([value, words]) => ({ value, label: words })),
+    ],
+  });
+
 function testFields(row: number): Field[] {
   const step = row === 0 ? '' : `, step ${row + 1}`;
   return [

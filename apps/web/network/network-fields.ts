@@ -1,21 +1,5 @@
-import type { Field, Section } from '../form/field.ts';
-import { defaulted, field } from '../form/site-fields.ts';
-
-const choice = (
-  path: string,
-  label: string,
-  usual: string,
-  others: Record<string, string>,
-  hint?: string,
-): Field =>
-  field(path, 'choice', {
-    label,
-    hint,
-    choices: [
-      { value: '', label: usual },
-      ...Object.entries(others).map(([value, words]) => ({ value, label: words })),
-    ],
-  });
+import type { Section } from '../form/field.ts';
+import { choice, defaulted, field } from '../form/site-fields.ts';
 
 export const NETWORK_SECTIONS: readonly Section[] = [
   {

@@ -6,7 +6,7 @@ import { CurrencySwitch } from './currency-switch.tsx';
 
 const TABS = [
   { page: 'design', label: 'Design', also: ['option'] },
-  { page: 'check', label: 'Check', also: ['sweep'] },
+  { page: 'check', label: 'Check', also: ['sweep', 'simulation', 'schedule'] },
   { page: 'batch', label: 'Batch', also: ['programme', 'row'] },
   { page: 'network', label: 'Pipes', also: ['pipeline'] },
   { page: 'select', label: 'Select' },

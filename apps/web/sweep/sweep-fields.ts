@@ -16,8 +16,7 @@ function groupOf(path: string): string {
   return section?.title ?? (path.startsWith('equipment.') ? 'Equipment' : 'The site');
 }
 
-export const MODES = { sweep: 'Vary an input', risk: 'Chance of passing' } as const;
-export type Mode = keyof typeof MODES;
+export type Mode = 'sweep' | 'risk';
 
 const ROWS: Readonly<Record<Mode, readonly string[]>> = {
   sweep: ['Input to vary', 'A second input'],

@@ -1,10 +1,9 @@
-import type { Highs } from 'highs';
 import { circleArea } from '#hydraulics';
 import { frontierOf, last, sumOf } from '#numerics';
+import { type Highs, Programme } from '#programmes';
 import type { Metres } from '#units';
 import { otherEnd } from '../graph.ts';
 import { type Brief, lossIn, type Segment, type Slot } from './brief.ts';
-import { Programme } from './highs.ts';
 import type { Size } from './sizes.ts';
 import type { Tree } from './tree.ts';
 
@@ -129,13 +128,13 @@ export function sizeTree(
     }
   });
   // If time runs out before any whole answer, the split one rounded up will do.
-  const best = programme.solve(highs, seconds);
-  const values = (best ?? programme.solve(highs, seconds, true))?.values;
+  const best = programme.solve(highs, { seconds });
+  const values = best.values ?? programme.solve(highs, { seconds, isRelaxed: true }).values;
   const segments = [...sized.values()].map(({ slot: { length }, choices, columns }) => {
     const shares = columns.map((column, at) => values?.[column] ?? Number(at === 0));
     return split
       ? segmentsOf(choices, shares, length)
       : [{ size: choices[shares.findIndex((share) => share > 1e-5)].size, length }];
   });
-  return { segments, provenOptimal: best?.isOptimal ?? false };
+  return { segments, provenOptimal: best.values !== undefined && best.isProven };
 }

@@ -1,6 +1,7 @@
 import { type Catalog, present, RESULT_DIGITS, type SizingResponse, sizingResponseSchema } from '#contracts';
 import { amountOf } from '#economics';
 import { sumOf } from '#numerics';
+import { loadHighs } from '#programmes';
 import { assumptionsIn, pipeLine, verdictOf } from '#station';
 import { figure, type Metres, showFigure, type UnitSystem } from '#units';
 import { exportInp } from '../inp/export-inp.ts';
@@ -8,7 +9,6 @@ import { withNetwork } from '../open-network.ts';
 import { type Problem, withProblem } from '../read-network.ts';
 import { type Brief, briefOf, type Segment, withFixedDemand } from './brief.ts';
 import { type Design, sizeTree } from './exact.ts';
-import { loadHighs } from './highs.ts';
 import { type Found, isBetter, search } from './search.ts';
 import { type SizedNetwork, withSizes } from './sized-network.ts';
 import type { Size } from './sizes.ts';

@@ -81,6 +81,11 @@ export function settle<Table extends Defaults>(
   return watched(values, (name) => {
     if (given?.[name] !== undefined) return;
     const { meaning, as, source } = table[name];
-    assume(log, { path: `${section}.${name}`, meaning, value: figureOf(values[name], as), source });
+    assume(log, {
+      path: section ? `${section}.${name}` : name,
+      meaning,
+      value: figureOf(values[name], as),
+      source,
+    });
   });
 }

@@ -1,4 +1,26 @@
-import startHighs, { type Highs } from 'highs';
+import type { Highs } from 'highs';
+
+export type { Highs };
+
+export type Term = readonly [column: number, factor: number];
+
+export interface Effort {
+  readonly seconds: number;
+  /** The share of the objective within which an answer counts as the best. */
+  readonly gap?: number;
+  readonly nodes?: number;
+  /** Then no column need be whole. */
+  readonly isRelaxed?: boolean;
+  /** Values of some columns that are known to work. */
+  readonly start?: readonly Term[];
+}
+
+export interface Solution {
+  /** There are none where HiGHS found no answer. */
+  readonly values?: ArrayLike<number>;
+  /** That they are the best, or that there can be none. */
+  readonly isProven: boolean;
+}
 
 /** A linear programme to minimise, built a column and a row at a time. */
 export class Programme {
@@ -20,7 +42,7 @@ export class Programme {
     return colCost.push(cost) - 1;
   }
 
-  addRow(terms: readonly (readonly [column: number, factor: number])[], lower: number, upper: number): void {
+  addRow(terms: readonly Term[], lower: number, upper: number): void {
     for (const [column, factor] of terms.filter((term) => Math.abs(term[1]) > 1e-9)) {
       this.matrix.indices.push(column);
       this.matrix.values.push(factor);
@@ -30,12 +52,12 @@ export class Programme {
     this.rows.rowUpper.push(upper);
   }
 
-  /** There is none where HiGHS finds no answer in the time. With `isRelaxed`, no column need be whole. */
-  solve(
-    highs: Highs,
-    seconds: number,
-    isRelaxed = false,
-  ): { values: ArrayLike<number>; isOptimal: boolean } | undefined {
+  minimise(terms: readonly Term[]): this {
+    for (const [column, factor] of terms) this.columns.colCost[column] += factor;
+    return this;
+  }
+
+  solve(highs: Highs, { seconds, gap = 0, nodes, isRelaxed, start }: Effort): Solution {
     const { integrality, ...columns } = this.columns;
     const size = { numCols: integrality.length, numRows: this.rows.rowLower.length };
     const whole = !isRelaxed && integrality.includes(1) ? { integrality } : {};
@@ -44,7 +66,8 @@ export class Programme {
       model.options.set({
         output_flag: false,
         time_limit: seconds,
-        mip_rel_gap: 0,
+        mip_rel_gap: gap,
+        ...(nodes && { mip_max_nodes: nodes }),
         mip_feasibility_tolerance: 1e-8,
       });
       model.passModel({
@@ -54,12 +77,19 @@ export class Programme {
         ...this.rows,
         matrix: { format: 'csr', ...size, ...this.matrix },
       });
+      if (start)
+        model.setSolution({
+          indices: start.map(([column]) => column),
+          values: start.map(([, value]) => value),
+        });
       model.run();
       const FEASIBLE = 2;
-      if (model.info.get('primal_solution_status') !== FEASIBLE) return undefined;
+      const { optimal, infeasible, unboundedOrInfeasible } = highs.constants.modelStatus;
+      const status = model.getModelStatus();
       return {
-        values: model.getSolution().colValue,
-        isOptimal: model.getModelStatus() === highs.constants.modelStatus.optimal,
+        values:
+          model.info.get('primal_solution_status') === FEASIBLE ? model.getSolution().colValue : undefined,
+        isProven: status === optimal || status === infeasible || status === unboundedOrInfeasible,
       };
     } finally {
       model.dispose();
@@ -70,5 +100,5 @@ export class Programme {
 let loading: Promise<Highs> | undefined;
 
 export function loadHighs(): Promise<Highs> {
-  return (loading ??= startHighs());
+  return (loading ??= import('highs').then(({ default: start }) => start()));
 }

@@ -1,0 +1,74 @@
+import type { Catalog, ScheduleResponse, SimulationResponse } from '#contracts';
+import { runSchedule, runSimulation } from '#operations';
+import {
+  dayAndClock,
+  replayTable,
+  rollingFacts,
+  scheduleSentence,
+  secondsOf,
+  simulationFacts,
+  simulationSentence,
+  timetableOf,
+  writeSimulation,
+} from '#presentation';
+import type { UnitSystem } from '#units';
+import { formatOf, writeOut } from './files.ts';
+import { factLines, paragraph, printable, section, summaryOf, tableSection } from './layout.ts';
+
+const MOST_EVENTS = 20;
+
+function simulationSummary(simulation: SimulationResponse): string {
+  const notable = simulation.events.filter(({ type }) => !/(^|generator-)(start|stop)$/.test(type));
+  const events = notable
+    .slice(0, MOST_EVENTS)
+    .map(({ time, message }) => ({ label: dayAndClock(secondsOf(time)), value: message }));
+  return summaryOf(
+    simulation,
+    simulationSentence(simulation),
+    ...Object.entries(simulationFacts(simulation)).map(([title, facts]) => section(title, factLines(facts))),
+    section(
+      'Events, besides starts and stops',
+      factLines(events),
+      notable.length > MOST_EVENTS ? '  And more, which --json and --out give.' : '',
+    ),
+  );
+}
+
+function scheduleSummary(schedule: ScheduleResponse): string {
+  const { pumps, days } = timetableOf(schedule);
+  const lines = days.flatMap(({ day, runs }) =>
+    runs.map((some, pump) =>
+      paragraph(
+        printable(some.join('; ')) || 'No start',
+        `  Day ${day}${pumps.length > 1 ? `, ${printable(pumps[pump])}` : ''}:  `,
+      ),
+    ),
+  );
+  const replayed = replayTable(schedule);
+  return summaryOf(
+    schedule,
+    scheduleSentence(schedule),
+    section('Timetable', ...lines),
+    replayed ? tableSection(replayed) : '',
+    section('Against a demand that departs from its forecast', factLines(rollingFacts(schedule))),
+  );
+}
+
+export async function operate(
+  command: 'simulate' | 'schedule',
+  request: unknown,
+  catalog: Catalog,
+  units: UnitSystem,
+  { out, pdf }: { readonly out?: string; readonly pdf?: string },
+): Promise<{ answer: { verdict: string }; summary: string }> {
+  if (command === 'schedule') {
+    const answer = await runSchedule(request, catalog, units);
+    if (pdf !== undefined && answer.cost !== null)
+      await writeOut(pdf, await (await import('#reports')).writeTimetable(answer));
+    return { answer, summary: scheduleSummary(answer) };
+  }
+  const format = out === undefined ? undefined : formatOf(out, ['csv', 'xlsx'], '--out');
+  const answer = runSimulation(request, catalog, units);
+  if (out && format) await writeOut(out, writeSimulation(answer, format));
+  return { answer, summary: simulationSummary(answer) };
+}

@@ -1,0 +1,91 @@
+import type { ReactElement } from 'react';
+import type { ScheduleResponse } from '#contracts';
+import {
+  fileNameOf,
+  replayTable,
+  rollingFacts,
+  scheduleCharts,
+  scheduleSentence,
+  timetableOf,
+} from '#presentation';
+import { FromCheck } from '../check/from-check.tsx';
+import { Assumptions } from '../parts/assumptions.tsx';
+import { Charts } from '../parts/charts.tsx';
+import { DownloadButton } from '../parts/download-button.tsx';
+import { Facts } from '../parts/facts.tsx';
+import { Findings } from '../parts/findings.tsx';
+import { TitledTable } from '../parts/table.tsx';
+import type { Call } from '../state/api.ts';
+import { Verdict } from '../station/station-view.tsx';
+import { scheduleLayout } from './operation-fields.ts';
+import { OperationForm } from './operation-form.tsx';
+
+function Results({
+  schedule,
+  call,
+}: {
+  readonly schedule: ScheduleResponse;
+  readonly call: Call;
+}): ReactElement {
+  const days = timetableOf(schedule).days.map(({ day, runs }) => ({
+    label: `Day ${day}`,
+    value: runs.flat().join('; ') || 'No start',
+  }));
+  const replayed = replayTable(schedule);
+  return (
+    <>
+      <div className="card summary">
+        <Verdict result={schedule} />
+        <b>{scheduleSentence(schedule)}</b>
+        {schedule.cost !== null && (
+          <div className="actions">
+            <DownloadButton
+              call={{ ...call, path: `${call.path}&format=pdf` }}
+              fileName={fileNameOf('pdf', schedule.name, 'timetable')}
+              isPrimary
+            >
+              Timetable as PDF
+            </DownloadButton>
+          </div>
+        )}
+      </div>
+      <Findings findings={schedule.findings} />
+      {replayed && (
+        <div className="pair">
+          <section className="card" aria-label="Timetable">
+            <h3>When to run the pump</h3>
+            <Facts facts={days} />
+          </section>
+          <section className="card">
+            <TitledTable table={replayed} />
+          </section>
+        </div>
+      )}
+      {schedule.rolling && (
+        <section className="card">
+          <h3>When demand departs from the forecast</h3>
+          <Facts facts={rollingFacts(schedule)} />
+        </section>
+      )}
+      <Charts charts={scheduleCharts(schedule)} />
+      <Assumptions assumptions={schedule.assumptions} />
+    </>
+  );
+}
+
+export default function SchedulePage(): ReactElement {
+  return (
+    <FromCheck heading="When should it run?" lead="The cheapest timetable that keeps water in the tank.">
+      {(linked) => (
+        <OperationForm<ScheduleResponse>
+          {...linked}
+          route="schedules"
+          button="Find the schedule"
+          layoutOf={scheduleLayout}
+        >
+          {(schedule, call) => <Results schedule={schedule} call={call} />}
+        </OperationForm>
+      )}
+    </FromCheck>
+  );
+}

@@ -1,0 +1,185 @@
+import { sumOf } from '#numerics';
+import { Programme, type Term } from '#programmes';
+import type { CubicMetres, Seconds } from '#units';
+import { costOf, dayOf, type Plan, type Problem, type Pump } from './problem.ts';
+
+/** Where things stand as a plan begins. */
+export interface Standing {
+  readonly at: number;
+  readonly volumes: readonly CubicMetres[];
+  /** For each pump. `owed` is what is left of its minimum run. */
+  readonly pumps: readonly {
+    readonly isRunning: boolean;
+    readonly owed: Seconds;
+    readonly startsToday: number;
+  }[];
+  readonly takenToday: CubicMetres;
+}
+
+export function standingAtStart({ tanks, pumps }: Problem): Standing {
+  return {
+    at: 0,
+    volumes: tanks.map(({ initialVolume }) => initialVolume),
+    pumps: pumps.map(() => ({ isRunning: false, owed: 0, startsToday: 0 })),
+    takenToday: 0,
+  };
+}
+
+export interface Terms {
+  readonly standing: Standing;
+  /** The step after its last. */
+  readonly until: number;
+  /** Whether a tank must keep its least volume at the end of a step, may lack some, or is not asked to. */
+  reserveAt(at: number): 'kept' | 'soft' | 'free';
+  /** Counts every pump's starts, and not only of those that have a rule on them. */
+  readonly countsStarts?: boolean;
+}
+
+const all = (columns: readonly number[], factor = 1): Term[] => columns.map((column) => [column, factor]);
+
+/** A schedule as a programme with no objective yet. Volumes count in the largest step's worth, to keep it well scaled. */
+export class ScheduleModel {
+  readonly programme = new Programme();
+  readonly unit: CubicMetres;
+  /** By step of the plan, pump and speed. */
+  readonly shares: number[][][];
+  readonly cost: Term[] = [];
+  readonly starts: number[] = [];
+  /** Each tank's volume at each step's end, as a share of the tank. */
+  readonly fills: Term[] = [];
+  readonly lacks: { column: number; tank: number }[] = [];
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly terms: Terms,
+  ) {
+    const { pumps, step, isContinuous } = problem;
+    const { standing, until } = terms;
+    this.unit = step * Math.max(...pumps.flatMap(({ speeds }) => speeds.map(({ flow }) => flow)));
+    this.shares = Array.from({ length: until - standing.at }, (_, offset) =>
+      pumps.map(({ speeds, isAllowed }) => {
+        const at = standing.at + offset;
+        const columns = speeds.map(() =>
+          this.programme.addColumn(0, 0, Number(isAllowed[at]), !isContinuous),
+        );
+        this.cost.push(...columns.map((column, speed): Term => [column, costOf(problem, at, speeds[speed])]));
+        if (speeds.length > 1) this.programme.addRow(all(columns), 0, 1);
+        return columns;
+      }),
+    );
+    problem.tanks.forEach((_, tank) => this.addBalance(tank));
+    pumps.forEach((pump, number) => this.addRuns(pump, number));
+    if (problem.sourceLimit < Infinity)
+      this.limitEachDay(
+        (offset) => this.moved(offset, ({ from }) => Number(from === undefined)),
+        problem.sourceLimit / this.unit,
+        standing.takenToday / this.unit,
+      );
+  }
+
+  planOf(values: ArrayLike<number>): Plan {
+    // The solver's own tolerance would show as runs of a few milliseconds.
+    const clean = (share: number): number =>
+      this.problem.isContinuous && Math.abs(share - Math.round(share)) > 1e-7 ? share : Math.round(share) + 0;
+    return this.shares.map((pumps) => pumps.map((speeds) => speeds.map((column) => clean(values[column]))));
+  }
+
+  private moved(offset: number, signOf: (pump: Pump) => number): Term[] {
+    const { pumps, step } = this.problem;
+    return pumps.flatMap((pump, number) =>
+      pump.speeds.map(({ flow }, speed): Term => [
+        this.shares[offset][number][speed],
+        (signOf(pump) * flow * step) / this.unit,
+      ]),
+    );
+  }
+
+  private limitEachDay(termsAt: (offset: number) => Term[], most: number, usedToday: number): void {
+    const { at } = this.terms.standing;
+    const days = this.shares.map((_, offset) => dayOf(this.problem, at + offset));
+    for (const day of new Set(days))
+      this.programme.addRow(
+        days.flatMap((one, offset) => (one === day ? termsAt(offset) : [])),
+        -Infinity,
+        Math.max(0, most - (day === days[0] ? usedToday : 0)),
+      );
+  }
+
+  private addBalance(tank: number): void {
+    const { programme, unit, problem, terms } = this;
+    const { minVolume, maxVolume, finalVolume, demand } = problem.tanks[tank];
+    const start = terms.standing.volumes[tank] / unit;
+    let before = programme.addColumn(0, start, start);
+    this.shares.forEach((_, offset) => {
+      const at = terms.standing.at + offset;
+      const [least, reserve] = [
+        (at === terms.until - 1 ? finalVolume : minVolume) / unit,
+        terms.reserveAt(at),
+      ];
+      const volume = programme.addColumn(0, reserve === 'kept' ? least : -Infinity, maxVolume / unit);
+      this.fills.push([volume, unit / maxVolume]);
+      if (reserve === 'soft') {
+        const column = programme.addColumn(0, 0, Infinity);
+        this.lacks.push({ column, tank });
+        programme.addRow(all([volume, column]), least, Infinity);
+      }
+      const drawn = (demand[at] * problem.step) / unit;
+      const moved = this.moved(offset, ({ from, to }) => Number(to === tank) - Number(from === tank));
+      programme.addRow([[before, 1], [volume, -1], ...moved], drawn, drawn);
+      before = volume;
+    });
+  }
+
+  /** Where a pump may run for part of a step, only a run's first and last steps may be parts, or it would be two runs. */
+  private addRuns({ minRunTime, maxStarts }: Pump, number: number): void {
+    const { programme, problem, terms } = this;
+    if (minRunTime === 0 && maxStarts === Infinity && !terms.countsStarts) return;
+    const { isRunning, owed, startsToday } = terms.standing.pumps[number];
+    const shares = this.shares.map((pumps) => pumps[number]);
+    const on = problem.isContinuous ? shares.map(() => [programme.addColumn(0, 0, 1, true)]) : shares;
+    const [wasOn, wasOff] = [1, 0].map((value) => [programme.addColumn(0, value, value)]);
+    const onAt = (offset: number): number[] => on[offset] ?? (offset < 0 && isRunning ? wasOn : wasOff);
+    const length = minRunTime / problem.step;
+    const whole = Math.ceil(length - 1e-9);
+    const starts = shares.map((_, offset) =>
+      programme.addColumn(0, 0, Number(terms.standing.at + offset + whole <= problem.steps)),
+    );
+    this.starts.push(...starts);
+    shares.forEach((share, offset) => {
+      programme.addRow([[starts[offset], 1], ...all(on[offset], -1), ...all(onAt(offset - 1))], 0, Infinity);
+      if (whole > 1)
+        programme.addRow(
+          [...all(on[offset]), ...all(starts.slice(Math.max(0, offset - whole + 1), offset + 1), -1)],
+          0,
+          Infinity,
+        );
+      const stillOwed = Math.min(1, owed / problem.step - offset);
+      if (stillOwed > 1e-9 && problem.pumps[number].isAllowed[terms.standing.at + offset])
+        programme.addRow(all(share), stillOwed, 1);
+      if (!problem.isContinuous) return;
+      programme.addRow([...all(on[offset]), ...all(share, -1)], 0, Infinity);
+      programme.addRow(
+        [...all(share), ...[-1, 0, 1].flatMap((near) => all(onAt(offset + near), -1))],
+        -2,
+        Infinity,
+      );
+      const run = shares.slice(offset, offset + whole + 1);
+      if (length > 0)
+        programme.addRow([...all(run.flat()), [starts[offset], -Math.min(length, run.length)]], 0, Infinity);
+    });
+    if (maxStarts < Infinity) this.limitEachDay((offset) => [[starts[offset], 1]], maxStarts, startsToday);
+  }
+}
+
+export function costOfPlan(problem: Problem, plan: Plan): number {
+  return sumOf([...plan.keys()], (at) => costOfStep(problem, at, plan[at]));
+}
+
+export function costOfStep(problem: Problem, at: number, shares: Plan[number]): number {
+  return sumOf([...shares.keys()], (pump) =>
+    sumOf(
+      [...shares[pump].keys()],
+      (speed) => shares[pump][speed] * costOf(problem, at, problem.pumps[pump].speeds[speed]),
+    ),
+  );
+}

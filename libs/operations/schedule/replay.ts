@@ -1,0 +1,76 @@
+import { distinctSorted, leastBy, sumOf } from '#numerics';
+import { type Rig, type RigDuty, SWITCH_SHARES } from '#station';
+import { HOUR } from '#units';
+import { INSTANT } from '../clock.ts';
+import type { Scenario } from '../simulation/scenario.ts';
+import { simulate } from '../simulation/simulate.ts';
+import type { Totals } from '../simulation/totals.ts';
+import type { Problem, Speed } from './problem.ts';
+import type { Run } from './timetable.ts';
+
+export interface Replay {
+  readonly schedule: Totals;
+  readonly floatSwitches: Totals;
+  readonly saving: number;
+  readonly savingShare: number;
+}
+
+function together(speeds: readonly Speed[]): RigDuty {
+  const [flow, power, fuelRate] = (['flow', 'power', 'fuelRate'] as const).map((name) =>
+    sumOf(speeds, (speed) => speed[name]),
+  );
+  return { flow, power, fuelRate, reliefFlow: 0, pressure: 0 };
+}
+
+/** With no station, each "speed" numbers a set of pumps that run together. The first is all of them, flat out. */
+function asOnePump({ pumps }: Problem, runs: readonly Run[]): Pick<Scenario, 'pump' | 'control'> {
+  const duties = [together(pumps.map(({ speeds }) => leastBy(speeds, ({ flow }) => -flow) as Speed))];
+  const times = distinctSorted(runs.flatMap(({ from, to }) => [from, to]));
+  const periods = times.slice(1).flatMap((to, at) => {
+    const running = runs.filter((run) => run.from <= times[at] + INSTANT && run.to + INSTANT >= to);
+    return running.length > 0
+      ? { from: times[at], to, speed: duties.push(together(running.map(({ speed }) => speed))) }
+      : [];
+  });
+  return {
+    pump: { dutyUnder: ({ speed }) => duties[speed - 1], standingPressure: () => 0 },
+    control: { type: 'timetable', periods },
+  };
+}
+
+/** The timetable and float switches, each run in the simulation, which has one tank. */
+export function replay(problem: Problem, runs: readonly Run[], rig: Rig | undefined): Replay | undefined {
+  const { step, steps, tanks } = problem;
+  if (tanks.length > 1) return undefined;
+  const [{ minVolume, maxVolume, initialVolume, demand }] = tanks;
+  const timetable = {
+    type: 'timetable',
+    periods: runs.map(({ from, to, speed }) => ({ from, to, speed: speed.ratio })),
+  } as const;
+  const scenario: Scenario = {
+    ...(rig ? { pump: rig, control: timetable } : asOnePump(problem, runs)),
+    tank: { levels: [0, 1], volumes: [0, maxVolume], isFedAtBottom: false },
+    initialLevel: initialVolume / maxVolume,
+    duration: steps * step,
+    step: HOUR,
+    demand: { step, values: demand },
+    energyPrice: { step, values: problem.energyPrices },
+    fuelPrice: { step, values: problem.fuelPrices },
+    faults: [],
+    reliefSetting: rig?.reliefSetting ?? Infinity,
+  };
+  const [low, high] = SWITCH_SHARES.usual.map(
+    (share) => (minVolume + share * (maxVolume - minVolume)) / maxVolume,
+  );
+  const [schedule, floatSwitches] = [
+    simulate(scenario),
+    simulate({ ...scenario, control: { type: 'float', low, high } }),
+  ];
+  const priced = floatSwitches.pumped > 0 ? floatSwitches : schedule;
+  const usefulWater = ({ delivered, finalVolume }: Totals): number => delivered + finalVolume;
+  const fairCost =
+    floatSwitches.cost +
+    ((usefulWater(schedule) - usefulWater(floatSwitches)) * priced.cost) / (priced.pumped || 1);
+  const saving = fairCost - schedule.cost;
+  return { schedule, floatSwitches, saving, savingShare: fairCost > 0 ? saving / fairCost : 0 };
+}

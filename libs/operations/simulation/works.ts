@@ -1,0 +1,132 @@
+import { interpolate } from '#numerics';
+import { type RigDuty, SWITCH_SHARES } from '#station';
+import {
+  type CubicMetres,
+  type CubicMetresPerSecond,
+  HOUR,
+  type Metres,
+  type Ratio,
+  type Seconds,
+} from '#units';
+import { INSTANT, valueAt } from '../clock.ts';
+import { type Controller, controllerOf, floatSwitches } from './controllers.ts';
+import { dutyReader } from './duties.ts';
+import type { Afflictions } from './faults.ts';
+import type { Scenario, ValvePath } from './scenario.ts';
+import { capacityOf, heightOf, levelOf } from './tank.ts';
+
+/** Where the water goes at one moment. */
+export interface Flows {
+  readonly duty: RigDuty;
+  /** Zero for a pump at rest. */
+  readonly speed: Ratio;
+  readonly inflow: CubicMetresPerSecond;
+  readonly demand: CubicMetresPerSecond;
+  readonly delivered: CubicMetresPerSecond;
+  readonly drawnOff: CubicMetresPerSecond;
+  readonly tankLeak: CubicMetresPerSecond;
+  readonly overflow: CubicMetresPerSecond;
+  /** Into the tank. */
+  readonly net: CubicMetresPerSecond;
+}
+
+const openingAt = ({ times, openings }: ValvePath, time: Seconds): Ratio =>
+  interpolate(times, openings, time);
+
+/** The pump with its controls, and the tank with its outlets. */
+export class Works {
+  readonly controller: Controller;
+  /** The levels at which a step must end. */
+  readonly levels: readonly Metres[];
+  /** A hybrid's sun has a switch of its own. */
+  private readonly sunSwitch?: Controller;
+  private readonly dutyAt: ReturnType<typeof dutyReader>;
+  private readonly capacity: CubicMetres;
+  private speed = 0;
+  private sun = Infinity;
+  private demand = 0;
+
+  constructor(
+    private readonly scenario: Scenario,
+    public afflictions: Afflictions,
+  ) {
+    const { tank, initialLevel, isHybrid } = scenario;
+    const height = heightOf(tank);
+    const [low, high] = SWITCH_SHARES.solar.map((share) => share * height);
+    this.controller = controllerOf(scenario, height, this.standingPressure(initialLevel));
+    this.sunSwitch = isHybrid ? floatSwitches({ low, high }, initialLevel) : undefined;
+    this.levels = [0, height, ...this.controller.levels, ...(this.sunSwitch?.levels ?? [])];
+    this.dutyAt = dutyReader(scenario);
+    this.capacity = capacityOf(tank);
+  }
+
+  /** Settles what holds for the whole of the next step. */
+  decide(time: Seconds, level: Metres): void {
+    const { sunIn, demand } = this.scenario;
+    const { isOut, hasNoFuel, stuck, demandFactor } = this.afflictions;
+    const asked = this.controller.decide(time, level, stuck);
+    const driven = hasNoFuel ? 0 : asked;
+    const isOnGenerator = this.sunSwitch !== undefined && driven > 0;
+    const bySun = this.sunSwitch?.decide(time, level) ?? 0;
+    this.speed = isOut ? 0 : driven || bySun;
+    this.sun = sunIn && !isOnGenerator ? sunIn(Math.floor((time + INSTANT) / HOUR)) : Infinity;
+    this.demand = valueAt(demand, time) * demandFactor;
+  }
+
+  flowsAt(time: Seconds, volume: CubicMetres): Flows {
+    const { tank, drawOff } = this.scenario;
+    const level = levelOf(tank, volume);
+    const duty = this.dutyNow(time, level);
+    const { demand, afflictions } = this;
+    const inflow = duty.flow * (1 - afflictions.mainLeak);
+    const outlet = drawOff?.flowAt(level, openingAt(drawOff.valve, time)) ?? 0;
+    const wanted = drawOff?.carriesDemand ? Math.min(demand, outlet) : demand;
+    const free = drawOff?.carriesDemand ? 0 : outlet;
+    const out = wanted + free + afflictions.tankLeak;
+    // What comes into an empty tank is shared out.
+    const share = volume <= 0 && out > inflow ? inflow / out : 1;
+    const overflow = volume >= this.capacity ? Math.max(0, inflow - out) : 0;
+    return {
+      duty,
+      speed: duty.power > 0 || duty.flow > 0 ? this.speed : 0,
+      inflow,
+      demand,
+      delivered: share * wanted,
+      drawnOff: share * free,
+      tankLeak: share * afflictions.tankLeak,
+      overflow,
+      net: share < 1 || overflow > 0 ? 0 : inflow - out,
+    };
+  }
+
+  private standingPressure(level: Metres): Metres {
+    const { pump, tank } = this.scenario;
+    return pump.standingPressure(tank.isFedAtBottom ? level : 0);
+  }
+
+  private dutyNow(time: Seconds, level: Metres): RigDuty {
+    const { speed, sun, afflictions } = this;
+    if (speed === 0 || sun === 0)
+      return {
+        flow: 0,
+        reliefFlow: 0,
+        pressure: this.standingPressure(level),
+        power: 0,
+        fuelRate: 0,
+        trouble: undefined,
+      };
+    const { inletValve, reliefSetting } = this.scenario;
+    const inletKv = inletValve ? inletValve.kv * openingAt(inletValve, time) : Infinity;
+    return this.dutyAt(
+      {
+        speed,
+        wear: afflictions.wear,
+        waterDrop: afflictions.waterDropAt(time),
+        inletKv,
+        sun,
+        reliefSetting,
+      },
+      level,
+    );
+  }
+}

@@ -1,0 +1,32 @@
+import { type Catalog, readRig, type SimulationRequest } from '#contracts';
+import { type Assumption, type AssumptionLog, assumptionsIn, type PipeworkFinding, type Rig } from '#station';
+import { say, showNumber } from '#units';
+
+export interface CheckedStation {
+  readonly rig: Rig;
+  /** Those of the check that have been used so far. */
+  assumptions(): Assumption[];
+}
+
+export function checkedStation(check: SimulationRequest['check'], catalog: Catalog): CheckedStation {
+  const log: AssumptionLog = new Map();
+  return {
+    rig: readRig(check, catalog, log),
+    assumptions: () => assumptionsIn(log).map((one) => ({ ...one, path: `check.${one.path}` })),
+  };
+}
+
+/** How long it must pump, and on what sun, is judged through time instead. */
+export function failuresOf({ failures }: Rig): PipeworkFinding[] {
+  return failures
+    .filter(({ code }) => code !== 'demand-not-met' && code !== 'solar-shortfall')
+    .map((finding) => ({ ...finding, message: say`The check fails. ${finding.message}` }));
+}
+
+/** Why a station cannot run at a speed, if it cannot. */
+export function speedFault({ speeds: [slowest, fastest], sun }: Rig, speed: number): string | undefined {
+  if (speed >= slowest - 1e-9 && speed <= fastest + 1e-9) return undefined;
+  return sun
+    ? 'A solar controller sets the speed itself.'
+    : `This station runs at ${showNumber(Math.ceil(100 * slowest - 1e-6) / 100)} to ${showNumber(Math.floor(100 * fastest + 1e-6) / 100)} times the check's speed.`;
+}
