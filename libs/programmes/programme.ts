@@ -20,6 +20,8 @@ export interface Solution {
   readonly values?: ArrayLike<number>;
   /** That they are the best, or that there can be none. */
   readonly isProven: boolean;
+  /** The share of their objective by which better ones could be lower, at most. */
+  readonly gap: number;
 }
 
 /** A linear programme to minimise, built a column and a row at a time. */
@@ -90,6 +92,7 @@ export class Programme {
         values:
           model.info.get('primal_solution_status') === FEASIBLE ? model.getSolution().colValue : undefined,
         isProven: status === optimal || status === infeasible || status === unboundedOrInfeasible,
+        gap: status === optimal ? 0 : Math.min(1, Number(model.info.get('mip_gap'))),
       };
     } finally {
       model.dispose();

@@ -37,6 +37,12 @@ export interface Terms {
 
 const all = (columns: readonly number[], factor = 1): Term[] => columns.map((column) => [column, factor]);
 
+/** The most parts that a step's water is cut into, in looking for a lot that every pump moves a whole number of. */
+const FINEST_LOT = 100;
+
+const roundedDown = (amount: number, lot: number | undefined): number =>
+  lot ? lot * Math.floor(amount / lot + 1e-8) : amount;
+
 /** A schedule as a programme with no objective yet. Volumes count in the largest step's worth, to keep it well scaled. */
 export class ScheduleModel {
   readonly programme = new Programme();
@@ -48,6 +54,7 @@ export class ScheduleModel {
   /** Each tank's volume at each step's end, as a share of the tank. */
   readonly fills: Term[] = [];
   readonly lacks: { column: number; tank: number }[] = [];
+  private counts?: number[][][];
 
   constructor(
     private readonly problem: Problem,
@@ -84,11 +91,11 @@ export class ScheduleModel {
     return this.shares.map((pumps) => pumps.map((speeds) => speeds.map((column) => clean(values[column]))));
   }
 
-  private moved(offset: number, signOf: (pump: Pump) => number): Term[] {
+  private moved(offset: number, signOf: (pump: Pump) => number, columns = this.shares): Term[] {
     const { pumps, step } = this.problem;
     return pumps.flatMap((pump, number) =>
       pump.speeds.map(({ flow }, speed): Term => [
-        this.shares[offset][number][speed],
+        columns[offset][number][speed],
         (signOf(pump) * flow * step) / this.unit,
       ]),
     );
@@ -105,27 +112,63 @@ export class ScheduleModel {
       );
   }
 
+  /**
+   * Whole steps move water in lots, so a tank can hold only some volumes. With its limits drawn in to those, the solver
+   * need not search to learn that a part of a step is of no use.
+   */
+  private lotOf(tank: number): number | undefined {
+    const signOf = ({ from, to }: Pump): number => Number(to === tank || from === tank);
+    const amounts = this.moved(0, signOf).flatMap(([, amount]) => amount || []);
+    if (this.problem.isContinuous || amounts.length === 0) return undefined;
+    return Array.from({ length: FINEST_LOT }, (_, parts) => amounts[0] / (parts + 1)).find((lot) =>
+      amounts.every((amount) => Math.abs(amount / lot - Math.round(amount / lot)) < 1e-10),
+    );
+  }
+
+  /** Where there is no lot, the solver does better by deciding how many steps have been run so far than which. */
+  private addCounts(): number[][][] {
+    const counts: number[][][] = [];
+    for (const pumps of this.shares)
+      counts.push(
+        pumps.map((speeds, pump) =>
+          speeds.map((share, speed) => {
+            const count = this.programme.addColumn(0, 0, counts.length + 1, true);
+            const before = counts.slice(-1).map((last) => last[pump][speed]);
+            this.programme.addRow([[count, 1], ...all([share, ...before], -1)], 0, 0);
+            return count;
+          }),
+        ),
+      );
+    return counts;
+  }
+
   private addBalance(tank: number): void {
     const { programme, unit, problem, terms } = this;
     const { minVolume, maxVolume, finalVolume, demand } = problem.tanks[tank];
-    const start = terms.standing.volumes[tank] / unit;
-    let before = programme.addColumn(0, start, start);
+    const lot = this.lotOf(tank);
+    const counts = lot || problem.isContinuous ? undefined : (this.counts ??= this.addCounts());
+    const signOf = ({ from, to }: Pump): number => Number(to === tank) - Number(from === tank);
+    let unpumped = terms.standing.volumes[tank] / unit;
+    let before = programme.addColumn(0, unpumped, unpumped);
     this.shares.forEach((_, offset) => {
       const at = terms.standing.at + offset;
-      const [least, reserve] = [
-        (at === terms.until - 1 ? finalVolume : minVolume) / unit,
-        terms.reserveAt(at),
-      ];
-      const volume = programme.addColumn(0, reserve === 'kept' ? least : -Infinity, maxVolume / unit);
+      const drawn = (demand[at] * problem.step) / unit;
+      unpumped -= drawn;
+      const least = (at === terms.until - 1 ? finalVolume : minVolume) / unit;
+      const most = unpumped + roundedDown(maxVolume / unit - unpumped, lot);
+      const reserve = terms.reserveAt(at);
+      const volume = programme.addColumn(0, -Infinity, most);
       this.fills.push([volume, unit / maxVolume]);
+      if (reserve === 'kept')
+        programme.addRow([[volume, 1]], unpumped - roundedDown(unpumped - least, lot), Infinity);
       if (reserve === 'soft') {
         const column = programme.addColumn(0, 0, Infinity);
         this.lacks.push({ column, tank });
         programme.addRow(all([volume, column]), least, Infinity);
       }
-      const drawn = (demand[at] * problem.step) / unit;
-      const moved = this.moved(offset, ({ from, to }) => Number(to === tank) - Number(from === tank));
-      programme.addRow([[before, 1], [volume, -1], ...moved], drawn, drawn);
+      programme.addRow([[before, 1], [volume, -1], ...this.moved(offset, signOf)], drawn, drawn);
+      if (counts && reserve === 'kept')
+        programme.addRow(this.moved(offset, signOf, counts), least - unpumped, most - unpumped);
       before = volume;
     });
   }

@@ -2,6 +2,7 @@ import { distinctSorted, leastBy, sumOf } from '#numerics';
 import { type Rig, type RigDuty, SWITCH_SHARES } from '#station';
 import { HOUR } from '#units';
 import { INSTANT } from '../clock.ts';
+import { remembered } from '../simulation/duties.ts';
 import type { Scenario } from '../simulation/scenario.ts';
 import { simulate } from '../simulation/simulate.ts';
 import type { Totals } from '../simulation/totals.ts';
@@ -48,7 +49,7 @@ export function replay(problem: Problem, runs: readonly Run[], rig: Rig | undefi
     periods: runs.map(({ from, to, speed }) => ({ from, to, speed: speed.ratio })),
   } as const;
   const scenario: Scenario = {
-    ...(rig ? { pump: rig, control: timetable } : asOnePump(problem, runs)),
+    ...(rig ? { pump: remembered(rig, 1), control: timetable } : asOnePump(problem, runs)),
     tank: { levels: [0, 1], volumes: [0, maxVolume], isFedAtBottom: false },
     initialLevel: initialVolume / maxVolume,
     duration: steps * step,

@@ -17,7 +17,7 @@ import type { Plan, Problem } from './problem.ts';
 import { readProblem } from './read-problem.ts';
 import { type Replay, replay } from './replay.ts';
 import { intervalsOf, type Rolling, rollingControl } from './rolling.ts';
-import { cheapestPlan, firstShortage, type Shortage, tidied } from './solve-schedule.ts';
+import { cheapestPlan, firstShortage, type Shortage, type Solved, tidied } from './solve-schedule.ts';
 import { flowOf, runsOf, shareOf, sourceFlowOf, volumesUnder } from './timetable.ts';
 
 const USUAL_SECONDS = 10;
@@ -65,7 +65,7 @@ function noScheduleFinding(problem: Problem, shortage: Shortage | undefined): Pi
 
 function warningsOf(
   { tanks }: Problem,
-  provenOptimal: boolean,
+  { provenOptimal, gap }: Solved,
   replayed?: Replay,
   rolled?: Rolling,
 ): (PipeworkFinding | false | undefined)[] {
@@ -75,7 +75,7 @@ function warningsOf(
     !provenOptimal && {
       code: 'not-proven',
       severity: 'warn',
-      message: say`The time ran out before this schedule was proven the cheapest.`,
+      message: say`The time ran out before this schedule was proven the cheapest. No other saves more than ${figure(Math.ceil(1000 * gap) / 10, 'number')}%.`,
       remedy: say`It can be used as it is. Give more seconds to look further.`,
     },
     isSome(unmet + overflow) && {
@@ -116,7 +116,9 @@ export async function runSchedule(
   const rolled = plan && request.rolling && rollingControl(problem, request.rolling, solver);
   const findings = failuresFirst([
     ...(rig ? failuresOf(rig) : []),
-    ...(plan ? warningsOf(problem, provenOptimal, replayed, rolled) : [noScheduleFinding(problem, shortage)]),
+    ...('plan' in solved
+      ? warningsOf(problem, solved, replayed, rolled)
+      : [noScheduleFinding(problem, shortage)]),
   ]);
   const answer = {
     name: request.name ?? request.check?.name,

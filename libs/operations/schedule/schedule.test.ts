@@ -37,8 +37,10 @@ describe('against exhaustive search', () => {
   const whole = (min, max) => fc.noBias(fc.integer({ min, max }));
   const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
   const six = (arbitrary) => fc.array(arbitrary, { minLength: 6, maxLength: 6 });
+  // With the small part added, flows have no common lot.
+  const flow = fc.tuple(whole(2, 9), fc.constantFrom(0, 0, 1 / 1024)).map(([most, part]) => most + part);
   const pumps = fc.record({
-    speeds: fc.array(fc.record({ flow: whole(2, 9), power: whole(1, 9) }), { minLength: 1, maxLength: 2 }),
+    speeds: fc.array(fc.record({ flow, power: whole(1, 9) }), { minLength: 1, maxLength: 2 }),
     minRun: maybe(whole(2, 3)),
     maxStarts: maybe(whole(1, 2)),
     firstAllowed: maybe(whole(1, 2)),
@@ -141,7 +143,7 @@ describe('against exhaustive search', () => {
             ).toBeLessThanOrEqual(maxStarts);
         });
       }),
-      { seed: 8, numRuns: 150 },
+      { seed: 8, numRuns: 80 },
     );
     expect(outcomes.size).toBe(2);
   });

@@ -12,6 +12,8 @@ export interface Solver {
 export interface Solved {
   readonly plan: Plan;
   readonly provenOptimal: boolean;
+  /** The most that another could save, as a share. */
+  readonly gap: number;
 }
 
 /** The share of its cost within which a schedule counts as the cheapest. */
@@ -38,10 +40,10 @@ export function cheapestPlan(
     until: problem.steps,
     reserveAt: () => 'kept',
   });
-  const { values, isProven } = model.programme
+  const { values, isProven, gap } = model.programme
     .minimise(scaled(model.cost))
     .solve(highs, { seconds, gap: GAP });
-  return values ? { plan: model.planOf(values), provenOptimal: isProven } : { isImpossible: isProven };
+  return values ? { plan: model.planOf(values), provenOptimal: isProven, gap } : { isImpossible: isProven };
 }
 
 /** Many plans often cost the same. This looks among them for few starts, and then for daylight and a full tank. */

@@ -26,6 +26,7 @@ import {
 } from '#units';
 import { everyDay } from '../clock.ts';
 import { speedFault } from '../station.ts';
+import { remembered } from './duties.ts';
 import type { DrawOff, Scenario, ValvePath } from './scenario.ts';
 import { heightOf, type Tank } from './tank.ts';
 
@@ -278,7 +279,7 @@ export function readScenario(
       : 1);
   const prices = pricesOf(rig);
   return {
-    pump: rig,
+    pump: remembered(rig, height),
     sunIn: sun && ((hour) => sun.powerIn(hour + ((firstDay - 1) * DAY) / HOUR)),
     isHybrid: rig.supply === 'hybrid',
     tank,

@@ -57,14 +57,14 @@ function stepFrom(
     ((markAhead(marks, volume, net) ?? NaN) - volume) / net || Infinity;
   const first = works.flowsAt(time, volume);
   let length = Math.min(longest, timeToMark(first));
-  let flows: Flows;
-  for (; ; length /= 2) {
+  let flows = first;
+  for (; !works.isSteady; length /= 2) {
     flows = works.flowsAt(time + length / 2, volume + (first.net * length) / 2);
     // Just short of the end, where the tank may be full or empty.
     const end = works.flowsAt(time + 0.999 * length, volume + 0.999 * first.net * length);
     const change = changeBetween(first, flows) + changeBetween(flows, end);
     const scale = Math.max(first.inflow, first.inflow - first.net);
-    if (change <= MOST_CHANGE * scale || change * length <= HARMLESS_SHARE * capacity) break;
+    if (!(change > MOST_CHANGE * scale && change * length > HARMLESS_SHARE * capacity)) break;
   }
   length = Math.min(length, timeToMark(flows));
   const reached = volume + flows.net * length;

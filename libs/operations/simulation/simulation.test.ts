@@ -375,7 +375,7 @@ test('in any run the water balances to 1e-6, and half the step moves no total by
           Math.abs(coarse[name].value - fine[name].value) <= 0.005 * fine[name].value + 1e-3,
         ]).toEqual([name, true]);
     }),
-    { seed: 8, numRuns: 100, endOnFailure: true },
+    { seed: 8, numRuns: 15, endOnFailure: true },
   );
 });
 

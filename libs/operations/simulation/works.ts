@@ -10,7 +10,6 @@ import {
 } from '#units';
 import { INSTANT, valueAt } from '../clock.ts';
 import { type Controller, controllerOf, floatSwitches } from './controllers.ts';
-import { dutyReader } from './duties.ts';
 import type { Afflictions } from './faults.ts';
 import type { Scenario, ValvePath } from './scenario.ts';
 import { capacityOf, heightOf, levelOf } from './tank.ts';
@@ -40,7 +39,7 @@ export class Works {
   readonly levels: readonly Metres[];
   /** A hybrid's sun has a switch of its own. */
   private readonly sunSwitch?: Controller;
-  private readonly dutyAt: ReturnType<typeof dutyReader>;
+
   private readonly capacity: CubicMetres;
   private speed = 0;
   private sun = Infinity;
@@ -56,7 +55,7 @@ export class Works {
     this.controller = controllerOf(scenario, height, this.standingPressure(initialLevel));
     this.sunSwitch = isHybrid ? floatSwitches({ low, high }, initialLevel) : undefined;
     this.levels = [0, height, ...this.controller.levels, ...(this.sunSwitch?.levels ?? [])];
-    this.dutyAt = dutyReader(scenario);
+
     this.capacity = capacityOf(tank);
   }
 
@@ -71,6 +70,16 @@ export class Works {
     this.speed = isOut ? 0 : driven || bySun;
     this.sun = sunIn && !isOnGenerator ? sunIn(Math.floor((time + INSTANT) / HOUR)) : Infinity;
     this.demand = valueAt(demand, time) * demandFactor;
+  }
+
+  /** Whether the flows stay as they are for the whole of the next step, whatever the level does. */
+  get isSteady(): boolean {
+    const { tank, drawOff, inletValve } = this.scenario;
+    return (
+      !drawOff &&
+      !tank.isFedAtBottom &&
+      (this.speed === 0 || (!inletValve && this.afflictions.active.length === 0))
+    );
   }
 
   flowsAt(time: Seconds, volume: CubicMetres): Flows {
@@ -115,9 +124,9 @@ export class Works {
         fuelRate: 0,
         trouble: undefined,
       };
-    const { inletValve, reliefSetting } = this.scenario;
+    const { pump, tank, inletValve, reliefSetting } = this.scenario;
     const inletKv = inletValve ? inletValve.kv * openingAt(inletValve, time) : Infinity;
-    return this.dutyAt(
+    return pump.dutyUnder(
       {
         speed,
         wear: afflictions.wear,
@@ -126,7 +135,7 @@ export class Works {
         sun,
         reliefSetting,
       },
-      level,
+      tank.isFedAtBottom ? level : 0,
     );
   }
 }
