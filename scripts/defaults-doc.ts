@@ -1,7 +1,7 @@
 // Prints docs/defaults.md from the tables that the engine uses. A test keeps the two the same.
 import { showDefault } from '#contracts';
 import { DEFAULTS_BY_SECTION, PIPEWORK_DEFAULTS } from '#presentation';
-import { type LimitDefinition, RULE_LIMITS } from '#station';
+import { type Default, DRAW_OFF_DEFAULTS, type LimitDefinition, PID_DEFAULTS, RULE_LIMITS, SIMULATION_DEFAULTS, TANK_DEFAULTS } from '#station';
 
 function table(heading: string, rows: string[][]): string {
   return [
@@ -22,17 +22,20 @@ function limitRows(code: string, limits: Record<string, LimitDefinition>): strin
   });
 }
 
+const defaultsTable = ([heading, defaults]: [string, Readonly<Record<string, Default>>]): string =>
+  table(heading, Object.entries(defaults).map(([name, entry]) => [`\`${name}\``, entry.meaning, showDefault(entry), entry.source]));
+
 const tables = Object.entries({ ...DEFAULTS_BY_SECTION, ...PIPEWORK_DEFAULTS }).map(([section, defaults]) =>
-  table(
-    `\`${section}\``,
-    Object.entries(defaults).map(([name, entry]) => [
-      `\`${name}\``,
-      entry.meaning,
-      showDefault(entry),
-      entry.source,
-    ]),
-  ),
+  defaultsTable([`\`${section}\``, defaults]),
 );
+
+const simulationTables = Object.entries({
+  Simulation: SIMULATION_DEFAULTS,
+  "A simulation's `tank`": TANK_DEFAULTS,
+  'Its `drawOff`': DRAW_OFF_DEFAULTS,
+  'Its `control`, holding a level': PID_DEFAULTS.level,
+  'Its `control`, holding a pressure': PID_DEFAULTS.pressure,
+}).map(defaultsTable);
 
 console.log(`# Defaults and limits
 
@@ -47,4 +50,5 @@ ${[
     '`rules`',
     Object.entries(RULE_LIMITS).flatMap(([code, limits]) => limitRows(code, limits)),
   ),
+  ...simulationTables,
 ].join('\n\n')}`);

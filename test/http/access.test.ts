@@ -6,7 +6,7 @@ import { useServer } from '../support/served.ts';
 // Written out here, and not read from the routes' own declarations: a new route is an administrator's until it is listed.
 const PUBLIC = /^(GET \/health|GET \/v1\/shared\/.*|POST \/v1\/setup|(GET|POST) \/v1\/session)$/;
 const OPEN =
-  /^(POST \/v1\/(designs|checks|selections|reports|weather|sweeps|risks|batches|pipelines|networks)\b.*|\w+ \/v1\/jobs\/.*|GET \/v1\/batches\/template|GET \/v1\/(catalog(\/\{key\}(\/curves|\/entered)?)?|exports|templates))$/;
+  /^(POST \/v1\/(designs|checks|selections|reports|weather|sweeps|risks|batches|pipelines|networks|simulations|schedules)\b.*|\w+ \/v1\/jobs\/.*|GET \/v1\/batches\/template|GET \/v1\/(catalog(\/\{key\}(\/curves|\/entered)?)?|exports|templates))$/;
 const PLANNERS =
   /^(\w+ \/v1\/(projects|keys|session)\b.*|GET \/v1\/jobs|GET \/v1\/catalog\/\{key\}\/revisions)$/;
 const OWNED = /\{(projectId|keyId|jobId)\}/;

@@ -24,7 +24,7 @@ afterAll(async () => {
 });
 
 const examples = readdirSync(packageFile('examples'))
-  .filter((file) => !/^(sites|batch|network)/.test(file))
+  .filter((file) => !/^(sites|batch|network|simulation|schedule)/.test(file))
   .map((file) => file.replace('.json', ''));
 
 test('is ready', async () => {
@@ -232,7 +232,7 @@ describe('the API describes itself', () => {
     const posts = Object.entries(document.paths).filter(
       ([, { post }]) => post?.['x-access'] === 'open' && post.requestBody.content['application/json'],
     );
-    expect(posts).toHaveLength(15);
+    expect(posts).toHaveLength(17);
     for (const [path, { post }] of posts) {
       const [first] = Object.values(post.requestBody.content['application/json'].examples);
       expect((await server.post(path, first.value)).status).toBe(path.endsWith('sizings') ? 202 : 200);
