@@ -1,7 +1,15 @@
 // Prints docs/defaults.md from the tables that the engine uses. A test keeps the two the same.
 import { showDefault } from '#contracts';
 import { DEFAULTS_BY_SECTION, PIPEWORK_DEFAULTS } from '#presentation';
-import { type Default, DRAW_OFF_DEFAULTS, type LimitDefinition, PID_DEFAULTS, RULE_LIMITS, SIMULATION_DEFAULTS, TANK_DEFAULTS } from '#station';
+import {
+  type Default,
+  DRAW_OFF_DEFAULTS,
+  type LimitDefinition,
+  PID_DEFAULTS,
+  RULE_LIMITS,
+  SIMULATION_DEFAULTS,
+  TANK_DEFAULTS,
+} from '#station';
 
 function table(heading: string, rows: string[][]): string {
   return [
@@ -23,7 +31,15 @@ function limitRows(code: string, limits: Record<string, LimitDefinition>): strin
 }
 
 const defaultsTable = ([heading, defaults]: [string, Readonly<Record<string, Default>>]): string =>
-  table(heading, Object.entries(defaults).map(([name, entry]) => [`\`${name}\``, entry.meaning, showDefault(entry), entry.source]));
+  table(
+    heading,
+    Object.entries(defaults).map(([name, entry]) => [
+      `\`${name}\``,
+      entry.meaning,
+      showDefault(entry),
+      entry.source,
+    ]),
+  );
 
 const tables = Object.entries({ ...DEFAULTS_BY_SECTION, ...PIPEWORK_DEFAULTS }).map(([section, defaults]) =>
   defaultsTable([`\`${section}\``, defaults]),

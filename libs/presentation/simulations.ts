@@ -92,7 +92,7 @@ export function simulationFacts({
         ? [
             {
               label: 'Bridges a breakdown',
-              value: `${showTime(bridge.least)} at worst, ${showTime(bridge.mean)} on average, ${showTime(bridge.fromFull)} from full`,
+              value: `${showTime(bridge.least)} at worst, ${showTime(bridge.mean)} on average, ${showTime(bridge.fromFull)} from full at the busiest time`,
             },
           ]
         : []),

@@ -49,7 +49,7 @@ export function writeTimetable(schedule: ScheduleResponse): Promise<Buffer> {
       [scheduleSentence(schedule), ...schedule.findings.slice(0, 2).map(({ message }) => message)].join(' '),
     ),
     ...(heightAt(size, separator) <= ROOM_WITH_CHARTS
-      ? chartGrid(heading('What to expect'), scheduleCharts(schedule).slice(0, 2))
+      ? chartGrid(heading('What to expect'), scheduleCharts({ ...schedule, rolling: undefined }).slice(0, 2))
       : []),
   ]);
 }

@@ -17,3 +17,5 @@ export function textOfPdf(bytes) {
   });
   return text.replace(/\s+/g, ' ');
 }
+
+export const pagesOfPdf = (bytes) => bytes.toString('latin1').match(/\/Type \/Page\b/g).length;

@@ -29,7 +29,7 @@ function readPeriods({ text }: Entry): Reading {
 }
 
 const periods = (path: string, label: string, hint: string): Field =>
-  field(path, 'text', { label, hint, read: readPeriods });
+  field(path, 'text', { label, hint, read: readPeriods, isWide: false });
 
 const yesOrNo = (path: string, label: string, no: string, yes: string): Field => ({
   ...choice(path, label, no, { yes }),

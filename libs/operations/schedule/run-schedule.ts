@@ -17,7 +17,8 @@ import type { Plan, Problem } from './problem.ts';
 import { readProblem } from './read-problem.ts';
 import { type Replay, replay } from './replay.ts';
 import { intervalsOf, type Rolling, rollingControl } from './rolling.ts';
-import { cheapestPlan, firstShortage, type Shortage, type Solved, tidied } from './solve-schedule.ts';
+import { cheapestPlan, firstShortage, type Shortage, type Solved } from './solve-schedule.ts';
+import { tidied } from './tidy.ts';
 import { flowOf, runsOf, shareOf, sourceFlowOf, volumesUnder } from './timetable.ts';
 
 const USUAL_SECONDS = 10;

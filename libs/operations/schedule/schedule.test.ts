@@ -127,26 +127,39 @@ describe('against exhaustive search', () => {
         if (best === null) return expect(answer.shortage.volume.value).toBeGreaterThan(0);
         const continuous = await plan({ ...requestOf(problem), mode: 'continuous' });
         expect(continuous.cost).toBeLessThanOrEqual(best);
-        continuous.steps[0].pumps.forEach(({ id }, at) => {
-          const { minRun = 0, maxStarts = 9 } = problem.pumps[at];
-          const runs = continuous.runs.filter(({ pump }) => pump === id);
-          const [starts, ends] = [
-            runs.filter(({ start }, n) => !(start.value < runs[n - 1]?.end.value + 1e-3)),
-            runs.filter(({ end }, n) => !(runs[n + 1]?.start.value < end.value + 1e-3)),
-          ];
-          starts.forEach(({ start }, n) =>
-            expect(ends[n].end.value - start.value).toBeGreaterThan(STEP * minRun - 1e-3),
-          );
-          for (const day of [0, 1])
-            expect(
-              starts.filter(({ start }) => Math.floor(start.value / 24) === day).length,
-            ).toBeLessThanOrEqual(maxStarts);
-        });
+        for (const schedule of [answer, continuous])
+          schedule.steps[0].pumps.forEach(({ id }, at) => {
+            const { minRun = 0, maxStarts = 9 } = problem.pumps[at];
+            const runs = schedule.runs.filter(({ pump }) => pump === id);
+            const [starts, ends] = [
+              runs.filter(({ start }, n) => !(start.value < runs[n - 1]?.end.value + 1e-3)),
+              runs.filter(({ end }, n) => !(runs[n + 1]?.start.value < end.value + 1e-3)),
+            ];
+            starts.forEach(({ start }, n) =>
+              expect(ends[n].end.value - start.value).toBeGreaterThan(STEP * minRun - 1e-3),
+            );
+            for (const day of [0, 1])
+              expect(
+                starts.filter(({ start }) => Math.floor(start.value / 24) === day).length,
+              ).toBeLessThanOrEqual(maxStarts);
+          });
       }),
       { seed: 8, numRuns: 80 },
     );
     expect(outcomes.size).toBe(2);
   });
+});
+
+test('of the many schedules that cost the same, it gives at most a run a day, by daylight', async () => {
+  const { runs } = await plan({
+    pumps: [{ flow: '10 m3/h', power: '1 kW' }],
+    tank: { maxVolume: '200 m3' },
+    demand: ['2.5 m3/h'],
+    tariff: 1,
+    duration: '7 days',
+  });
+  expect(runs.length).toBeLessThanOrEqual(7);
+  expect(runs.filter(({ start, end }) => start.value % 24 < 6 || (end.value - 1) % 24 >= 18)).toEqual([]);
 });
 
 test('a tank ends no lower than it began, unless told so', async () => {

@@ -1,7 +1,7 @@
 import { leastBy, sumOf } from '#numerics';
 import type { Highs, Term } from '#programmes';
-import { type CubicMetres, DAY, HOUR } from '#units';
-import { costOfPlan, ScheduleModel, type Standing, standingAtStart } from './model.ts';
+import type { CubicMetres } from '#units';
+import { ScheduleModel, type Standing, standingAtStart } from './model.ts';
 import type { Plan, Problem } from './problem.ts';
 
 export interface Solver {
@@ -18,14 +18,9 @@ export interface Solved {
 
 /** The share of its cost within which a schedule counts as the cheapest. */
 const GAP = 1e-6;
-/** Tidying is a kindness, so it gets only a little of the effort. */
-const TIDYING = { nodes: 50, seconds: 1, gap: 0.02 };
-
-const isNight = ({ step }: Problem, at: number): boolean =>
-  (at * step) % DAY < 6 * HOUR || (at * step) % DAY >= 18 * HOUR;
 
 /** Scaled to about one a step, so that the solver's tolerances mean the same in any currency. */
-function scaled(cost: readonly Term[]): Term[] {
+export function scaled(cost: readonly Term[]): Term[] {
   const dearest = cost.reduce((most, [, factor]) => Math.max(most, factor), 0) || 1;
   return cost.map(([column, factor]) => [column, factor / dearest]);
 }
@@ -44,29 +39,6 @@ export function cheapestPlan(
     .minimise(scaled(model.cost))
     .solve(highs, { seconds, gap: GAP });
   return values ? { plan: model.planOf(values), provenOptimal: isProven, gap } : { isImpossible: isProven };
-}
-
-/** Many plans often cost the same. This looks among them for few starts, and then for daylight and a full tank. */
-export function tidied(problem: Problem, plan: Plan, { highs }: Solver): Plan {
-  const model = new ScheduleModel(problem, {
-    standing: standingAtStart(problem),
-    until: problem.steps,
-    reserveAt: () => 'kept',
-    countsStarts: true,
-  });
-  const cost = scaled(model.cost);
-  const shares = plan.flat(2);
-  model.programme.addRow(cost, -Infinity, sumOf([...cost.keys()], (at) => cost[at][1] * shares[at]) + 1e-9);
-  const nights = model.shares.flatMap((pumps, at) =>
-    isNight(problem, at) ? pumps.flat().map((column): Term => [column, problem.step / (12 * HOUR)]) : [],
-  );
-  const fills = model.fills.map(([column, share]): Term => [column, (-share * problem.step) / DAY]);
-  const start = problem.isContinuous ? undefined : cost.map(([column], at): Term => [column, shares[at]]);
-  const { values } = model.programme
-    .minimise([...model.starts.map((column): Term => [column, 1]), ...nights, ...fills])
-    .solve(highs, { ...TIDYING, start });
-  const tidy = values && model.planOf(values);
-  return tidy && costOfPlan(problem, tidy) <= costOfPlan(problem, plan) * (1 + 1e-8) ? tidy : plan;
 }
 
 /** Water that a tank lacks is worth this many of the dearest steps, so that it comes before any cost. */

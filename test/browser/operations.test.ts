@@ -1,0 +1,44 @@
+import { expect } from '@jest/globals';
+import { barriersOn, box, download, press, useBrowser, wordsOf } from '../support/browser.ts';
+import { pagesOfPdf } from '../support/pdf.ts';
+
+const { test, site } = useBrowser();
+
+async function overTime() {
+  const page = await site.open('#/check', { viewport: { width: 360, height: 700 } });
+  await press(page, 'Load an example');
+  await page.getByRole('link', { name: 'Over time' }).click();
+  await wordsOf(page.locator('#results b'), 'The demand is met');
+  return page;
+}
+
+test('a check is run through a week, then through a breakdown that outlasts a reload', async () => {
+  const page = await overTime();
+  await page.getByLabel('Fault', { exact: true }).selectOption({ label: 'Pump outage' });
+  await box(page, 'From').fill('2 days');
+  await box(page, 'Until').fill('1 day');
+  await press(page, 'Run it');
+  await page.getByText('This must be after the start.').first().waitFor();
+  await box(page, 'Until').fill('5 days');
+  await press(page, 'Run it');
+  await page.getByText('people go short').first().waitFor();
+  await page.reload();
+  expect(await wordsOf(page.locator('#results'), 'people go short')).toMatch(/From \d\d:\d\d on day 3/);
+  await page.locator('#results [role=img] svg').first().waitFor();
+  expect(await barriersOn(page)).toEqual([]);
+  expect((await download(page, 'CSV')).bytes.toString()).toContain('Time (h)');
+});
+
+test('a schedule says when too few hours fall short, keeps to enough, and prints', async () => {
+  const page = await overTime();
+  await page.getByRole('link', { name: 'Schedule' }).click();
+  await box(page, 'Hours when it may run').fill('6-7');
+  await press(page, 'Find the schedule');
+  await page.getByText('lacks at least').first().waitFor();
+  await box(page, 'Hours when it may run').fill('5-19');
+  await press(page, 'Find the schedule');
+  const times = (await wordsOf(page.getByRole('region', { name: 'Timetable' }))).match(/\d\d:\d\d/g);
+  expect(times.filter((time) => time < '05:00' || time > '19:00')).toEqual([]);
+  expect(await barriersOn(page)).toEqual([]);
+  expect(pagesOfPdf((await download(page, 'Timetable as PDF')).bytes)).toBe(1);
+});
