@@ -1,4 +1,5 @@
 import { type Catalog, readRig, type SimulationRequest } from '#contracts';
+import { percent } from '#presentation';
 import { type Assumption, type AssumptionLog, assumptionsIn, type PipeworkFinding, type Rig } from '#station';
 import { say, showNumber } from '#units';
 
@@ -16,10 +17,18 @@ export function checkedStation(check: SimulationRequest['check'], catalog: Catal
   };
 }
 
-/** How long it must pump, and on what sun, is judged through time instead. */
-export function failuresOf({ failures }: Rig): PipeworkFinding[] {
-  return failures
-    .filter(({ code }) => code !== 'demand-not-met' && code !== 'solar-shortfall')
+/** The rules that it fails at a speed, and not at the check's. How long it must pump is judged through time instead. */
+export function newFailuresAt(rig: Rig, speed: number): PipeworkFinding[] {
+  if (speed === 1) return [];
+  const known = ['demand-not-met', ...rig.failuresAt(1).map(({ code }) => code)];
+  return rig.failuresAt(speed).filter(({ code }) => !known.includes(code))
+    .map((finding) => ({ ...finding, message: say`At ${percent(speed)} speed, the check fails. ${finding.message}` }));
+}
+
+/** Only a whole year can say more than the check does of whether the sun is enough. */
+export function failuresOf(rig: Rig, coversYear = false): PipeworkFinding[] {
+  return rig.failuresAt(1)
+    .filter(({ code }) => code !== 'demand-not-met' && !(coversYear && code === 'solar-shortfall'))
     .map((finding) => ({ ...finding, message: say`The check fails. ${finding.message}` }));
 }
 

@@ -85,6 +85,6 @@ export function rollingFacts(schedule: ScheduleResponse): Fact[] {
     },
     { label: 'Most of the reserve used', value: show(rolling.belowReserve) },
     { label: 'Unmet', value: show(rolling.unmet) },
-    { label: 'Overflow', value: show(rolling.overflow) },
+    { label: 'Overflow', value: show(rolling.overflow) }, { label: 'Left in store', value: show(rolling.finalVolume) },
   ];
 }

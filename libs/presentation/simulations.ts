@@ -76,7 +76,7 @@ export function simulationFacts({
     Pump: [
       { label: 'Runs', value: `${show(summary.runningHours)}, or ${show(summary.hoursADay)} a day` },
       { label: 'Starts', value: `${summary.starts}, or ${showNumber(summary.startsADay, 2)} a day` },
-      { label: 'Energy', value: show(summary.energy) },
+      ...(summary.generatorHours ? [{ label: 'On the generator', value: show(summary.generatorHours) }] : []), { label: 'Energy', value: show(summary.energy) },
       ...ifAny('Fuel', summary.fuel),
       {
         label: 'Cost of that',
@@ -96,7 +96,7 @@ export function simulationFacts({
             },
           ]
         : []),
-      ...(smallestTank ? [{ label: 'Smallest that would do', value: show(smallestTank) }] : []),
+      ...(smallestTank ? [{ label: 'Smallest for this run', value: show(smallestTank) }] : []),
     ],
   };
 }

@@ -1,4 +1,4 @@
-import type { Highs } from 'highs';
+import startHighs, { type Highs } from 'highs';
 
 export type { Highs };
 
@@ -103,5 +103,5 @@ export class Programme {
 let loading: Promise<Highs> | undefined;
 
 export function loadHighs(): Promise<Highs> {
-  return (loading ??= import('highs').then(({ default: start }) => start()));
+  return (loading ??= startHighs());
 }

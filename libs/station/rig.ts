@@ -9,9 +9,10 @@ import type { AssumptionLog } from './defaults/default.ts';
 import { type Machine, machineOf } from './machine.ts';
 import { type Place, settlePlace } from './place.ts';
 import { reliefValvesOf } from './relief-valves.ts';
-import type { Spares, Supply } from './request.ts';
+import type { Equipment, Spares, SubmersibleSet, Supply } from './request.ts';
 import { failuresFirst, type Finding, isFailure } from './rules/finding.ts';
 import { judge } from './rules/judge.ts';
+import { speedRatioOf } from './speed.ts';
 import type { Station } from './station.ts';
 import { storageOf } from './storage/of-station.ts';
 import { patternOf } from './storage/pattern.ts';
@@ -59,7 +60,8 @@ export interface RigDuty {
 export interface Rig {
   readonly supply: Supply;
   readonly place: Place;
-  readonly failures: readonly Finding[];
+  /** The rules that the check fails at a speed over its own. */
+ failuresAt(speed: Ratio): Finding[];
   readonly speeds: Machine['speeds'];
   readonly reliefSetting: Metres;
   /** The check's tank, or else what an ordinary day needs. */
@@ -90,7 +92,7 @@ function dutyOf(station: Station, machine: Machine, now: Circumstances, depth: M
   const borehole = { ...system.borehole, seasonalDrop: system.borehole.seasonalDrop + waterDrop };
   const mainHead = mainHeadOf(station, depth, inletKv);
   const curve = (flow: number): Metres =>
-    dynamicLevel(borehole, flow) +
+    Math.min(pumpDepth, dynamicLevel(borehole, flow)) +
     riser.gradient(flow) * pumpDepth +
     throttleLoss(system, flow) +
     Math.min(reliefSetting, mainHead(pumps * flow));
@@ -110,8 +112,15 @@ function dutyOf(station: Station, machine: Machine, now: Circumstances, depth: M
     pressure: Math.min(pressure, reliefSetting),
     power: run.power,
     fuelRate: run.fuelRate,
-    trouble: wanted > inflow ? 'submergence' : run.trouble,
+    trouble: wanted > inflow || inflow === 0 ? 'submergence' : run.trouble,
   };
+}
+
+function atSpeed(equipment: Equipment, speed: Ratio): Equipment {
+  if (equipment.type === 'submersible')
+    return { ...equipment, pumpSpeed: undefined, speedRatio: speed * (speedRatioOf(equipment as SubmersibleSet) ?? 1) };
+  const { engineSpeed, pumpSpeed } = equipment;
+  return { ...equipment, engineSpeed: engineSpeed && speed * engineSpeed, pumpSpeed: pumpSpeed && speed * pumpSpeed };
 }
 
 export function rigOf(request: CheckRequest, spares: Spares, log: AssumptionLog): Rig {
@@ -123,7 +132,7 @@ export function rigOf(request: CheckRequest, spares: Spares, log: AssumptionLog)
   return {
     supply: supplyOf(request.equipment),
     place,
-    failures: failuresFirst(judge(station)).filter(isFailure),
+    failuresAt: (speed) => failuresFirst(judge(speed === 1 ? station : solve(atSpeed(request.equipment, speed), place, spares))).filter(isFailure),
     speeds: machine.speeds,
     reliefSetting: relief?.setting ?? Infinity,
     tankVolume: () => storageOf(station)?.volume ?? steadyVolumeFor(dailyVolume, place),

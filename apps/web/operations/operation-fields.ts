@@ -100,8 +100,8 @@ function controlFields(textAt: TextAt): Field[] {
     ];
   return [
     type,
-    field('control.low', 'length', { label: 'Starts at a level of', hint: 'Half full, or 90% for solar.' }),
-    field('control.high', 'length', { label: 'Stops at a level of', hint: '95%, or full for solar.' }),
+    field('control.low', 'length', { label: 'Starts at a level of', hint: 'Half full; solar 90%, hybrid 10%.' }),
+    field('control.high', 'length', { label: 'Stops at a level of', hint: '95%; solar full, hybrid 25%.' }),
     field('control.minRunTime', 'hours', { label: 'Least run' }),
   ];
 }
@@ -205,7 +205,8 @@ export function scheduleLayout(_: TextAt, check: Draft): Layout {
     field('sourceLimit', 'dailyVolume', { label: 'Most from the source a day' }),
     field('step', 'hours', { label: 'Step', fallback: 1800 }),
     choice('mode', 'A pump runs for', 'Whole steps', { continuous: 'Any part of a step' }),
-    field('speeds.0', 'percent', { label: 'A speed to choose', hint: "Of the check's." }),
+    yesOrNo('repeats', 'At the last midnight', 'Every run has ended', 'The timetable starts again'),
+ field('speeds.0', 'percent', { label: 'A speed to choose', hint: "Of the check's." }),
     field('speeds.1', 'percent', { label: 'Another' }),
   ];
   const rolling = [

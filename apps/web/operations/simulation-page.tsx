@@ -61,11 +61,12 @@ function Results({
           </section>
         ))}
       </div>
-      <Charts charts={simulationCharts(simulation)} />
+      {simulation.notes.length > 0 && <p className="muted">{simulation.notes.join(' ')}</p>}
+<Charts charts={simulationCharts(simulation)} />
       <h2>Events</h2>
       <LongTable
         label="Events"
-        note={simulation.notes.join(' ')}
+        
         columns={EVENT_COLUMNS}
         rows={simulation.events}
         pageSize={12}

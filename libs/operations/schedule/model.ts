@@ -55,6 +55,8 @@ export class ScheduleModel {
   readonly fills: Term[] = [];
   readonly lacks: { column: number; tank: number }[] = [];
   private counts?: number[][][];
+ /** By tank and step. */
+ private readonly volumesBefore: number[][] = [];
 
   constructor(
     private readonly problem: Problem,
@@ -169,7 +171,8 @@ export class ScheduleModel {
       programme.addRow([[before, 1], [volume, -1], ...this.moved(offset, signOf)], drawn, drawn);
       if (counts && reserve === 'kept')
         programme.addRow(this.moved(offset, signOf, counts), least - unpumped, most - unpumped);
-      before = volume;
+      (this.volumesBefore[tank] ??= []).push(before);
+ before = volume;
     });
   }
 
@@ -181,21 +184,18 @@ export class ScheduleModel {
     const shares = this.shares.map((pumps) => pumps[number]);
     const on = problem.isContinuous ? shares.map(() => [programme.addColumn(0, 0, 1, true)]) : shares;
     const [wasOn, wasOff] = [1, 0].map((value) => [programme.addColumn(0, value, value)]);
-    const onAt = (offset: number): number[] => on[offset] ?? (offset < 0 && isRunning ? wasOn : wasOff);
+    const { repeats } = problem;
+ const onAt = (offset: number): number[] => (repeats ? on.at(offset) : on[offset]) ?? (offset < 0 && isRunning ? wasOn : wasOff);
     const length = minRunTime / problem.step;
     const whole = Math.ceil(length - 1e-9);
     const starts = shares.map((_, offset) =>
-      programme.addColumn(0, 0, Number(terms.standing.at + offset + whole <= problem.steps)),
+      programme.addColumn(0, 0, Number(repeats || terms.standing.at + offset + whole <= problem.steps)),
     );
     this.starts.push(...starts);
     shares.forEach((share, offset) => {
-      programme.addRow([[starts[offset], 1], ...all(on[offset], -1), ...all(onAt(offset - 1))], 0, Infinity);
-      if (whole > 1)
-        programme.addRow(
-          [...all(on[offset]), ...all(starts.slice(Math.max(0, offset - whole + 1), offset + 1), -1)],
-          0,
-          Infinity,
-        );
+      if (onAt(offset - 1) !== on[offset]) programme.addRow([[starts[offset], 1], ...all(on[offset], -1), ...all(onAt(offset - 1))], 0, Infinity);
+      const recent = starts.filter((_, at) => (repeats ? (offset - at + starts.length) % starts.length : offset - at) < whole && (repeats || at <= offset));
+      if (whole > 1) programme.addRow([...all(on[offset]), ...all(recent, -1)], 0, Infinity);
       const stillOwed = Math.min(1, owed / problem.step - offset);
       if (stillOwed > 1e-9 && problem.pumps[number].isAllowed[terms.standing.at + offset])
         programme.addRow(all(share), stillOwed, 1);
@@ -206,11 +206,27 @@ export class ScheduleModel {
         -2,
         Infinity,
       );
-      const run = shares.slice(offset, offset + whole + 1);
+      if (minRunTime > 0 || maxStarts < Infinity) this.keepWithinStep(number, offset, starts[offset], onAt(offset + 1));
+ const run = shares.slice(offset, offset + whole + 1);
       if (length > 0)
         programme.addRow([...all(run.flat()), [starts[offset], -Math.min(length, run.length)]], 0, Infinity);
     });
     if (maxStarts < Infinity) this.limitEachDay((offset) => [[starts[offset], 1]], maxStarts, startsToday);
+  }
+
+  /** An unbroken run starts late in its first step and stops early in its last. A tank with one pump must bear that. */
+  private keepWithinStep(number: number, offset: number, start: number, onNext: readonly number[]): void {
+    const { programme, unit, problem, terms } = this;
+    const { to, speeds } = problem.pumps[number];
+    if (problem.pumps.some((other, at) => at !== number && [other.from, other.to].includes(to))) return;
+    const at = terms.standing.at + offset;
+    const { minVolume, maxVolume, demand } = problem.tanks[to];
+    const [before, share] = [this.volumesBefore[to][offset], this.shares[offset][number]];
+    const drawn = (demand[at] * problem.step) / unit;
+    if (terms.reserveAt(at) === 'kept')
+      programme.addRow([[before, 1], ...all(share, drawn), [start, -drawn]], minVolume / unit, Infinity);
+    const gains = share.map((column, speed): Term => [column, (speeds[speed].flow * problem.step) / unit - drawn]);
+    programme.addRow([[before, 1], ...gains, ...all(onNext, -1)], -Infinity, maxVolume / unit);
   }
 }
 

@@ -5,7 +5,7 @@ import { AS_CHECKED, assume, type AssumptionLog, OUR_ASSUMPTION, type Rig } from
 import { DAY, type Figure, figure, HOUR, KILOWATT_HOUR, LITRE, quoted, type Seconds } from '#units';
 import { everyDay, INSTANT, type Period } from '../clock.ts';
 import { pricesOf } from '../simulation/read-scenario.ts';
-import { speedFault } from '../station.ts';
+import { newFailuresAt, speedFault } from '../station.ts';
 import type { Problem, Pump, Speed, Store } from './problem.ts';
 
 type GivenPump = NonNullable<ScheduleRequest['pumps']>[number];
@@ -42,7 +42,7 @@ class ProblemReader {
       demand,
       rolling?.actualDemand,
       ...tanks.map((tank) => tank.demand),
-      ...(rig ? [] : [tariff, fuelPrice]),
+      ...[tariff, fuelPrice].filter((prices) => !rig || (prices?.length ?? 0) * step > DAY && prices?.length !== 24),
     ];
     const longest = step * Math.max(...lists.map((list) => list?.length ?? 0));
     const duration = request.duration ?? (longest > step ? longest : DAY);
@@ -82,6 +82,8 @@ class ProblemReader {
       given ? !isNeeded && `No pump here is paid for by this.` : isNeeded && !usual && 'This is required.',
     );
     if (this.rig && given?.length === 24) return overSteps(given, this.step, this.steps);
+    this.report(name, this.rig && given && given.length > 1 && given.length !== this.steps && (given.length * this.step) % DAY !== 0 &&
+  `There are ${given.length} prices. Give one, 24 for the hours of a day, or one for each step.`);
     return this.series(name, given ?? [(isNeeded && usual?.()) || 0]);
   }
 
@@ -198,7 +200,7 @@ class ProblemReader {
       );
       this.report(
         this.request.speeds ? `speeds.${at}` : 'check',
-        fault ??
+        fault ?? newFailuresAt(rig, ratio).map(({ code }) => `At this speed the station fails the rule ${code}.`).at(0) ??
           ((trouble || flow === 0) &&
             `At this speed the station fails the rule ${trouble ?? 'no-operating-point'}.`),
       );
@@ -244,6 +246,8 @@ export function readProblem(
       usual?.fuel,
     )
     .map((price) => price / LITRE);
+  const { repeats = false } = request;
+  reader.report('repeats', repeats && (request.mode === 'continuous' ? 'This counts only in the mode "on-off".' : (reader.steps * reader.step) % DAY !== 0 && 'This needs a duration of whole days.'));
   const actual = request.rolling?.actualDemand;
   reader.report(
     'rolling.actualDemand',
@@ -261,7 +265,7 @@ export function readProblem(
   return {
     step,
     steps,
-    isContinuous: request.mode === 'continuous',
+    isContinuous: request.mode === 'continuous', repeats,
     pumps,
     tanks,
     energyPrices,

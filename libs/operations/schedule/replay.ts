@@ -1,4 +1,4 @@
-import { distinctSorted, leastBy, sumOf } from '#numerics';
+import { distinctSorted, last, leastBy, sumOf } from '#numerics';
 import { type Rig, type RigDuty, SWITCH_SHARES } from '#station';
 import { HOUR } from '#units';
 import { INSTANT } from '../clock.ts';
@@ -6,7 +6,7 @@ import { remembered } from '../simulation/duties.ts';
 import type { Scenario } from '../simulation/scenario.ts';
 import { simulate } from '../simulation/simulate.ts';
 import type { Totals } from '../simulation/totals.ts';
-import type { Problem, Speed } from './problem.ts';
+import { costOf, type Problem, type Speed } from './problem.ts';
 import type { Run } from './timetable.ts';
 
 export interface Replay {
@@ -23,9 +23,9 @@ function together(speeds: readonly Speed[]): RigDuty {
   return { flow, power, fuelRate, reliefFlow: 0, pressure: 0 };
 }
 
-/** With no station, each "speed" numbers a set of pumps that run together. The first is all of them, flat out. */
-function asOnePump({ pumps }: Problem, runs: readonly Run[]): Pick<Scenario, 'pump' | 'control'> {
-  const duties = [together(pumps.map(({ speeds }) => leastBy(speeds, ({ flow }) => -flow) as Speed))];
+/** With no station, each "speed" numbers a set of pumps that run together. */
+function asOnePump(runs: readonly Run[]): Pick<Scenario, 'pump' | 'control'> {
+  const duties: RigDuty[] = [];
   const times = distinctSorted(runs.flatMap(({ from, to }) => [from, to]));
   const periods = times.slice(1).flatMap((to, at) => {
     const running = runs.filter((run) => run.from <= times[at] + INSTANT && run.to + INSTANT >= to);
@@ -39,6 +39,16 @@ function asOnePump({ pumps }: Problem, runs: readonly Run[]): Pick<Scenario, 'pu
   };
 }
 
+/** Each pump flat out: the one whose water is cheapest, then that with the next, and so on. */
+function teamsOf(problem: Problem): Scenario['pump'][] {
+  const priceOf = (speed: Speed): number => sumOf([...Array(problem.steps).keys()], (at) => costOf(problem, at, speed)) / speed.flow;
+  const fastest = problem.pumps.map(({ speeds }) => leastBy(speeds, ({ flow }) => -flow) as Speed).sort((first, second) => priceOf(first) - priceOf(second));
+  return fastest.map((_, at) => {
+    const duty = together(fastest.slice(0, at + 1));
+    return { dutyUnder: () => duty, standingPressure: () => 0 };
+  });
+}
+
 /** The timetable and float switches, each run in the simulation, which has one tank. */
 export function replay(problem: Problem, runs: readonly Run[], rig: Rig | undefined): Replay | undefined {
   const { step, steps, tanks } = problem;
@@ -49,7 +59,7 @@ export function replay(problem: Problem, runs: readonly Run[], rig: Rig | undefi
     periods: runs.map(({ from, to, speed }) => ({ from, to, speed: speed.ratio })),
   } as const;
   const scenario: Scenario = {
-    ...(rig ? { pump: remembered(rig, 1), control: timetable } : asOnePump(problem, runs)),
+    ...(rig ? { pump: remembered(rig, 1), control: timetable } : asOnePump(runs)),
     tank: { levels: [0, 1], volumes: [0, maxVolume], isFedAtBottom: false },
     initialLevel: initialVolume / maxVolume,
     duration: steps * step,
@@ -63,10 +73,9 @@ export function replay(problem: Problem, runs: readonly Run[], rig: Rig | undefi
   const [low, high] = SWITCH_SHARES.usual.map(
     (share) => (minVolume + share * (maxVolume - minVolume)) / maxVolume,
   );
-  const [schedule, floatSwitches] = [
-    simulate(scenario),
-    simulate({ ...scenario, control: { type: 'float', low, high } }),
-  ];
+  const schedule = simulate(scenario);
+  const tried = (rig ? [scenario.pump] : teamsOf(problem)).map((pump) => simulate({ ...scenario, pump, control: { type: 'float', low, high } }));
+  const floatSwitches = tried.find(({ unmet }) => unmet === 0) ?? last(tried);
   const priced = floatSwitches.pumped > 0 ? floatSwitches : schedule;
   const usefulWater = ({ delivered, finalVolume }: Totals): number => delivered + finalVolume;
   const fairCost =

@@ -6,18 +6,18 @@ import {
   type ScheduleResponse,
   scheduleResponseSchema,
 } from '#contracts';
-import { exceeds, sumOf } from '#numerics';
-import { dayAndClock } from '#presentation';
+import { sumOf } from '#numerics';
 import { loadHighs } from '#programmes';
-import { type AssumptionLog, failuresFirst, type PipeworkFinding, verdictOf } from '#station';
-import { figure, KILOWATT_HOUR, LITRE, quoted, say, type UnitSystem } from '#units';
+import { type AssumptionLog, failuresFirst, verdictOf } from '#station';
+import { KILOWATT_HOUR, LITRE, type UnitSystem } from '#units';
 import { checkedStation, failuresOf } from '../station.ts';
+import { judgePlan, noScheduleFinding } from './judge-plan.ts';
 import { costOfPlan, costOfStep } from './model.ts';
 import type { Plan, Problem } from './problem.ts';
 import { readProblem } from './read-problem.ts';
-import { type Replay, replay } from './replay.ts';
-import { intervalsOf, type Rolling, rollingControl } from './rolling.ts';
-import { cheapestPlan, firstShortage, type Shortage, type Solved } from './solve-schedule.ts';
+import { replay } from './replay.ts';
+import { intervalsOf, rollingControl } from './rolling.ts';
+import { cheapestPlan, firstShortage } from './solve-schedule.ts';
 import { tidied } from './tidy.ts';
 import { flowOf, runsOf, shareOf, sourceFlowOf, volumesUnder } from './timetable.ts';
 
@@ -44,57 +44,6 @@ function stepsOf(problem: Problem, plan: Plan): Presented['steps'] {
   }));
 }
 
-function noScheduleFinding(problem: Problem, shortage: Shortage | undefined): PipeworkFinding {
-  if (!shortage)
-    return {
-      code: 'no-schedule',
-      severity: 'fail',
-      message: say`No schedule was found in the time.`,
-      remedy: say`Give more seconds, a longer step or a shorter duration.`,
-    };
-  const { id, minVolume, finalVolume } = problem.tanks[shortage.tank];
-  const isAtEnd = shortage.at === problem.steps - 1 && finalVolume > minVolume;
-  const value = figure(shortage.volume, 'volume');
-  return {
-    code: 'no-schedule',
-    severity: 'fail',
-    message: say`By ${dayAndClock((shortage.at + 1) * problem.step, true)}, ${problem.tanks.length > 1 ? quoted(id) : 'the tank'} lacks at least ${value} of ${isAtEnd ? 'what it must end with' : minVolume > 0 ? 'its reserve' : 'the demand'}, however the pumps are run.`,
-    remedy: say`Allow more hours, starts or water from the source, or use a larger pump or tank.${problem.isContinuous ? '' : ' A shorter step may also help.'}`,
-    value,
-  };
-}
-
-function warningsOf(
-  { tanks }: Problem,
-  { provenOptimal, gap }: Solved,
-  replayed?: Replay,
-  rolled?: Rolling,
-): (PipeworkFinding | false | undefined)[] {
-  const { unmet = 0, overflow = 0 } = replayed?.schedule ?? {};
-  const isSome = (volume: number): boolean => exceeds(volume, 1e-6 * tanks[0].maxVolume);
-  return [
-    !provenOptimal && {
-      code: 'not-proven',
-      severity: 'warn',
-      message: say`The time ran out before this schedule was proven the cheapest. No other saves more than ${figure(Math.ceil(1000 * gap) / 10, 'number')}%.`,
-      remedy: say`It can be used as it is. Give more seconds to look further.`,
-    },
-    isSome(unmet + overflow) && {
-      code: 'within-a-step',
-      severity: 'warn',
-      message: say`Where a pump runs flat out for only part of a step, the tank ${isSome(unmet) ? say`falls ${figure(unmet, 'volume')} short` : say`overflows by ${figure(overflow, 'volume')}`} in all.`,
-      remedy: say`Use a shorter step, or the mode "on-off".`,
-    },
-    rolled &&
-      isSome(rolled.unmet) && {
-        code: 'forecast-error',
-        severity: 'warn',
-        message: say`Against the real demand, people go short by ${figure(rolled.unmet, 'volume')} in all.`,
-        remedy: say`Keep a larger reserve, or plan more often.`,
-      },
-  ];
-}
-
 /** The cheapest way to run the pumps. Throws an `InputError` for a bad request. */
 export async function runSchedule(
   body: unknown,
@@ -117,8 +66,7 @@ export async function runSchedule(
   const rolled = plan && request.rolling && rollingControl(problem, request.rolling, solver);
   const findings = failuresFirst([
     ...(rig ? failuresOf(rig) : []),
-    ...('plan' in solved
-      ? warningsOf(problem, solved, replayed, rolled)
+    ...('plan' in solved ? judgePlan(problem, solved, runs, rolled)
       : [noScheduleFinding(problem, shortage)]),
   ]);
   const answer = {

@@ -117,7 +117,7 @@ function tidierByHighs(problem: Problem, plan: Plan, { highs }: Solver): Plan | 
 
 export function tidied(problem: Problem, plan: Plan, solver: Solver): Plan {
   const { pumps, tanks, isContinuous } = problem;
-  const isSimple = !isContinuous && pumps.length === 1 && tanks.length === 1;
+  const isSimple = !isContinuous && !problem.repeats && pumps.length === 1 && tanks.length === 1;
   const tidy = (isSimple ? tidiestOfOne(problem) : undefined) ?? tidierByHighs(problem, plan, solver);
   return tidy && costOfPlan(problem, tidy) <= costOfPlan(problem, plan) * (1 + 1e-8) ? tidy : plan;
 }

@@ -1,4 +1,4 @@
-import { evenlySpaced, leastBy, sumOf } from '#numerics';
+import { clamp, distinctSorted, evenlySpaced, leastBy, sumOf } from '#numerics';
 import type { CubicMetres, CubicMetresPerSecond, Ratio, Seconds } from '#units';
 import { INSTANT } from '../clock.ts';
 import type { Plan, Problem, Speed, Store } from './problem.ts';
@@ -73,8 +73,7 @@ export function runsOf(problem: Problem, plan: Plan): Run[] {
       let time =
         step *
         (at +
-          (isUnbroken
-            ? joining
+          (isUnbroken && (goesOn || joining > 0) ? joining
             : offsetOf(tanks[to], ends, whole, step * flowOf(problem, shares, pump), joining)));
       shares[pump].forEach((share, speed) => {
         if (share === 0) return;
@@ -88,4 +87,29 @@ export function runsOf(problem: Problem, plan: Plan): Run[] {
     return own;
   });
   return runs.sort((first, second) => first.from - second.from);
+}
+
+/** What each tank would lack and spill, with the pumps flat out at the timetable's times. */
+export function straysOf(
+  { step, steps, pumps, tanks }: Problem,
+  runs: readonly Run[],
+): { id: string; lacked: CubicMetres; spilt: CubicMetres }[] {
+  const times = distinctSorted([...evenlySpaced(0, steps * step, steps + 1), ...runs.flatMap(({ from, to }) => [from, to])]);
+  return tanks.map(({ id, initialVolume, maxVolume, demand }, tank) => {
+    const changes = runs.flatMap(({ pump, speed, from, to }) => {
+      const flow = (Number(pumps[pump].to === tank) - Number(pumps[pump].from === tank)) * speed.flow;
+      return [[from, flow], [to, -flow]];
+    }).sort(([first], [second]) => second - first);
+    let [volume, inflow, lacked, spilt] = [initialVolume, 0, 0, 0];
+    times.slice(1).forEach((end, at) => {
+      const middle = (times[at] + end) / 2;
+      while ((changes.at(-1)?.[0] ?? Infinity) < middle) inflow += changes.pop()?.[1] ?? 0;
+      const reached = volume + (inflow - demand[Math.min(steps - 1, Math.floor(middle / step))]) * (end - times[at]);
+      volume = clamp(reached, 0, maxVolume);
+      lacked += Math.max(0, -reached);
+      spilt += Math.max(0, reached - maxVolume);
+    });
+    const beyondRounding = (amount: CubicMetres): CubicMetres => (amount > 1e-5 * maxVolume ? amount : 0);
+    return { id, lacked: beyondRounding(lacked), spilt: beyondRounding(spilt) };
+  });
 }

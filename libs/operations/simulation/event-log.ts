@@ -89,7 +89,8 @@ export class EventLog implements Observer {
   after(step: Step): void {
     STATES.forEach(({ holdsIn, begins, ends }, at) => {
       if (holdsIn(step, this.scenario) === this.holding[at]) return;
-      const event = (this.holding[at] = !this.holding[at]) ? begins : ends;
+      this.holding[at] = !this.holding[at];
+const event = this.holding[at] ? begins : ends;
       if (event) this.note(step.time, step.from, ...event);
     });
   }

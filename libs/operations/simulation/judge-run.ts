@@ -1,16 +1,16 @@
 import { dayAndClock } from '#presentation';
 import type { PipeworkFinding } from '#station';
-import { type CubicMetres, DAY, type Figure, figure, type Phrase, say, type Seconds } from '#units';
+import { type CubicMetres, type Figure, figure, type Metres, type Phrase, say } from '#units';
 import type { EventLog } from './event-log.ts';
 import type { Totals } from './totals.ts';
 
 export interface Judged {
   readonly totals: Totals;
   readonly log: EventLog;
-  readonly duration: Seconds;
+  
   readonly mostStartsADay: number;
-  /** By how much the demand outruns all that the pump could give, with no fault. */
-  readonly deficit: CubicMetres;
+  /** By how much a day's demand outruns all that the pump could give: with no fault, and with those that last. */
+ readonly deficit: CubicMetres; readonly lastingDeficit: CubicMetres; readonly nearestPressure?: Metres;
 }
 
 const volume = (value: CubicMetres): Figure => figure(value, 'volume');
@@ -18,9 +18,7 @@ const volume = (value: CubicMetres): Figure => figure(value, 'volume');
 export function judgeRun({
   totals,
   log,
-  duration,
-  mostStartsADay,
-  deficit,
+  mostStartsADay, deficit, lastingDeficit, nearestPressure,
 }: Judged): (PipeworkFinding | false)[] {
   const after = (
     event: string,
@@ -38,13 +36,19 @@ export function judgeRun({
       'demand-not-met',
       'fail',
       say`people go short: by ${volume(totals.unmet)} in all, over ${figure(totals.unmetHours, 'hours')}.`,
-      say`Start the pump earlier, run it for longer, or use a larger tank.`,
+      totals.lowestVolume > 0 ? say`The tank never empties, so it is the outlet that holds the water back. Make it larger, or open its valve.` : say`Start the pump earlier, run it for longer, or use a larger tank.`,
     ),
-    deficit > 0 && {
+    deficit + lastingDeficit > 0 && {
       code: 'pump-falls-behind',
       severity: 'fail',
-      message: say`Even with no fault, the pump gives ${volume((deficit * DAY) / duration)} a day less than the demand, so any tank runs dry in the end.`,
-      remedy: say`Pump for longer, or faster.`,
+      message: say`${deficit > 0 ? 'Even with no fault' : 'With the faults that have no end'}, the pump gives ${volume(deficit || lastingDeficit)} a day less than is wanted, so any tank runs dry in the end.`,
+      remedy: deficit > 0 ? say`Pump for longer, or faster.` : say`Mend them before then, or cut the demand.`,
+    },
+    nearestPressure !== undefined && {
+      code: 'setpoint-out-of-reach',
+      severity: 'fail',
+      message: say`The pump cannot hold the setpoint. The nearest pressure that it gives is ${figure(nearestPressure, 'pressureHead')}.`,
+      remedy: say`Change the setpoint, or the limits on its speed.`,
     },
     after(
       'submergence',

@@ -1,12 +1,11 @@
 import { interpolate, last, segmentOf, sumOf } from '#numerics';
 import { AS_CHECKED } from '#station';
-import { type CubicMetres, type CubicMetresPerSecond, DAY, HOUR, type Metres, type Seconds } from '#units';
-import type { Scenario } from './scenario.ts';
-import { type Observer, simulate, type Step } from './simulate.ts';
-import { capacityOf, levelOf, resized } from './tank.ts';
-import { isShort } from './totals.ts';
+import { type CubicMetres, type CubicMetresPerSecond, DAY, HOUR, type Metres, type Ratio, type Seconds } from '#units';
+import type { Scenario, ValvePath } from './scenario.ts';
+import type { Observer, Step } from './simulate.ts';
+import { capacityOf, levelOf } from './tank.ts';
 
-// What the tank is good for: how fast it fills and drains, how long it bridges, and how small it could be.
+// What the tank is good for: how fast it fills and drains, and how long it bridges.
 
 const SLICES = 64;
 
@@ -20,9 +19,11 @@ function timeThrough({ tank }: Scenario, flowAt: (level: Metres) => CubicMetresP
   return Number.isFinite(time) ? time : null;
 }
 
+export const widestOf = ({ openings }: ValvePath): Ratio => Math.max(...openings);
+
 export function fillTimeOf(scenario: Scenario): Seconds | null {
   const { pump, tank, reliefSetting, inletValve } = scenario;
-  const circumstances = { ...AS_CHECKED, reliefSetting, inletKv: inletValve?.kv ?? Infinity };
+  const circumstances = { ...AS_CHECKED, reliefSetting, inletKv: inletValve ? inletValve.kv * widestOf(inletValve) : Infinity };
   return timeThrough(scenario, (level) => pump.dutyUnder(circumstances, tank.isFedAtBottom ? level : 0).flow);
 }
 
@@ -30,7 +31,7 @@ export function drainTimeOf(scenario: Scenario): Seconds | null {
   const { demand, drawOff } = scenario;
   const mean = sumOf(demand.values, (flow) => flow) / demand.values.length;
   return timeThrough(scenario, (level) => {
-    const outlet = drawOff?.flowAt(level, 1) ?? 0;
+    const outlet = drawOff?.flowAt(level, widestOf(drawOff.valve)) ?? 0;
     return drawOff?.carriesDemand ? Math.min(mean, outlet) : mean + outlet;
   });
 }
@@ -71,52 +72,7 @@ export class Bridge implements Observer {
     const rest = reach % daily;
     const hour = segmentOf(drawn, rest);
     const within = (rest - drawn[hour]) / (drawn[hour + 1] - drawn[hour]);
-    return Math.round((reach - rest) / daily) * DAY + (hour + within) * HOUR - clock;
+    return Math.max(0, Math.round((reach - rest) / daily) * DAY + (hour + within) * HOUR - clock);
   }
 }
 
-/** The most that could reach the tank in the run, with no fault and the tank always low. */
-export function mostInflowOf(scenario: Scenario): CubicMetres {
-  const { control, tank, duration } = scenario;
-  const flatOut = {
-    type: 'timetable',
-    periods: [{ from: 0, to: duration, speed: control.type === 'pid' ? control.maxSpeed : 1 }],
-  } as const;
-  const holdsLevel = control.type === 'float' || (control.type === 'pid' && control.holds === 'level');
-  return simulate({
-    ...scenario,
-    control: holdsLevel ? flatOut : control,
-    tank: resized(tank, 1e6 * capacityOf(tank)),
-    initialLevel: 0,
-    faults: [],
-  }).inflow;
-}
-
-/** As a share of the answer. */
-const TANK_PRECISION = 0.02;
-
-/**
- * Found by halving, between a hundredth of a day's demand and all the water that the run takes out. The answer has been
- * run, and one 2% smaller fails.
- */
-export function smallestTankOf(
-  scenario: Scenario,
-  mostStartsADay: number,
-  taken: CubicMetres,
-): CubicMetres | null {
-  const serves = (capacity: CubicMetres): boolean => {
-    let hasFailed = false;
-    const after: Observer['after'] = (step, totals) =>
-      (hasFailed = isShort(step) || totals.mostStartsADay > mostStartsADay);
-    simulate({ ...scenario, tank: resized(scenario.tank, capacity) }, [{ after }]);
-    return !hasFailed;
-  };
-  let [low, high] = [(0.01 * taken * DAY) / Math.max(DAY, scenario.duration), capacityOf(scenario.tank)];
-  for (; !serves(high); [low, high] = [high, 2 * high]) if (high > 4 * taken) return null;
-  while (high > low * (1 + TANK_PRECISION)) {
-    const middle = Math.sqrt(low * high);
-    if (serves(middle)) high = middle;
-    else low = middle;
-  }
-  return high;
-}

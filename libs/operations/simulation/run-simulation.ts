@@ -7,15 +7,18 @@ import {
   type SimulationResponse,
   simulationResponseSchema,
 } from '#contracts';
+import { distinctSorted } from '#numerics';
 import { type AssumptionLog, failuresFirst, settle, SIMULATION_DEFAULTS, verdictOf } from '#station';
-import { type CubicMetres, DAY, HOUR, type Seconds, type UnitSystem } from '#units';
-import { checkedStation, failuresOf } from '../station.ts';
+import { DAY, HOUR, type Ratio, type Seconds, type UnitSystem } from '#units';
+import { checkedStation, failuresOf, newFailuresAt } from '../station.ts';
 import { EventLog, MOST_EVENTS } from './event-log.ts';
 import { judgeRun } from './judge-run.ts';
+import { dailyDeficitOf, nearestPressureOf } from './keeping-up.ts';
 import { readScenario } from './read-scenario.ts';
-import { Bridge, drainTimeOf, fillTimeOf, mostInflowOf, smallestTankOf } from './reserves.ts';
+import { Bridge, drainTimeOf, fillTimeOf } from './reserves.ts';
 import type { Scenario } from './scenario.ts';
 import { MOST_STEPS, simulate } from './simulate.ts';
+import { smallestTankOf } from './smallest-tank.ts';
 import { capacityOf, heightOf, levelOf } from './tank.ts';
 import { Trends } from './trends.ts';
 
@@ -36,23 +39,9 @@ function refuseTooMuch({ duration, step, control }: Scenario, reportStep: Second
     );
 }
 
-/** Over whole days, since a part of one says nothing of whether the pump keeps up. */
-function deficitOf(scenario: Scenario): CubicMetres {
-  const days = Math.ceil(scenario.duration / DAY);
-  const { control, demand, inletValve } = scenario;
-  // A valve's moves are passing events, and a pressure is held whatever the demand.
-  if (control.type === 'pid' && control.holds === 'pressure') return 0;
-  const steady = {
-    ...scenario,
-    duration: days * DAY,
-    step: HOUR,
-    inletValve: inletValve && { ...inletValve, times: [0], openings: [1] },
-  };
-  const wanted = days * HOUR * demand.values.reduce((sum, flow) => sum + flow);
-  const lacking = wanted - mostInflowOf(steady);
-  // A solar tank is there to carry a few dull days.
-  const carried = scenario.sunIn && !scenario.isHybrid ? capacityOf(scenario.tank) : 0;
-  return lacking > 1e-3 * wanted + carried ? (lacking * scenario.duration) / steady.duration : 0;
+function speedsOf({ control }: Scenario): Ratio[] {
+  if (control.type === 'float') return [];
+  return control.type === 'pid' ? [control.maxSpeed] : distinctSorted(control.periods.map(({ speed = 1 }) => speed));
 }
 
 /** Runs a checked station and its tank through time. Throws an `InputError` for a bad request. */
@@ -75,20 +64,17 @@ export function runSimulation(
   const totals = simulate(scenario, isOrdinary ? [trends, log, bridge] : [trends, log]);
   if (!isOrdinary)
     simulate({ ...scenario, faults: [] }, [(bridge = new Bridge(scenario, totals.drawnOff / duration))]);
-  const deficit = deficitOf(scenario);
+  const lasting = scenario.faults.filter(({ end }) => end === undefined);
+  const deficit = dailyDeficitOf(scenario, []);
+  const lastingDeficit = lasting.length > 0 ? dailyDeficitOf(scenario, lasting) : 0;
   const isSought = totals.steps <= MOST_STEPS_TO_SEARCH;
-  const smallestTank =
-    isSought && deficit === 0 && totals.demand > 0
-      ? smallestTankOf(
-          scenario,
-          Math.max(mostStartsADay, totals.mostStartsADay),
-          totals.demand + totals.leaked + totals.drawnOff,
-        )
-      : null;
+  const smallestTank = isSought && deficit + lastingDeficit === 0 && totals.demand > 0 ? smallestTankOf(scenario, mostStartsADay, totals) : null;
 
+  const coversYear = duration >= 365 * DAY;
   const findings = failuresFirst([
-    ...failuresOf(rig),
-    ...judgeRun({ totals, log, duration, mostStartsADay, deficit }),
+    ...failuresOf(rig, coversYear),
+    ...speedsOf(scenario).flatMap((speed) => newFailuresAt(rig, speed)),
+    ...judgeRun({ totals, log, mostStartsADay, deficit, lastingDeficit, nearestPressure: nearestPressureOf(scenario) }),
   ]);
   const { tank } = scenario;
   const answer = {
@@ -105,7 +91,7 @@ export function runSimulation(
       balanceError: totals.balanceError,
       lowestLevel: levelOf(tank, totals.lowestVolume),
       hoursADay: (totals.runningHours * DAY) / duration,
-      startsADay: (totals.starts * DAY) / duration,
+      generatorHours: scenario.isHybrid ? totals.burningHours : undefined, startsADay: (totals.starts * DAY) / duration,
       currency: rig.place.exchange.currency,
       fillTime: fillTimeOf(scenario),
       drainTime: drainTimeOf(scenario),
@@ -116,7 +102,8 @@ export function runSimulation(
     notes: [
       log.isCutShort && `Only the first ${MOST_EVENTS} events of each type are listed.`,
       !isSought && `The smallest tank is not sought in a run of more than ${MOST_STEPS_TO_SEARCH} steps.`,
-    ].filter((note) => note !== false),
+    !!rig.sun && !coversYear && 'These days may not be the dullest. Run 365 days before you size a tank.',
+].filter((note) => note !== false),
     trends: trends.columns,
     assumptions: [...assumed.values(), ...assumptions()],
   };

@@ -1,5 +1,5 @@
 import { refuse } from '#contracts';
-import { clamp, distinctSorted } from '#numerics';
+import { clamp, distinctSorted, findRoot } from '#numerics';
 import type { CubicMetres, Seconds } from '#units';
 import { INSTANT, nextMultiple } from '../clock.ts';
 import { afflictionsAt, faultTimes } from './faults.ts';
@@ -13,6 +13,7 @@ export const MOST_STEPS = 1_000_000;
 const [MOST_CHANGE, HARMLESS_SHARE] = [0.02, 1e-5];
 /** A volume this near to a mark, as a share of the tank, has reached it. */
 const NEAR = 1e-10;
+const SETTLED_SHARE = 1e-3;
 
 export interface Step {
   readonly time: Seconds;
@@ -25,8 +26,9 @@ export interface Step {
 export interface Observer {
   /** Called before each step, and once more at the end. */
   before?(time: Seconds, volume: CubicMetres, works: Works, totals: Totals): void;
+  after?(step: Step): void;
   /** True ends the run. */
-  after?(step: Step, totals: Totals): boolean | void;
+  hasSeenEnough?(step: Step, totals: Totals): boolean;
   nextTime?(time: Seconds): Seconds;
 }
 
@@ -44,6 +46,15 @@ function changeBetween(first: Flows, second: Flows): number {
   );
 }
 
+/** Behind a wide outlet the level settles in moments. These are the flows that it settles at, if that is very near. */
+function settledFlows(works: Works, time: Seconds, volume: CubicMetres, capacity: CubicMetres): Flows | undefined {
+  const netAt = (one: CubicMetres): number => works.flowsAt(time, one).net;
+  const net = works.hasOutlet ? netAt(volume) : 0;
+  if (net === 0) return undefined;
+  const near = clamp(volume + Math.sign(net) * SETTLED_SHARE * capacity, 0, capacity);
+  return netAt(near) * net < 0 ? works.flowsAt(time, findRoot(netAt, volume, near)) : undefined;
+}
+
 /** The midpoint rule. The tank and every total take the same flows for the same time, so no water is made or lost. */
 function stepFrom(
   works: Works,
@@ -55,13 +66,16 @@ function stepFrom(
   const capacity = marks[marks.length - 1];
   const timeToMark = ({ net }: Flows): Seconds =>
     ((markAhead(marks, volume, net) ?? NaN) - volume) / net || Infinity;
-  const first = works.flowsAt(time, volume);
+  const settled = settledFlows(works, time, volume, capacity);
+  const first = settled ?? works.flowsAt(time, volume);
+  const flowsAfter = (wait: Seconds): Flows =>
+    (settled && settledFlows(works, time + wait, volume, capacity)) ?? works.flowsAt(time + wait, volume + first.net * wait);
   let length = Math.min(longest, timeToMark(first));
   let flows = first;
   for (; !works.isSteady; length /= 2) {
-    flows = works.flowsAt(time + length / 2, volume + (first.net * length) / 2);
+    flows = flowsAfter(length / 2);
     // Just short of the end, where the tank may be full or empty.
-    const end = works.flowsAt(time + 0.999 * length, volume + 0.999 * first.net * length);
+    const end = flowsAfter(0.999 * length);
     const change = changeBetween(first, flows) + changeBetween(flows, end);
     const scale = Math.max(first.inflow, first.inflow - first.net);
     if (!(change > MOST_CHANGE * scale && change * length > HARMLESS_SHARE * capacity)) break;
@@ -115,7 +129,8 @@ export function simulate(scenario: Scenario, observers: readonly Observer[] = []
     if (holdsPressure) works.controller.sensor?.follow(pressure, pressure, step.length);
     else works.controller.sensor?.follow(level, levelOf(tank, step.to), step.length);
     totals.add(step);
-    for (const observer of observers) if (observer.after?.(step, totals)) return totals;
+    for (const observer of observers) {observer.after?.(step);
+ if (observer.hasSeenEnough?.(step, totals)) return totals;}
     [time, volume] = [step.length === until - time ? until : time + step.length, step.to];
   }
 }

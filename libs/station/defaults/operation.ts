@@ -22,8 +22,8 @@ export const DRAW_OFF_DEFAULTS = {
   ),
 };
 
-/** As shares of the tank's depth. A solar pump must use the sun whenever there is room. */
-export const SWITCH_SHARES = { usual: [0.5, 0.95], solar: [0.9, 1] } as const;
+/** As shares of the tank's depth. A solar pump must use the sun whenever there is room, and a hybrid's generator is a last resort. */
+export const SWITCH_SHARES = { usual: [0.5, 0.95], solar: [0.9, 1], hybrid: [0.1, 0.25] } as const;
 
 type Tuning = Readonly<Record<'gain' | 'integralTime' | 'derivativeTime' | 'sampleTime', Default>>;
 
