@@ -1,4 +1,4 @@
-import type { Metres } from '#units';
+import type { CubicMetresPerSecond, Metres } from '#units';
 
 export type NodeType = 'junction' | 'reservoir' | 'tank';
 export type LinkType = 'pipe' | 'pump' | 'prv' | 'psv' | 'pbv' | 'fcv' | 'valve' | 'gpv' | 'pcv';
@@ -9,6 +9,8 @@ export interface Node {
   readonly elevation: Metres;
   /** Whether water is ever drawn here. */
   readonly draws: boolean;
+  /** Whether water is put in here, as a negative demand. */
+  readonly feeds: boolean;
   /** No link leads to it from any source. */
   readonly isIsland: boolean;
   /** Of a source, as levels. */
@@ -32,6 +34,10 @@ export interface Link {
   readonly isTie: boolean;
   /** The level that a pressure-reducing valve holds its outlet to. */
   readonly heldHead?: Metres;
+  /** Of a pump with a curve, at its first speed. */
+  readonly shutoffHead?: Metres;
+  /** At its rated speed, where a curve of three points ends. EPANET carries that kind on without a word. */
+  readonly lastFlow?: CubicMetresPerSecond;
 }
 
 /** A network's parts in SI, in EPANET's order. Each one's index there is one more than here. */
@@ -88,8 +94,36 @@ export function sourcesOf({ nodes }: Pick<Graph, 'nodes'>): number[] {
   return nodes.flatMap(({ type }, at) => (type === 'junction' ? [] : at));
 }
 
-/** With every tap shut and every pump stopped: the highest source's level that can reach each node. */
-export function standingHeads({ nodes, links, around }: Graph): Metres[] {
+/** The two sides of each valve that lets water out at no pressure. */
+export function breakTankNodes({ nodes, links }: Graph): Set<number> {
+  return new Set(
+    links.flatMap(({ from, to, heldHead = Infinity }) => (heldHead <= nodes[to].elevation ? [from, to] : [])),
+  );
+}
+
+/** How far below nothing each node's pressure may go. Air comes in at once at a tap or an open tank. */
+export function suctionLimits(graph: Graph, inPipe: Metres): Metres[] {
+  const open = breakTankNodes(graph);
+  return graph.nodes.map(({ draws }, at) => (draws || open.has(at) ? 0 : inPipe));
+}
+
+/** What a pump adds against shut taps. It is nothing where a tank takes its water instead. */
+function deadHeadOf(graph: Graph, pump: number): Metres {
+  const { from, to, shutoffHead } = graph.links[pump];
+  if (!shutoffHead) return 0;
+  const via = Array<number | undefined>(graph.nodes.length);
+  const isPassable = (link: number): boolean => {
+    const { isOneWay, startsClosed, type, from: inlet } = graph.links[link];
+    return !(startsClosed && type === 'pipe') && (!isOneWay || via[inlet] !== undefined);
+  };
+  const { order } = reachFrom([to], graph, isPassable, via);
+  return order.some((node) => node === from || graph.nodes[node].type !== 'junction') ? 0 : shutoffHead;
+}
+
+/** With every tap shut: the highest level that a source or a pump can bring to each node. */
+export function standingHeads(graph: Graph): Metres[] {
+  const { nodes, links, around } = graph;
+  const lifts = links.map((_, at) => deadHeadOf(graph, at));
   const heads = nodes.map(({ type, highestHead }) => (type === 'junction' ? -Infinity : highestHead));
   // The highest is spread first, so that few nodes are visited twice.
   const waiting = sourcesOf({ nodes }).sort((first, second) => heads[first] - heads[second]);
@@ -97,7 +131,7 @@ export function standingHeads({ nodes, links, around }: Graph): Metres[] {
     for (const at of around[node]) {
       const link = links[at];
       const next = otherEnd(link, node);
-      const head = Math.min(heads[node], link.heldHead ?? Infinity);
+      const head = Math.min(heads[node] + lifts[at], link.heldHead ?? Infinity);
       const isShut = (link.startsClosed && link.type === 'pipe') || (link.isOneWay && link.from !== node);
       if (isShut || nodes[next].type !== 'junction' || head <= heads[next]) continue;
       heads[next] = head;

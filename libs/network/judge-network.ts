@@ -2,7 +2,7 @@ import { TimeParameter } from 'epanet-js';
 import { counted } from '#presentation';
 import { failuresFirst, type PIPEWORK_LIMITS, type PipeworkFinding, type Values } from '#station';
 import { type Figure, figure, type Metres, type Phrase, quoted, say, type Seconds } from '#units';
-import { standingHeads } from './graph.ts';
+import { sourcesOf, standingHeads, suctionLimits } from './graph.ts';
 import type { OpenNetwork } from './open-network.ts';
 import { Peaks, type Watch } from './watch.ts';
 
@@ -93,7 +93,8 @@ function balanceFindings({ firstTimes, lastTime }: Watch, duration: Seconds): (P
   ];
 }
 
-function judgeSupply(judge: Judge, watch: Watch, { graph: { nodes } }: OpenNetwork, limits: Limits): void {
+function judgeSupply(judge: Judge, watch: Watch, { graph }: OpenNetwork, limits: Limits): void {
+  const { nodes } = graph;
   judge.rule(
     'cut-off',
     'fail',
@@ -102,7 +103,7 @@ function judgeSupply(judge: Judge, watch: Watch, { graph: { nodes } }: OpenNetwo
     (draws) => draws,
     ({ name, others }) => ({
       message: say`Node ${name} needs water, and is cut off from every source.${others}`,
-      remedy: say`Look for a missing or closed pipe, a stopped pump or an empty tank.`,
+      remedy: say`Look for a missing or closed pipe, a stopped pump or an empty tank. In those last two cases EPANET still draws its water, so other pressures are then too low.`,
     }),
   );
   judge.rule(
@@ -116,7 +117,8 @@ function judgeSupply(judge: Judge, watch: Watch, { graph: { nodes } }: OpenNetwo
       remedy: say`Connect it, or take it out.`,
     }),
   );
-  const mostSuction = (at: number): Metres => (nodes[at].draws ? SLACK : limits.suction);
+  const allowed = suctionLimits(graph, limits.suction);
+  const mostSuction = (at: number): Metres => Math.max(SLACK, allowed[at]);
   judge.rule(
     'negative-pressure',
     'fail',
@@ -125,7 +127,7 @@ function judgeSupply(judge: Judge, watch: Watch, { graph: { nodes } }: OpenNetwo
     (suction, at) => (suction > SLACK ? suction - mostSuction(at) : 0),
     ({ name, value, others }) => ({
       message: say`The pressure at node ${name} is ${pressureFigure(-value)}, so the water shown there would not arrive.${others}`,
-      remedy: say`Use larger pipes, raise the source, or take a lower route. Pressure-driven demand shows what would arrive.`,
+      remedy: say`Use larger pipes, raise the source, or take a lower route.`,
       value: pressureFigure(-value),
       limit: pressureFigure(0),
     }),
@@ -153,6 +155,18 @@ function judgeSupply(judge: Judge, watch: Watch, { graph: { nodes } }: OpenNetwo
       message: say`Node ${name} goes without ${figure(value, 'percent')} of its demand.${others}`,
       remedy: say`Use larger pipes, or raise the source.`,
       value: figure(value, 'percent'),
+    }),
+  );
+  judge.rule(
+    'inflow-pressure',
+    'warn',
+    'nodes',
+    watch.pressure,
+    (pressure, at) => (nodes[at].feeds ? pressure - SLACK : 0),
+    ({ name, value, others }) => ({
+      message: say`The inflow at node ${name} gets in only at a pressure of ${pressureFigure(value)}.${others}`,
+      remedy: say`That takes a pump. Give a spring as a reservoir, with a flow-control valve for its yield.`,
+      value: pressureFigure(value),
     }),
   );
   judge.rule(
@@ -289,6 +303,18 @@ function judgeLinks(judge: Judge, watch: Watch, limits: Limits): void {
   );
 }
 
+function noDemandFinding({ graph }: OpenNetwork): PipeworkFinding | false {
+  return (
+    sourcesOf(graph).length === 1 &&
+    !graph.nodes.some(({ draws, feeds }) => draws || feeds) && {
+      code: 'no-demand',
+      severity: 'warn',
+      message: say`No node draws any water, so nothing flows.`,
+      remedy: say`Give some nodes a demand or taps. In a table, look at the notes for a column that was passed over.`,
+    }
+  );
+}
+
 export function judgeNetwork(watch: Watch, open: OpenNetwork, limits: Limits): Judgement {
   const duration = open.epanet.getTimeParameter(TimeParameter.Duration);
   const judge = new Judge(open, duration > 0);
@@ -296,7 +322,7 @@ export function judgeNetwork(watch: Watch, open: OpenNetwork, limits: Limits): J
   judgePressures(judge, watch, open, limits);
   judgeLinks(judge, watch, limits);
   return {
-    findings: failuresFirst([...balanceFindings(watch, duration), ...judge.findings]),
+    findings: failuresFirst([...balanceFindings(watch, duration), noDemandFinding(open), ...judge.findings]),
     flags: judge.flags,
   };
 }

@@ -9,6 +9,7 @@ import {
   type Node,
   type NodeType,
   reachFrom,
+  sourcesOf,
 } from './graph.ts';
 import { type InpDocument, LINK_SECTIONS, lineOf, NODE_SECTIONS } from './inp/document.ts';
 import { type InpUnits, unitsOf } from './inp/inp-units.ts';
@@ -98,7 +99,31 @@ function nodeAt(epanet: Epanet, index: number, { length }: InpUnits, islands: Re
   const [lowestHead, highestHead] = [NodeProperty.MinLevel, NodeProperty.MaxLevel].map(
     (level) => elevation + (type === 'tank' ? metres(level) : 0),
   );
-  return { id, type, elevation, draws, isIsland: islands.has(id), lowestHead, highestHead };
+  const feeds = type === 'junction' && demandsOf(epanet, index).some((demand) => demand < 0);
+  return { id, type, elevation, draws, feeds, isIsland: islands.has(id), lowestHead, highestHead };
+}
+
+function curveEndsOf(epanet: Epanet, pump: number, units: InpUnits): Pick<Link, 'shutoffHead' | 'lastFlow'> {
+  const curve = epanet.getHeadCurveIndex(pump);
+  if (curve === 0) return {};
+  const points = epanet.getCurveLenth(curve);
+  const speed = epanet.getLinkValue(pump, LinkProperty.InitSetting) || 1;
+  // EPANET takes a pump with one point to shut off at four thirds of its head.
+  const highest = epanet.getCurveValue(curve, 1).y * (points === 1 ? 4 / 3 : 1);
+  return {
+    shutoffHead: highest * units.length * speed ** 2,
+    lastFlow: points === 3 ? epanet.getCurveValue(curve, 3).x * units.flow : undefined,
+  };
+}
+
+/** For each node: whether a link that nothing ever opens lies between it and every source. */
+function shutOffForGood(graph: Graph, { CONTROLS, RULES }: InpDocument): boolean[] {
+  const controlled = new Set([...CONTROLS, ...RULES].flatMap(({ tokens }) => tokens));
+  const mayOpen = (at: number): boolean => {
+    const { startsClosed, type, id } = graph.links[at];
+    return !startsClosed || type === 'pump' || controlled.has(id);
+  };
+  return Array.from(reachFrom(sourcesOf(graph), graph, mayOpen).via, (via) => via === undefined);
 }
 
 function linkAt(
@@ -131,6 +156,7 @@ function linkAt(
     startsClosed: value(LinkProperty.InitStatus) === 0,
     heldHead: setting >= 0 ? nodes[node2 - 1].elevation + setting * units.pressure : undefined,
     isTie: ties.has(id),
+    ...(type === 'pump' && curveEndsOf(epanet, index, units)),
   };
 }
 
@@ -143,13 +169,16 @@ export function withNetwork<Result>(network: Network, work: (open: OpenNetwork) 
       Array.from({ length: epanet.getCount(type) }, (_, at) => at + 1);
     const nodes = indices(CountType.NodeCount).map((index) => nodeAt(epanet, index, units, islands));
     const links = indices(CountType.LinkCount).map((index) => linkAt(epanet, index, units, nodes, ties));
+    const graph = { nodes, links, around: linksAround(nodes.length, links) };
     // Otherwise EPANET would draw their water through the shut pipe.
-    nodes.forEach(({ isIsland }, at) => isIsland && clearDemands(epanet, at + 1));
+    shutOffForGood(graph, network.document).forEach(
+      (isShutOff, at) => isShutOff && clearDemands(epanet, at + 1),
+    );
     return work({
       network,
       epanet,
       units,
-      graph: { nodes, links, around: linksAround(nodes.length, links) },
+      graph,
     });
   });
 }

@@ -20,8 +20,8 @@ import {
   TAP_DEFAULTS,
   type Values,
 } from '#station';
-import { quoted, type Seconds } from '#units';
-import { type InpDocument, withSetting } from './inp/document.ts';
+import { type CubicMetresPerSecond, quoted, type Seconds } from '#units';
+import { type InpDocument, lineOf, withSetting } from './inp/document.ts';
 import { unitsOf } from './inp/inp-units.ts';
 import { readInp } from './inp/read-inp.ts';
 import type { Limits } from './judge-network.ts';
@@ -46,7 +46,7 @@ function networkOfInp(text: string, conditions: Conditions, catalog: Catalog): N
   const bores = new Map(document.PIPES.map(({ tokens }) => [tokens[0], Number(tokens[4]) * diameter]));
   const [taps, pipes, existing] = [
     new Map<string, number>(),
-    new Map<string, { pipe: Pipe; headLimit: number }>(),
+    new Map<string, { pipe?: Pipe; headLimit: number }>(),
     new Set<string>(),
   ];
   for (const {
@@ -57,6 +57,7 @@ function networkOfInp(text: string, conditions: Conditions, catalog: Catalog): N
       taps.set(id, Number(words.get('taps')));
     if (!/^LINK$/i.test(kind) || !bores.has(id)) continue;
     if (words.has('existing')) existing.add(id);
+    if (Number(words.get('limit')) > 0) pipes.set(id, { headLimit: Number(words.get('limit')) });
     const entry = catalog.current(words.get('pipe') ?? '');
     const pipe = entry && catalog.compile(entry);
     if (
@@ -89,6 +90,22 @@ function withChoices(
     OPTIONS = withSetting(withSetting(OPTIONS, 'MINIMUM PRESSURE', 0), 'REQUIRED PRESSURE', required);
   }
   return { ...document, TIMES, OPTIONS };
+}
+
+/** As in a model, a junction with no demand draws that of all its taps. */
+function withTapDemands(
+  document: InpDocument,
+  flows: ReadonlyMap<string, CubicMetresPerSecond>,
+): InpDocument {
+  const listed = new Set(document.DEMANDS.map(({ tokens }) => tokens[0]));
+  const JUNCTIONS = document.JUNCTIONS.map((line) => {
+    const [id, elevation, demand, ...rest] = line.tokens;
+    const flow = flows.get(id);
+    return !flow || Number(demand) || listed.has(id)
+      ? line
+      : { ...line, ...lineOf(id, elevation, flow / unitsOf(document).flow, ...rest) };
+  });
+  return { ...document, JUNCTIONS };
 }
 
 /** The ids of one section's lines that a request names, as EPANET has them. */
@@ -137,7 +154,11 @@ function problemOf(
   );
   const network = {
     ...read,
-    document: withChoices(read.document, request, limits),
+    document: withChoices(
+      withTapDemands(read.document, new Map(named.map((id, at) => [id, stands[at][1] * taps.flow]))),
+      request,
+      limits,
+    ),
     taps: new Map(
       [...new Map([...read.taps, ...named.map((id, at) => [id, stands[at][1]] as const)])].filter(
         ([, count]) => count > 0,

@@ -217,3 +217,66 @@ describe('taps', () => {
     expect(await simulateTaps(request, catalog)).toEqual(answer);
   });
 });
+
+describe('water that cannot arrive is not shown as arriving', () => {
+  const by = (middle, tapLink = { from: 'Middle', to: 'Tap' }) => ({
+    nodes: [
+      { id: 'Spring', type: 'reservoir', elevation: '100 m' },
+      { id: 'Middle', ...middle },
+      { id: 'Tap', elevation: '68 m', taps: 4 },
+    ],
+    links: [{ from: 'Spring', to: 'Middle' }, tapLink].map((link) => ({
+      ...link,
+      length: '300 m',
+      pipe: 'pe100-40-pn10',
+    })),
+  });
+  const breakTank = (elevation) => ({ type: 'break-pressure', elevation });
+
+  test.each([{ elevation: '125 m' }, breakTank('103 m')])('past %j', async (middle) => {
+    expect(codesOf(await solve(by(middle)), 'fail')).toEqual(['negative-pressure']);
+    expect((await simulateTaps(by(middle), catalog)).stands[0].chanceOfTooLittle).toBe(1);
+  });
+
+  test('by a pipe that is typed toward its break-pressure tank', async () => {
+    const [forward, backward] = await Promise.all(
+      [undefined, { from: 'Tap', to: 'Middle' }].map((link) => solve(by(breakTank('70 m'), link))),
+    );
+    expect(partOf(backward.nodes, 'Tap').pressure.value).toBeCloseTo(
+      partOf(forward.nodes, 'Tap').pressure.value,
+      3,
+    );
+    expect(partOf(backward.nodes, 'Tap').pressure.value).toBeLessThan(2);
+  });
+
+  test('through a closed pipe', async () => {
+    const { links } = await solve({
+      inp: '[JUNCTIONS]\nA 50 1\nB 50 5\n[RESERVOIRS]\nR 100\n[PIPES]\n1 R A 1000 60 130\n2 A B 100 60 130 0 CLOSED\n[OPTIONS]\nUNITS LPS',
+    });
+    expect(links[0].flow.value).toBeCloseTo(1, 3);
+  });
+
+  const pumping = (demand) => ({
+    inp: `[JUNCTIONS]\nJ 0 0\nK 0 ${demand}\n[RESERVOIRS]\nR 0\n[PIPES]\n1 J K 1 200 130\n[PUMPS]\nP R J HEAD C\n[CURVES]\nC 0 50\nC 10 47\nC 20 35\n[TAGS]\nLINK 1 limit=${demand < 20 ? 45 : 60}\n[OPTIONS]\nUNITS LPS`,
+  });
+
+  test('from a pump past the last of its three points', async () => {
+    expect(codesOf(await solve(pumping(26)), 'fail')).toEqual(['pump-off-curve']);
+  });
+
+  test('in a pipe that the pump would burst at shut-off, also once exported', async () => {
+    const { findings } = await solve({ inp: await networkInp(pumping(19), catalog) });
+    expect(findings[0]).toMatchObject({ code: 'pipe-pressure', value: { value: 50 } });
+  });
+});
+
+test('a column "Pipe" may hold ids, and a network with no demand says so', async () => {
+  const answer = await solve({
+    tables: {
+      nodes: TABLES.nodes.replace('Demand', 'Peak use'),
+      pipes: 'Pipe,From,To,Length (m),Diameter (mm),Material\nP1,Spring,J1,500,79,uPVC\nP2,J1,J2,300,55,HDPE',
+    },
+  });
+  expect(answer.links.map(({ id }) => id)).toEqual(['P1', 'P2']);
+  expect(codesOf(answer, 'warn')).toContain('no-demand');
+});

@@ -17,7 +17,8 @@ import {
   type PipeworkFinding,
   verdictOf,
 } from '#station';
-import { figure, quoted, say, type UnitSystem } from '#units';
+import { figure, type Metres, quoted, say, type UnitSystem } from '#units';
+import { breakTankNodes, reachFrom, sourcesOf } from './graph.ts';
 import { isBalanced, momentsOf, solveStep } from './moments.ts';
 import { clearDemands, type OpenNetwork, withNetwork } from './open-network.ts';
 import { type Problem, withProblem } from './read-network.ts';
@@ -92,7 +93,31 @@ function tapOpener(
     epanet.setBaseDemand(index, epanet.getNumberOfDemands(index), (count * flow) / multiplier);
 }
 
-function simulate(open: OpenNetwork, problem: Problem, runs: number): { stands: Stand[]; unsolved: number } {
+/** EPANET sucks water over any hill. This gives the nodes at which it could not, and says which others that leaves dry. */
+function airLocks(
+  { epanet, graph, units }: OpenNetwork,
+  allowed: readonly Metres[],
+): { locks: number[]; isDry(node: number): boolean } {
+  const heads = epanet.getNodeValues(NodeProperty.Head);
+  const isLock = graph.nodes.map(
+    ({ type, elevation, isIsland }, at) =>
+      type === 'junction' && !isIsland && elevation - heads[at] * units.length > allowed[at] + 0.005,
+  );
+  const locks = [...isLock.keys()].filter((at) => isLock[at]);
+  if (locks.length === 0) return { locks, isDry: () => false };
+  const { via } = reachFrom(
+    sourcesOf(graph),
+    graph,
+    (link) => !isLock[graph.links[link].from] && !isLock[graph.links[link].to],
+  );
+  return { locks, isDry: (node) => via[node] === undefined };
+}
+
+function simulate(
+  open: OpenNetwork,
+  problem: Problem,
+  runs: number,
+): { stands: Stand[]; unsolved: number; locked: string[] } {
   const { epanet, graph, units, network } = open;
   const { taps } = problem;
   const stands = graph.nodes.flatMap(({ id }, at): Stand | [] => {
@@ -112,6 +137,10 @@ function simulate(open: OpenNetwork, problem: Problem, runs: number): { stands: 
   const setOpen = tapOpener(open, problem, stands);
   const random = randomForSeed(problem.request.taps?.seed);
   const [openShare, leastFlow] = [taps.openShare, taps.leastFlow];
+  // A shut tap lets no air in.
+  const tanks = breakTankNodes(graph);
+  const allowed = graph.nodes.map((_, at) => (tanks.has(at) ? 0 : problem.limits.suction));
+  const locked = new Set<number>();
   let unsolved = 0;
   for (let run = 0; run < runs; run++) {
     const counts = stands.map((stand) =>
@@ -119,14 +148,17 @@ function simulate(open: OpenNetwork, problem: Problem, runs: number): { stands: 
     );
     stands.forEach((stand, at) => setOpen(stand, counts[at]));
     epanet.initH(InitHydOption.InitFlow);
-    const isSolved =
-      counts.every((count) => count === 0) || (solveStep(open) !== undefined && isBalanced(open));
+    if (counts.every((count) => count === 0)) continue;
+    const isSolved = solveStep(open) !== undefined && isBalanced(open);
     if (!isSolved) unsolved++;
+    const { locks, isDry } = airLocks(open, allowed);
+    if (isSolved) for (const lock of locks) locked.add(lock);
     stands.forEach((stand, at) => {
       if (counts[at] === 0) return;
-      const drawn = isSolved
-        ? (epanet.getNodeValue(stand.index, NodeProperty.Demand) * units.flow) / counts[at]
-        : 0;
+      const drawn =
+        isSolved && !isDry(stand.index - 1)
+          ? (epanet.getNodeValue(stand.index, NodeProperty.Demand) * units.flow) / counts[at]
+          : 0;
       const flow = drawn > 1e-7 ? drawn : 0;
       stand.openRuns++;
       stand.openings += counts[at];
@@ -138,7 +170,7 @@ function simulate(open: OpenNetwork, problem: Problem, runs: number): { stands: 
       ];
     });
   }
-  return { stands, unsolved };
+  return { stands, unsolved, locked: [...locked].map((at) => network.ids.forUser(graph.nodes[at].id)) };
 }
 
 function flowFinding(
@@ -184,7 +216,7 @@ export function simulateTaps(
           value: 'free: the higher the pressure, the more they give',
           source: OUR_ASSUMPTION,
         });
-      const { stands: tallies, unsolved } = simulate(open, problem, runs);
+      const { stands: tallies, unsolved, locked } = simulate(open, problem, runs);
       const stands = tallies.map((stand) => ({
         ...stand,
         chanceOfTooLittle: stand.openings && stand.shortOpenings / stand.openings,
@@ -195,6 +227,13 @@ export function simulateTaps(
       const findings = failuresFirst<PipeworkFinding>([
         unitsFinding(problem),
         flowFinding(stands, taps.leastFlow),
+        locked.length > 0 && {
+          code: 'negative-pressure',
+          severity: 'warn',
+          message: say`At times there is too little head to bring water to node ${quoted(locked[0])}. Every tap beyond it then counts as dry.`,
+          remedy: say`Take a lower route, use larger pipes before it, or regulate the taps.`,
+          ids: locked.slice(0, 200),
+        },
         unsolved > 0 && {
           code: 'unbalanced',
           severity: 'warn',

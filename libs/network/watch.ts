@@ -1,3 +1,4 @@
+import { LinkProperty } from 'epanet-js';
 import { isOnCurve } from '#equipment';
 import { circleArea } from '#hydraulics';
 import type { Seconds } from '#units';
@@ -75,7 +76,7 @@ export class Watch {
   }
 
   private seeLinks({ time, flows, states, isCutOff }: Moment): void {
-    const { graph, network } = this.open;
+    const { graph, network, epanet } = this.open;
     graph.links.forEach((link, at) => {
       const state = states[at];
       if (link.type === 'pipe' && state >= STATES.open && !isCutOff[link.from])
@@ -84,7 +85,10 @@ export class Watch {
         this.offSetting.note(at, 1, time);
       if (link.type !== 'pump') return;
       const curve = network.pumps.get(link.id)?.curve;
-      const isOutside = state === STATES.open && curve && !isOnCurve(curve, flows[at]);
+      const isPastEnd =
+        link.lastFlow &&
+        flows[at] > 1.001 * link.lastFlow * epanet.getLinkValue(at + 1, LinkProperty.Setting);
+      const isOutside = state === STATES.open && (curve ? !isOnCurve(curve, flows[at]) : isPastEnd);
       if (state === STATES.tooMuchHead || state === STATES.tooMuchFlow || isOutside)
         this.offCurve.note(at, Math.max(0, flows[at]), time);
     });

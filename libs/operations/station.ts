@@ -21,13 +21,19 @@ export function checkedStation(check: SimulationRequest['check'], catalog: Catal
 export function newFailuresAt(rig: Rig, speed: number): PipeworkFinding[] {
   if (speed === 1) return [];
   const known = ['demand-not-met', ...rig.failuresAt(1).map(({ code }) => code)];
-  return rig.failuresAt(speed).filter(({ code }) => !known.includes(code))
-    .map((finding) => ({ ...finding, message: say`At ${percent(speed)} speed, the check fails. ${finding.message}` }));
+  return rig
+    .failuresAt(speed)
+    .filter(({ code }) => !known.includes(code))
+    .map((finding) => ({
+      ...finding,
+      message: say`At ${percent(speed)} speed, the check fails. ${finding.message}`,
+    }));
 }
 
 /** Only a whole year can say more than the check does of whether the sun is enough. */
 export function failuresOf(rig: Rig, coversYear = false): PipeworkFinding[] {
-  return rig.failuresAt(1)
+  return rig
+    .failuresAt(1)
     .filter(({ code }) => code !== 'demand-not-met' && !(coversYear && code === 'solar-shortfall'))
     .map((finding) => ({ ...finding, message: say`The check fails. ${finding.message}` }));
 }

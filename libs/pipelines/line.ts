@@ -31,6 +31,13 @@ export interface Line {
 function groundOf({ elements, profile, rise }: PipelineRequest, { log }: Conditions): ProfilePoint[] {
   const length = sumOf(elements, lengthOf);
   if (profile?.length) {
+    if (profile[0].distance > 0)
+      assume(log, {
+        path: 'pipeline.profile',
+        meaning: "The profile's heights",
+        value: 'above the inlet',
+        source: 'It has no point at a distance of 0.',
+      });
     const points = profile[0].distance > 0 ? [{ distance: 0, elevation: 0 }, ...profile] : [...profile];
     return rise === undefined
       ? points
@@ -61,7 +68,8 @@ export function layLine(request: PipelineRequest, conditions: Conditions, trial?
   const points = groundOf(request, conditions);
   const ground = toColumns(points, ['distance', 'elevation']);
   const breaks = new Set(request.breakPressureTanks);
-  const surveyed = new Set(request.profile?.map(({ distance }) => distance));
+  const isByPipe = request.elements.some((element) => 'rise' in element);
+  const surveyed = new Set((isByPipe ? points : request.profile)?.map(({ distance }) => distance));
   const marks = distinctSorted([...ground.distance, ...breaks]);
   const [firstPump, lastPump] = [
     elements.findIndex(({ hasPump }) => hasPump),

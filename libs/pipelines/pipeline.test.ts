@@ -221,3 +221,22 @@ test('every fault is named by its field', () => {
   );
   expect(Object.keys(faults).sort().join()).toMatch(/^elements\.0\.pipe,elements\.1.*,flow$/);
 });
+
+test("a hill is a crest, whether a profile or the pipes' own rises give it", () => {
+  const byRises = [60, -40].map((rise) => ({ ...pipe(500, 50), rise: `${rise} m` }));
+  const head = 60 + hazenWilliams(1, 50, 500);
+  for (const ground of [
+    { elements: byRises },
+    { elements: [pipe(1000, 50)], profile: profileOf([500, 60], [1000, 20]) },
+  ])
+    expectNear(solve({ flow: '1 L/s', parameters: HAZEN_WILLIAMS, ...ground }).requiredHead, head);
+});
+
+test('heights above the sea with no point at the inlet are refused', () => {
+  const request = {
+    parameters: HAZEN_WILLIAMS,
+    elements: [pipe(1000, 50)],
+    profile: profileOf([10, 160], [1000, 120]),
+  };
+  expect(Object.keys(faultsOf(() => solve(request)))).toEqual(['profile.0.elevation']);
+});

@@ -85,6 +85,7 @@ export function rollingFacts(schedule: ScheduleResponse): Fact[] {
     },
     { label: 'Most of the reserve used', value: show(rolling.belowReserve) },
     { label: 'Unmet', value: show(rolling.unmet) },
-    { label: 'Overflow', value: show(rolling.overflow) }, { label: 'Left in store', value: show(rolling.finalVolume) },
+    { label: 'Overflow', value: show(rolling.overflow) },
+    { label: 'Left in store', value: show(rolling.finalVolume) },
   ];
 }

@@ -76,7 +76,8 @@ export function simulationFacts({
     Pump: [
       { label: 'Runs', value: `${show(summary.runningHours)}, or ${show(summary.hoursADay)} a day` },
       { label: 'Starts', value: `${summary.starts}, or ${showNumber(summary.startsADay, 2)} a day` },
-      ...(summary.generatorHours ? [{ label: 'On the generator', value: show(summary.generatorHours) }] : []), { label: 'Energy', value: show(summary.energy) },
+      ...(summary.generatorHours ? [{ label: 'On the generator', value: show(summary.generatorHours) }] : []),
+      { label: 'Energy', value: show(summary.energy) },
       ...ifAny('Fuel', summary.fuel),
       {
         label: 'Cost of that',

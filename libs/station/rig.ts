@@ -61,7 +61,7 @@ export interface Rig {
   readonly supply: Supply;
   readonly place: Place;
   /** The rules that the check fails at a speed over its own. */
- failuresAt(speed: Ratio): Finding[];
+  failuresAt(speed: Ratio): Finding[];
   readonly speeds: Machine['speeds'];
   readonly reliefSetting: Metres;
   /** The check's tank, or else what an ordinary day needs. */
@@ -118,9 +118,17 @@ function dutyOf(station: Station, machine: Machine, now: Circumstances, depth: M
 
 function atSpeed(equipment: Equipment, speed: Ratio): Equipment {
   if (equipment.type === 'submersible')
-    return { ...equipment, pumpSpeed: undefined, speedRatio: speed * (speedRatioOf(equipment as SubmersibleSet) ?? 1) };
+    return {
+      ...equipment,
+      pumpSpeed: undefined,
+      speedRatio: speed * (speedRatioOf(equipment as SubmersibleSet) ?? 1),
+    };
   const { engineSpeed, pumpSpeed } = equipment;
-  return { ...equipment, engineSpeed: engineSpeed && speed * engineSpeed, pumpSpeed: pumpSpeed && speed * pumpSpeed };
+  return {
+    ...equipment,
+    engineSpeed: engineSpeed && speed * engineSpeed,
+    pumpSpeed: pumpSpeed && speed * pumpSpeed,
+  };
 }
 
 export function rigOf(request: CheckRequest, spares: Spares, log: AssumptionLog): Rig {
@@ -132,7 +140,10 @@ export function rigOf(request: CheckRequest, spares: Spares, log: AssumptionLog)
   return {
     supply: supplyOf(request.equipment),
     place,
-    failuresAt: (speed) => failuresFirst(judge(speed === 1 ? station : solve(atSpeed(request.equipment, speed), place, spares))).filter(isFailure),
+    failuresAt: (speed) =>
+      failuresFirst(
+        judge(speed === 1 ? station : solve(atSpeed(request.equipment, speed), place, spares)),
+      ).filter(isFailure),
     speeds: machine.speeds,
     reliefSetting: relief?.setting ?? Infinity,
     tankVolume: () => storageOf(station)?.volume ?? steadyVolumeFor(dailyVolume, place),

@@ -100,7 +100,10 @@ function controlFields(textAt: TextAt): Field[] {
     ];
   return [
     type,
-    field('control.low', 'length', { label: 'Starts at a level of', hint: 'Half full; solar 90%, hybrid 10%.' }),
+    field('control.low', 'length', {
+      label: 'Starts at a level of',
+      hint: 'Half full; solar 90%, hybrid 10%.',
+    }),
     field('control.high', 'length', { label: 'Stops at a level of', hint: '95%; solar full, hybrid 25%.' }),
     field('control.minRunTime', 'hours', { label: 'Least run' }),
   ];
@@ -206,7 +209,7 @@ export function scheduleLayout(_: TextAt, check: Draft): Layout {
     field('step', 'hours', { label: 'Step', fallback: 1800 }),
     choice('mode', 'A pump runs for', 'Whole steps', { continuous: 'Any part of a step' }),
     yesOrNo('repeats', 'At the last midnight', 'Every run has ended', 'The timetable starts again'),
- field('speeds.0', 'percent', { label: 'A speed to choose', hint: "Of the check's." }),
+    field('speeds.0', 'percent', { label: 'A speed to choose', hint: "Of the check's." }),
     field('speeds.1', 'percent', { label: 'Another' }),
   ];
   const rolling = [

@@ -62,11 +62,11 @@ function Results({
         ))}
       </div>
       {simulation.notes.length > 0 && <p className="muted">{simulation.notes.join(' ')}</p>}
-<Charts charts={simulationCharts(simulation)} />
+      <Charts charts={simulationCharts(simulation)} />
       <h2>Events</h2>
       <LongTable
         label="Events"
-        
+
         columns={EVENT_COLUMNS}
         rows={simulation.events}
         pageSize={12}

@@ -220,6 +220,11 @@ function judgeGround(
         `Distances must increase: this follows ${metres(profile[at - 1].distance)}.`,
       );
   });
+  if (profile[0]?.distance > 0 && exceeds(Math.abs(profile[0].elevation), profile[0].distance))
+    report(
+      ['profile', 0, 'elevation'],
+      "This is further from the inlet's level than the pipe to it is long. For heights above a datum, start at a distance of 0.",
+    );
   const reachesEnd = profile.length > 0 && !exceeds(length, last(profile).distance);
   if (reachesEnd && total !== undefined)
     report(['rise'], 'The profile reaches the outlet, and so gives this already.');

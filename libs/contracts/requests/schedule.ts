@@ -129,8 +129,13 @@ export const scheduleRequestSchema = crossCheck(
       'The most that may be taken from the source in each day.',
     ).optional(),
     ...ruleFields,
- repeats: z.boolean().optional().describe('Whether the schedule follows itself, so that a run may go on from its last midnight into its first.'),
- rolling: rolling
+    repeats: z
+      .boolean()
+      .optional()
+      .describe(
+        'Whether the schedule follows itself, so that a run may go on from its last midnight into its first.',
+      ),
+    rolling: rolling
       .optional()
       .describe('Also plans again and again, against a demand that departs from its forecast.'),
     seconds: plain([0.1, 30], 'The most to search for. Default: 10.').optional(),

@@ -67,7 +67,8 @@ export const simulationResponseSchema = z
         .describe('What is pumped, less all that it went to, as a share of the water that moved.'),
       lowestLevel: measured('length'),
       runningHours: hours,
-      hoursADay: hours, generatorHours: hours.optional().describe('On a hybrid.'),
+      hoursADay: hours,
+      generatorHours: hours.optional().describe('On a hybrid.'),
       starts: z.int(),
       startsADay: ratio,
       energy: measured('energy'),
@@ -160,12 +161,15 @@ export const scheduleResponseSchema = z
         cost: money,
         perfectForesightCost: money
           .nullable()
-          .describe('To deliver and end with the same water. Null where no schedule could have kept the reserve.'),
+          .describe(
+            'To deliver and end with the same water. Null where no schedule could have kept the reserve.',
+          ),
         extraCostShare: ratio.nullable(),
         unmet: volume,
         overflow: volume,
         belowReserve: volume.describe('The most that a tank fell below its minVolume.'),
-        finalVolume: volume, steps: z.array(z.strictObject({ time: hours, demand: flow, flow, volume })),
+        finalVolume: volume,
+        steps: z.array(z.strictObject({ time: hours, demand: flow, flow, volume })),
       })
       .optional(),
   })

@@ -31,9 +31,11 @@ function tagsOf({ document, taps, pipes, existing }: Network): InpLine[] {
   const own = [
     ...[...taps].map(([id, count]) => lineOf('NODE', id, `taps=${count}`)),
     ...[...new Set([...pipes.keys(), ...existing])].flatMap((id) => {
-      const { pipe } = pipes.get(id) ?? {};
+      const { pipe, headLimit = Infinity } = pipes.get(id) ?? {};
       const words = [
-        pipe?.revision !== undefined && `pipe=${pipe.key}`,
+        pipe?.revision !== undefined
+          ? `pipe=${pipe.key}`
+          : headLimit < Infinity && `limit=${headLimit.toFixed(4)}`,
         existing.has(id) && 'existing',
       ].filter(Boolean);
       return words.length > 0 ? lineOf('LINK', id, words.join()) : [];
@@ -41,7 +43,7 @@ function tagsOf({ document, taps, pipes, existing }: Network): InpLine[] {
   ];
   const tagged = new Set(own.map(({ tokens }) => tokens.slice(0, 2).join()));
   const isReplaced = ({ tokens: [kind, id, tag = ''] }: InpLine): boolean =>
-    tagged.has(`${kind.toUpperCase()},${id}`) || /^(taps|pipe)=/.test(tag);
+    tagged.has(`${kind.toUpperCase()},${id}`) || /^(taps|pipe|limit)=/.test(tag);
   return [...document.TAGS.filter((line) => !isReplaced(line)), ...own];
 }
 

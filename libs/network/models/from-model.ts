@@ -15,6 +15,7 @@ import { FOOT, KILOWATT, LITRE, MILLIMETRE, quoted } from '#units';
 import { emptyDocument, type InpLine, lineOf, type Section } from '../inp/document.ts';
 import { Ids } from '../inp/ids.ts';
 import type { Network } from '../network.ts';
+import { outletsTypedBackward } from './break-tanks.ts';
 
 /** EPANET's unit of viscosity. */
 export const EPANET_VISCOSITY = 1.1e-5 * FOOT ** 2;
@@ -163,11 +164,12 @@ class ModelWriter {
     );
   }
 
-  addLink(link: LinkRequest, place: string): void {
+  /** `isBackward` says that it leaves the break-pressure tank at its end. */
+  addLink(link: LinkRequest, place: string, isBackward: boolean): void {
     const type = typeOfLink(link);
     const [start, end] = [link.from, link.to].map((node) => this.ids.forEpanet(node));
     const id = link.id === undefined ? this.ids.partOf(start, `-${link.to}`) : this.ids.forEpanet(link.id);
-    const ends = [id, this.outlets.get(start) ?? start, end];
+    const ends = [id, this.outlets.get(start) ?? start, (isBackward && this.outlets.get(end)) || end];
     if (type === 'pipe') return this.addPipe(link, place, ends);
     if (link.status === 'closed') this.add('STATUS', place, id, 'CLOSED');
     if (type === 'pump') return this.addPump(link, place, ends);
@@ -239,7 +241,8 @@ export function networkOfModel(
   );
   const usualPattern = pattern ? writer.addPattern('usual', pattern) : '';
   nodes.forEach((node, at) => writer.addNode(node, `nodes.${at}`, usualPattern));
-  links.forEach((link, at) => writer.addLink(link, `links.${at}`));
+  const backward = outletsTypedBackward(nodes, links);
+  links.forEach((link, at) => writer.addLink(link, `links.${at}`, backward.has(at)));
   const { document, ids, taps, pipes, pumps, existing } = writer;
   document.TITLE = titleOf(name);
   document.OPTIONS = metricOptions(conditions.water, parameters?.frictionMethod === 'hazen-williams');

@@ -32,7 +32,7 @@ const PIPE_COLUMNS: readonly TableColumn[] = [
   { field: 'to', names: 'to, to node, end, end node, node 2, à, vers, aval', as: 'text', isRequired: true },
   { field: 'type', names: 'type, kind', as: 'word' },
   { field: 'length', names: 'length, longueur', as: 'length' },
-  { field: 'pipe', names: 'pipe, catalog pipe, key, tuyau', as: 'word' },
+  { field: 'pipe', names: 'pipe, catalog pipe, key, tuyau', as: 'text' },
   {
     field: 'diameter',
     names: 'diameter, internal diameter, inside diameter, bore, diamètre, diamètre intérieur',
@@ -68,6 +68,9 @@ const SYNONYMS: Readonly<Record<string, string>> = {
   cv: 'check',
   hdpe: 'pe',
   gi: 'steel',
+  upvc: 'pvc',
+  'pvc-u': 'pvc',
+  pehd: 'pe',
 };
 
 export interface Tables {
@@ -87,10 +90,29 @@ function withUsualWords({ rows }: ReadTable): object[] {
   return rows;
 }
 
+/** A column "Pipe" that holds P1, P2 and so on names the pipes. Anything else in it is a catalog key. */
+function readPipeColumn({ rows }: ReadTable): void {
+  const holdsIds =
+    rows.every(({ id, pipe }) => id === undefined && /^[a-z]{0,4}[- ]?\d+$/i.test(String(pipe))) &&
+    new Set(rows.map(({ pipe }) => pipe)).size === rows.length;
+  for (const row of rows) {
+    if (typeof row.pipe !== 'string') continue;
+    if (holdsIds) [row.id, row.pipe] = [row.pipe, undefined];
+    else row.pipe = row.pipe.toLowerCase().replace(/[\s_]+/g, '-');
+  }
+}
+
 export function readTables(texts: { readonly nodes: string; readonly pipes: string }): Tables {
   const nodes = readPlainTable(sheetOfText(texts.nodes, 'nodes'), NODE_COLUMNS, 'nodes');
   const links = readPlainTable(sheetOfText(texts.pipes, 'pipes'), PIPE_COLUMNS, 'pipes');
-  if (nodes.faults.length + links.faults.length > 0) throw refusal([...nodes.faults, ...links.faults]);
+  const faults = [...nodes.faults, ...links.faults].map(({ path, message }) => ({
+    path,
+    message: /"(roughness|rugosité)"$/i.test(path)
+      ? `${message} If it is a Hazen-Williams factor, head the column "C".`
+      : message,
+  }));
+  if (faults.length > 0) throw refusal(faults);
+  readPipeColumn(links);
   return {
     model: { nodes: withUsualWords(nodes), links: withUsualWords(links) },
     hasHazenWilliams: links.rows.some((row) => 'hazenWilliamsC' in row),

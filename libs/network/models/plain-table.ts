@@ -49,7 +49,7 @@ function valueOf(
     if (!YES.test(text) && !NO.test(text)) throw new QuantityError(`${quoted(text)} is neither yes nor no.`);
     return YES.test(text);
   }
-  const number = readCell(cell, style);
+  const number = readCell(typeof cell === 'string' ? cell.replace(/^[$€£]\s*|\s*[$€£]$/, '') : cell, style);
   if (number.unit) throw new QuantityError(`${quoted(text)} must be a plain number.`);
   return number.value;
 }

@@ -1,8 +1,8 @@
 import { LinkProperty, Option } from 'epanet-js';
 import { type Catalog, refuse } from '#contracts';
-import { frontierOf, last, leastBy, memoizeBriefly } from '#numerics';
+import { frontierOf, last, leastBy, memoizeBriefly, sumOf } from '#numerics';
 import type { Metres, MetresPerSecond } from '#units';
-import { standingHeads } from '../graph.ts';
+import { breakTankNodes, standingHeads } from '../graph.ts';
 import { withSetting } from '../inp/document.ts';
 import { EPANET_VISCOSITY } from '../models/from-model.ts';
 import type { Network } from '../network.ts';
@@ -17,7 +17,7 @@ export interface Slot {
   readonly length: Metres;
   /** Those that hold its standing pressure. */
   readonly sizes: readonly Size[];
-  /** Of those, each that no other beats on both price and friction, cheapest first. */
+  /** Of those, each that no other beats on price, friction and any strength that a pump may call for, cheapest first. */
   readonly ladder: readonly Size[];
 }
 
@@ -72,11 +72,10 @@ export function fitLargest({ open, slots }: Brief): void {
 function needsOf({ request, limits }: Problem, { graph, network }: OpenNetwork): Metres[] {
   const { nodes, links } = graph;
   // Below a pump's inlet or a break-pressure tank the pressure is low by design.
-  const exempt = new Set(
-    links.flatMap(({ type, from, to, heldHead }) =>
-      type === 'pump' ? from : heldHead !== undefined && heldHead <= nodes[to].elevation ? [from, to] : [],
-    ),
-  );
+  const exempt = new Set([
+    ...breakTankNodes(graph),
+    ...links.flatMap(({ type, from }) => (type === 'pump' ? from : [])),
+  ]);
   const { minPressure } = limits;
   return nodes.map(({ id, type, elevation, draws, isIsland }, at) => {
     const isDrawn = draws || network.taps.has(id);
@@ -100,18 +99,29 @@ export function briefOf(problem: Problem, open: OpenNetwork, catalog: Catalog): 
   const strongest = (leastBy(all, ({ headLimit }) => -headLimit) as Size).headLimit;
   const classes = [...new Set(all.map(({ headLimit }) => headLimit))].sort((first, second) => first - second);
   const holding = memoizeBriefly((least: Metres) => all.filter(({ headLimit }) => headLimit >= least));
+  // A working pump can put more on a pipe than standing water does.
+  const lift = sumOf(graph.links, ({ type, shutoffHead = Infinity }) => (type === 'pump' ? shutoffHead : 0));
   const slots = graph.links.flatMap(
     ({ id, type, from, to, length, startsClosed, isTie }, link): Slot | [] => {
       if (type !== 'pipe' || isTie || startsClosed || kept.has(id)) return [];
       const pressure = Math.max(...[from, to].map((end) => standing[end] - graph.nodes[end].elevation));
       // Where none holds it, the strongest are tried, and the check says that they fail.
-      const sizes = holding(classes.find((limit) => limit >= pressure) ?? strongest);
-      const ladder = frontierOf(
-        sizes,
-        ({ pricePerMetre }) => pricePerMetre,
-        (size) => -lossIn({ open, headLoss }, link, size, 0.01),
+      const [least, most] = [0, lift].map(
+        (more) => classes.find((limit) => limit >= pressure + more) ?? strongest,
       );
-      return { link, length, sizes, ladder };
+      const frontiers = classes
+        .filter((limit) => limit >= least && limit <= most)
+        .flatMap((limit) =>
+          frontierOf(
+            holding(limit),
+            ({ pricePerMetre }) => pricePerMetre,
+            (size) => -lossIn({ open, headLoss }, link, size, 0.01),
+          ),
+        );
+      const ladder = [...new Set(frontiers)].sort(
+        (first, second) => first.pricePerMetre - second.pricePerMetre,
+      );
+      return { link, length, sizes: holding(least), ladder };
     },
   );
   if (slots.length === 0)

@@ -86,7 +86,7 @@ export function sizeTree(
   tree: Tree,
   { split, seconds, margin }: { split: boolean; seconds: number; margin: Metres },
 ): Design {
-  const { links } = brief.open.graph;
+  const { links, nodes } = brief.open.graph;
   const programme = new Programme();
   const scale = 1000 / (sumOf(brief.slots, ({ length, ladder }) => length * ladder[0].pricePerMetre) || 1000);
   const sized = new Map(
@@ -103,7 +103,7 @@ export function sizeTree(
       return [slot.link, { slot, choices, columns }];
     }),
   );
-  tree.loads.forEach(({ drops }, load) => {
+  tree.loads.forEach(({ drops, flows }, load) => {
     const heads: number[] = [];
     for (const node of tree.order) {
       const at = tree.via[node] as number;
@@ -119,6 +119,19 @@ export function sizeTree(
         Math.max(heldHead, need),
       );
       const { choices = [], columns = [] } = sized.get(at) ?? {};
+      // Against an inflow the head grows with the friction, so the class must be held at work too.
+      if (flows[node] < -1e-9 && choices.some(({ size }) => size.headLimit < Infinity))
+        for (const end of [node, otherEnd(links[at], node)])
+          programme.addRow(
+            [
+              [heads[end], 1],
+              ...choices.map(
+                ({ size }, choice) => [columns[choice], -Math.min(ABSURD_LOSS, size.headLimit)] as const,
+              ),
+            ],
+            -Infinity,
+            nodes[end].elevation - margin,
+          );
       const friction = choices.map(({ losses }, choice) => [columns[choice], -losses[load]] as const);
       programme.addRow(
         [[heads[otherEnd(links[at], node)], 1], [heads[node], -1], ...friction],

@@ -184,3 +184,57 @@ describe('a looped network', () => {
     expect(partOf(answer.unserved, 'N4').needed.value).toBe(10);
   });
 });
+
+describe('a tank that is fed', () => {
+  const scheme = (source, ...feed) =>
+    sizeNetwork(
+      {
+        nodes: [
+          ...source,
+          { id: 'Tank', type: 'tank', elevation: '40 m', maxLevel: '3 m', volume: '50 m3' },
+          { id: 'Village', elevation: '15 m', demand: '2 L/s' },
+        ],
+        links: [
+          ...feed,
+          { id: 'Main', from: 'Source', to: 'Tank', length: '1500 m' },
+          { from: 'Tank', to: 'Village', length: '500 m' },
+        ],
+        sizing: { seconds: 2 },
+      },
+      catalog,
+    );
+  const mainFlowOf = ({ network }) => partOf(network.links, 'Main').flow.value;
+
+  test('by gravity gets what it gives', async () => {
+    expect(
+      mainFlowOf(await scheme([{ id: 'Source', type: 'reservoir', elevation: '50 m' }])),
+    ).toBeGreaterThan(1.999);
+  });
+
+  test('by a pump may have a narrow main of a stronger class', async () => {
+    const answer = await scheme(
+      [
+        { id: 'Well', type: 'reservoir', elevation: '0 m' },
+        { id: 'Source', elevation: '0 m' },
+      ],
+      { from: 'Well', to: 'Source', type: 'pump', duty: { flow: '3 L/s', head: '55 m' } },
+    );
+    expect(mainFlowOf(answer)).toBeGreaterThan(1.999);
+    expect(partOf(answer.pipes, 'Main').segments[0].key).toMatch(/63-pn8/);
+  });
+
+  test('by a fixed inflow has a main that bears its friction', async () => {
+    const answer = await scheme([{ id: 'Source', elevation: '50 m', demand: '-2 L/s' }]);
+    expect([answer.provenOptimal, codesOf(answer, 'fail'), codesOf(answer, 'warn')]).toEqual([
+      true,
+      [],
+      expect.arrayContaining(['inflow-pressure']),
+    ]);
+  });
+});
+
+test("taps that are named for an INP file's junction draw water", async () => {
+  const inp = inpOf([{ elevation: 20, demand: 0 }], [{ from: 0, to: 1, length: 500 }]);
+  const { network } = await sizeNetwork({ inp, taps: { nodes: { N1: 4 }, flow: '0.25 L/s' } }, catalog);
+  expect(network.links[0].flow.value).toBeCloseTo(1, 3);
+});

@@ -164,6 +164,10 @@ export function sizeNetwork(
     const notes = [...outcome.network.notes];
     if (request.sizing?.split && !tree)
       notes.push('Pipes are split only where a network is solved exactly, so each of these has one size.');
+    if (request.sizing?.split && tree && segments.flat().some(({ size }) => size.headLimit < Infinity))
+      notes.push(
+        'All of a pipe takes the class that its lowest end needs. Nodes along a long slope let its upper part be thinner, and cheaper.',
+      );
     const answer = {
       name: outcome.network.name,
       verdict: verdictOf(findings),

@@ -1,5 +1,6 @@
 import { InitHydOption, LinkProperty, NodeProperty, TimeParameter } from 'epanet-js';
 import { circleArea } from '#hydraulics';
+import { sumOf } from '#numerics';
 import type { Metres } from '#units';
 import { isBalanced, solveStep } from '../moments.ts';
 import { type Brief, fitSize } from './brief.ts';
@@ -11,6 +12,10 @@ const MOST_A_NODE: Metres = 1000;
 const VELOCITY_WEIGHT: Metres = 10;
 /** How much lower a tank may end than it should. */
 const TANK_SLACK: Metres = 0.05;
+/** A tank that drains even with the largest pipes may do so this much faster. */
+const DRAIN_SLACK = 0.05;
+/** A tank that loses the whole demand counts as this much head. */
+const DRAIN_WEIGHT: Metres = 50;
 
 /** Tries designs on EPANET. A design is a rung of each slot's ladder. */
 export class Trial {
@@ -21,25 +26,33 @@ export class Trial {
   private readonly hasClasses: boolean;
   /** The least level that each tank must end at. */
   private endHeads: readonly Metres[] = [];
+  /** For one moment, the least that each must take in, net. */
+  private leastInflows: readonly number[] = [];
+  private readonly demand: number;
   private lastHeads: readonly Metres[] = [];
 
   constructor(private readonly brief: Brief) {
     const { graph, epanet, units } = brief.open;
     this.fitted = new Int32Array(brief.slots.length).fill(-1);
     this.duration = epanet.getTimeParameter(TimeParameter.Duration);
-    this.tanks = graph.nodes.flatMap(({ type }, at) => (type === 'tank' && this.duration > 0 ? at : []));
-    // Without a pump, no pressure is above the standing one, which every ladder holds.
+    this.tanks = graph.nodes.flatMap(({ type }, at) => (type === 'tank' ? at : []));
+    // Without a pump or an inflow, no pressure is above the standing one, which every ladder holds.
     this.hasClasses =
-      graph.links.some(({ type }) => type === 'pump') &&
+      (graph.links.some(({ type }) => type === 'pump') || graph.nodes.some(({ feeds }) => feeds)) &&
       brief.slots.some(({ ladder }) => ladder[0].headLimit < Infinity);
     const starts = this.tanks.map(
       (at) => graph.nodes[at].elevation + units.length * epanet.getNodeValue(at + 1, NodeProperty.TankLevel),
     );
     // Otherwise the pipes that only fill a tank would be as small as can be.
     this.shortfallOf(this.largest(), true);
-    this.endHeads = this.tanks.map(
-      (at, tank) => Math.min(starts[tank], this.lastHeads[at] * units.length) - TANK_SLACK,
-    );
+    const drawn = this.netInflows(graph.nodes.flatMap(({ draws }, at) => (draws ? at : [])));
+    this.demand = sumOf(drawn, (flow) => flow);
+    if (this.duration === 0 && this.demand > 0)
+      this.leastInflows = this.netInflows(this.tanks).map((flow) => Math.min(0, (1 + DRAIN_SLACK) * flow));
+    if (this.duration > 0)
+      this.endHeads = this.tanks.map(
+        (at, tank) => Math.min(starts[tank], this.lastHeads[at] * units.length) - TANK_SLACK,
+      );
   }
 
   largest(): Int32Array {
@@ -64,7 +77,17 @@ export class Trial {
     this.endHeads.forEach(
       (head, tank) => (worst += Math.max(0, head - this.lastHeads[this.tanks[tank]] * open.units.length)),
     );
+    if (this.leastInflows.length > 0)
+      this.netInflows(this.tanks).forEach(
+        (flow, tank) =>
+          (worst +=
+            (DRAIN_WEIGHT * Math.max(0, this.leastInflows[tank] - flow - 1e-6 * this.demand)) / this.demand),
+      );
     return Number.isNaN(worst) ? UNSOLVED : worst;
+  }
+
+  private netInflows(nodes: readonly number[]): number[] {
+    return nodes.map((at) => this.brief.open.epanet.getNodeValue(at + 1, NodeProperty.Demand));
   }
 
   /** The worst node counts in full, so that a shortfall which many nodes share is not too steep a wall to cross. */

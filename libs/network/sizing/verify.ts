@@ -3,9 +3,9 @@ import { counted } from '#presentation';
 import type { PipeworkFinding } from '#station';
 import { figure, type Metres, quoted, say, type UnitSystem } from '#units';
 import { judgeNetwork, pressureFigure } from '../judge-network.ts';
-import { withNetwork } from '../open-network.ts';
+import { type OpenNetwork, withNetwork } from '../open-network.ts';
 import type { Problem } from '../read-network.ts';
-import { answerOf, run, unitsFinding } from '../solve-network.ts';
+import { answerOf, type Run, run, unitsFinding } from '../solve-network.ts';
 import type { Brief } from './brief.ts';
 import type { SizedNetwork } from './sized-network.ts';
 
@@ -51,6 +51,28 @@ function unservedFinding(unserved: readonly Unserved[]): PipeworkFinding[] {
       severity: 'fail',
       message: say`These sizes cannot serve ${counted(ids.length, 'node')}: ${namesOf(ids)}. At best, ${quoted(worst.id)} ${has}.`,
       remedy: say`Raise the source, offer larger pipes or ask for less pressure. A node that only passes water on can be given a lower least pressure of its own.`,
+      ids: ids.slice(0, 200),
+    },
+  ];
+}
+
+/** One moment says nothing of how long a tank lasts. */
+function drainingFinding(
+  { graph, network }: OpenNetwork,
+  { reported: [{ demands, flows }], watch }: Run,
+): PipeworkFinding[] {
+  const isFed = (tank: number): boolean =>
+    graph.around[tank].some((link) => flows[link] * (graph.links[link].to === tank ? 1 : -1) > 1e-7);
+  const ids = graph.nodes.flatMap(({ id, type }, at) =>
+    type === 'tank' && demands[at] < -1e-6 && isFed(at) ? network.ids.forUser(id) : [],
+  );
+  if (watch.lastTime > 0 || ids.length === 0) return [];
+  return [
+    {
+      code: 'tank-draining',
+      severity: 'warn',
+      message: say`More leaves than enters ${counted(ids.length, 'tank')}: ${namesOf(ids)}.`,
+      remedy: say`If this demand lasts, bring more water. If it is a peak, give a pattern, and size for the whole day.`,
       ids: ids.slice(0, 200),
     },
   ];
@@ -115,7 +137,7 @@ export function verify(
     return {
       unserved,
       misses,
-      findings: [...misses, ...(assumed ? [assumed] : []), ...others],
+      findings: [...misses, ...(assumed ? [assumed] : []), ...drainingFinding(open, solved), ...others],
       network: answerOf(problem, open, solved, units),
     };
   });

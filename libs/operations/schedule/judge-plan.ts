@@ -8,21 +8,34 @@ import { type Run, straysOf } from './timetable.ts';
 
 const tankNamed = ({ tanks }: Problem, id: string): string => (tanks.length > 1 ? quoted(id) : 'the tank');
 
-function remedyFor({ pumps, tanks, step, isContinuous, repeats }: Problem, tank: number, isAtEnd: boolean): string {
+function remedyFor(
+  { pumps, tanks, step, isContinuous, repeats }: Problem,
+  tank: number,
+  isAtEnd: boolean,
+): string {
   const { minVolume, maxVolume, finalVolume } = tanks[tank];
-  const lot = step * Math.min(...pumps.flatMap(({ to, speeds }) => (to === tank ? speeds.map(({ flow }) => flow) : [])));
+  const lot =
+    step *
+    Math.min(...pumps.flatMap(({ to, speeds }) => (to === tank ? speeds.map(({ flow }) => flow) : [])));
   if (lot === Infinity) return 'No pump fills it. Give one this tank as its "to".';
   if (!isContinuous && lot > maxVolume - minVolume)
     return 'One step of pumping is more than the tank has room for. Give a shorter step.';
   if (isAtEnd && finalVolume + (isContinuous ? 0 : lot) >= maxVolume)
     return 'It must end full, or nearly so. Give a lower finalVolume, or a lower volume at the start.';
-  const mayWrap = !repeats && !isContinuous && pumps.some(({ isAllowed, minRunTime, maxStarts }) =>
-    isAllowed[0] && isAllowed.at(-1) && (minRunTime > 0 || maxStarts < Infinity));
+  const mayWrap =
+    !repeats &&
+    !isContinuous &&
+    pumps.some(
+      ({ isAllowed, minRunTime, maxStarts }) =>
+        isAllowed[0] && isAllowed.at(-1) && (minRunTime > 0 || maxStarts < Infinity),
+    );
   return [
     mayWrap && 'If a run may go on past the last midnight, say that the timetable repeats.',
     'Allow more hours, starts or water from the source, or use a larger pump or tank.',
     !isContinuous && 'A shorter step may also help.',
-  ].filter(Boolean).join(' ');
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 export function noScheduleFinding(problem: Problem, shortage: Shortage | undefined): PipeworkFinding {
@@ -58,14 +71,17 @@ export function judgePlan(
       message: say`The time ran out before this schedule was proven the cheapest. No other saves more than ${figure(Math.ceil(1000 * gap) / 10, 'number')}%.`,
       remedy: say`It can be used as it is. Give more seconds to look further.`,
     },
-    ...straysOf(problem, runs).map(({ id, lacked, spilt }): PipeworkFinding | false =>
-      lacked + spilt > 0 && {
-        code: 'within-a-step',
-        severity: lacked > 0 ? 'fail' : 'warn',
-        message: say`With pumps flat out for parts of steps, ${tankNamed(problem, id)} falls ${figure(lacked, 'volume')} short and overflows by ${figure(spilt, 'volume')} in all. The plan holds only if they can be turned down to each step's mean flow.`,
-        remedy: say`Use a shorter step, or the mode "on-off".`,
-      }),
-    rolled && rolled.unmet > 1e-6 * problem.tanks[0].maxVolume && {
+    ...straysOf(problem, runs).map(
+      ({ id, lacked, spilt }): PipeworkFinding | false =>
+        lacked + spilt > 0 && {
+          code: 'within-a-step',
+          severity: lacked > 0 ? 'fail' : 'warn',
+          message: say`With pumps flat out for parts of steps, ${tankNamed(problem, id)} falls ${figure(lacked, 'volume')} short and overflows by ${figure(spilt, 'volume')} in all. The plan holds only if they can be turned down to each step's mean flow.`,
+          remedy: say`Use a shorter step, or the mode "on-off".`,
+        },
+    ),
+    rolled &&
+      rolled.unmet > 1e-6 * problem.tanks[0].maxVolume && {
         code: 'forecast-error',
         severity: 'warn',
         message: say`Against the real demand, people go short by ${figure(rolled.unmet, 'volume')} in all.`,

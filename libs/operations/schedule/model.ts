@@ -55,8 +55,8 @@ export class ScheduleModel {
   readonly fills: Term[] = [];
   readonly lacks: { column: number; tank: number }[] = [];
   private counts?: number[][][];
- /** By tank and step. */
- private readonly volumesBefore: number[][] = [];
+  /** By tank and step. */
+  private readonly volumesBefore: number[][] = [];
 
   constructor(
     private readonly problem: Problem,
@@ -172,7 +172,7 @@ export class ScheduleModel {
       if (counts && reserve === 'kept')
         programme.addRow(this.moved(offset, signOf, counts), least - unpumped, most - unpumped);
       (this.volumesBefore[tank] ??= []).push(before);
- before = volume;
+      before = volume;
     });
   }
 
@@ -185,7 +185,8 @@ export class ScheduleModel {
     const on = problem.isContinuous ? shares.map(() => [programme.addColumn(0, 0, 1, true)]) : shares;
     const [wasOn, wasOff] = [1, 0].map((value) => [programme.addColumn(0, value, value)]);
     const { repeats } = problem;
- const onAt = (offset: number): number[] => (repeats ? on.at(offset) : on[offset]) ?? (offset < 0 && isRunning ? wasOn : wasOff);
+    const onAt = (offset: number): number[] =>
+      (repeats ? on.at(offset) : on[offset]) ?? (offset < 0 && isRunning ? wasOn : wasOff);
     const length = minRunTime / problem.step;
     const whole = Math.ceil(length - 1e-9);
     const starts = shares.map((_, offset) =>
@@ -193,8 +194,17 @@ export class ScheduleModel {
     );
     this.starts.push(...starts);
     shares.forEach((share, offset) => {
-      if (onAt(offset - 1) !== on[offset]) programme.addRow([[starts[offset], 1], ...all(on[offset], -1), ...all(onAt(offset - 1))], 0, Infinity);
-      const recent = starts.filter((_, at) => (repeats ? (offset - at + starts.length) % starts.length : offset - at) < whole && (repeats || at <= offset));
+      if (onAt(offset - 1) !== on[offset])
+        programme.addRow(
+          [[starts[offset], 1], ...all(on[offset], -1), ...all(onAt(offset - 1))],
+          0,
+          Infinity,
+        );
+      const recent = starts.filter(
+        (_, at) =>
+          (repeats ? (offset - at + starts.length) % starts.length : offset - at) < whole &&
+          (repeats || at <= offset),
+      );
       if (whole > 1) programme.addRow([...all(on[offset]), ...all(recent, -1)], 0, Infinity);
       const stillOwed = Math.min(1, owed / problem.step - offset);
       if (stillOwed > 1e-9 && problem.pumps[number].isAllowed[terms.standing.at + offset])
@@ -206,8 +216,9 @@ export class ScheduleModel {
         -2,
         Infinity,
       );
-      if (minRunTime > 0 || maxStarts < Infinity) this.keepWithinStep(number, offset, starts[offset], onAt(offset + 1));
- const run = shares.slice(offset, offset + whole + 1);
+      if (minRunTime > 0 || maxStarts < Infinity)
+        this.keepWithinStep(number, offset, starts[offset], onAt(offset + 1));
+      const run = shares.slice(offset, offset + whole + 1);
       if (length > 0)
         programme.addRow([...all(run.flat()), [starts[offset], -Math.min(length, run.length)]], 0, Infinity);
     });
@@ -225,7 +236,10 @@ export class ScheduleModel {
     const drawn = (demand[at] * problem.step) / unit;
     if (terms.reserveAt(at) === 'kept')
       programme.addRow([[before, 1], ...all(share, drawn), [start, -drawn]], minVolume / unit, Infinity);
-    const gains = share.map((column, speed): Term => [column, (speeds[speed].flow * problem.step) / unit - drawn]);
+    const gains = share.map((column, speed): Term => [
+      column,
+      (speeds[speed].flow * problem.step) / unit - drawn,
+    ]);
     programme.addRow([[before, 1], ...gains, ...all(onNext, -1)], -Infinity, maxVolume / unit);
   }
 }

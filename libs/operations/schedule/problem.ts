@@ -42,8 +42,8 @@ export interface Problem {
   readonly step: Seconds;
   readonly steps: number;
   readonly isContinuous: boolean;
- /** Its first step then follows its last. */
- readonly repeats: boolean;
+  /** Its first step then follows its last. */
+  readonly repeats: boolean;
   readonly pumps: readonly Pump[];
   readonly tanks: readonly Store[];
   /** For each step: of a joule, and of a cubic metre of fuel. */

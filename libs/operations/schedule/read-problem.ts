@@ -42,7 +42,9 @@ class ProblemReader {
       demand,
       rolling?.actualDemand,
       ...tanks.map((tank) => tank.demand),
-      ...[tariff, fuelPrice].filter((prices) => !rig || (prices?.length ?? 0) * step > DAY && prices?.length !== 24),
+      ...[tariff, fuelPrice].filter(
+        (prices) => !rig || ((prices?.length ?? 0) * step > DAY && prices?.length !== 24),
+      ),
     ];
     const longest = step * Math.max(...lists.map((list) => list?.length ?? 0));
     const duration = request.duration ?? (longest > step ? longest : DAY);
@@ -82,8 +84,15 @@ class ProblemReader {
       given ? !isNeeded && `No pump here is paid for by this.` : isNeeded && !usual && 'This is required.',
     );
     if (this.rig && given?.length === 24) return overSteps(given, this.step, this.steps);
-    this.report(name, this.rig && given && given.length > 1 && given.length !== this.steps && (given.length * this.step) % DAY !== 0 &&
-  `There are ${given.length} prices. Give one, 24 for the hours of a day, or one for each step.`);
+    this.report(
+      name,
+      this.rig &&
+        given &&
+        given.length > 1 &&
+        given.length !== this.steps &&
+        (given.length * this.step) % DAY !== 0 &&
+        `There are ${given.length} prices. Give one, 24 for the hours of a day, or one for each step.`,
+    );
     return this.series(name, given ?? [(isNeeded && usual?.()) || 0]);
   }
 
@@ -200,7 +209,10 @@ class ProblemReader {
       );
       this.report(
         this.request.speeds ? `speeds.${at}` : 'check',
-        fault ?? newFailuresAt(rig, ratio).map(({ code }) => `At this speed the station fails the rule ${code}.`).at(0) ??
+        fault ??
+          newFailuresAt(rig, ratio)
+            .map(({ code }) => `At this speed the station fails the rule ${code}.`)
+            .at(0) ??
           ((trouble || flow === 0) &&
             `At this speed the station fails the rule ${trouble ?? 'no-operating-point'}.`),
       );
@@ -247,7 +259,13 @@ export function readProblem(
     )
     .map((price) => price / LITRE);
   const { repeats = false } = request;
-  reader.report('repeats', repeats && (request.mode === 'continuous' ? 'This counts only in the mode "on-off".' : (reader.steps * reader.step) % DAY !== 0 && 'This needs a duration of whole days.'));
+  reader.report(
+    'repeats',
+    repeats &&
+      (request.mode === 'continuous'
+        ? 'This counts only in the mode "on-off".'
+        : (reader.steps * reader.step) % DAY !== 0 && 'This needs a duration of whole days.'),
+  );
   const actual = request.rolling?.actualDemand;
   reader.report(
     'rolling.actualDemand',
@@ -265,7 +283,8 @@ export function readProblem(
   return {
     step,
     steps,
-    isContinuous: request.mode === 'continuous', repeats,
+    isContinuous: request.mode === 'continuous',
+    repeats,
     pumps,
     tanks,
     energyPrices,

@@ -41,8 +41,11 @@ function asOnePump(runs: readonly Run[]): Pick<Scenario, 'pump' | 'control'> {
 
 /** Each pump flat out: the one whose water is cheapest, then that with the next, and so on. */
 function teamsOf(problem: Problem): Scenario['pump'][] {
-  const priceOf = (speed: Speed): number => sumOf([...Array(problem.steps).keys()], (at) => costOf(problem, at, speed)) / speed.flow;
-  const fastest = problem.pumps.map(({ speeds }) => leastBy(speeds, ({ flow }) => -flow) as Speed).sort((first, second) => priceOf(first) - priceOf(second));
+  const priceOf = (speed: Speed): number =>
+    sumOf([...Array(problem.steps).keys()], (at) => costOf(problem, at, speed)) / speed.flow;
+  const fastest = problem.pumps
+    .map(({ speeds }) => leastBy(speeds, ({ flow }) => -flow) as Speed)
+    .sort((first, second) => priceOf(first) - priceOf(second));
   return fastest.map((_, at) => {
     const duty = together(fastest.slice(0, at + 1));
     return { dutyUnder: () => duty, standingPressure: () => 0 };
@@ -74,7 +77,9 @@ export function replay(problem: Problem, runs: readonly Run[], rig: Rig | undefi
     (share) => (minVolume + share * (maxVolume - minVolume)) / maxVolume,
   );
   const schedule = simulate(scenario);
-  const tried = (rig ? [scenario.pump] : teamsOf(problem)).map((pump) => simulate({ ...scenario, pump, control: { type: 'float', low, high } }));
+  const tried = (rig ? [scenario.pump] : teamsOf(problem)).map((pump) =>
+    simulate({ ...scenario, pump, control: { type: 'float', low, high } }),
+  );
   const floatSwitches = tried.find(({ unmet }) => unmet === 0) ?? last(tried);
   const priced = floatSwitches.pumped > 0 ? floatSwitches : schedule;
   const usefulWater = ({ delivered, finalVolume }: Totals): number => delivered + finalVolume;

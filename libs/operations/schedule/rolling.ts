@@ -16,7 +16,7 @@ export interface Rolling {
   unmet: CubicMetres;
   overflow: CubicMetres;
   belowReserve: CubicMetres;
- finalVolume: CubicMetres;
+  finalVolume: CubicMetres;
   readonly steps: {
     time: Seconds;
     demand: CubicMetresPerSecond;
@@ -26,12 +26,13 @@ export interface Rolling {
 }
 
 /** In steps. */
-export function intervalsOf(
-  { step, steps }: Problem,
-  terms: Terms, ): { every: number; horizon: number } {
- const { every = 4 * HOUR, horizon = DAY } = terms;
- for (const name of ['every', 'horizon'] as const) { const count = (terms[name] ?? step) / step;
- if (!nearlyEqual(count, Math.round(count))) refuse('invalid', `rolling.${name}`, 'This must be a whole number of steps.'); }
+export function intervalsOf({ step, steps }: Problem, terms: Terms): { every: number; horizon: number } {
+  const { every = 4 * HOUR, horizon = DAY } = terms;
+  for (const name of ['every', 'horizon'] as const) {
+    const count = (terms[name] ?? step) / step;
+    if (!nearlyEqual(count, Math.round(count)))
+      refuse('invalid', `rolling.${name}`, 'This must be a whole number of steps.');
+  }
   const [between, ahead] = [every, horizon].map((time) => Math.max(1, Math.round(time / step)));
   if (ahead < between) refuse('invalid', 'rolling.horizon', 'A plan must reach at least to the next one.');
   if (steps / between > SCHEDULE_LIMITS.plans)
@@ -62,7 +63,9 @@ function follow(
   before: Standing,
   planned: Plan[number],
   next: Plan[number] | undefined,
-  outcome: Rolling, served: CubicMetresPerSecond[][], ): Standing {
+  outcome: Rolling,
+  served: CubicMetresPerSecond[][],
+): Standing {
   const { step, pumps, tanks } = real;
   const { at } = before;
   const volumes = [...before.volumes];
@@ -81,7 +84,7 @@ function follow(
     const left = volumes[tank] - demand[at] * step;
     volumes[tank] = clamp(left, 0, maxVolume);
     outcome.unmet += Math.max(0, -left);
- served[tank].push(demand[at] + Math.min(0, left) / step);
+    served[tank].push(demand[at] + Math.min(0, left) / step);
     outcome.overflow += Math.max(0, left - maxVolume);
     outcome.belowReserve = Math.max(outcome.belowReserve, minVolume - volumes[tank]);
   });
@@ -112,8 +115,11 @@ function follow(
 
 /** Plans on the forecast, follows the plan for a while against the real demand, and plans again from there. */
 export function rollingControl(
-  given: Problem & { actualDemand?: readonly number[] }, terms: Terms, solver: Solver, ): Rolling {
- const problem = { ...given, repeats: false };
+  given: Problem & { actualDemand?: readonly number[] },
+  terms: Terms,
+  solver: Solver,
+): Rolling {
+  const problem = { ...given, repeats: false };
   const { every, horizon } = intervalsOf(problem, terms);
   const real = asItTurnsOut(problem, terms, problem.actualDemand);
   const plans = Math.ceil(problem.steps / every);
@@ -125,12 +131,13 @@ export function rollingControl(
     extraCostShare: null,
     unmet: 0,
     overflow: 0,
-    belowReserve: 0, finalVolume: 0,
+    belowReserve: 0,
+    finalVolume: 0,
     steps: [],
   };
   const idle = problem.pumps.map(({ speeds }) => speeds.map(() => 0));
   let standing = standingAtStart(problem);
- const served = problem.tanks.map((): CubicMetresPerSecond[] => []);
+  const served = problem.tanks.map((): CubicMetresPerSecond[] => []);
   while (standing.at < problem.steps) {
     const until = Math.min(problem.steps, standing.at + horizon);
     // A run that is owed may no longer fit in the tank, and is then cut short.
@@ -140,8 +147,10 @@ export function rollingControl(
       standing = follow(real, standing, plan?.[offset] ?? idle, plan?.[offset + 1], outcome, served);
   }
   outcome.finalVolume = sumOf(standing.volumes, (volume) => volume);
- // Foresight need give only the water that was given, or thirst would count as a saving.
- const tanks = real.tanks.map((tank, at) => ({ ...tank, demand: served[at],
+  // Foresight need give only the water that was given, or thirst would count as a saving.
+  const tanks = real.tanks.map((tank, at) => ({
+    ...tank,
+    demand: served[at],
     finalVolume: Math.max(tank.minVolume, standing.volumes[at] * (1 - 1e-9)),
   }));
   const foreseen = cheapestPlan({ ...real, tanks }, solver);

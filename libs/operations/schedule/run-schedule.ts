@@ -66,8 +66,7 @@ export async function runSchedule(
   const rolled = plan && request.rolling && rollingControl(problem, request.rolling, solver);
   const findings = failuresFirst([
     ...(rig ? failuresOf(rig) : []),
-    ...('plan' in solved ? judgePlan(problem, solved, runs, rolled)
-      : [noScheduleFinding(problem, shortage)]),
+    ...('plan' in solved ? judgePlan(problem, solved, runs, rolled) : [noScheduleFinding(problem, shortage)]),
   ]);
   const answer = {
     name: request.name ?? request.check?.name,

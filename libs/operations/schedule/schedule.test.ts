@@ -163,7 +163,15 @@ test('of the many schedules that cost the same, it gives at most a run a day, by
 });
 
 test('a night run goes on past the last midnight only if the timetable repeats', async () => {
-  const nightly = { pumps: [{ flow: '10 m3/h', power: '1 kW' }], tank: { maxVolume: '200 m3' }, demand: ['3 m3/h'], tariff: 1, allowedHours: [{ from: '22:00', to: '06:00' }], maxStarts: 1, minRunTime: '3 h' };
+  const nightly = {
+    pumps: [{ flow: '10 m3/h', power: '1 kW' }],
+    tank: { maxVolume: '200 m3' },
+    demand: ['3 m3/h'],
+    tariff: 1,
+    allowedHours: [{ from: '22:00', to: '06:00' }],
+    maxStarts: 1,
+    minRunTime: '3 h',
+  };
   expect((await plan(nightly)).findings[0].remedy).toContain('repeats');
   expect((await plan({ ...nightly, repeats: true })).cost).toBe(8);
 });
@@ -173,9 +181,16 @@ test('parts of steps make a timetable that works, or one that fails aloud', asyn
   expect(replay.schedule.unmet.value + replay.schedule.overflow.value).toBeCloseTo(0, 3);
   expect(replay.schedule.lowestVolume.value).toBeGreaterThan(99.99);
   const linked = await plan({
-    mode: 'continuous', tariff: 1,
-    tanks: [{ id: 'Sump', maxVolume: '2 m3' }, { id: 'Tower', maxVolume: '20 m3', demand: ['6 m3/h'] }],
-    pumps: [{ flow: '6 m3/h', power: '1 kW' }, { flow: '30 m3/h', power: '5 kW', from: 'Sump', to: 'Tower' }],
+    mode: 'continuous',
+    tariff: 1,
+    tanks: [
+      { id: 'Sump', maxVolume: '2 m3' },
+      { id: 'Tower', maxVolume: '20 m3', demand: ['6 m3/h'] },
+    ],
+    pumps: [
+      { flow: '6 m3/h', power: '1 kW' },
+      { flow: '30 m3/h', power: '5 kW', from: 'Sump', to: 'Tower' },
+    ],
   });
   expect(linked).toMatchObject({ verdict: 'fail', findings: [{ code: 'within-a-step' }] });
 });
@@ -183,7 +198,11 @@ test('parts of steps make a timetable that works, or one that fails aloud', asyn
 test('neither a dear standby nor thirst counts as a saving', async () => {
   const pumps = [{ flow: '10 m3/h', power: '50 kW' }, ...SMALL.pumps];
   expect((await plan({ ...SMALL, pumps })).replay.saving).toBeCloseTo(0, 6);
-  const { rolling } = await plan({ ...SMALL, mode: 'continuous', rolling: { every: '1 h', actualDemand: flows(4, 40, 4, 4, 4) } });
+  const { rolling } = await plan({
+    ...SMALL,
+    mode: 'continuous',
+    rolling: { every: '1 h', actualDemand: flows(4, 40, 4, 4, 4) },
+  });
   expect(rolling.unmet.value).toBeGreaterThan(0);
   expect(rolling.extraCostShare).toBeCloseTo(0, 4);
 });
@@ -221,12 +240,12 @@ describe('from a check', () => {
   });
 
   test('a speed that outruns the borehole is refused', async () => {
-  const { check } = example('schedule-engine');
-  const borehole = { ...check.borehole, safeYield: '2.6 L/s' };
-await expect(plan({ check: { ...check, borehole }, speeds: [1, 1.3] })).rejects.toThrow('yield-exceeded');
-});
+    const { check } = example('schedule-engine');
+    const borehole = { ...check.borehole, safeYield: '2.6 L/s' };
+    await expect(plan({ check: { ...check, borehole }, speeds: [1, 1.3] })).rejects.toThrow('yield-exceeded');
+  });
 
-test('an engine is paid for by the litre', async () => {
+  test('an engine is paid for by the litre', async () => {
     const engine = example('check-progressive-cavity');
     const { cost } = await plan({ check: engine, fuelPrice: 2, mode: 'continuous' });
     expect(cost).toBeCloseTo(2 * runCheck(engine, catalog).daily.fuel.value, 1);

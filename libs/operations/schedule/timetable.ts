@@ -73,7 +73,8 @@ export function runsOf(problem: Problem, plan: Plan): Run[] {
       let time =
         step *
         (at +
-          (isUnbroken && (goesOn || joining > 0) ? joining
+          (isUnbroken && (goesOn || joining > 0)
+            ? joining
             : offsetOf(tanks[to], ends, whole, step * flowOf(problem, shares, pump), joining)));
       shares[pump].forEach((share, speed) => {
         if (share === 0) return;
@@ -94,17 +95,26 @@ export function straysOf(
   { step, steps, pumps, tanks }: Problem,
   runs: readonly Run[],
 ): { id: string; lacked: CubicMetres; spilt: CubicMetres }[] {
-  const times = distinctSorted([...evenlySpaced(0, steps * step, steps + 1), ...runs.flatMap(({ from, to }) => [from, to])]);
+  const times = distinctSorted([
+    ...evenlySpaced(0, steps * step, steps + 1),
+    ...runs.flatMap(({ from, to }) => [from, to]),
+  ]);
   return tanks.map(({ id, initialVolume, maxVolume, demand }, tank) => {
-    const changes = runs.flatMap(({ pump, speed, from, to }) => {
-      const flow = (Number(pumps[pump].to === tank) - Number(pumps[pump].from === tank)) * speed.flow;
-      return [[from, flow], [to, -flow]];
-    }).sort(([first], [second]) => second - first);
+    const changes = runs
+      .flatMap(({ pump, speed, from, to }) => {
+        const flow = (Number(pumps[pump].to === tank) - Number(pumps[pump].from === tank)) * speed.flow;
+        return [
+          [from, flow],
+          [to, -flow],
+        ];
+      })
+      .sort(([first], [second]) => second - first);
     let [volume, inflow, lacked, spilt] = [initialVolume, 0, 0, 0];
     times.slice(1).forEach((end, at) => {
       const middle = (times[at] + end) / 2;
       while ((changes.at(-1)?.[0] ?? Infinity) < middle) inflow += changes.pop()?.[1] ?? 0;
-      const reached = volume + (inflow - demand[Math.min(steps - 1, Math.floor(middle / step))]) * (end - times[at]);
+      const reached =
+        volume + (inflow - demand[Math.min(steps - 1, Math.floor(middle / step))]) * (end - times[at]);
       volume = clamp(reached, 0, maxVolume);
       lacked += Math.max(0, -reached);
       spilt += Math.max(0, reached - maxVolume);

@@ -90,7 +90,7 @@ export class EventLog implements Observer {
     STATES.forEach(({ holdsIn, begins, ends }, at) => {
       if (holdsIn(step, this.scenario) === this.holding[at]) return;
       this.holding[at] = !this.holding[at];
-const event = this.holding[at] ? begins : ends;
+      const event = this.holding[at] ? begins : ends;
       if (event) this.note(step.time, step.from, ...event);
     });
   }

@@ -7,10 +7,12 @@ import type { Totals } from './totals.ts';
 export interface Judged {
   readonly totals: Totals;
   readonly log: EventLog;
-  
+
   readonly mostStartsADay: number;
   /** By how much a day's demand outruns all that the pump could give: with no fault, and with those that last. */
- readonly deficit: CubicMetres; readonly lastingDeficit: CubicMetres; readonly nearestPressure?: Metres;
+  readonly deficit: CubicMetres;
+  readonly lastingDeficit: CubicMetres;
+  readonly nearestPressure?: Metres;
 }
 
 const volume = (value: CubicMetres): Figure => figure(value, 'volume');
@@ -18,7 +20,10 @@ const volume = (value: CubicMetres): Figure => figure(value, 'volume');
 export function judgeRun({
   totals,
   log,
-  mostStartsADay, deficit, lastingDeficit, nearestPressure,
+  mostStartsADay,
+  deficit,
+  lastingDeficit,
+  nearestPressure,
 }: Judged): (PipeworkFinding | false)[] {
   const after = (
     event: string,
@@ -36,7 +41,9 @@ export function judgeRun({
       'demand-not-met',
       'fail',
       say`people go short: by ${volume(totals.unmet)} in all, over ${figure(totals.unmetHours, 'hours')}.`,
-      totals.lowestVolume > 0 ? say`The tank never empties, so it is the outlet that holds the water back. Make it larger, or open its valve.` : say`Start the pump earlier, run it for longer, or use a larger tank.`,
+      totals.lowestVolume > 0
+        ? say`The tank never empties, so it is the outlet that holds the water back. Make it larger, or open its valve.`
+        : say`Start the pump earlier, run it for longer, or use a larger tank.`,
     ),
     deficit + lastingDeficit > 0 && {
       code: 'pump-falls-behind',

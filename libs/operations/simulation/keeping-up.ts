@@ -8,7 +8,12 @@ import { capacityOf, heightOf, resized } from './tank.ts';
 
 // What a short run or a large tank can hide: whether the pump can do what is asked of it for good.
 
-function pressureAt({ pump, inletValve, reliefSetting }: Scenario, speed: Ratio, opening: Ratio, depth = 0): Metres {
+function pressureAt(
+  { pump, inletValve, reliefSetting }: Scenario,
+  speed: Ratio,
+  opening: Ratio,
+  depth = 0,
+): Metres {
   const inletKv = inletValve ? inletValve.kv * opening : Infinity;
   return pump.dutyUnder({ ...AS_CHECKED, speed, inletKv, reliefSetting }, depth).pressure;
 }
@@ -19,14 +24,20 @@ export function nearestPressureOf(scenario: Scenario): Metres | undefined {
   if (control.type !== 'pid' || control.holds !== 'pressure') return undefined;
   const { openings = [1] } = inletValve ?? {};
   const least = pressureAt(scenario, control.minSpeed, Math.max(...openings));
-  const most = pressureAt(scenario, control.maxSpeed, Math.min(...openings), tank.isFedAtBottom ? heightOf(tank) : 0);
+  const most = pressureAt(
+    scenario,
+    control.maxSpeed,
+    Math.min(...openings),
+    tank.isFedAtBottom ? heightOf(tank) : 0,
+  );
   if (control.setpoint < least) return least;
   return control.setpoint > most ? most : undefined;
 }
 
 function steadySpeedOf(scenario: Scenario, { holds, setpoint, minSpeed, maxSpeed }: Pid): Ratio {
   const { inletValve } = scenario;
-  const excess = (speed: Ratio): Metres => pressureAt(scenario, speed, inletValve ? widestOf(inletValve) : 1) - setpoint;
+  const excess = (speed: Ratio): Metres =>
+    pressureAt(scenario, speed, inletValve ? widestOf(inletValve) : 1) - setpoint;
   if (holds === 'level' || excess(maxSpeed) <= 0) return maxSpeed;
   return excess(minSpeed) >= 0 ? minSpeed : findRoot(excess, minSpeed, maxSpeed);
 }
@@ -41,7 +52,10 @@ export function dailyDeficitOf(scenario: Scenario, lasting: readonly Fault[]): C
     ...scenario,
     duration,
     step: HOUR,
-    control: control.type === 'timetable' ? control : { type: 'timetable', periods: [{ from: 0, to: duration, speed }] },
+    control:
+      control.type === 'timetable'
+        ? control
+        : { type: 'timetable', periods: [{ from: 0, to: duration, speed }] },
     tank: resized(tank, 1e6 * capacityOf(tank)),
     initialLevel: 0,
     drawOff: undefined,

@@ -169,7 +169,8 @@ class ScenarioReader {
     const twoDays = everyDay(periods?.map((period, at) => ({ ...period, at })) ?? [], DAY);
     const clash = twoDays.find(({ from }, at) => at > 0 && from < twoDays[at - 1].to);
     this.report(`control.periods.${clash?.at}.from`, clash && 'This is inside another period.');
-    if (!periods) this.assumed('control.periods', 'When the pump runs', "the check's pumping hours", 'The check.');
+    if (!periods)
+      this.assumed('control.periods', 'When the pump runs', "the check's pumping hours", 'The check.');
     const { storage, demand } = this.rig.place;
     const daily = periods ?? [{ from: storage.pumpingStart, to: storage.pumpingStart + demand.pumpingTime }];
     return { type: 'timetable', periods: everyDay(daily, this.duration), stopsWhenFull };
@@ -177,7 +178,7 @@ class ScenarioReader {
 
   private floats(given: Control<'float'>, height: Metres): Scenario['control'] {
     const { supply } = this.rig;
- const shares = SWITCH_SHARES[supply === 'solar' || supply === 'hybrid' ? supply : 'usual'];
+    const shares = SWITCH_SHARES[supply === 'solar' || supply === 'hybrid' ? supply : 'usual'];
     const [low, high] = (['low', 'high'] as const).map((name, at) => {
       const level =
         given[name] ??

@@ -1,6 +1,14 @@
 import { interpolate, last, segmentOf, sumOf } from '#numerics';
 import { AS_CHECKED } from '#station';
-import { type CubicMetres, type CubicMetresPerSecond, DAY, HOUR, type Metres, type Ratio, type Seconds } from '#units';
+import {
+  type CubicMetres,
+  type CubicMetresPerSecond,
+  DAY,
+  HOUR,
+  type Metres,
+  type Ratio,
+  type Seconds,
+} from '#units';
 import type { Scenario, ValvePath } from './scenario.ts';
 import type { Observer, Step } from './simulate.ts';
 import { capacityOf, levelOf } from './tank.ts';
@@ -23,7 +31,11 @@ export const widestOf = ({ openings }: ValvePath): Ratio => Math.max(...openings
 
 export function fillTimeOf(scenario: Scenario): Seconds | null {
   const { pump, tank, reliefSetting, inletValve } = scenario;
-  const circumstances = { ...AS_CHECKED, reliefSetting, inletKv: inletValve ? inletValve.kv * widestOf(inletValve) : Infinity };
+  const circumstances = {
+    ...AS_CHECKED,
+    reliefSetting,
+    inletKv: inletValve ? inletValve.kv * widestOf(inletValve) : Infinity,
+  };
   return timeThrough(scenario, (level) => pump.dutyUnder(circumstances, tank.isFedAtBottom ? level : 0).flow);
 }
 
@@ -75,4 +87,3 @@ export class Bridge implements Observer {
     return Math.max(0, Math.round((reach - rest) / daily) * DAY + (hour + within) * HOUR - clock);
   }
 }
-

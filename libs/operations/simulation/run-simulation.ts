@@ -41,7 +41,9 @@ function refuseTooMuch({ duration, step, control }: Scenario, reportStep: Second
 
 function speedsOf({ control }: Scenario): Ratio[] {
   if (control.type === 'float') return [];
-  return control.type === 'pid' ? [control.maxSpeed] : distinctSorted(control.periods.map(({ speed = 1 }) => speed));
+  return control.type === 'pid'
+    ? [control.maxSpeed]
+    : distinctSorted(control.periods.map(({ speed = 1 }) => speed));
 }
 
 /** Runs a checked station and its tank through time. Throws an `InputError` for a bad request. */
@@ -68,13 +70,23 @@ export function runSimulation(
   const deficit = dailyDeficitOf(scenario, []);
   const lastingDeficit = lasting.length > 0 ? dailyDeficitOf(scenario, lasting) : 0;
   const isSought = totals.steps <= MOST_STEPS_TO_SEARCH;
-  const smallestTank = isSought && deficit + lastingDeficit === 0 && totals.demand > 0 ? smallestTankOf(scenario, mostStartsADay, totals) : null;
+  const smallestTank =
+    isSought && deficit + lastingDeficit === 0 && totals.demand > 0
+      ? smallestTankOf(scenario, mostStartsADay, totals)
+      : null;
 
   const coversYear = duration >= 365 * DAY;
   const findings = failuresFirst([
     ...failuresOf(rig, coversYear),
     ...speedsOf(scenario).flatMap((speed) => newFailuresAt(rig, speed)),
-    ...judgeRun({ totals, log, mostStartsADay, deficit, lastingDeficit, nearestPressure: nearestPressureOf(scenario) }),
+    ...judgeRun({
+      totals,
+      log,
+      mostStartsADay,
+      deficit,
+      lastingDeficit,
+      nearestPressure: nearestPressureOf(scenario),
+    }),
   ]);
   const { tank } = scenario;
   const answer = {
@@ -91,7 +103,8 @@ export function runSimulation(
       balanceError: totals.balanceError,
       lowestLevel: levelOf(tank, totals.lowestVolume),
       hoursADay: (totals.runningHours * DAY) / duration,
-      generatorHours: scenario.isHybrid ? totals.burningHours : undefined, startsADay: (totals.starts * DAY) / duration,
+      generatorHours: scenario.isHybrid ? totals.burningHours : undefined,
+      startsADay: (totals.starts * DAY) / duration,
       currency: rig.place.exchange.currency,
       fillTime: fillTimeOf(scenario),
       drainTime: drainTimeOf(scenario),
@@ -102,8 +115,8 @@ export function runSimulation(
     notes: [
       log.isCutShort && `Only the first ${MOST_EVENTS} events of each type are listed.`,
       !isSought && `The smallest tank is not sought in a run of more than ${MOST_STEPS_TO_SEARCH} steps.`,
-    !!rig.sun && !coversYear && 'These days may not be the dullest. Run 365 days before you size a tank.',
-].filter((note) => note !== false),
+      !!rig.sun && !coversYear && 'These days may not be the dullest. Run 365 days before you size a tank.',
+    ].filter((note) => note !== false),
     trends: trends.columns,
     assumptions: [...assumed.values(), ...assumptions()],
   };

@@ -47,7 +47,12 @@ function changeBetween(first: Flows, second: Flows): number {
 }
 
 /** Behind a wide outlet the level settles in moments. These are the flows that it settles at, if that is very near. */
-function settledFlows(works: Works, time: Seconds, volume: CubicMetres, capacity: CubicMetres): Flows | undefined {
+function settledFlows(
+  works: Works,
+  time: Seconds,
+  volume: CubicMetres,
+  capacity: CubicMetres,
+): Flows | undefined {
   const netAt = (one: CubicMetres): number => works.flowsAt(time, one).net;
   const net = works.hasOutlet ? netAt(volume) : 0;
   if (net === 0) return undefined;
@@ -69,7 +74,8 @@ function stepFrom(
   const settled = settledFlows(works, time, volume, capacity);
   const first = settled ?? works.flowsAt(time, volume);
   const flowsAfter = (wait: Seconds): Flows =>
-    (settled && settledFlows(works, time + wait, volume, capacity)) ?? works.flowsAt(time + wait, volume + first.net * wait);
+    (settled && settledFlows(works, time + wait, volume, capacity)) ??
+    works.flowsAt(time + wait, volume + first.net * wait);
   let length = Math.min(longest, timeToMark(first));
   let flows = first;
   for (; !works.isSteady; length /= 2) {
@@ -129,8 +135,10 @@ export function simulate(scenario: Scenario, observers: readonly Observer[] = []
     if (holdsPressure) works.controller.sensor?.follow(pressure, pressure, step.length);
     else works.controller.sensor?.follow(level, levelOf(tank, step.to), step.length);
     totals.add(step);
-    for (const observer of observers) {observer.after?.(step);
- if (observer.hasSeenEnough?.(step, totals)) return totals;}
+    for (const observer of observers) {
+      observer.after?.(step);
+      if (observer.hasSeenEnough?.(step, totals)) return totals;
+    }
     [time, volume] = [step.length === until - time ? until : time + step.length, step.to];
   }
 }

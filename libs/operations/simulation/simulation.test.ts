@@ -292,7 +292,9 @@ describe('what a good week can hide', () => {
   const week = (request) => runSimulation({ check, ...request }, catalog);
 
   test('a tank that was only lucky is not the smallest', () => {
-    const withTank = (volume) => week({ tank: { volume: `${volume} m3` }, faults: [{ type: 'outage', start: '30 h', end: '40 h' }] }).summary;
+    const withTank = (volume) =>
+      week({ tank: { volume: `${volume} m3` }, faults: [{ type: 'outage', start: '30 h', end: '40 h' }] })
+        .summary;
     expect([45, 55].map((volume) => withTank(volume).unmet.value > 0)).toEqual([false, true]);
     const smallest = withTank(45).smallestTank.value;
     expect(smallest).toBeGreaterThan(55);
@@ -300,24 +302,50 @@ describe('what a good week can hide', () => {
   });
 
   test.each([
-    ['yield-exceeded', { check: { ...check, borehole: { ...check.borehole, safeYield: '2.6 L/s' } }, control: { type: 'timetable', periods: [{ from: '06:00', to: '14:00', speed: 1.3 }] } }],
-    ['submergence', { faults: [{ type: 'water-table', start: '1 h', over: '0 h', end: '40 h', drop: '30 m' }] }],
-    ['pump-falls-behind', { tank: { volume: '900 m3' }, faults: [{ type: 'wear', start: '1 h', share: 0.8 }] }],
+    [
+      'yield-exceeded',
+      {
+        check: { ...check, borehole: { ...check.borehole, safeYield: '2.6 L/s' } },
+        control: { type: 'timetable', periods: [{ from: '06:00', to: '14:00', speed: 1.3 }] },
+      },
+    ],
+    [
+      'submergence',
+      { faults: [{ type: 'water-table', start: '1 h', over: '0 h', end: '40 h', drop: '30 m' }] },
+    ],
+    [
+      'pump-falls-behind',
+      { tank: { volume: '900 m3' }, faults: [{ type: 'wear', start: '1 h', share: 0.8 }] },
+    ],
     ['pump-falls-behind', { tank: { volume: '900 m3' }, inletValve: { kv: 10, opening: 0.05 } }],
-    ['setpoint-out-of-reach', { duration: '1 h', control: { type: 'pid', holds: 'pressure', setpoint: '10 m' } }],
+    [
+      'setpoint-out-of-reach',
+      { duration: '1 h', control: { type: 'pid', holds: 'pressure', setpoint: '10 m' } },
+    ],
   ])('it fails on %s', (code, request) => {
     expect(codesOf(week(request), 'fail')).toContain(code);
   });
 
   test('a solar station that fails its check fails a bright week too', () => {
-    const [{ check: solar }] = runDesign({ ...example('design-solar'), supplies: ['solar'], limit: 1 }, catalog).options;
-    const answer = week({ check: { ...solar, rules: { 'solar-shortfall': { fail: 0.0001 } } }, duration: '24 h' });
+    const [{ check: solar }] = runDesign(
+      { ...example('design-solar'), supplies: ['solar'], limit: 1 },
+      catalog,
+    ).options;
+    const answer = week({
+      check: { ...solar, rules: { 'solar-shortfall': { fail: 0.0001 } } },
+      duration: '24 h',
+    });
     expect([answer.summary.unmet.value, codesOf(answer, 'fail')]).toEqual([0, ['solar-shortfall']]);
   });
 
   test('a shut outlet drains nothing, and a wide one all that comes', () => {
     expectNear(run({ drawOff: { diameter: '100 mm', valve: { opening: 0 } } }).summary.drainTime, 20 / 2);
-    const { summary } = run({ control: ALWAYS, duration: '7 days', tank: { volume: '0.5 m3' }, drawOff: { diameter: '150 mm' } });
+    const { summary } = run({
+      control: ALWAYS,
+      duration: '7 days',
+      tank: { volume: '0.5 m3' },
+      drawOff: { diameter: '150 mm' },
+    });
     expectNear(summary.drawnOff, 168 * (PUMP - 2) + 0.5);
   });
 });
@@ -421,8 +449,19 @@ test.each([
   [{ control: { type: 'pid', holds: 'level', setpoint: '1 m', maxSpeed: 2 } }, 'control.maxSpeed'],
   [{ faults: [{ type: 'no-fuel', start: '1 h' }] }, 'faults.0.type'],
   [{ faults: [{ type: 'outage', start: '3 h', end: '2 h' }] }, 'faults.0.end'],
-  [{ control: { type: 'timetable', periods: [{ from: '22:00', to: '06:00' }, { from: '05:00', to: '08:00' }] } }, 'control.periods.1.from'],
-[{ duration: '400 days' }, 'duration'],
+  [
+    {
+      control: {
+        type: 'timetable',
+        periods: [
+          { from: '22:00', to: '06:00' },
+          { from: '05:00', to: '08:00' },
+        ],
+      },
+    },
+    'control.periods.1.from',
+  ],
+  [{ duration: '400 days' }, 'duration'],
   [{ duration: '365 days', step: '1 s' }, 'step'],
   [{ duration: '365 days', reportStep: '1 min' }, 'reportStep'],
 ])('%j is refused at %s', (request, path) => {

@@ -13,12 +13,19 @@ const EFFORT = { withFaults: 300_000, without: 15_000 };
  * On switches a tank can be lucky, by being full as a fault or a peak begins, where a larger one is at its low switch.
  * These are the larger ones to try, largest first, up to one that holds as much at that switch.
  */
-function largerThan(capacity: CubicMetres, { control, faults, tank }: Scenario, steps: number): CubicMetres[] {
+function largerThan(
+  capacity: CubicMetres,
+  { control, faults, tank }: Scenario,
+  steps: number,
+): CubicMetres[] {
   if (control.type !== 'float') return [];
   const reach = 1.2 * Math.min(10, control.high / control.low);
   const afforded = Math.floor(EFFORT[faults.length > 0 ? 'withFaults' : 'without'] / steps);
   const count = Math.min(afforded, Math.ceil(Math.log(reach) / PRECISION));
-  return [capacityOf(tank), ...Array.from({ length: count }, (_, at) => capacity * reach ** ((at + 1) / count))]
+  return [
+    capacityOf(tank),
+    ...Array.from({ length: count }, (_, at) => capacity * reach ** ((at + 1) / count)),
+  ]
     .filter((one) => one > capacity)
     .sort((first, second) => second - first);
 }

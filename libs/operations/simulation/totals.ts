@@ -21,7 +21,8 @@ export class Totals {
   drawnOff = 0;
   leaked = 0;
   relieved = 0;
-  runningHours = 0; burningHours = 0;
+  runningHours = 0;
+  burningHours = 0;
   energy = 0;
   fuel = 0;
   cost = 0;
@@ -72,7 +73,7 @@ export class Totals {
       this.unmetHours += length;
     }
     if (duty.fuelRate > 0) this.burningHours += length;
- if (flows.speed > 0) this.runningHours += length;
+    if (flows.speed > 0) this.runningHours += length;
     if (flows.speed > 0 && !this.isRunning) this.countStart(Math.floor((time + INSTANT) / DAY));
     this.isRunning = flows.speed > 0;
   }

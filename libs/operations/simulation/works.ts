@@ -72,9 +72,11 @@ export class Works {
     this.demand = valueAt(demand, time) * demandFactor;
   }
 
-  get hasOutlet(): boolean { return this.scenario.drawOff !== undefined; }
+  get hasOutlet(): boolean {
+    return this.scenario.drawOff !== undefined;
+  }
 
-/** Whether the flows stay as they are for the whole of the next step, whatever the level does. */
+  /** Whether the flows stay as they are for the whole of the next step, whatever the level does. */
   get isSteady(): boolean {
     const { tank, drawOff, inletValve } = this.scenario;
     return (
