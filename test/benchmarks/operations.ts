@@ -16,9 +16,9 @@ async function report(what, targetMs, work) {
     times.push(performance.now() - start);
   }
   const median = times.slice(1).sort((first, second) => first - second)[2];
-  const proof = answer.provenOptimal === false ? ', not proven the cheapest' : '';
+  const proof = answer.findings.find(({ code }) => code === 'not-proven')?.message ?? '';
   console.log(
-    `${what}: ${rounded(median / targetMs)} × the target of ${targetMs} ms (${rounded(median)} ms)${proof}.`,
+    `${what}: ${rounded(median / targetMs)} × the target of ${targetMs} ms (${rounded(median)} ms). ${proof}`,
   );
 }
 
@@ -49,4 +49,18 @@ export async function benchmarkOperations() {
     { flow: '300 m3/h', power: '310 kW' },
   ];
   await report('The same, on-off with two pumps', 2000, week({ mode: 'on-off', pumps }));
+  const odd = [
+    { ...pumps[0], flow: '457.3 m3/h' },
+    { ...pumps[1], flow: '291.7 m3/h' },
+  ];
+  await report(
+    'The same, with flows that have no common measure',
+    2000,
+    week({ mode: 'on-off', pumps: odd }),
+  );
+  await report(
+    'Continuous, with a minimum run and a limit on starts',
+    2000,
+    week({ minRunTime: '2 h', maxStarts: 3 }),
+  );
 }
