@@ -43,6 +43,8 @@ export function cheapestPlan(
 
 /** Water that a tank lacks is worth this many of the dearest steps, so that it comes before any cost. */
 const THIRST = 1000;
+/** And a full tank this little, so that of two plans at one cost the safer is taken. */
+const FULLNESS = 1e-4;
 
 /** The best that can be done from here, even where that does not keep every reserve. */
 export function bestEffort(
@@ -55,7 +57,11 @@ export function bestEffort(
   for (const reserve of ['kept', 'soft'] as const) {
     const model = new ScheduleModel(problem, { standing, until, reserveAt: () => reserve });
     const { values } = model.programme
-      .minimise([...scaled(model.cost), ...lacking(problem, model, THIRST)])
+      .minimise([
+        ...scaled(model.cost),
+        ...lacking(problem, model, THIRST),
+        ...model.fills.map(([column, share]): Term => [column, -FULLNESS * share]),
+      ])
       .solve(highs, { seconds, gap: GAP });
     if (values) return model.planOf(values);
   }
