@@ -63,7 +63,7 @@ test.each([
   ['Pipe', 'PE100'],
 ])('the %s selection lists options', async (tab, words) => {
   const page = await site.open('#/select');
-  await page.getByRole('link', { name: tab }).click();
+  await page.getByRole('link', { name: tab, exact: true }).click();
   await press(page, 'Load an example');
   await press(page, 'Select');
   expect(await wordsOf(page.getByRole('region', { name: 'Selection' }))).toContain(words);
