@@ -71,9 +71,8 @@ export function assumptionSection(assumptions: CheckResponse['assumptions']): st
       path,
     ),
   );
-  const lines = telling.map(({ path, value }) =>
-    paragraph(showValue(value), `  ${path.padEnd(Math.max(...telling.map((one) => one.path.length)))}  `),
-  );
+  const width = Math.max(...telling.map(({ path }) => path.length));
+  const lines = telling.map(({ path, value }) => paragraph(showValue(value), `  ${path.padEnd(width)}  `));
   const others = assumptions.length - telling.length;
   return section(
     'Assumed, since the request does not say',

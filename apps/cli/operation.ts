@@ -24,7 +24,7 @@ function simulationSummary(simulation: SimulationResponse): string {
     .map(({ time, message }) => ({ label: dayAndClock(secondsOf(time)), value: message }));
   return summaryOf(
     simulation,
-    [simulationSentence(simulation), ...simulation.notes].join(' '),
+    simulationSentence(simulation),
     ...Object.entries(simulationFacts(simulation)).map(([title, facts]) => section(title, factLines(facts))),
     section(
       'Events, besides starts and stops',

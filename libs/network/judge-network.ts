@@ -16,7 +16,7 @@ export interface Judgement {
 
 const MOST_IDS = 200;
 /** EPANET's heads are good to about this. */
-const SLACK: Metres = 0.005;
+export const SLACK: Metres = 0.005;
 const UNMET_SHARE = 0.01;
 
 export const pressureFigure = (value: Metres): Figure => figure(value, 'pressureHead');

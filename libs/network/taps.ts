@@ -19,6 +19,7 @@ import {
 } from '#station';
 import { figure, type Metres, quoted, say, type UnitSystem } from '#units';
 import { breakTankNodes, reachFrom, sourcesOf } from './graph.ts';
+import { SLACK } from './judge-network.ts';
 import { isBalanced, momentsOf, solveStep } from './moments.ts';
 import { clearDemands, type OpenNetwork, withNetwork } from './open-network.ts';
 import { type Problem, withProblem } from './read-network.ts';
@@ -101,7 +102,7 @@ function airLocks(
   const heads = epanet.getNodeValues(NodeProperty.Head);
   const isLock = graph.nodes.map(
     ({ type, elevation, isIsland }, at) =>
-      type === 'junction' && !isIsland && elevation - heads[at] * units.length > allowed[at] + 0.005,
+      type === 'junction' && !isIsland && elevation - heads[at] * units.length > allowed[at] + SLACK,
   );
   const locks = [...isLock.keys()].filter((at) => isLock[at]);
   if (locks.length === 0) return { locks, isDry: () => false };

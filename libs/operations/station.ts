@@ -20,7 +20,7 @@ export function checkedStation(check: SimulationRequest['check'], catalog: Catal
 /** The rules that it fails at a speed, and not at the check's. How long it must pump is judged through time instead. */
 export function newFailuresAt(rig: Rig, speed: number): PipeworkFinding[] {
   if (speed === 1) return [];
-  const known = ['demand-not-met', ...rig.failuresAt(1).map(({ code }) => code)];
+  const known = ['demand-not-met', ...rig.failures.map(({ code }) => code)];
   return rig
     .failuresAt(speed)
     .filter(({ code }) => !known.includes(code))
@@ -32,8 +32,7 @@ export function newFailuresAt(rig: Rig, speed: number): PipeworkFinding[] {
 
 /** Only a whole year can say more than the check does of whether the sun is enough. */
 export function failuresOf(rig: Rig, coversYear = false): PipeworkFinding[] {
-  return rig
-    .failuresAt(1)
+  return rig.failures
     .filter(({ code }) => code !== 'demand-not-met' && !(coversYear && code === 'solar-shortfall'))
     .map((finding) => ({ ...finding, message: say`The check fails. ${finding.message}` }));
 }

@@ -60,6 +60,7 @@ export interface RigDuty {
 export interface Rig {
   readonly supply: Supply;
   readonly place: Place;
+  readonly failures: readonly Finding[];
   /** The rules that the check fails at a speed over its own. */
   failuresAt(speed: Ratio): Finding[];
   readonly speeds: Machine['speeds'];
@@ -131,6 +132,8 @@ function atSpeed(equipment: Equipment, speed: Ratio): Equipment {
   };
 }
 
+const failuresOf = (station: Station): Finding[] => failuresFirst(judge(station)).filter(isFailure);
+
 export function rigOf(request: CheckRequest, spares: Spares, log: AssumptionLog): Rig {
   const place = settlePlace(request, spares.tanks, log);
   const station = solve(request.equipment, place, spares);
@@ -140,10 +143,8 @@ export function rigOf(request: CheckRequest, spares: Spares, log: AssumptionLog)
   return {
     supply: supplyOf(request.equipment),
     place,
-    failuresAt: (speed) =>
-      failuresFirst(
-        judge(speed === 1 ? station : solve(atSpeed(request.equipment, speed), place, spares)),
-      ).filter(isFailure),
+    failures: failuresOf(station),
+    failuresAt: (speed) => failuresOf(solve(atSpeed(request.equipment, speed), place, spares)),
     speeds: machine.speeds,
     reliefSetting: relief?.setting ?? Infinity,
     tankVolume: () => storageOf(station)?.volume ?? steadyVolumeFor(dailyVolume, place),

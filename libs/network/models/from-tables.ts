@@ -1,5 +1,5 @@
 import { type Fault, refusal } from '#contracts';
-import { type ReadTable, readPlainTable, sheetOfText, type TableColumn } from './plain-table.ts';
+import { asWord, type ReadTable, readPlainTable, sheetOfText, type TableColumn } from './plain-table.ts';
 
 const NODE_COLUMNS: readonly TableColumn[] = [
   { field: 'id', names: 'id, name, node, node id, nom, noeud, nœud', as: 'text', isRequired: true },
@@ -98,7 +98,7 @@ function readPipeColumn({ rows }: ReadTable): void {
   for (const row of rows) {
     if (typeof row.pipe !== 'string') continue;
     if (holdsIds) [row.id, row.pipe] = [row.pipe, undefined];
-    else row.pipe = row.pipe.toLowerCase().replace(/[\s_]+/g, '-');
+    else row.pipe = asWord(row.pipe);
   }
 }
 

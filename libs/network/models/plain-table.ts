@@ -35,6 +35,8 @@ export interface ReadTable {
 const YES = /^(y|yes|true|x|1|oui|sim|s[ií]|existing)$/i;
 const NO = /^(n|no|false|0|non|não|new)$/i;
 
+export const asWord = (text: string): string => text.toLowerCase().replace(/[\s_]+/g, '-');
+
 function valueOf(
   cell: Cell,
   { as }: TableColumn,
@@ -44,7 +46,7 @@ function valueOf(
   const text = String(cell);
   if (as in MEASURES) return readQuantityCell(cell, as as Measure, unit, style);
   if (as === 'text') return text.normalize().replace(/\s+/g, ' ');
-  if (as === 'word') return text.toLowerCase().replace(/[\s_]+/g, '-');
+  if (as === 'word') return asWord(text);
   if (as === 'yes') {
     if (!YES.test(text) && !NO.test(text)) throw new QuantityError(`${quoted(text)} is neither yes nor no.`);
     return YES.test(text);

@@ -1,7 +1,7 @@
 import { dayAndClock } from '#presentation';
 import type { PipeworkFinding } from '#station';
 import { figure, quoted, say } from '#units';
-import type { Problem } from './problem.ts';
+import { hasRunRules, type Problem } from './problem.ts';
 import type { Rolling } from './rolling.ts';
 import type { Shortage, Solved } from './solve-schedule.ts';
 import { type Run, straysOf } from './timetable.ts';
@@ -25,10 +25,7 @@ function remedyFor(
   const mayWrap =
     !repeats &&
     !isContinuous &&
-    pumps.some(
-      ({ isAllowed, minRunTime, maxStarts }) =>
-        isAllowed[0] && isAllowed.at(-1) && (minRunTime > 0 || maxStarts < Infinity),
-    );
+    pumps.some((pump) => pump.isAllowed[0] && pump.isAllowed.at(-1) && hasRunRules(pump));
   return [
     mayWrap && 'If a run may go on past the last midnight, say that the timetable repeats.',
     'Allow more hours, starts or water from the source, or use a larger pump or tank.',

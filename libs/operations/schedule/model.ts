@@ -1,7 +1,6 @@
-import { sumOf } from '#numerics';
 import { Programme, type Term } from '#programmes';
 import type { CubicMetres, Seconds } from '#units';
-import { costOf, dayOf, type Plan, type Problem, type Pump } from './problem.ts';
+import { costOf, dayOf, hasRunRules, type Plan, type Problem, type Pump, signInto } from './problem.ts';
 
 /** Where things stand as a plan begins. */
 export interface Standing {
@@ -119,8 +118,9 @@ export class ScheduleModel {
    * need not search to learn that a part of a step is of no use.
    */
   private lotOf(tank: number): number | undefined {
-    const signOf = ({ from, to }: Pump): number => Number(to === tank || from === tank);
-    const amounts = this.moved(0, signOf).flatMap(([, amount]) => amount || []);
+    const amounts = this.moved(0, (pump) => signInto(tank, pump)).flatMap(
+      ([, amount]) => Math.abs(amount) || [],
+    );
     if (this.problem.isContinuous || amounts.length === 0) return undefined;
     return Array.from({ length: FINEST_LOT }, (_, parts) => amounts[0] / (parts + 1)).find((lot) =>
       amounts.every((amount) => Math.abs(amount / lot - Math.round(amount / lot)) < 1e-10),
@@ -149,7 +149,7 @@ export class ScheduleModel {
     const { minVolume, maxVolume, finalVolume, demand } = problem.tanks[tank];
     const lot = this.lotOf(tank);
     const counts = lot || problem.isContinuous ? undefined : (this.counts ??= this.addCounts());
-    const signOf = ({ from, to }: Pump): number => Number(to === tank) - Number(from === tank);
+    const signOf = (pump: Pump): number => signInto(tank, pump);
     let unpumped = terms.standing.volumes[tank] / unit;
     let before = programme.addColumn(0, unpumped, unpumped);
     this.shares.forEach((_, offset) => {
@@ -177,9 +177,10 @@ export class ScheduleModel {
   }
 
   /** Where a pump may run for part of a step, only a run's first and last steps may be parts, or it would be two runs. */
-  private addRuns({ minRunTime, maxStarts }: Pump, number: number): void {
+  private addRuns(pump: Pump, number: number): void {
+    const { minRunTime, maxStarts, isAllowed } = pump;
     const { programme, problem, terms } = this;
-    if (minRunTime === 0 && maxStarts === Infinity && !terms.countsStarts) return;
+    if (!hasRunRules(pump) && !terms.countsStarts) return;
     const { isRunning, owed, startsToday } = terms.standing.pumps[number];
     const shares = this.shares.map((pumps) => pumps[number]);
     const on = problem.isContinuous ? shares.map(() => [programme.addColumn(0, 0, 1, true)]) : shares;
@@ -193,6 +194,11 @@ export class ScheduleModel {
       programme.addColumn(0, 0, Number(repeats || terms.standing.at + offset + whole <= problem.steps)),
     );
     this.starts.push(...starts);
+    const startsOwedAt = (offset: number): number[] => {
+      const first = offset - whole + 1;
+      const wrapped = repeats && first < 0 ? starts.slice(Math.max(offset + 1, starts.length + first)) : [];
+      return [...starts.slice(Math.max(0, first), offset + 1), ...wrapped];
+    };
     shares.forEach((share, offset) => {
       if (onAt(offset - 1) !== on[offset])
         programme.addRow(
@@ -200,14 +206,9 @@ export class ScheduleModel {
           0,
           Infinity,
         );
-      const recent = starts.filter(
-        (_, at) =>
-          (repeats ? (offset - at + starts.length) % starts.length : offset - at) < whole &&
-          (repeats || at <= offset),
-      );
-      if (whole > 1) programme.addRow([...all(on[offset]), ...all(recent, -1)], 0, Infinity);
+      if (whole > 1) programme.addRow([...all(on[offset]), ...all(startsOwedAt(offset), -1)], 0, Infinity);
       const stillOwed = Math.min(1, owed / problem.step - offset);
-      if (stillOwed > 1e-9 && problem.pumps[number].isAllowed[terms.standing.at + offset])
+      if (stillOwed > 1e-9 && isAllowed[terms.standing.at + offset])
         programme.addRow(all(share), stillOwed, 1);
       if (!problem.isContinuous) return;
       programme.addRow([...all(on[offset]), ...all(share, -1)], 0, Infinity);
@@ -216,8 +217,7 @@ export class ScheduleModel {
         -2,
         Infinity,
       );
-      if (minRunTime > 0 || maxStarts < Infinity)
-        this.keepWithinStep(number, offset, starts[offset], onAt(offset + 1));
+      if (hasRunRules(pump)) this.keepWithinStep(number, offset, starts[offset], onAt(offset + 1));
       const run = shares.slice(offset, offset + whole + 1);
       if (length > 0)
         programme.addRow([...all(run.flat()), [starts[offset], -Math.min(length, run.length)]], 0, Infinity);
@@ -242,17 +242,4 @@ export class ScheduleModel {
     ]);
     programme.addRow([[before, 1], ...gains, ...all(onNext, -1)], -Infinity, maxVolume / unit);
   }
-}
-
-export function costOfPlan(problem: Problem, plan: Plan): number {
-  return sumOf([...plan.keys()], (at) => costOfStep(problem, at, plan[at]));
-}
-
-export function costOfStep(problem: Problem, at: number, shares: Plan[number]): number {
-  return sumOf([...shares.keys()], (pump) =>
-    sumOf(
-      [...shares[pump].keys()],
-      (speed) => shares[pump][speed] * costOf(problem, at, problem.pumps[pump].speeds[speed]),
-    ),
-  );
 }

@@ -1,3 +1,4 @@
+import { sumOf } from '#numerics';
 import {
   type CubicMetres,
   type CubicMetresPerSecond,
@@ -62,6 +63,28 @@ export function costOf(
   { power, fuelRate }: Speed,
 ): number {
   return (power * energyPrices[at] + fuelRate * fuelPrices[at]) * step;
+}
+
+export function costOfPlan(problem: Problem, plan: Plan): number {
+  return sumOf([...plan.keys()], (at) => costOfStep(problem, at, plan[at]));
+}
+
+export function costOfStep(problem: Problem, at: number, shares: Plan[number]): number {
+  return sumOf([...shares.keys()], (pump) =>
+    sumOf(
+      [...shares[pump].keys()],
+      (speed) => shares[pump][speed] * costOf(problem, at, problem.pumps[pump].speeds[speed]),
+    ),
+  );
+}
+
+/** 1 for a pump that fills the tank, -1 for one that draws on it, and 0 for any other. */
+export function signInto(tank: number, { from, to }: Pump): number {
+  return Number(to === tank) - Number(from === tank);
+}
+
+export function hasRunRules({ minRunTime, maxStarts }: Pump): boolean {
+  return minRunTime > 0 || maxStarts < Infinity;
 }
 
 export function dayOf({ step }: Problem, at: number): number {

@@ -1,8 +1,8 @@
 import { refuse, SCHEDULE_LIMITS, type ScheduleRequest } from '#contracts';
 import { clamp, nearlyEqual, normalFrom, randomForSeed, sumOf } from '#numerics';
 import { type CubicMetres, type CubicMetresPerSecond, DAY, HOUR, type Seconds } from '#units';
-import { costOfPlan, costOfStep, type Standing, standingAtStart } from './model.ts';
-import { dayOf, type Plan, type Problem } from './problem.ts';
+import { type Standing, standingAtStart } from './model.ts';
+import { costOfPlan, costOfStep, dayOf, type Plan, type Problem } from './problem.ts';
 import { bestEffort, cheapestPlan, type Solver } from './solve-schedule.ts';
 import { flowOf, shareOf, sourceFlowOf } from './timetable.ts';
 

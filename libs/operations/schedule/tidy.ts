@@ -1,8 +1,8 @@
 import { leastBy, sumOf } from '#numerics';
 import type { Term } from '#programmes';
 import { type CubicMetres, DAY, HOUR } from '#units';
-import { costOfPlan, ScheduleModel, standingAtStart } from './model.ts';
-import { costOf, dayOf, type Plan, type Problem } from './problem.ts';
+import { ScheduleModel, standingAtStart } from './model.ts';
+import { costOf, costOfPlan, dayOf, type Plan, type Problem } from './problem.ts';
 import { scaled, type Solver } from './solve-schedule.ts';
 
 // Many plans often cost the same. An operator wants the one with few starts, daylight and a full tank.

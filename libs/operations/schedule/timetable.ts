@@ -1,7 +1,7 @@
 import { clamp, distinctSorted, evenlySpaced, leastBy, sumOf } from '#numerics';
 import type { CubicMetres, CubicMetresPerSecond, Ratio, Seconds } from '#units';
 import { INSTANT } from '../clock.ts';
-import type { Plan, Problem, Speed, Store } from './problem.ts';
+import { hasRunRules, type Plan, type Problem, signInto, type Speed, type Store } from './problem.ts';
 
 export interface Run {
   readonly pump: number;
@@ -28,10 +28,10 @@ export function volumesUnder(problem: Problem, plan: Plan): CubicMetres[][] {
   let volumes = problem.tanks.map(({ initialVolume }) => initialVolume);
   return plan.map((shares, at) => {
     volumes = volumes.map((volume, tank) => {
-      const moved = sumOf([...shares.keys()], (pump) => {
-        const { from, to } = problem.pumps[pump];
-        return (Number(to === tank) - Number(from === tank)) * flowOf(problem, shares, pump);
-      });
+      const moved = sumOf(
+        [...shares.keys()],
+        (pump) => signInto(tank, problem.pumps[pump]) * flowOf(problem, shares, pump),
+      );
       return volume + (moved - problem.tanks[tank].demand[at]) * problem.step;
     });
     return volumes;
@@ -62,9 +62,9 @@ function offsetOf(
 export function runsOf(problem: Problem, plan: Plan): Run[] {
   const { step, pumps, tanks } = problem;
   const volumes = [tanks.map(({ initialVolume }) => initialVolume), ...volumesUnder(problem, plan)];
-  const runs = pumps.flatMap(({ speeds, to, minRunTime, maxStarts }, pump) => {
+  const runs = pumps.flatMap(({ speeds, to }, pump) => {
     const own: Run[] = [];
-    const isUnbroken = minRunTime > 0 || maxStarts < Infinity;
+    const isUnbroken = hasRunRules(pumps[pump]);
     plan.forEach((shares, at) => {
       const goesOn = Math.abs((own.at(-1)?.to ?? -1) - at * step) < INSTANT;
       const whole = shareOf(shares[pump]);
@@ -102,7 +102,7 @@ export function straysOf(
   return tanks.map(({ id, initialVolume, maxVolume, demand }, tank) => {
     const changes = runs
       .flatMap(({ pump, speed, from, to }) => {
-        const flow = (Number(pumps[pump].to === tank) - Number(pumps[pump].from === tank)) * speed.flow;
+        const flow = signInto(tank, pumps[pump]) * speed.flow;
         return [
           [from, flow],
           [to, -flow],

@@ -1,43 +1,25 @@
 import { findRoot, sumOf } from '#numerics';
-import { AS_CHECKED } from '#station';
 import { type CubicMetres, DAY, HOUR, type Metres, type Ratio } from '#units';
-import { widestOf } from './reserves.ts';
 import type { Fault, Pid, Scenario } from './scenario.ts';
 import { simulate } from './simulate.ts';
+import { steadyDuty, widestOf } from './steady.ts';
 import { capacityOf, heightOf, resized } from './tank.ts';
 
 // What a short run or a large tank can hide: whether the pump can do what is asked of it for good.
-
-function pressureAt(
-  { pump, inletValve, reliefSetting }: Scenario,
-  speed: Ratio,
-  opening: Ratio,
-  depth = 0,
-): Metres {
-  const inletKv = inletValve ? inletValve.kv * opening : Infinity;
-  return pump.dutyUnder({ ...AS_CHECKED, speed, inletKv, reliefSetting }, depth).pressure;
-}
 
 /** The nearest that it can come, where a pressure's setpoint is out of reach at any speed, level and opening. */
 export function nearestPressureOf(scenario: Scenario): Metres | undefined {
   const { control, inletValve, tank } = scenario;
   if (control.type !== 'pid' || control.holds !== 'pressure') return undefined;
   const { openings = [1] } = inletValve ?? {};
-  const least = pressureAt(scenario, control.minSpeed, Math.max(...openings));
-  const most = pressureAt(
-    scenario,
-    control.maxSpeed,
-    Math.min(...openings),
-    tank.isFedAtBottom ? heightOf(tank) : 0,
-  );
+  const least = steadyDuty(scenario, control.minSpeed, 0).pressure;
+  const most = steadyDuty(scenario, control.maxSpeed, heightOf(tank), Math.min(...openings)).pressure;
   if (control.setpoint < least) return least;
   return control.setpoint > most ? most : undefined;
 }
 
 function steadySpeedOf(scenario: Scenario, { holds, setpoint, minSpeed, maxSpeed }: Pid): Ratio {
-  const { inletValve } = scenario;
-  const excess = (speed: Ratio): Metres =>
-    pressureAt(scenario, speed, inletValve ? widestOf(inletValve) : 1) - setpoint;
+  const excess = (speed: Ratio): Metres => steadyDuty(scenario, speed, 0).pressure - setpoint;
   if (holds === 'level' || excess(maxSpeed) <= 0) return maxSpeed;
   return excess(minSpeed) >= 0 ? minSpeed : findRoot(excess, minSpeed, maxSpeed);
 }

@@ -1,16 +1,8 @@
 import { interpolate, last, segmentOf, sumOf } from '#numerics';
-import { AS_CHECKED } from '#station';
-import {
-  type CubicMetres,
-  type CubicMetresPerSecond,
-  DAY,
-  HOUR,
-  type Metres,
-  type Ratio,
-  type Seconds,
-} from '#units';
-import type { Scenario, ValvePath } from './scenario.ts';
+import { type CubicMetres, type CubicMetresPerSecond, DAY, HOUR, type Metres, type Seconds } from '#units';
+import type { Scenario } from './scenario.ts';
 import type { Observer, Step } from './simulate.ts';
+import { steadyDuty, widestOf } from './steady.ts';
 import { capacityOf, levelOf } from './tank.ts';
 
 // What the tank is good for: how fast it fills and drains, and how long it bridges.
@@ -27,16 +19,8 @@ function timeThrough({ tank }: Scenario, flowAt: (level: Metres) => CubicMetresP
   return Number.isFinite(time) ? time : null;
 }
 
-export const widestOf = ({ openings }: ValvePath): Ratio => Math.max(...openings);
-
 export function fillTimeOf(scenario: Scenario): Seconds | null {
-  const { pump, tank, reliefSetting, inletValve } = scenario;
-  const circumstances = {
-    ...AS_CHECKED,
-    reliefSetting,
-    inletKv: inletValve ? inletValve.kv * widestOf(inletValve) : Infinity,
-  };
-  return timeThrough(scenario, (level) => pump.dutyUnder(circumstances, tank.isFedAtBottom ? level : 0).flow);
+  return timeThrough(scenario, (level) => steadyDuty(scenario, 1, level).flow);
 }
 
 export function drainTimeOf(scenario: Scenario): Seconds | null {

@@ -24,7 +24,7 @@ import { Trends } from './trends.ts';
 
 const [USUAL_ROWS, MOST_ROWS] = [1500, 10_000];
 const REPORT_STEPS: readonly Seconds[] = [1, 10, 60, 300, 900, HOUR, 3 * HOUR, 6 * HOUR];
-/** The search runs it all some ten times. */
+/** The search runs it all ten times or more. */
 const MOST_STEPS_TO_SEARCH = MOST_STEPS / 10;
 
 function refuseTooMuch({ duration, step, control }: Scenario, reportStep: Seconds): void {
