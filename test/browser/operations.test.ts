@@ -42,3 +42,18 @@ test('a schedule says when too few hours fall short, keeps to enough, and prints
   expect(await barriersOn(page)).toEqual([]);
   expect(pagesOfPdf((await download(page, 'Timetable as PDF')).bytes)).toBe(1);
 });
+
+test('a link that is followed just as the check saves its address still leads on', async () => {
+  const page = await site.open('#/check');
+  // A slow laptop: the check's timer falls due during the click, and runs before the page hears of the new address.
+  await page.getByRole('button', { name: 'Load an example' }).waitFor();
+  await page.evaluate(() => {
+    const later = setTimeout;
+    let held;
+    Object.assign(window, { setTimeout: (work, ms) => (ms >= 100 ? void (held = work) : later(work, ms)) });
+    addEventListener('click', ({ target }) => target.href && later(held));
+  });
+  await press(page, 'Load an example');
+  await page.getByRole('link', { name: 'Over time' }).click();
+  expect(await wordsOf(page.locator('#results b'))).toContain('The demand is met');
+});

@@ -12,6 +12,10 @@ export interface Route {
 /** Counted, so that a change of preference is seen even where it leaves the address as it was. */
 let navigations = 0;
 
+/** A browser changes the address at once when a link is followed, but says so only later. */
+let announced = location.hash;
+window.addEventListener('hashchange', () => (announced = location.hash));
+
 function subscribe(onChange: () => void): () => void {
   window.addEventListener('hashchange', onChange);
   return () => window.removeEventListener('hashchange', onChange);
@@ -31,6 +35,8 @@ export function addressOf(page: string, params: Params = {}): string {
 }
 
 export function navigate(address: string, mode: 'push' | 'replace' = 'push'): void {
+  // The page that is being left must not write its address over the new one.
+  if (mode === 'replace' && announced !== location.hash) return;
   if (address !== location.hash) history[mode === 'push' ? 'pushState' : 'replaceState'](null, '', address);
   navigations++;
   window.dispatchEvent(new HashChangeEvent('hashchange'));
