@@ -1,5 +1,6 @@
 import 'reflect-metadata';
 import compress from '@fastify/compress';
+import type { LoggerService } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { FastifyReply } from 'fastify';
@@ -10,8 +11,10 @@ import { closeConnectionsOnStop } from './http/closing.ts';
 import { serveOpenApi } from './http/openapi.ts';
 import { ProblemFilter, sendProblem } from './http/problem.filter.ts';
 import { protect } from './http/protections.ts';
+import { logRequest, requestIdOf } from './http/request-log.ts';
 import { serveWebApplication } from './http/web-application.ts';
 import { JobRunner } from './jobs/job-runner.ts';
+import { log, logFault } from './log.ts';
 import { type Settings, StartError } from './settings.ts';
 import { WorkersService } from './workers/workers.service.ts';
 
@@ -28,15 +31,30 @@ const REQUEST_TIMEOUT_MS = 300_000;
 /** Room for a key and its revision. */
 const LONGEST_PATH_PARAMETER = 200;
 
+const FRAMEWORK_LOG: LoggerService = {
+  log: () => undefined,
+  warn: (message: unknown) => log.warn(String(message)),
+  error: (error: unknown) => logFault(error, 'Framework'),
+};
+
 function createAdapter({ trustsProxy }: Settings): FastifyAdapter {
   const adapter = new FastifyAdapter({
     // Only the nearest proxy is believed, since a client can send the same headers.
     trustProxy: trustsProxy && ((_address: string, hop: number) => hop === 0),
     requestTimeout: REQUEST_TIMEOUT_MS,
     routerOptions: { maxParamLength: LONGEST_PATH_PARAMETER },
-    frameworkErrors: (error: Error, _request: unknown, reply: FastifyReply) => sendProblem(error, reply),
+    genReqId: requestIdOf,
+    // No hook runs for these.
+    frameworkErrors(error: Error, _request: unknown, reply: FastifyReply) {
+      logRequest(reply);
+      return sendProblem(error, reply);
+    },
   });
   const fastify = adapter.getInstance();
+  fastify.addHook('onRequest', (_request, reply, done) => {
+    logRequest(reply);
+    done();
+  });
   fastify.removeAllContentTypeParsers();
   // A route reads its own body, once its caller is let in.
   fastify.addContentTypeParser('*', (_request, _stream, done) => done(null));
@@ -55,6 +73,7 @@ async function listen(app: NestFastifyApplication, { port, host }: Settings): Pr
 }
 
 export async function startServer(settings: Settings): Promise<RunningServer> {
+  log.level = settings.logLevel;
   const database = await Database.open(settings);
   try {
     const app = await NestFactory.create<NestFastifyApplication>(
@@ -63,7 +82,7 @@ export async function startServer(settings: Settings): Promise<RunningServer> {
       {
         bodyParser: false,
         abortOnError: false,
-        logger: ['error', 'warn'],
+        logger: FRAMEWORK_LOG,
       },
     );
     await protect(app, settings);

@@ -21,6 +21,8 @@ export interface JobLimits {
   readonly keepSeconds: number;
 }
 
+const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
+
 export interface Settings {
   readonly port: number;
   readonly host: string;
@@ -32,6 +34,7 @@ export interface Settings {
   readonly rateLimit: number;
   /** Whether a proxy in front says who the client is, and whether it used HTTPS. */
   readonly trustsProxy: boolean;
+  readonly logLevel: (typeof LOG_LEVELS)[number];
   readonly workers: WorkerLimits;
   readonly jobs: JobLimits;
 }
@@ -98,7 +101,12 @@ export function readSettings(env: NodeJS.ProcessEnv): Settings {
   const rateLimit = env.WELLWRIGHT_RATE_LIMIT?.trim() || '600';
   if (!/^\d+$/.test(rateLimit))
     throw new StartError(`WELLWRIGHT_RATE_LIMIT must be a number of requests a minute, not "${rateLimit}".`);
+  const level = env.WELLWRIGHT_LOG_LEVEL?.trim() || 'info';
+  const logLevel = LOG_LEVELS.find((known) => known === level.toLowerCase());
+  if (!logLevel)
+    throw new StartError(`WELLWRIGHT_LOG_LEVEL must be one of ${LOG_LEVELS.join(', ')}, not "${level}".`);
   return {
+    logLevel,
     administratorKeys: [env.WELLWRIGHT_ADMIN_KEY?.trim() ?? ''].filter(Boolean),
     requiresLogin: isOn(env.WELLWRIGHT_REQUIRE_LOGIN),
     rateLimit: Number(rateLimit),

@@ -6,6 +6,7 @@ import { newSecret } from '../api/accounts/secrets.ts';
 import { writeDurably } from '../api/database/backup.ts';
 import { Database } from '../api/database/database.ts';
 import { startWorker } from '../api/jobs/worker-process.ts';
+import { log } from '../api/log.ts';
 import { embeddedFolderIn, readSettings, type Settings, StartError } from '../api/settings.ts';
 import { EXIT, UsageError } from './exit.ts';
 import { readBytes } from './files.ts';
@@ -21,10 +22,21 @@ export interface AdministrationOptions {
 
 type Command = (argument: string, options: AdministrationOptions, settings: Settings) => Promise<number>;
 
+/** A second signal ends the process at once. Windows sends SIGHUP when its window is closed. */
+function stopOnSignal(stop: () => Promise<void>): void {
+  const signals = ['SIGINT', 'SIGTERM', ...(process.platform === 'win32' ? ['SIGHUP'] : [])];
+  const onSignal = (signal: string): void => {
+    for (const name of signals) process.off(name, onSignal);
+    log.info({ signal }, 'stopping');
+    void stop();
+  };
+  for (const name of signals) process.on(name, onSignal);
+}
+
 /** Resolves once the server listens. The process then lives until it is told to stop. */
 const serve: Command = async (_argument, _options, settings) => {
   const server = await startReachable(settings);
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void server.stop());
+  stopOnSignal(server.stop);
   const token = await server.offerSetUp();
   const setUp = token
     ? `There is no administrator yet. Make one with this link, which works once:\n${server.url}/#/setup?token=${token}\n\n`
@@ -36,7 +48,7 @@ const serve: Command = async (_argument, _options, settings) => {
 /** Resolves once it takes jobs, and lives until it is told to stop. */
 const worker: Command = async (_argument, _options, settings) => {
   const { stop } = await startWorker(settings);
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void stop());
+  stopOnSignal(stop);
   console.log(`Wellwright is working on jobs, ${settings.jobs.threads} at a time.`);
   return EXIT.result;
 };

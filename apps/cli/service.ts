@@ -76,6 +76,7 @@ export async function withService<Result>(
     ...settings,
     host: '127.0.0.1',
     port: 0,
+    logLevel: 'error',
     jobs: { ...settings.jobs, threads: 0 },
   }).catch((error: unknown) => {
     if (error instanceof FolderInUse) return undefined;

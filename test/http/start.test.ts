@@ -29,6 +29,7 @@ test('after a kill it starts again with nothing seeded twice, and stops cleanly 
 
 test.each([
   [{ PORT: 'eighty' }, 'PORT must be a number'],
+  [{ WELLWRIGHT_LOG_LEVEL: 'loud' }, 'WELLWRIGHT_LOG_LEVEL must be one of'],
   [{ DATABASE_URL: 'mysql://localhost/db' }, 'DATABASE_URL must look like'],
   [{ DATABASE_URL: '', WELLWRIGHT_DATA_DIR: 'package.json/data' }, 'Cannot keep data in'],
 ])('a bad setting is named: %j', (env, message) => {

@@ -81,19 +81,18 @@ export async function startWorker(store, env = {}) {
 }
 
 /** Starts the built server as its own process. */
-export async function startServer(store, env = {}) {
-  const child = spawn(process.execPath, [BIN, 'serve'], { env: { ...store.env, ...env } });
-  const ended = once(child, 'exit');
-  let output = '';
+export async function startServer(store, env = {}, bin = BIN) {
+  const child = spawn(process.execPath, [bin, 'serve'], { env: { ...store.env, ...env } });
+  const ended = once(child, 'close');
+  let [output, logged] = ['', ''];
   const url = await new Promise((resolve, reject) => {
-    const listen = (chunk) => {
+    child.stderr.on('data', (chunk) => (logged += chunk));
+    child.stdout.on('data', (chunk) => {
       output += chunk;
       const address = /serving on (http:[^\s,]+)/.exec(output);
       if (address) resolve(address[1]);
-    };
-    child.stdout.on('data', listen);
-    child.stderr.on('data', listen);
-    void ended.then(() => reject(new Error(`The server ended: ${output}`)));
+    });
+    void ended.then(() => reject(new Error(`The server ended: ${output}${logged}`)));
   });
 
   async function send(path, options) {
@@ -130,6 +129,12 @@ export async function startServer(store, env = {}) {
     url,
     pid: child.pid,
     output,
+    /** What it has logged so far. */
+    log: () =>
+      logged
+        .split('\n')
+        .slice(0, -1)
+        .map((line) => JSON.parse(line)),
     as,
     admin,
     signIn,
@@ -150,4 +155,16 @@ export async function startServer(store, env = {}) {
       return (await ended)[0];
     },
   };
+}
+
+/** One piece of work, on a server and a store that last only as long. */
+export async function withEmptyServer(work, env = {}, bin = BIN) {
+  const store = await emptyStore();
+  const server = await startServer(store, env, bin);
+  try {
+    return await work(server, store);
+  } finally {
+    await server.stop();
+    await store.remove();
+  }
 }

@@ -15,6 +15,7 @@ import { BATCH_TYPES, batchFileName } from '#presentation';
 import { joined } from '#tables';
 import type { UnitSystem } from '#units';
 import type { NamedFile } from '../http/attachment.ts';
+import { logFault } from '../log.ts';
 import { jsonBytes } from '../http/json-bytes.ts';
 import { settingsOf, type Upload } from '../http/upload.ts';
 
@@ -27,7 +28,7 @@ export const BATCH_TASKS = {
   readBatch: (catalog: Catalog, upload: Upload, units: UnitSystem): Promise<Batch> =>
     readBatch(upload.file, settingsOf(upload), catalog, units),
   answerChunk: (catalog: Catalog, chunk: Uint8Array, plan: Plan) =>
-    answerChunk(chunk, plan, catalog, console.error),
+    answerChunk(chunk, plan, catalog, (error) => logFault(error, 'Batch')),
   summarise: (_: Catalog, chunks: Chunks, plan: Plan) => summarise(chunks, plan),
   pageOfRows: (_: Catalog, chunks: Chunks, query: RowsQuery) => jsonBytes(pageOfRows(chunks, query)),
   requestOfRow: (catalog: Catalog, chunks: Chunks, row: number, plan: Plan) =>

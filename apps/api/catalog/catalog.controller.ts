@@ -32,7 +32,7 @@ export class CatalogController {
 
   @Route('GET ', 'open', 'List components, in order of key', { answer: catalogPageSchema })
   async list(@Query({ schema: catalogQuerySchema }) query: unknown): Promise<CatalogPage> {
-    return listCatalog(query, await this.catalog.current());
+    return listCatalog(query, await this.catalog.lastKnown());
   }
 
   @Route('GET :key', 'open', 'Read one component, by key or key@revision', { answer: componentSchema })
@@ -41,7 +41,7 @@ export class CatalogController {
     @Query({ schema: unitsQuerySchema }) query: unknown,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<ComponentDocument> {
-    const catalog = await this.catalog.current();
+    const catalog = await this.catalog.lastKnown();
     return tagged(writeComponent(catalog.get(key), catalog, readUnits(query)), reply);
   }
 
@@ -52,6 +52,6 @@ export class CatalogController {
     @Param('key') key: string,
     @Query({ schema: curvesQuerySchema }) query: unknown,
   ): Promise<CurvesResponse> {
-    return showCurves(key, query, await this.catalog.current());
+    return showCurves(key, query, await this.catalog.lastKnown());
   }
 }

@@ -1,9 +1,13 @@
-import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
+import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { Catalog } from '#contracts';
 import { seedDocuments } from '#seed';
+import { isLostConnection } from '../database/lost-connection.ts';
 import { SETTINGS, type Settings } from '../settings.ts';
 import { CatalogRepository, type NewRevision, type StoredCatalog } from './catalog.repository.ts';
 import { planSeeding } from './seeding.ts';
+
+/** An idle server looks this often too, so that what it has when the database goes away is no older. */
+const LOOK_MS = 5000;
 
 export interface Snapshot extends StoredCatalog {
   readonly catalog: Catalog;
@@ -11,11 +15,12 @@ export interface Snapshot extends StoredCatalog {
 
 /** Holds the snapshot that calculations read, and keeps it as new as the database. */
 @Injectable()
-export class CatalogService implements OnModuleInit {
+export class CatalogService implements OnModuleInit, OnModuleDestroy {
   private held: Snapshot = { version: '', revisions: [], catalog: new Catalog([]) };
   private isBehind = true;
   private running: Promise<unknown> = Promise.resolve();
   private waiting?: Promise<Snapshot>;
+  private watch?: NodeJS.Timeout;
 
   constructor(
     private readonly repository: CatalogRepository,
@@ -27,6 +32,12 @@ export class CatalogService implements OnModuleInit {
     const catalog = await this.current();
     // A stored component that cannot be read should stop the start, not fail someone's design.
     for (const entry of catalog.entries()) catalog.compile(entry);
+    if (this.settings.databaseUrl)
+      this.watch = setInterval(() => void this.snapshot().catch(() => undefined), LOOK_MS).unref();
+  }
+
+  onModuleDestroy(): void {
+    clearInterval(this.watch);
   }
 
   /** Has every change that was acknowledged, by any server, before this call. Callers that wait share one look. */
@@ -42,6 +53,16 @@ export class CatalogService implements OnModuleInit {
 
   async current(): Promise<Catalog> {
     return (await this.snapshot()).catalog;
+  }
+
+  /** The current one, or while the database is away the last that was seen, so that calculations go on. */
+  async lastKnown(): Promise<Catalog> {
+    try {
+      return await this.current();
+    } catch (error) {
+      if (isLostConnection(error)) return this.held.catalog;
+      throw error;
+    }
   }
 
   async change(author: string, plan: (snapshot: Snapshot) => readonly NewRevision[]): Promise<void> {

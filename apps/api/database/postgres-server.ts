@@ -7,9 +7,15 @@ import { PrismaClient } from './generated/client.ts';
 const CONNECT_TIMEOUT_MS = 5000;
 
 export async function connectToServer(connectionString: string): Promise<Connection> {
-  const pool = new pg.Pool({ connectionString, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
+  const pool = new pg.Pool({
+    connectionString,
+    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    keepAlive: true,
+  });
   // An idle connection that the server drops is replaced on the next query. Unheard, it would end the process.
   pool.on('error', () => undefined);
+  // So would one that is dropped between the queries of a transaction, whose next query fails instead.
+  pool.on('connect', (client) => client.on('error', () => undefined));
   try {
     await pool.query('SELECT 1');
   } catch (error) {

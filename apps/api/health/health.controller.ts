@@ -1,7 +1,8 @@
-import { Controller, ServiceUnavailableException } from '@nestjs/common';
+import { Controller } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
 import { Database } from '../database/database.ts';
+import { OutageException } from '../http/outage.exception.ts';
 import { Route } from '../http/route.decorator.ts';
 
 const healthSchema = z.strictObject({ status: z.literal('ok') }).meta({ id: 'Health' });
@@ -13,8 +14,7 @@ export class HealthController {
 
   @Route('GET ', 'public', 'Whether the service is ready', { answer: healthSchema })
   async read(): Promise<z.output<typeof healthSchema>> {
-    if (!(await this.database.isReachable()))
-      throw new ServiceUnavailableException('The database cannot be reached.');
+    if (!(await this.database.isReachable())) throw new OutageException();
     return { status: 'ok' };
   }
 }

@@ -1,18 +1,14 @@
 import { type IncomingMessage, STATUS_CODES } from 'node:http';
 import { finished } from 'node:stream';
-import {
-  type ArgumentsHost,
-  Catch,
-  type ExceptionFilter,
-  HttpException,
-  ServiceUnavailableException,
-} from '@nestjs/common';
+import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { InputError, type Problem, problemOf } from '#contracts';
 import type { Database } from '../database/database.ts';
+import { isLostConnection } from '../database/lost-connection.ts';
 import { logFault } from '../log.ts';
 import { OutOfTime } from '../workers/pool.ts';
 import { BusyException } from './busy.exception.ts';
+import { OutageException } from './outage.exception.ts';
 
 function statusOf(error: unknown): number {
   if (error instanceof HttpException) return error.getStatus();
@@ -21,10 +17,10 @@ function statusOf(error: unknown): number {
   return typeof statusCode === 'number' && statusCode >= 400 && statusCode < 500 ? statusCode : 500;
 }
 
-export function problemFor(error: unknown): Problem {
+export function problemFor(error: unknown, requestId?: string): Problem {
   if (error instanceof InputError) return problemOf(error);
   const status = statusOf(error);
-  if (status === 500) logFault(error, 'Request');
+  if (status === 500) logFault(error, requestId ? 'Request' : 'Jobs', requestId);
   const detail =
     status === 500 ? 'The server met a fault of its own, and has logged it.' : (error as Error).message;
   return { type: 'about:blank', title: STATUS_CODES[status] ?? 'Error', status, detail };
@@ -45,10 +41,11 @@ function discardBody(request: IncomingMessage): Promise<void> {
 }
 
 export async function sendProblem(error: unknown, reply: FastifyReply): Promise<void> {
-  const problem = problemFor(error);
+  const problem = problemFor(error, reply.request.id);
   if (!reply.request.raw.complete) await discardBody(reply.request.raw);
   if (problem.status === 401) reply.header('www-authenticate', 'Bearer');
-  if (error instanceof BusyException) reply.header('retry-after', error.retryAfterSeconds);
+  if (error instanceof BusyException || error instanceof OutageException)
+    reply.header('retry-after', error.retryAfterSeconds);
   await reply.status(problem.status).type('application/problem+json').send(JSON.stringify(problem));
 }
 
@@ -59,11 +56,11 @@ export class ProblemFilter implements ExceptionFilter {
 
   async catch(error: unknown, host: ArgumentsHost): Promise<void> {
     const isOutage =
-      !(error instanceof InputError) && statusOf(error) === 500 && !(await this.database.isReachable());
+      !(error instanceof InputError) &&
+      statusOf(error) === 500 &&
+      (isLostConnection(error) || !(await this.database.isReachable()));
     return sendProblem(
-      isOutage
-        ? new ServiceUnavailableException('The database cannot be reached. Try again shortly.')
-        : error,
+      isOutage ? new OutageException() : error,
       host.switchToHttp().getResponse<FastifyReply>(),
     );
   }

@@ -29,7 +29,8 @@ export async function protect(app: NestFastifyApplication, settings: Settings): 
   app
     .getHttpAdapter()
     .getInstance()
-    .addHook('onSend', async ({ routeOptions }, reply) => {
+    .addHook('onSend', ({ routeOptions }, reply, _payload, done) => {
       if (routeOptions.url?.startsWith('/v1/')) reply.header('cache-control', 'no-store');
+      done();
     });
 }

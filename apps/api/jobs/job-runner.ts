@@ -3,8 +3,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { type BeforeApplicationShutdown, Inject, Injectable } from '@nestjs/common';
 import { InputError } from '#contracts';
 import { CatalogService } from '../catalog/catalog.service.ts';
+import { isLostConnection } from '../database/lost-connection.ts';
 import { problemFor } from '../http/problem.filter.ts';
-import { logFault } from '../log.ts';
+import { log, logFault } from '../log.ts';
 import { SETTINGS, type Settings } from '../settings.ts';
 import { OutOfTime, Pool } from '../workers/pool.ts';
 import { type SharedCatalog, shareCatalog } from '../workers/shared-catalog.ts';
@@ -78,7 +79,8 @@ export class JobRunner implements BeforeApplicationShutdown {
     while (!signal.aborted) {
       await work().catch(async (error: unknown) => {
         if (signal.aborted) return;
-        logFault(error, 'Jobs');
+        if (isLostConnection(error)) log.warn({ source: 'Jobs' }, 'waiting for the database');
+        else logFault(error, 'Jobs');
         await this.queue.rest(SHARED_LOOK_MS, signal);
       });
     }

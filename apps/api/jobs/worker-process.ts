@@ -1,6 +1,7 @@
 import { CatalogRepository } from '../catalog/catalog.repository.ts';
 import { CatalogService } from '../catalog/catalog.service.ts';
 import { Database } from '../database/database.ts';
+import { log } from '../log.ts';
 import { type Settings, StartError } from '../settings.ts';
 import { JobRunner } from './job-runner.ts';
 import { JobsRepository } from './jobs.repository.ts';
@@ -14,6 +15,7 @@ export async function startWorker(settings: Settings): Promise<{ stop(): Promise
     );
   if (settings.jobs.threads === 0)
     throw new StartError('A worker needs WELLWRIGHT_JOB_THREADS to be at least 1.');
+  log.level = settings.logLevel;
   const database = await Database.open(settings);
   const queue = new StepQueue(database, settings);
   const catalog = new CatalogService(new CatalogRepository(database), settings);

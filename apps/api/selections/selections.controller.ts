@@ -69,6 +69,6 @@ export class SelectionsController {
   ): Promise<object> {
     if (prefersJob(reply))
       return this.calculations.answer('selection', [name, body, readUnits(query)], reply);
-    return SELECTIONS[name].run(body, await this.catalog.current(), readUnits(query));
+    return SELECTIONS[name].run(body, await this.catalog.lastKnown(), readUnits(query));
   }
 }

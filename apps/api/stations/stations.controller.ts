@@ -63,7 +63,7 @@ export class StationsController {
   ): Promise<CheckResponse | Answer> {
     if (isLongCheck(body) || prefersJob(reply))
       return this.calculations.answer('check', [body, readUnits(query)], reply);
-    return runCheck(body, await this.catalog.current(), readUnits(query));
+    return runCheck(body, await this.catalog.lastKnown(), readUnits(query));
   }
 
   @Route('POST weather', 'open', 'Read an EPW, PVGIS or NASA POWER file into site.solar', {

@@ -34,7 +34,7 @@ export class WorkersService implements OnApplicationShutdown {
     inputs: InputsOf<Name>,
     clientGone: AbortSignal,
   ): Promise<ResultOf<Name>> {
-    const catalog = shareCatalog(await this.catalog.current());
+    const catalog = shareCatalog(await this.catalog.lastKnown());
     return this.turns.take(clientGone, async (): Promise<ResultOf<Name>> => {
       this.refuseIfStopped();
       try {
