@@ -30,7 +30,13 @@ function sourceDigest() {
     .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
     .filter((file) => /\.(tsx?|css|html|svg)$/.test(file) && !/\.test\.ts$|generated/.test(file));
   const digest = createHash('sha256');
-  for (const file of [...sources.sort(), 'package-lock.json', 'tsconfig.json', 'prisma/schema.prisma']) {
+  const settings = [
+    'package-lock.json',
+    'tsconfig.json',
+    'prisma/schema.prisma',
+    'scripts/bundle.config.mjs',
+  ];
+  for (const file of [...sources.sort(), ...settings]) {
     digest.update(file).update(readFileSync(file));
   }
   return digest.digest('hex');
@@ -40,7 +46,9 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 // npm is a batch file on Windows, which only a shell can start.
 if (!isInstalled())
-  run('Installing dependencies', 'npm ci --include=dev --loglevel=error', [], { shell: true });
+  run('Installing dependencies', 'npm ci --include=dev --ignore-scripts --loglevel=error', [], {
+    shell: true,
+  });
 
 const digest = sourceDigest();
 if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== digest) {
@@ -50,6 +58,8 @@ if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== digest) {
   const generate = ['node_modules/prisma/build/index.js', 'generate', '--no-hints'];
   run('Generating the database client', process.execPath, generate, { env });
   run('Compiling', process.execPath, ['node_modules/typescript/bin/tsc']);
+  const bundle = ['node_modules/rolldown/bin/cli.mjs', '-c', 'scripts/bundle.config.mjs'];
+  run('Bundling the command', process.execPath, bundle, { stdio: ['ignore', 'ignore', 2] });
   run('Bundling the web application', process.execPath, [
     'node_modules/vite/bin/vite.js',
     'build',

@@ -1,0 +1,24 @@
+// Node takes longer to find and link some 600 small modules than a design takes, so the command is bundled.
+import { defineConfig } from 'rolldown';
+
+/** What every calculation loads. The other packages stay outside, since many read files that lie beside them. */
+const BUNDLED = /^(zod|js-quantities|jsonc-parser|fastest-levenshtein|csv-parse|d3-array|internmap)(\/|$)/;
+
+export default defineConfig({
+  input: { main: 'dist/apps/cli/main.js', worker: 'dist/apps/api/workers/worker.js' },
+  platform: 'node',
+  external: (id, _importer, isResolved) =>
+    !isResolved && /^(@|[\w-]+(\/|$))/.test(id) && !/^dist\//.test(id) && !BUNDLED.test(id),
+  resolve: { mainFields: ['module', 'main'] },
+  // The libraries only define things, so a command loads only the modules that it uses.
+  treeshake: { moduleSideEffects: (id) => !/[\\/]dist[\\/]libs[\\/]/.test(id) },
+  preserveEntrySignatures: 'allow-extension',
+  output: {
+    dir: 'dist',
+    // The pool looks for the worker beside itself.
+    entryFileNames: ({ name }) => (name === 'main' ? 'apps/cli/main.js' : 'bundle/worker.js'),
+    chunkFileNames: 'bundle/[name]-[hash].js',
+    // NestJS names each operation after its controller.
+    keepNames: true,
+  },
+});
