@@ -7,6 +7,7 @@ const PAUSE_MS = 5;
 
 export const p95Of = (times) =>
   times.toSorted((first, second) => first - second)[Math.floor(times.length * 0.95)];
+export const medianOf = (values) => values.toSorted((first, second) => first - second)[values.length >> 1];
 export const rounded = (value) => Number(value.toPrecision(3));
 
 export function latencyClient(server) {

@@ -1,6 +1,8 @@
 import { cpus } from 'node:os';
 import { example } from '../support/cases.ts';
+import { benchmarkGridDesign, benchmarkOperatingPoint } from './against-epanet.ts';
 import { benchmarkBatchGrowth, benchmarkServedBatch } from './batches.ts';
+import { benchmarkCatalogGrowth } from './catalog-growth.ts';
 import {
   benchmarkBalerma,
   benchmarkHanoi,
@@ -9,9 +11,16 @@ import {
 } from './networks.ts';
 import { benchmarkNotBlocking } from './not-blocking.ts';
 import { benchmarkOperations } from './operations.ts';
+import { benchmarkStarts } from './starts.ts';
 import { benchmarkStations } from './stations.ts';
+import { benchmarkThroughput } from './throughput.ts';
 
 const PARTS = {
+  'grid-design': benchmarkGridDesign,
+  'operating-point': benchmarkOperatingPoint,
+  'catalog-growth': benchmarkCatalogGrowth,
+  throughput: benchmarkThroughput,
+  starts: benchmarkStarts,
   stations: benchmarkStations,
   'not-blocking': () => benchmarkNotBlocking(example('design-solar')),
   batch: benchmarkServedBatch,
