@@ -42,7 +42,7 @@ export function readWaterway(body: unknown, catalog: Catalog): Waterway | undefi
 
 function pricedSpares(request: CheckRequest, catalog: Catalog): Spares {
   const spares = sparesFor(request, catalog);
-  requireRates(request, [...componentsNamedIn(request), ...Object.values(spares).flat()]);
+  requireRates(request, componentsNamedIn(request), ...Object.values(spares));
   return spares;
 }
 

@@ -42,7 +42,7 @@ function candidatesFor(request: z.output<typeof designRequestSchema>, catalog: C
   const candidates = candidatesFrom(request.candidates, catalog, { solar, tanks });
   if (tanks && candidates.tanks.length === 0)
     refuse('invalid', 'candidates.tanks', 'This is required, since the catalog has no tank to choose from.');
-  requireRates(request, [...Object.values(candidates).flat(), ...[request.storage?.tank ?? []].flat()]);
+  requireRates(request, ...Object.values(candidates), [request.storage?.tank ?? []].flat());
   return candidates;
 }
 

@@ -25,6 +25,13 @@ export function interpolate(xs: readonly number[], ys: readonly number[], x: num
   return ys[start] + ((ys[start + 1] - ys[start]) * (x - xs[start])) / (xs[start + 1] - xs[start]);
 }
 
+/** The highest that the polyline gets at `x` or beyond. */
+export function highestFrom(xs: readonly number[], ys: readonly number[], x: number): number {
+  let highest = interpolate(xs, ys, x);
+  for (let row = xs.length - 1; row >= 0 && xs[row] > x; row--) highest = Math.max(highest, ys[row]);
+  return highest;
+}
+
 /** The lowest x at which the polyline reaches `y`, if it does. */
 export function firstReach(xs: readonly number[], ys: readonly number[], y: number): number | undefined {
   const end = ys.findIndex((value) => !exceeds(y, value));

@@ -22,6 +22,18 @@ export function leastBy<Item>(items: readonly Item[], score: (item: Item) => num
   return best;
 }
 
+/** By halving: the index of the first item that passes a test which all after it pass too, or else the length. */
+export function firstWhere<Item>(items: readonly Item[], passes: (item: Item) => boolean): number {
+  let low = 0;
+  let high = items.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (passes(items[middle])) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
 export function distinctSorted(values: readonly number[]): number[] {
   return [...new Set(values)].sort((first, second) => first - second);
 }

@@ -73,9 +73,18 @@ const SECTIONS = [
   'rules',
 ];
 
+const RANKS = new Map(SECTIONS.map((section, rank) => [section, rank]));
+
+function sectionOf(path: string): string {
+  const dot = path.indexOf('.');
+  return dot < 0 ? path : path.slice(0, dot);
+}
+
 export function assumptionsIn(log: AssumptionLog): Assumption[] {
-  const assumptions = [...log.values()];
-  return SECTIONS.flatMap((section) => assumptions.filter(({ path }) => path.startsWith(section)));
+  const bySection = SECTIONS.map((): Assumption[] => []);
+  for (const assumption of log.values())
+    bySection[RANKS.get(sectionOf(assumption.path)) ?? -1]?.push(assumption);
+  return ([] as Assumption[]).concat(...bySection);
 }
 
 function machineryOf(station: Station): (Component | undefined)[] {
@@ -156,7 +165,7 @@ export function checkStation(request: CheckRequest, spares: Spares): CheckResult
     solar: station.type === 'solar' ? solarSummaryOf(station) : undefined,
     storage: storage && { ...storage, isCosted: !!storage.bought },
     findings,
-    billOfQuantities: bill.map((line) => ({ ...line, amount: amountOf(line) })),
+    billOfQuantities: bill.map((line) => Object.assign({ amount: amountOf(line) }, line)),
     economics: {
       currency: place.exchange.currency,
       ...lifeCycle,

@@ -10,7 +10,7 @@ import {
   type Submersible,
   voltageDrop,
 } from '#equipment';
-import { exceeds, leastBy } from '#numerics';
+import { exceeds, leastBy, memoize } from '#numerics';
 import type { Amperes, CubicMetresPerSecond, Metres, Ratio, Seconds, VoltAmperes, Watts } from '#units';
 import { dieselLine } from './bill-lines.ts';
 import { type Conditions, deratingOf } from './conditions.ts';
@@ -71,18 +71,17 @@ export function cableLengthFor(pumpDepth: Metres, { parameters }: Conditions): M
   return pumpDepth + parameters.surfaceCableLength;
 }
 
-export function cablesThatCarry(
-  cables: readonly Cable[],
-  length: Metres,
-  load: ElectricLoad,
-  { limits }: Conditions,
-): Cable[] {
-  const allowedDrop = Math.min(limits['cable-drop'].warn.max, limits['cable-drop'].fail.max);
-  const current = currentOf(load);
-  return cables.filter(
-    (cable) => !exceeds(current, cable.maxCurrent) && !exceeds(voltageDrop(cable, length, load), allowedDrop),
+export function carries(cable: Cable, length: Metres, load: ElectricLoad, { limits }: Conditions): boolean {
+  const { warn, fail } = limits['cable-drop'];
+  const allowedDrop = Math.min(warn.max, fail.max);
+  return (
+    !exceeds(currentOf(load), cable.maxCurrent) && !exceeds(voltageDrop(cable, length, load), allowedDrop)
   );
 }
+
+export const smallestFirst = memoize((cables: readonly Cable[]): Cable[] =>
+  cables.toSorted((first, second) => first.crossSection - second.crossSection),
+);
 
 /** The smallest that carries the load, or failing that the largest. */
 export function chooseCable(
@@ -92,7 +91,7 @@ export function chooseCable(
   conditions: Conditions,
 ): Cable {
   const cable =
-    leastBy(cablesThatCarry(cables, length, load, conditions), ({ crossSection }) => crossSection) ??
+    smallestFirst(cables).find((one) => carries(one, length, load, conditions)) ??
     leastBy(cables, ({ crossSection }) => -crossSection);
   if (!cable) throw new Error('There is no cable to choose from');
   assume(conditions.log, {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { BASE_CURRENCY, hasRate } from '#economics';
 import { type Component, withParts } from '#equipment';
+import { memoize } from '#numerics';
 import {
   type ConditionsRequest,
   ECONOMICS_DEFAULTS,
@@ -73,15 +74,21 @@ export const conditionsFields = {
   rules: rulesSchema.optional(),
 };
 
+/** Each currency, with the key of something that is priced in it. A catalog's lists are looked through only once. */
+const currenciesOf = memoize((components: readonly Component[]) => {
+  const currencies = new Map<string, string>();
+  for (const component of components)
+    for (const { key, price } of withParts(component)) if (price) currencies.set(price.currency, key);
+  return currencies;
+});
+
 /** Refuses a request that may have to add up prices which it cannot convert. */
-export function requireRates({ economics }: ConditionsRequest, components: readonly Component[]): void {
+export function requireRates({ economics }: ConditionsRequest, ...lists: (readonly Component[])[]): void {
   const exchange = exchangeOf(economics);
   const unconvertible = new Map<string, string>();
-  for (const component of components) {
-    for (const { key, price } of withParts(component)) {
-      if (price && !hasRate(exchange, price.currency)) unconvertible.set(price.currency, key);
-    }
-  }
+  for (const components of lists)
+    for (const [currency, key] of currenciesOf(components))
+      if (!hasRate(exchange, currency)) unconvertible.set(currency, key);
   const faults = [...unconvertible].map(([currency, key]) => ({
     path: `economics.exchangeRates.${currency}`,
     message: `"${key}" is priced in ${currency}. ${missingRate(currency)}`,

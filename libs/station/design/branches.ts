@@ -68,6 +68,22 @@ export function bestOfBranches(all: readonly Branch[], cutoff: number, brief: Br
   return best ?? (haveAllFailed ? 'fails' : 'too-dear');
 }
 
+/** Each is tried as a ceiling, over the floor, before the cutoff itself. */
+const HOPES = [1.004, 1.01, 1.025, 1.08];
+
+/** The best is seldom far above a tight floor, and a low ceiling leaves few arrangements to try. */
+export function bestUnderRisingCeilings(
+  floor: number,
+  cutoff: number,
+  bestUnder: (ceiling: number) => Best,
+): Best {
+  for (const ceiling of [...HOPES.map((hope) => hope * floor).filter((hope) => hope < cutoff), cutoff]) {
+    const best = bestUnder(ceiling);
+    if (typeof best !== 'string') return best;
+  }
+  return cutoff === Infinity ? 'fails' : 'too-dear';
+}
+
 /** The rules that each arrangement fails. */
 export function failuresOf(arrangements: readonly Equipment[], { place, candidates }: Brief): Finding[][] {
   return arrangements.map((equipment) => judge(solve(equipment, place, candidates)).filter(isFailure));

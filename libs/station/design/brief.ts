@@ -1,7 +1,7 @@
 import { type BillLine, ownershipCost } from '#economics';
 import type { DcPump, Engine, PcCombination, Pipe, Submersible } from '#equipment';
-import { circleArea, flowThrough, inletHeadFor } from '#hydraulics';
-import { findRoot, sumOf } from '#numerics';
+import { type Bore, circleArea, flowThrough, inletHeadFor } from '#hydraulics';
+import { findRoot, firstWhere, sumOf } from '#numerics';
 import { type CubicMetres, type CubicMetresPerSecond, type Metres } from '#units';
 import { mainLines, reliefValveLine } from '../bill-lines.ts';
 import { flowDownTo, type Season } from '../borehole.ts';
@@ -136,17 +136,21 @@ function pricedMain(
   };
 }
 
-/** Of the cheaper mains that are no narrower and no rougher, the narrowest. It is −1 if there is none. */
-function easierMainThan(position: number, mains: readonly PricedMain[]): number {
-  const { diameter, roughness, hazenWilliamsC = 0 } = mains[position].main.bore;
-  let easier = -1;
-  for (let index = 0; index < position; index++) {
-    const { bore } = mains[index].main;
-    if (bore.diameter < diameter || bore.roughness > roughness || (bore.hazenWilliamsC ?? 0) < hazenWilliamsC)
-      continue;
-    if (easier < 0 || bore.diameter <= mains[easier].main.bore.diameter) easier = index;
-  }
-  return easier;
+/** For each main: of the cheaper ones that are no narrower and no rougher, the narrowest. It is −1 if there is none. */
+function easierMainsOf(mains: readonly PricedMain[]): number[] {
+  const narrowestFirst: { bore: Bore; position: number }[] = [];
+  return mains.map(({ main: { bore } }, position) => {
+    const { diameter, roughness, hazenWilliamsC = 0 } = bore;
+    const start = firstWhere(narrowestFirst, (other) => other.bore.diameter >= diameter);
+    let easier = -1;
+    for (let at = start; at < narrowestFirst.length && easier < 0; at++) {
+      const other = narrowestFirst[at];
+      if (other.bore.roughness <= roughness && (other.bore.hazenWilliamsC ?? 0) >= hazenWilliamsC)
+        easier = other.position;
+    }
+    narrowestFirst.splice(start, 0, { bore, position });
+    return easier;
+  });
 }
 
 /** `leastFlow` is what a pump must reach to pass, and `commonCost` what every station pays alike. */
@@ -157,11 +161,13 @@ export function briefOf(
 ): Brief {
   const { dailyVolume = 0 } = place.demand;
   const mostDryFlow = mostFlowForSubmergence(place, request.pumpDepth);
-  const mains = candidates.pipes
+  const priced = candidates.pipes
     .filter(({ uses }) => uses.includes('main'))
     .flatMap((pipe) => pricedMain(pipe, leastFlow, mostDryFlow, commonCost, place) ?? [])
-    .sort((first, second) => first.cost - second.cost)
-    .map((main, position, all) => Object.assign(main, { easierMain: easierMainThan(position, all) }));
+    .sort((first, second) => first.cost - second.cost);
+  const mains = easierMainsOf(priced).map((easierMain, position) =>
+    Object.assign(priced[position], { easierMain }),
+  );
   return {
     request,
     place,

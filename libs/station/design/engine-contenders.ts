@@ -21,7 +21,7 @@ import { canInstall } from '../rules/borehole-rules.ts';
 import { type Finding, isOutside } from '../rules/finding.ts';
 
 import { systemCurve } from '../system-curve.ts';
-import { bestOfBranches, type Branch, failuresOf } from './branches.ts';
+import { bestOfBranches, bestUnderRisingCeilings, type Branch, failuresOf } from './branches.ts';
 import { type Brief, costOf, mostFlowThrough, type MainChoice, SLACK } from './brief.ts';
 import {
   type Drive,
@@ -35,7 +35,7 @@ import {
 } from './engine-speed.ts';
 import { type FittingPump, floorAboveStep, floorOf, lightestDuty } from './engine-floor.ts';
 import { depthForFlow } from './pump-depth.ts';
-import type { Contender } from './search.ts';
+import type { Best, Contender } from './search.ts';
 import { sensibleMainsOf } from './sensible-pipes.ts';
 
 /** Covers the slack in the least flow many times over. */
@@ -63,20 +63,22 @@ const drivesOf = memoize(({ place, candidates, request }: Brief): Drive[][] =>
   ),
 );
 
-/** For a regular pump: whether its flow can be under every cap, and its engine within the load limit. */
-function mayPass(prospect: Prospect, drive: Drive, main: MainChoice, brief: Brief): boolean {
+/** For a regular pump, on this main alone. It is infinite where the flow is past a cap, or the engine overloaded. */
+function ownFloor(prospect: Prospect, drive: Drive, main: MainChoice, brief: Brief): number {
+  const { body } = prospect.combination;
   const { slowest, surelyEnough, caps } = prospect.onMain(main);
-  const [from, to] = [
-    stepReaching(slowest, drive),
-    Math.min(drive.lastStep, stepReaching(surelyEnough, drive)),
-  ];
-  const speed = from * drive.pumpSpeedPerStep;
-  if (caps.some(({ flow, head }) => bodyFlow(prospect.combination.body, speed, head) > flow)) return false;
+  const from = stepReaching(slowest, drive);
+  const to = Math.min(drive.lastStep, stepReaching(surelyEnough, drive));
+  if (caps.some(({ flow, head }) => bodyFlow(body, from * drive.pumpSpeedPerStep, head) > flow))
+    return Infinity;
+  const head = prospect.headToWellhead + main.headAtLeastFlow;
+  let floor = Infinity;
   for (let step = from; step <= to; step++) {
-    if (lightestDuty(prospect, drive, step, prospect.headToWellhead + main.headAtLeastFlow, brief))
-      return true;
+    const duty = lightestDuty(prospect, drive, step, head, brief);
+    const flow = bodyFlow(body, step * drive.pumpSpeedPerStep, head);
+    if (duty) floor = Math.min(floor, floorOf(prospect, drive, flow, duty.fuelRate, brief));
   }
-  return false;
+  return floor;
 }
 
 /** The floor from this step up, for a pump that gives at most the flow of `best`, against at least its head. */
@@ -139,15 +141,22 @@ function branchOf(prospect: Prospect, drive: Drive, brief: Brief): Branch {
   return {
     floor: floorAgainst(stepReaching(prospect.slowest, drive), idealSystem, brief.leastWellheadHead),
     surchargeOn: () => 0,
-    admits: (main) =>
-      stepOn(main) <= lastStep && (!prospect.isRegular || mayPass(prospect, drive, main, brief)),
+    admits: () => true,
     floorOn: (main) =>
-      floorAgainst(
-        stepOn(main),
-        systemCurve({ borehole, riser: column, pumpDepth: depth, main: main.main }),
-        main.headAtLeastFlow,
-      ),
-    arrange: (main) => slowestSet(prospect, drive, stepOn(main), main.main, brief) ?? 'fails',
+      stepOn(main) > lastStep
+        ? Infinity
+        : floorAgainst(
+            stepOn(main),
+            systemCurve({ borehole, riser: column, pumpDepth: depth, main: main.main }),
+            main.headAtLeastFlow,
+          ),
+    arrange(main, budget) {
+      const floor = prospect.isRegular ? ownFloor(prospect, drive, main, brief) : 0;
+      if (floor === Infinity) return 'fails';
+      return floor > budget
+        ? 'too-dear'
+        : (slowestSet(prospect, drive, stepOn(main), main.main, brief) ?? 'fails');
+    },
   };
 }
 
@@ -249,24 +258,28 @@ export function engineContender(combination: PcCombination, brief: Brief): Conte
     attempts: (): Finding[][] => failuresOf(hopefulsOf(pump, brief), brief),
   } as const;
   if (!prospect) return { ...contender, floor: Infinity, best: () => 'fails' };
-  const drives: Drive[] = [];
+  const drives: { drive: Drive; floor: number; branch?: Branch }[] = [];
   let floor = Infinity;
   for (const pulleys of drivesOf(brief)) {
     brief.count(pulleys.length / 4);
     for (const drive of pulleys) {
       const rough = roughFloor(prospect, drive, brief);
-      if (rough < Infinity) drives.push(drive);
+      if (rough < Infinity) drives.push({ drive, floor: rough });
       floor = Math.min(floor, rough);
     }
   }
+  const leastMain = brief.mains[0].cost;
+  const bestUnder = (ceiling: number): Best =>
+    bestOfBranches(
+      drives
+        .filter((hopeful) => hopeful.floor + leastMain <= ceiling * SLACK)
+        .map((hopeful) => (hopeful.branch ??= branchOf(prospect, hopeful.drive, brief))),
+      ceiling,
+      brief,
+    );
   return {
     ...contender,
     floor,
-    best: (cutoff) =>
-      bestOfBranches(
-        drives.map((drive) => branchOf(prospect, drive, brief)),
-        cutoff,
-        brief,
-      ),
+    best: (cutoff) => bestUnderRisingCeilings(floor + leastMain, cutoff, bestUnder),
   };
 }

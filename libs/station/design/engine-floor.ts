@@ -1,18 +1,13 @@
 import { ownershipCost } from '#economics';
-import {
-  absorbedPower,
-  type Engine,
-  engineDuty,
-  type EngineDuty,
-  shapeOf,
-  willansFuelRate,
-} from '#equipment';
-import { memoize } from '#numerics';
+import { absorbedPower, engineDuty, type EngineDuty, shapeOf, willansFuelRate } from '#equipment';
+import { firstReach, interpolate } from '#numerics';
 import type { CubicMetresPerSecond, Metres, Watts } from '#units';
 import { dieselLine } from '../bill-lines.ts';
 import { runningCost } from '../running-costs.ts';
 import { type Brief, SLACK } from './brief.ts';
 import { type Drive, ENGINE_SPEED_STEP, type HungPump } from './engine-speed.ts';
+
+const OVERLOAD_ROUNDS = 4;
 
 /** A combination that fits the borehole, with what is known of it before a drive is chosen. */
 export interface FittingPump extends HungPump {
@@ -21,12 +16,6 @@ export interface FittingPump extends HungPump {
   /** Whether no speed is skipped for lying outside the rated heads, so that a step adds a known flow at most. */
   readonly isRegular: boolean;
 }
-
-const extremesOf = memoize(({ rating }: Engine) => ({
-  leastSpecificFuel: Math.min(...rating.specificFuel),
-  leastPower: Math.min(...rating.power),
-  mostPower: Math.max(...rating.power),
-}));
 
 /** The least that the engine gives at this step and head, or at any higher. Infinite past the drivehead's limit. */
 function leastEnginePower(
@@ -86,12 +75,29 @@ export function floorAboveStep(
   head: Metres,
   brief: Brief,
 ): number {
-  if (step >= drive.lastStep) return Infinity;
   const { parameters, limits } = brief.place;
-  const { leastSpecificFuel, leastPower, mostPower } = extremesOf(drive.engine);
-  const power = leastEnginePower(pump, drive, step + 1, head, brief);
-  if (power > mostPower * drive.derating * limits['engine-overload'].fail.max) return Infinity;
+  const { speed: speeds, power: powers, specificFuel } = drive.engine.rating;
+  const usable = drive.derating * limits['engine-overload'].fail.max * SLACK;
+  let [first, power] = [step + 1, 0];
+  // An overloaded engine must run faster, at which the pump takes more again.
+  for (let round = 0; round < OVERLOAD_ROUNDS; round++) {
+    if (first > drive.lastStep) return Infinity;
+    power = leastEnginePower(pump, drive, first, head, brief);
+    const able = power < Infinity ? firstReach(speeds, powers, power / usable) : undefined;
+    if (able === undefined) return Infinity;
+    if (able < (first + 1) * ENGINE_SPEED_STEP) break;
+    first = Math.floor(able / ENGINE_SPEED_STEP);
+  }
+  // Between two rows the fuel is a product of two straight lines, so it is least at one of them.
+  const slowest = first * ENGINE_SPEED_STEP;
+  let fuelRate = willansFuelRate(
+    interpolate(speeds, specificFuel, slowest),
+    interpolate(speeds, powers, slowest),
+    power,
+    parameters,
+  );
+  for (let row = speeds.length - 1; row >= 0 && speeds[row] > slowest; row--)
+    fuelRate = Math.min(fuelRate, willansFuelRate(specificFuel[row], powers[row], power, parameters));
   const gain = shapeOf(pump.combination.body).steepestFlowGain * drive.pumpSpeedPerStep;
-  const fuelRate = willansFuelRate(leastSpecificFuel, leastPower, power, parameters);
   return floorOf(pump, drive, pump.isRegular ? brief.leastFlow * SLACK + gain : Infinity, fuelRate, brief);
 }

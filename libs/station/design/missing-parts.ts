@@ -5,7 +5,7 @@ import type { Rejection } from './rejections.ts';
 
 export function partsMissingFor(supply: Supply, candidates: Candidates): string[] {
   const pipesFor = (use: 'main' | 'riser'): unknown[] =>
-    candidates.pipes.filter(({ uses }) => uses.includes(use));
+    [candidates.pipes.find(({ uses }) => uses.includes(use)) ?? []].flat();
   const hasDcPumps = supply === 'solar' && candidates.dcPumps.length > 0;
   const parts =
     supply === 'engine'

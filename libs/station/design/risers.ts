@@ -6,14 +6,17 @@ import type { Riser } from '../downhole.ts';
 import { canInstall } from '../rules/borehole-rules.ts';
 import { type Brief, costOf } from './brief.ts';
 import { depthForFlow } from './pump-depth.ts';
-import { sensiblePipe } from './sensible-pipes.ts';
+import { sensibleAmong } from './sensible-pipes.ts';
 
 /** A riser at the least flow, and so at its shallowest. */
 export interface RiserChoice {
   readonly riser: Riser;
+  /** Its place among all the risers, cheapest first. */
+  readonly position: number;
   readonly step: Metres;
   readonly depth: Metres;
   readonly cost: number;
+  readonly costAt: (depth: Metres) => number;
   readonly friction: Metres;
 }
 
@@ -24,9 +27,20 @@ const risersOf = memoize((brief: Brief): RiserChoice[] =>
       const riser = brief.place.riserOf(pipe);
       const step = isCoiled(pipe) ? 1 : pipe.unitLength;
       const depth = depthForFlow(brief.leastFlow, step, brief);
-      const cost = costOf([pipeLine('riser', pipe, depth, brief.place)], brief.place);
-      return { riser, step, depth, cost, friction: riser.gradient(brief.leastFlow) * depth };
-    }),
+      const costAt = memoizeBriefly((length: Metres) =>
+        costOf([pipeLine('riser', pipe, length, brief.place)], brief.place),
+      );
+      return {
+        riser,
+        step,
+        depth,
+        cost: costAt(depth),
+        costAt,
+        friction: riser.gradient(brief.leastFlow) * depth,
+      };
+    })
+    .sort((first, second) => first.cost - second.cost)
+    .map((choice, position) => Object.assign(choice, { position })),
 );
 
 /** Pumps of one width and motor share their risers. */
@@ -40,6 +54,15 @@ export const fittingRisersOf = memoize((brief: Brief) =>
   ),
 );
 
+const sensibleOf = memoize((brief: Brief) =>
+  memoizeBriefly((risers: readonly RiserChoice[]) =>
+    sensibleAmong(
+      risers.map(({ riser }) => riser.pipe),
+      brief,
+    ),
+  ),
+);
+
 /** The sensible one of those that fit, or of all where none does. */
 export function sensibleRiser(
   fitting: readonly RiserChoice[],
@@ -47,10 +70,6 @@ export function sensibleRiser(
   brief: Brief,
 ): RiserChoice | undefined {
   const risers = fitting.length > 0 ? fitting : risersOf(brief);
-  const pipe = sensiblePipe(
-    risers.map(({ riser }) => riser.pipe),
-    flow,
-    brief,
-  );
+  const pipe = sensibleOf(brief)(risers)(flow);
   return risers.find(({ riser }) => riser.pipe === pipe);
 }

@@ -18,6 +18,8 @@ export interface Contender {
   readonly brief: Brief;
   /** A life-cycle cost, less the main's, that no passing arrangement goes below. Infinite where none can pass. */
   readonly floor: number;
+  /** A higher floor, which takes some work. */
+  tighterFloor?(): number;
   /** Its cheapest arrangement, unless that costs more than the cutoff. */
   best(cutoff: number): Best;
   /** The failures of each of a few sensible arrangements, to find which rule the pump falls to. */
@@ -48,8 +50,14 @@ export function search(contenders: readonly Contender[], limit: number): Outcome
   const fallen: Contender[] = [];
   const leaderOf = (supply: Supply): Winner | undefined =>
     winners.find(({ contender }) => contender.supply === supply);
-  for (const contender of contenders.toSorted(byFloor)) {
-    if (contender.floor === Infinity) {
+  // The lowest floor is last.
+  const waiting = contenders
+    .map((contender) => ({ contender, floor: contender.floor, isTight: !contender.tighterFloor }))
+    .sort(byFloor)
+    .reverse();
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    const { contender, floor } = next;
+    if (floor === Infinity) {
       fallen.push(contender);
       continue;
     }
@@ -57,7 +65,16 @@ export function search(contenders: readonly Contender[], limit: number): Outcome
       winners[limit - 1]?.cost ?? Infinity,
       leaderOf(contender.supply)?.cost ?? Infinity,
     );
-    if (contender.floor + contender.brief.mains[0].cost > cutoff * SLACK) continue;
+    if (floor + contender.brief.mains[0].cost > cutoff * SLACK) continue;
+    if (!next.isTight) {
+      const tightened = {
+        contender,
+        floor: Math.max(floor, contender.tighterFloor?.() ?? floor),
+        isTight: true,
+      };
+      waiting.splice(waiting.findLastIndex((other) => other.floor >= tightened.floor) + 1, 0, tightened);
+      continue;
+    }
     const best = contender.best(cutoff);
     if (best === 'fails') fallen.push(contender);
     else if (best !== 'too-dear') {

@@ -1,31 +1,40 @@
 import type { Pipe } from '#equipment';
 import { circleArea } from '#hydraulics';
-import { leastBy, memoize, memoizeBriefly } from '#numerics';
+import { leastBy, memoize } from '#numerics';
 import type { CubicMetresPerSecond, MetresPerSecond } from '#units';
 import { headLimitOf } from '../pipework.ts';
 import type { Brief } from './brief.ts';
 
 const EASY_VELOCITY: MetresPerSecond = 0.8;
 
-/** The strongest pipe that carries a flow with ease, and no wider than it must be. */
-export function sensiblePipe(
+/** For each flow, the strongest pipe that carries it with ease, and no wider than it must be. Failing that, the widest. */
+export function sensibleAmong(
   pipes: readonly Pipe[],
-  flow: CubicMetresPerSecond,
   { place }: Brief,
-): Pipe | undefined {
-  const easy = pipes.filter((pipe) => flow <= EASY_VELOCITY * circleArea(pipe.internalDiameter));
-  if (easy.length === 0) return leastBy(pipes, (pipe) => -pipe.internalDiameter);
-  const strongest = Math.max(...easy.map((pipe) => headLimitOf(pipe, place)));
-  return leastBy(
-    easy.filter((pipe) => headLimitOf(pipe, place) === strongest),
-    (pipe) => pipe.internalDiameter,
-  );
+): (flow: CubicMetresPerSecond) => Pipe | undefined {
+  const strongestFirst = pipes
+    .map((pipe) => ({ pipe, limit: headLimitOf(pipe, place) }))
+    .sort(
+      (first, second) =>
+        second.limit - first.limit || first.pipe.internalDiameter - second.pipe.internalDiameter,
+    );
+  // A pipe that is no wider than one before it is never the first to carry a flow.
+  const ladder: Pipe[] = [];
+  for (const { pipe } of strongestFirst)
+    if (pipe.internalDiameter > (ladder.at(-1)?.internalDiameter ?? 0)) ladder.push(pipe);
+  const fallback = leastBy(pipes, (pipe) => -pipe.internalDiameter);
+  return (flow) =>
+    ladder.find((pipe) => flow <= EASY_VELOCITY * circleArea(pipe.internalDiameter)) ?? fallback;
 }
 
 /** The sensible main for a flow, as a list of one, or of none if there are no mains. */
 export const sensibleMainsOf = memoize((brief: Brief) => {
-  const mains = brief.candidates.pipes.filter(({ uses }) => uses.includes('main'));
-  return memoizeBriefly((flow: CubicMetresPerSecond): Pipe[] =>
-    [sensiblePipe(mains, flow, brief) ?? []].flat(),
+  const mainFor = sensibleAmong(
+    brief.candidates.pipes.filter(({ uses }) => uses.includes('main')),
+    brief,
   );
+  return (flow: CubicMetresPerSecond): Pipe[] => {
+    const main = mainFor(flow);
+    return main ? [main] : [];
+  };
 });

@@ -54,7 +54,7 @@ function plantsFor({ pump, motor, brief }: SolarEntry, need: Need): Plant[][] {
   ].join();
   let plants = knownPlantsOf(need).get(name);
   if (!plants) {
-    brief.count(candidates.modules.length * (1 + candidates.inverters.length));
+    brief.count((candidates.modules.length * (1 + candidates.inverters.length)) / 10);
     plants = plantChoices(pump, { type: 'solar' }, candidates, place);
     knownPlantsOf(need).set(name, plants);
   }

@@ -1,44 +1,20 @@
 import type { SystemCurve } from '#equipment';
-import { inletHeadFor } from '#hydraulics';
-import { last, leastBy } from '#numerics';
-import type { CubicMetresPerSecond, Metres } from '#units';
+import { last, leastBy, memoizeBriefly } from '#numerics';
 import { cableLine } from '../bill-lines.ts';
 import { cableLengthFor } from '../electrics.ts';
-import { shutoffBreach } from '../rules/pipe-rules.ts';
 import { solarPumpLine } from '../solar-set/bill.ts';
-import { copyOfFloors, type RestFloors } from '../solar-set/sizing.ts';
-import { shutoffHeadOf } from '../solve-submersible.ts';
+import { copyOfFloors } from '../solar-set/sizing.ts';
 import { costOf, SLACK } from './brief.ts';
 import type { Best } from './search.ts';
 import { frictionlessSystem, type Ideal, idealOn, sizingFloor, sleeveFloor } from './solar-floor.ts';
+import { FRICTION_EXPONENT, ladderOf, type Rung, RUNG_RATIO } from './solar-ladder.ts';
 import { isTooFast, type Pair, siteCostOf, solvePair } from './solar-pair.ts';
 import { cableAt, type Prospect } from './solar-prospect.ts';
-
-// A pump's risers and mains make thousands of pairs, and each pair's array and tank take simulating. But pairs differ
-// to the pump only in their friction. So they are sorted onto a ladder of friction, a floor is simulated for a rung
-// when it is needed, and only the pairs that those floors cannot rule out are solved.
-
-/** Each rung has this much more head at the top flow than the one below. */
-const RUNG_RATIO = 1.004;
-/** Friction grows about with this power of the flow. */
-const FRICTION_EXPONENT = 1.8;
-/** The shares of the top flow at which a pipe's friction is compared with that law. */
-const SAMPLES = [0.15, 0.5, 1];
 
 // Where the floors are loose, as with a tank far too small, thousands of pairs can come close. Past this many solved
 // for one pump, a typical pair stands for its whole rung; past this many simulated by the hour, the best so far stands.
 const MOST_SOLVED = 150;
 const MOST_SIMULATED = 25;
-
-interface Rung {
-  readonly number: number;
-  /** Those that are still to be tried, the cheapest last. */
-  readonly pairs: Pair[];
-  /** For the plant, the tank and the generator. */
-  floor: number;
-  /** What its simulation learnt, which holds for its pairs and for the rungs above. */
-  known?: RestFloors;
-}
 
 /** For each riser, the least that the site and all down the borehole can cost. */
 export function downholeFloors(ideal: Ideal, prospect: Prospect): number[] {
@@ -47,55 +23,10 @@ export function downholeFloors(ideal: Ideal, prospect: Prospect): number[] {
     siteCostOf(prospect) +
     costOf([solarPumpLine(prospect.pump, place)], place) +
     sleeveFloor(ideal, prospect);
-  return prospect.risers.map(
-    ({ depth, cost }) =>
-      common +
-      cost +
-      costOf([cableLine(cableAt(depth, prospect), cableLengthFor(depth, place), place)], place),
+  const cableCostAt = memoizeBriefly((depth: number) =>
+    costOf([cableLine(cableAt(depth, prospect), cableLengthFor(depth, place), place)], place),
   );
-}
-
-/** The friction at the top flow of the steepest power law that stays under a pipe's own. */
-function frictionOf(loss: (flow: CubicMetresPerSecond) => Metres, topFlow: CubicMetresPerSecond): Metres {
-  return Math.max(0, Math.min(...SAMPLES.map((share) => loss(share * topFlow) / share ** FRICTION_EXPONENT)));
-}
-
-/** Leaves out the pairs that cost more than `most` by themselves. */
-function ladderOf(
-  ideal: Ideal,
-  head: Metres,
-  downhole: readonly number[],
-  most: number,
-  floor: number,
-  prospect: Prospect,
-): Rung[] {
-  const { risers, motor, brief } = prospect;
-  const { topFlow } = ideal.response;
-  const shutoffHead = shutoffHeadOf(motor, brief.place);
-  const inRisers = risers.map(({ riser, depth }) =>
-    frictionOf((flow) => riser.gradient(flow) * depth, topFlow),
-  );
-  const leastDownhole = Math.min(...downhole);
-  const rungs = new Map<number, Rung>();
-  for (const main of brief.mains) {
-    if (main.cost + leastDownhole > most) break;
-    brief.count(risers.length / 8);
-    const inMain = frictionOf((flow) => inletHeadFor(main.main, flow) - brief.leastStaticHead, topFlow);
-    risers.forEach((riser, index) => {
-      const needsValve = shutoffBreach(main.main, riser.riser, shutoffHead, brief.place);
-      const cost = main.cost + downhole[index] + (needsValve ? brief.reliefValveCost : 0);
-      if (cost > most) return;
-      const number = Math.floor(Math.log1p((inMain + inRisers[index]) / head) / Math.log(RUNG_RATIO));
-      if (!rungs.has(number)) rungs.set(number, { number, pairs: [], floor });
-      rungs.get(number)?.pairs.push({ riser, main, cost });
-    });
-  }
-  for (const { pairs } of rungs.values()) pairs.sort((first, second) => second.cost - first.cost);
-  return [...rungs.values()].sort((first, second) => first.number - second.number);
-}
-
-function boundOf({ pairs, floor }: Rung): number {
-  return (pairs.at(-1)?.cost ?? Infinity) + floor;
+  return prospect.risers.map(({ depth, cost }) => common + cost + cableCostAt(depth));
 }
 
 /** `ideal` is the pump's on the frictionless system, and `downhole` its `downholeFloors`. */
@@ -115,7 +46,7 @@ export function bestSolarStation(
   const { topFlow } = ideal.response;
   const frictionless = frictionlessSystem(brief);
   const head = Math.max(1, frictionless(topFlow));
-  const ladder = ladderOf(ideal, head, downhole, ceiling / SLACK - lowestFloor, lowestFloor, prospect);
+  const ladder = ladderOf(topFlow, head, downhole, ceiling / SLACK - lowestFloor, lowestFloor, prospect);
 
   const simulate = (rung: Rung, most: number): void => {
     const friction = head * (RUNG_RATIO ** rung.number - 1);
@@ -132,8 +63,8 @@ export function bestSolarStation(
   let best: Best = cutoff === Infinity ? 'fails' : 'too-dear';
   let [solved, simulated] = [0, 0];
   while (simulated < MOST_SIMULATED) {
-    const open = ladder.filter((rung) => boundOf(rung) * SLACK < ceiling);
-    const hopeful = leastBy(open, boundOf);
+    const open = ladder.filter((rung) => rung.bound * SLACK < ceiling);
+    const hopeful = leastBy(open, ({ bound }) => bound);
     if (!hopeful) break;
     const { pairs, floor, known } = hopeful;
     const count = pairs.length;

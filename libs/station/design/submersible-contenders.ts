@@ -1,36 +1,41 @@
 import { crossSubmersible, type Pipe, type Submersible, type SystemCurve } from '#equipment';
 import { inletHeadFor } from '#hydraulics';
-import { interpolate, last, memoize, memoizeBriefly, segmentOf } from '#numerics';
+import { highestFrom, interpolate, last, memoize, memoizeBriefly, segmentOf } from '#numerics';
 import type { CubicMetresPerSecond, Metres } from '#units';
-import { pipeLine, sleeveLine, submersibleLines, supplyWorksLine } from '../bill-lines.ts';
+import { sleeveLine, submersibleLines, supplyWorksLine } from '../bill-lines.ts';
 import { dynamicLevel, type Season } from '../borehole.ts';
 import { needsSleeve, sleeveFits } from '../cooling.ts';
 import type { Riser } from '../downhole.ts';
 import type { Main } from '../pipework.ts';
 import type { SubmersibleSet } from '../request.ts';
-
+import type { Finding } from '../rules/finding.ts';
 import { shutoffBreach } from '../rules/pipe-rules.ts';
 import { shutoffHeadOf } from '../solve-submersible.ts';
 import { systemCurve } from '../system-curve.ts';
-import { bestOfBranches, type Branch, failuresOf } from './branches.ts';
+import { bestOfBranches, bestUnderRisingCeilings, type Branch, failuresOf } from './branches.ts';
 import { type Brief, costOf, mostFlowThrough, type MainChoice, SLACK } from './brief.ts';
+import { floorWithCable } from './cable-floor.ts';
+import { FlowBands, type FlowRange } from './flow-bands.ts';
 import { depthForFlow, settleDepth } from './pump-depth.ts';
 import { fittingRisersOf, type RiserChoice, sensibleRiser } from './risers.ts';
-import type { Contender } from './search.ts';
+import type { Best, Contender } from './search.ts';
 import { sensibleMainsOf } from './sensible-pipes.ts';
-import { cableFloor, generatorFloor, gridFloor, leastUse } from './supply-floor.ts';
+import { generatorFloor, gridFloor, leastUse } from './supply-floor.ts';
 
 type ElectricSupply = SubmersibleSet['supply']['type'];
 
 /** A pump on one supply, with the flows at which it might pass. */
-interface Prospect {
+interface Prospect extends FlowRange {
   readonly pump: Submersible;
   readonly supply: ElectricSupply;
-  readonly from: CubicMetresPerSecond;
-  readonly to: CubicMetresPerSecond;
-  /** The least that all but the pipes can cost, at any flow between these two. */
-  readonly floorBetween: (lowest: CubicMetresPerSecond, highest: CubicMetresPerSecond) => number;
 }
+
+/** Risers come in lengths, so a pump hangs up to the longest of them below the depth that it needs. */
+const reachOf = memoize((risers: readonly RiserChoice[]) => ({
+  shallowest: Math.min(...risers.map(({ depth }) => depth)),
+  deepest: Math.max(...risers.map(({ depth }) => depth)),
+  longestStep: Math.max(...risers.map(({ step }) => step)),
+}));
 
 const lowestHeadsSoFar = memoize(({ rating }: Submersible): Metres[] => {
   let lowest = Infinity;
@@ -140,8 +145,7 @@ function branchOf(
       const pumpDepth = settleDepth(flowsOn(main), step, brief);
       const flow = flowsOn(main)(pumpDepth);
       if (flow < from || flow > Math.min(to, main.mostFlow)) return 'fails';
-      const riserCost = costOf([pipeLine('riser', riser.pipe, pumpDepth, brief.place)], brief.place);
-      if (floorBetween(flow, flow) + riserCost > budget) return 'too-dear';
+      if (floorBetween(flow, flow, pumpDepth) + choice.costAt(pumpDepth) > budget) return 'too-dear';
       return arrangement(pump, supply, riser.pipe, main.main.pipe, pumpDepth, brief);
     },
   };
@@ -157,12 +161,14 @@ function prospectsOf(
   const from = Math.max(brief.leastFlow, pump.rating.flow[0] / SLACK);
   if (risers.length === 0 || brief.mostFlow < from) return undefined;
   const idealSystem: SystemCurve = (flow) => dynamicLevel(place.borehole, flow) + brief.leastWellheadHead;
-  const to = Math.min(brief.mostFlow, mostFlowAgainst(pump, idealSystem));
+  const idealFlow = mostFlowAgainst(pump, idealSystem);
+  const to = Math.min(brief.mostFlow, idealFlow);
   if (to < from) return undefined;
   const lightest = leastUse(pump.rating, from, to, brief);
-  const pumpCost =
-    costOf(submersibleLines(pump, request.starter, place), place) +
-    cableFloor(pump, lightest, Math.min(...risers.map(({ depth }) => depth)), brief);
+  const pumpCost = costOf(submersibleLines(pump, request.starter, place), place);
+  const reach = reachOf(risers);
+  const covered = dynamicLevel(place.borehole, idealFlow) + place.parameters.designSubmergence;
+  const deepest = Math.max(reach.deepest, covered + reach.longestStep);
   const sleeveCost = sleeveFits(pump, place) ? costOf([sleeveLine(place)], place) : 0;
   const sleeveCostAt = (flow: number): number => (needsSleeve(pump, flow, place) ? sleeveCost : 0);
   return (supply) => {
@@ -173,8 +179,19 @@ function prospectsOf(
       supply,
       from,
       to,
-      floorBetween: (lowest, highest) =>
-        fixed + sleeveCostAt(highest) + supplyFloor(leastUse(pump.rating, lowest, highest, brief)),
+      floorBetween(lowest, highest, depth) {
+        const { power, time, energy } = leastUse(pump.rating, lowest, highest, brief);
+        // A cable is chosen for the harder season, whose flow is higher.
+        const peakPower = highestFrom(pump.rating.flow, pump.rating.electricPower, lowest);
+        const withCable = floorWithCable(
+          pump,
+          { power, depth: depth ?? reach.shallowest },
+          { power: peakPower, depth: depth ?? deepest },
+          (gain) => supplyFloor({ power, time, energy: gain * energy }),
+          brief,
+        );
+        return fixed + sleeveCostAt(highest) + withCable;
+      },
     };
   };
 }
@@ -207,23 +224,26 @@ export function submersibleContenders(
   const throttling = memoizeBriefly((main: MainChoice) => throttlingNeeded(pump, main, brief));
   const prospectOn = prospectsOf(pump, risers, brief);
   return supplies.map((supply) => {
+    const attempts = (): Finding[][] => failuresOf(hopefulsOf(pump, supply, risers, brief), brief);
     const prospect = prospectOn?.(supply);
+    if (!prospect) return { pump, supply, brief, floor: Infinity, best: () => 'fails', attempts };
+    const bands = new FlowBands(pump.rating, prospect, risers, brief);
+    let floor: number | undefined;
+    const floorWithPipes = (): number => (floor ??= bands.floor() / SLACK);
+    const bestUnder = (ceiling: number): Best => {
+      const hopeful = bands.under(ceiling * SLACK ** 2);
+      const narrowed = { pump, supply, ...hopeful.range };
+      const branches = hopeful.risers.flatMap((riser) => branchOf(narrowed, riser, throttling, brief) ?? []);
+      return bestOfBranches(branches, ceiling, brief);
+    };
     return {
       pump,
       supply,
       brief,
-      floor: prospect
-        ? prospect.floorBetween(prospect.from, prospect.to) + Math.min(...risers.map(({ cost }) => cost))
-        : Infinity,
-      best: (cutoff) =>
-        prospect
-          ? bestOfBranches(
-              risers.flatMap((riser) => branchOf(prospect, riser, throttling, brief) ?? []),
-              cutoff,
-              brief,
-            )
-          : 'fails',
-      attempts: () => failuresOf(hopefulsOf(pump, supply, risers, brief), brief),
+      floor: prospect.floorBetween(prospect.from, prospect.to) + risers[0].cost,
+      tighterFloor: () => floorWithPipes() - brief.mains[0].cost,
+      best: (cutoff) => bestUnderRisingCeilings(floorWithPipes(), cutoff, bestUnder),
+      attempts,
     };
   });
 }

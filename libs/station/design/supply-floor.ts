@@ -1,16 +1,9 @@
 import { ownershipCost } from '#economics';
 import { fuelFloorLine, type Generator, type Submersible, type SubmersibleRating } from '#equipment';
-import { interpolate, leastBy } from '#numerics';
-import type { CubicMetresPerSecond, Joules, Metres, Seconds, Watts } from '#units';
-import { cableLine, dieselLine } from '../bill-lines.ts';
-import {
-  cableLengthFor,
-  cablesThatCarry,
-  drawOf,
-  generatorDuty,
-  isStrongEnough,
-  loadOf,
-} from '../electrics.ts';
+import { interpolate } from '#numerics';
+import type { CubicMetresPerSecond, Joules, Seconds, Watts } from '#units';
+import { dieselLine } from '../bill-lines.ts';
+import { drawOf, generatorDuty, isStrongEnough } from '../electrics.ts';
 import { runningCost } from '../running-costs.ts';
 import { type Brief, SLACK } from './brief.ts';
 
@@ -37,24 +30,6 @@ export function leastUse(
     energyPerVolume = Math.min(energyPerVolume, electricPower[row] / flows[row]);
   }
   return { power, time: brief.dailyVolume / to, energy: energyPerVolume * brief.dailyVolume };
-}
-
-/** The least that the cable which gets chosen can cost, for a pump at this depth or deeper. */
-export function cableFloor(
-  pump: Submersible,
-  { power }: LeastUse,
-  depth: Metres,
-  { place, candidates }: Brief,
-): number {
-  const length = cableLengthFor(depth, place);
-  const carrying = cablesThatCarry(candidates.cables, length, loadOf(pump, power, place), place);
-  // Where none carries the load within the allowed drop, the largest is chosen.
-  const largest = leastBy(candidates.cables, ({ crossSection }) => -crossSection);
-  return Math.min(
-    ...carrying
-      .concat(largest ?? [])
-      .map((cable) => ownershipCost(cableLine(cable, length, place), place.discounting)),
-  );
 }
 
 /** The least that energy, wear and attendance can cost for a use, or for any that is no lighter. */

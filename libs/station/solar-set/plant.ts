@@ -179,6 +179,20 @@ function layoutsOf(
   });
 }
 
+/** Leaves out each inverter that a cheaper one matches in every way. */
+function unbeaten<Offer extends { inverter?: SolarInverter; cost: number }>(offers: Offer[]): Offer[] {
+  const beats = ({ inverter: one, cost }: Offer, { inverter: other, cost: otherCost }: Offer): boolean =>
+    cost < otherCost &&
+    !!one &&
+    !!other &&
+    (one.conversionEfficiency === other.conversionEfficiency ||
+      (one.conversionEfficiency ?? 0) >= (other.conversionEfficiency ?? 1)) &&
+    one.minInputVoltage <= other.minInputVoltage &&
+    one.maxInputVoltage >= other.maxInputVoltage &&
+    (one.maxArrayPower ?? Infinity) >= (other.maxArrayPower ?? Infinity);
+  return offers.filter((offer) => !offers.some((other) => beats(other, offer)));
+}
+
 /**
  * The plants that a supply leaves to choose from, in lists of one temperature coefficient. In each list every plant
  * is stronger and dearer than the one before. Those past the largest array, and after them those that do not suit
@@ -197,8 +211,12 @@ export function plantChoices(pump: SolarPump, supply: SolarSupply, spares: Spare
   const isGiven = supply.arrayPower !== undefined || supply.strings !== undefined;
   const largest = isGiven ? Infinity : place.parameters.largestArrayRatio * motorPower;
   const [sound, oversized, unsuited]: Plant[][] = [[], [], []];
-  for (const inverter of invertersFor(pump, supply, spares)) {
-    const controllerCost = costOf([controllerLine(inverter, motorPower, place)]);
+  const modules = supply.module ? [supply.module] : spares.modules;
+  const offers = invertersFor(pump, supply, spares).map((inverter) => ({
+    inverter,
+    cost: costOf([controllerLine(inverter, motorPower, place)]),
+  }));
+  for (const { inverter, cost: controllerCost } of unbeaten(offers)) {
     const usefulShare = shareLeft * (inverter?.conversionEfficiency ?? place.parameters.controllerEfficiency);
     const add = (
       layout: Layout | undefined,
@@ -222,7 +240,7 @@ export function plantChoices(pump: SolarPump, supply: SolarSupply, spares: Spare
       continue;
     }
     const window = windowOf(pump, inverter, place);
-    for (const module of supply.module ? [supply.module] : spares.modules) {
+    for (const module of modules) {
       const { fewest, most } = seriesRangeOf(module, window, place);
       for (const layout of layoutsOf(module, window, largest, supply, place)) {
         const count = layout.modulesInSeries * layout.strings;

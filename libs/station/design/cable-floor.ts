@@ -1,0 +1,62 @@
+import { ownershipCost } from '#economics';
+import { type Cable, cableLoss, type Submersible } from '#equipment';
+import { leastBy, memoize, memoizeBriefly } from '#numerics';
+import type { Metres, Watts } from '#units';
+import { cableLine } from '../bill-lines.ts';
+import { cableLengthFor, carries, loadOf, smallestFirst } from '../electrics.ts';
+import { type Brief, SLACK } from './brief.ts';
+
+/** A motor's power, with the depth at which it hangs. */
+export interface CableDuty {
+  readonly power: Watts;
+  readonly depth: Metres;
+}
+
+const costOfCable = memoize(({ place }: Brief) =>
+  memoizeBriefly((cable: Cable) =>
+    memoizeBriefly((depth: Metres) =>
+      ownershipCost(cableLine(cable, cableLengthFor(depth, place), place), place.discounting),
+    ),
+  ),
+);
+
+/** In the order in which a check tries them. It leaves out any that can carry no more than one before it. */
+const cablesInTurn = memoize((cables: readonly Cable[]): Cable[] => {
+  const inTurn: Cable[] = [];
+  const isMatchedBy = (cable: Cable, earlier: Cable): boolean =>
+    earlier.maxCurrent >= cable.maxCurrent &&
+    earlier.resistance <= cable.resistance &&
+    (earlier.reactance ?? 0) <= (cable.reactance ?? 0);
+  for (const cable of smallestFirst(cables))
+    if (!inTurn.some((earlier) => isMatchedBy(cable, earlier))) inTurn.push(cable);
+  // Where none carries the load within the allowed drop, the largest is chosen.
+  return inTurn.concat(leastBy(cables, ({ crossSection }) => -crossSection) ?? []);
+});
+
+/** The least that a cable and its supply can cost, over every cable that a duty between these two might get. */
+export function floorWithCable(
+  pump: Submersible,
+  lightest: CableDuty,
+  heaviest: CableDuty,
+  /** For a supply that gives this many times the motor's own power. */
+  supplyFloor: (gain: number) => number,
+  brief: Brief,
+): number {
+  const { place } = brief;
+  const cables = cablesInTurn(brief.candidates.cables);
+  const [shortest, longest] = [cableLengthFor(lightest.depth, place), cableLengthFor(heaviest.depth, place)];
+  const [least, most] = [
+    loadOf(pump, lightest.power / SLACK, place),
+    loadOf(pump, heaviest.power * SLACK, place),
+  ];
+  let floor = Infinity;
+  for (let turn = 0; turn < cables.length; turn++) {
+    const cable = cables[turn];
+    if (turn < cables.length - 1 && !carries(cable, shortest, least, place)) continue;
+    // The loss goes with the square of the power, so its share is least at the least power.
+    const gain = 1 + (cableLoss(cable, shortest, least) / least.power || 0);
+    floor = Math.min(floor, costOfCable(brief)(cable)(lightest.depth) + supplyFloor(gain));
+    if (carries(cable, longest, most, place)) break;
+  }
+  return floor;
+}

@@ -1,0 +1,138 @@
+import type { SubmersibleRating } from '#equipment';
+import { inletHeadFor } from '#hydraulics';
+import { firstWhere, highestFrom, memoize, memoizeBriefly } from '#numerics';
+import type { CubicMetresPerSecond, Metres } from '#units';
+import { dynamicLevel } from '../borehole.ts';
+import { type Brief, mostFlowThrough, SLACK } from './brief.ts';
+import { depthForFlow } from './pump-depth.ts';
+import type { RiserChoice } from './risers.ts';
+
+// A pump runs cheapest at a high flow, but only wide and dear pipes let it reach one. So its flows are cut into narrow
+// bands, the same for every pump, and each band is bounded with the cheapest pipes that can reach it.
+
+const BAND_RATIO = 1.005;
+const bandOf = (flow: CubicMetresPerSecond): number =>
+  Math.floor(Math.log(Math.max(flow, 1e-12)) / Math.log(BAND_RATIO));
+const startOf = (band: number): CubicMetresPerSecond => BAND_RATIO ** band;
+
+/** The flows at which a pump might pass. */
+export interface FlowRange {
+  readonly from: CubicMetresPerSecond;
+  readonly to: CubicMetresPerSecond;
+  /** The least that all but the pipes can cost, at any flow between these two, and at any depth unless given. */
+  readonly floorBetween: (
+    lowest: CubicMetresPerSecond,
+    highest: CubicMetresPerSecond,
+    depth?: Metres,
+  ) => number;
+}
+
+/** At a band's start: the mains that ask for less head than any cheaper one, cheapest first. */
+const mainsAt = memoize(({ mains }: Brief) =>
+  memoizeBriefly((band: number) => {
+    const flow = startOf(band);
+    const [heads, costs]: number[][] = [[], []];
+    const isMatched = new Uint8Array(mains.length);
+    mains.forEach(({ main, cost, mostFlow, easierMain }, position) => {
+      const isBeaten = easierMain >= 0 && isMatched[easierMain] === 1;
+      if (!isBeaten && mostFlow < flow) return;
+      isMatched[position] = 1;
+      const head = isBeaten ? Infinity : inletHeadFor(main, flow);
+      if (head >= (heads.at(-1) ?? Infinity)) return;
+      heads.push(head);
+      costs.push(cost);
+    });
+    return { heads, costs };
+  }),
+);
+
+interface HungRiser {
+  readonly friction: Metres;
+  readonly cost: number;
+}
+
+/** At a band's start: each riser, as deep as that flow needs. */
+const risersAt = memoize((brief: Brief) =>
+  memoizeBriefly((band: number) => {
+    const flow = startOf(band);
+    const known: HungRiser[] = [];
+    return ({ riser, position, step, costAt, depth: shallowest }: RiserChoice): HungRiser => {
+      if (known[position]) return known[position];
+      const depth = Math.max(shallowest, depthForFlow(flow, step, brief));
+      const friction =
+        flow > mostFlowThrough(riser.pipe, brief.place) ? Infinity : riser.gradient(flow) * depth;
+      return (known[position] = { friction, cost: costAt(depth) });
+    };
+  }),
+);
+
+/** One pump on one supply, bounded band by band. */
+export class FlowBands {
+  /** `risers` come cheapest first. */
+  constructor(
+    private readonly rating: SubmersibleRating,
+    private readonly range: FlowRange,
+    private readonly risers: readonly RiserChoice[],
+    private readonly brief: Brief,
+  ) {}
+
+  /** A life-cycle cost that no passing arrangement goes below. */
+  floor(): number {
+    let lowest = Infinity;
+    this.search(
+      () => lowest,
+      (cost) => (lowest = cost),
+    );
+    return lowest;
+  }
+
+  /** The flows and the risers outside which nothing costs less than the ceiling. */
+  under(ceiling: number): { range: FlowRange; risers: RiserChoice[] } {
+    const hopeful = new Set<RiserChoice>();
+    let [from, to] = [Infinity, 0];
+    this.search(
+      () => ceiling,
+      (_cost, riser, lowest, highest) => {
+        hopeful.add(riser);
+        [from, to] = [Math.min(from, lowest), Math.max(to, highest)];
+      },
+    );
+    return {
+      range: { from, to, floorBetween: this.range.floorBetween },
+      risers: this.risers.filter((riser) => hopeful.has(riser)),
+    };
+  }
+
+  /** Halves the bands, the higher flows first, and reports each riser that is under the ceiling in a single band. */
+  private search(
+    ceiling: () => number,
+    report: (cost: number, riser: RiserChoice, lowest: number, highest: number) => void,
+    first = bandOf(this.range.from),
+    last = bandOf(this.range.to),
+  ): void {
+    const { brief, range } = this;
+    const { place } = brief;
+    const [lowest, highest] = [Math.max(range.from, startOf(first)), Math.min(range.to, startOf(last + 1))];
+    brief.count(1 / 2);
+    const operating = range.floorBetween(lowest, highest);
+    const [mains, hung] = [mainsAt(brief)(first), risersAt(brief)(first)];
+    const pumpHead = highestFrom(this.rating.flow, this.rating.head, lowest);
+    const level = dynamicLevel(place.borehole, lowest);
+    const mostPressure = place.limits['pipe-pressure'].fail.max;
+    for (const choice of this.risers) {
+      if (!(operating + choice.cost + mains.costs[0] < ceiling())) return;
+      const riser = hung(choice);
+      const head = Math.min(pumpHead, choice.riser.headLimit * mostPressure) * SLACK - level - riser.friction;
+      const cost =
+        operating + riser.cost + (mains.costs[firstWhere(mains.heads, (asked) => asked <= head)] ?? Infinity);
+      if (!(cost < ceiling())) continue;
+      if (first === last) {
+        report(cost, choice, lowest, highest);
+        continue;
+      }
+      const middle = Math.floor((first + last) / 2);
+      this.search(ceiling, report, middle + 1, last);
+      return this.search(ceiling, report, first, middle);
+    }
+  }
+}
