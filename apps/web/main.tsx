@@ -5,6 +5,7 @@ import { refreshSession } from './state/session.ts';
 import './styles/base.css';
 import './styles/form.css';
 import './styles/results.css';
+import './styles/pipes.css';
 import './styles/sketch.css';
 
 // Zod would try to compile its parsers with eval, which the page's content policy forbids.

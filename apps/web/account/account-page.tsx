@@ -1,8 +1,9 @@
 import { type ReactElement, useState } from 'react';
 import type { ApiKey } from '#contracts';
 import { ActionForm, ActionTrouble, DangerButton } from '../parts/action-form.tsx';
+import { dateOf } from '../parts/date.ts';
 import { type Column, Table } from '../parts/table.tsx';
-import { dateOf, Title } from '../parts/title.tsx';
+import { Title } from '../parts/title.tsx';
 import { change, refreshSession, useAction, useIsAdministrator, useSession } from '../state/session.ts';
 import { useApi } from '../state/use-api.ts';
 import { People } from './people.tsx';

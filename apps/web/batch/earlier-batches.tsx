@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import type { JobSummary } from '#contracts';
 import { grouped } from '#presentation';
+import { dateOf } from '../parts/date.ts';
 import { type Column, Table } from '../parts/table.tsx';
-import { dateOf } from '../parts/title.tsx';
 import { usePreferences } from '../state/preferences.ts';
 import { useSession } from '../state/session.ts';
 import { recall, remember } from '../state/storage.ts';

@@ -14,9 +14,10 @@ import {
 import { JobProgress } from '../jobs/job-progress.tsx';
 import { isUnderWay, useJob } from '../jobs/use-job.ts';
 import { ActionTrouble, DangerButton } from '../parts/action-form.tsx';
+import { dateOf } from '../parts/date.ts';
 import { Figures, Illustrative } from '../parts/facts.tsx';
 import { type Column, Table } from '../parts/table.tsx';
-import { dateOf, Title } from '../parts/title.tsx';
+import { Title } from '../parts/title.tsx';
 import { usePreferences } from '../state/preferences.ts';
 import { navigate, useRoute } from '../state/route.ts';
 import { change, useAction } from '../state/session.ts';

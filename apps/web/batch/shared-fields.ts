@@ -1,7 +1,8 @@
 import { SEARCH_SECTION } from '../design/design-fields.ts';
+import { field } from '../form/field-makers.ts';
 import type { Field, Section } from '../form/field.ts';
 import { buildRequest, type BuiltRequest } from '../form/read-draft.ts';
-import { field, SITE_SECTIONS } from '../form/site-fields.ts';
+import { SITE_SECTIONS } from '../form/site-fields.ts';
 import type { Form } from '../form/use-form.ts';
 
 /** No two sites share these. */

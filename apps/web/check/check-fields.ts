@@ -1,8 +1,8 @@
+import { field } from '../form/field-makers.ts';
 import type { Draft, Field } from '../form/field.ts';
 import {
   basicFields,
   EXAMPLE_SITE,
-  field,
   NAME_FIELD,
   SITE_SECTIONS,
   STARTER_CHOICES,
@@ -32,7 +32,7 @@ function part(
   };
 }
 
-export const TYPE = field('equipment.type', 'choice', {
+const TYPE = field('equipment.type', 'choice', {
   label: 'Kind of pump',
   isWide: true,
   choices: [

@@ -10,11 +10,13 @@ import { Sketch } from '../form/sketch.tsx';
 import { type Form, useForm } from '../form/use-form.ts';
 import { Figures } from '../parts/facts.tsx';
 import { Awaiting, Empty, Trouble } from '../parts/states.tsx';
+import { Verdict } from '../parts/verdict.tsx';
 import { SaveResult } from '../projects/save-result.tsx';
 import { usePreferences } from '../state/preferences.ts';
 import { fetchAhead } from '../state/use-api.ts';
 import { Downloads } from '../station/downloads.tsx';
-import { runningFigures, StationView, Verdict } from '../station/station-view.tsx';
+import { runningFigures } from '../station/station-summary.tsx';
+import { StationView } from '../station/station-view.tsx';
 import {
   ALL_CHECK_FIELDS,
   checkFieldsIn,

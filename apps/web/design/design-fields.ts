@@ -1,8 +1,9 @@
 import type { DesignResponse } from '#contracts';
 import { type Option, SUPPLY_LABELS } from '#presentation';
 import { SUPPLIES } from '#station';
+import { field } from '../form/field-makers.ts';
 import type { Field, Section } from '../form/field.ts';
-import { basicFields, field, NAME_FIELD, SITE_SECTIONS, STARTER_CHOICES } from '../form/site-fields.ts';
+import { basicFields, NAME_FIELD, SITE_SECTIONS, STARTER_CHOICES } from '../form/site-fields.ts';
 import { type Linked, useLinked } from '../form/use-form.ts';
 import { type Reply, useApi } from '../state/use-api.ts';
 import { usePreferences } from '../state/preferences.ts';

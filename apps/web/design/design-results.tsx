@@ -2,76 +2,21 @@ import type { ReactElement, ReactNode } from 'react';
 import type { DesignResponse } from '#contracts';
 import {
   bestOfEachSupply,
-  dailyUse,
   dataCaution,
-  equipmentFacts,
   inWords,
   isIllustrative,
   lineOf,
   type Option,
-  reliabilityOf,
   roughMoney,
   show,
   SUPPLY_LABELS,
   unitCost,
 } from '#presentation';
-import { Facts, Figures, Illustrative } from '../parts/facts.tsx';
+import { Illustrative } from '../parts/facts.tsx';
 import { Findings } from '../parts/findings.tsx';
 import { type Column, Table } from '../parts/table.tsx';
+import { BestCard } from './best-card.tsx';
 import { SolarVerdict, SupplyComparison } from './comparison.tsx';
-
-/** Illustrative ratings are marked where they stand, so their warning is not repeated. */
-function warningsOf({ result }: Option): Option['result']['findings'] {
-  return result.findings.filter(
-    ({ code }) =>
-      !['unverified-data', 'yield-unknown', 'drawdown-unknown', 'implausible-input'].includes(code),
-  );
-}
-
-function BestCard({
-  option,
-  address,
-  isCheapest,
-}: {
-  readonly option: Option;
-  readonly address: string;
-  readonly isCheapest: boolean;
-}): ReactElement {
-  const { result, supply } = option;
-  const { economics, operatingPoint, daily, solar } = result;
-  const figures = [
-    { label: 'Capital', value: roughMoney(economics.capitalCost) },
-    { label: 'A year', value: roughMoney(economics.yearlyCost) },
-    { label: 'Per m³', value: unitCost(economics.costPerCubicMetre) },
-  ];
-  const running = solar
-    ? {
-        label: 'Water',
-        value: `${reliabilityOf(solar)}${solar.generatorHours ? `: ${show(solar.generatorHours)} a year` : ''}`,
-      }
-    : {
-        label: 'Each day',
-        value: `${show(daily.hours)}${operatingPoint ? ` at ${show(operatingPoint.flow)}` : ''}, using ${dailyUse(result)}`,
-      };
-  return (
-    <article className={`card best ${supply}`}>
-      <h3>
-        {SUPPLY_LABELS[supply]} {isCheapest && <span className="tag pass">Least cost</span>}
-      </h3>
-      <Figures facts={figures} />
-      <Facts facts={[...equipmentFacts(result), running]} />
-      {supply === 'grid' && <p className="muted">Only if a power line already reaches the site.</p>}
-      <Findings findings={warningsOf(option)} />
-      <a
-        className="button"
-        href={address}
-        aria-label={`Charts, bill and PDF for the ${SUPPLY_LABELS[supply].toLowerCase()} option`}
-      >
-        Charts, bill and PDF
-      </a>
-    </article>
-  );
-}
 
 function Rejections({
   title,

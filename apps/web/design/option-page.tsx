@@ -5,7 +5,8 @@ import { Awaiting, Empty } from '../parts/states.tsx';
 import { usePreferences } from '../state/preferences.ts';
 import { type Params, useRoute } from '../state/route.ts';
 import { Downloads } from '../station/downloads.tsx';
-import { StationSummary, StationView } from '../station/station-view.tsx';
+import { StationSummary } from '../station/station-summary.tsx';
+import { StationView } from '../station/station-view.tsx';
 import { nameOfOption, useDesign } from './design-fields.ts';
 
 function flattened(value: unknown, path: string): [string, string][] {

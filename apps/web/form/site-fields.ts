@@ -1,35 +1,8 @@
-import { defaultAt, DEFAULTS_BY_SECTION, isPercentage, labelOf } from '#presentation';
-import { type Default, type LimitDefinition, RULE_LIMITS } from '#station';
+import { DEFAULTS_BY_SECTION } from '#presentation';
+import { type LimitDefinition, RULE_LIMITS } from '#station';
+import { defaulted, field } from './field-makers.ts';
 import type { Field, Section } from './field.ts';
 import { EXAMPLE_SUN, SUN_FIELDS } from './solar-fields.ts';
-
-export function field(path: string, as: Field['as'], more: Partial<Field> = {}): Field {
-  return { path, as, label: labelOf(path), ...more };
-}
-
-/** A field for one of the engine's defaults. */
-export function defaulted(path: string, more: Partial<Field> = {}): Field {
-  const { as, value } = defaultAt(path) as Default;
-  const plain = isPercentage(path) ? 'percent' : 'number';
-  return field(path, as === 'ratio' ? plain : as, { fallback: value, ...more });
-}
-
-/** Its first choice is the blank one. */
-export const choice = (
-  path: string,
-  label: string,
-  usual: string,
-  others: Record<string, string>,
-  hint?: string,
-): Field =>
-  field(path, 'choice', {
-    label,
-    hint,
-    choices: [
-      { value: '', label: usual },
-      ...Object.entries(others).map(([value, words]) => ({ value, label: words })),
-    ],
-  });
 
 function testFields(row: number): Field[] {
   const step = row === 0 ? '' : `, step ${row + 1}`;

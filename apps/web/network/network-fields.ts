@@ -1,5 +1,5 @@
+import { choice, defaulted, field } from '../form/field-makers.ts';
 import type { Section } from '../form/field.ts';
-import { choice, defaulted, field } from '../form/site-fields.ts';
 
 export const NETWORK_SECTIONS: readonly Section[] = [
   {

@@ -1,26 +1,23 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import type { Job, NetworkResponse, TapsResponse } from '#contracts';
-import { networkFileName, tapTable } from '#presentation';
+import { networkFileName } from '#presentation';
 import { FoldedSection } from '../form/folded-section.tsx';
 import { buildRequest, wordsOfFault } from '../form/read-draft.ts';
 import { useForm } from '../form/use-form.ts';
-import { Assumptions } from '../parts/assumptions.tsx';
 import { DownloadButton } from '../parts/download-button.tsx';
-import { Findings } from '../parts/findings.tsx';
 import { Loading, Stale, Trouble } from '../parts/states.tsx';
-import { TitledTable } from '../parts/table.tsx';
 import { PipesTitle } from '../pipeline/pipes-title.tsx';
 import { SaveResult } from '../projects/save-result.tsx';
 import { send } from '../state/api.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { navigate, useRoute } from '../state/route.ts';
 import { useAction } from '../state/session.ts';
-import { Verdict } from '../station/station-view.tsx';
 import { NETWORK_FIELDS, NETWORK_SECTIONS, settingsOfForm } from './network-fields.ts';
 import { NetworkView } from './network-view.tsx';
 import { SizingResults } from './sizing-results.tsx';
 import { SourceInput } from './source-input.tsx';
 import { callOf, EXAMPLE_SOURCE, requestOf, type Source, useSource } from './source.ts';
+import { TapResults } from './tap-results.tsx';
 
 const BUTTONS = { solve: 'Solve', size: 'Size the pipes', taps: 'Test the taps' } as const;
 const LISTED_FAULTS = 12;
@@ -35,21 +32,6 @@ interface Outcome {
   readonly request: Record<string, unknown>;
   readonly network?: NetworkResponse;
   readonly taps?: TapsResponse;
-}
-
-function TapResults({ taps }: { readonly taps: TapsResponse }): ReactElement {
-  return (
-    <>
-      <div className="card summary">
-        <Verdict result={taps} />
-      </div>
-      <Findings findings={taps.findings} />
-      <section className="card">
-        <TitledTable table={tapTable(taps)} />
-      </section>
-      <Assumptions assumptions={taps.assumptions} />
-    </>
-  );
 }
 
 export default function NetworkPage(): ReactElement {

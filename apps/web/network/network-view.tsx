@@ -18,7 +18,7 @@ import { Assumptions } from '../parts/assumptions.tsx';
 import { Charts } from '../parts/charts.tsx';
 import { Figures } from '../parts/facts.tsx';
 import { Findings } from '../parts/findings.tsx';
-import { Verdict } from '../station/station-view.tsx';
+import { Verdict } from '../parts/verdict.tsx';
 import { MapView } from './map-view.tsx';
 import { PartTables } from './part-tables.tsx';
 

@@ -6,7 +6,7 @@ import { isUnderWay, useJob } from '../jobs/use-job.ts';
 import { saveFile } from '../parts/download-button.tsx';
 import { Findings } from '../parts/findings.tsx';
 import { TitledTable } from '../parts/table.tsx';
-import { Verdict } from '../station/station-view.tsx';
+import { Verdict } from '../parts/verdict.tsx';
 import { NetworkView } from './network-view.tsx';
 
 interface Props {

@@ -15,10 +15,10 @@ import { DownloadButton } from '../parts/download-button.tsx';
 import { Facts } from '../parts/facts.tsx';
 import { Findings } from '../parts/findings.tsx';
 import { TitledTable } from '../parts/table.tsx';
+import { Verdict } from '../parts/verdict.tsx';
 import type { Call } from '../state/api.ts';
-import { Verdict } from '../station/station-view.tsx';
-import { scheduleLayout } from './operation-fields.ts';
 import { OperationForm } from './operation-form.tsx';
+import { scheduleLayout } from './schedule-fields.ts';
 
 function Results({
   schedule,

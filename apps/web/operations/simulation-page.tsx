@@ -17,10 +17,10 @@ import { Facts } from '../parts/facts.tsx';
 import { Findings } from '../parts/findings.tsx';
 import { LongTable } from '../parts/long-table.tsx';
 import type { Column } from '../parts/table.tsx';
+import { Verdict } from '../parts/verdict.tsx';
 import type { Call } from '../state/api.ts';
-import { Verdict } from '../station/station-view.tsx';
-import { simulationBody, simulationLayout } from './operation-fields.ts';
 import { OperationForm } from './operation-form.tsx';
+import { simulationBody, simulationLayout } from './simulation-fields.ts';
 
 const EVENT_COLUMNS: Column<SimulationResponse['events'][number]>[] = [
   { heading: 'Time', cell: ({ time }) => dayAndClock(secondsOf(time)) },

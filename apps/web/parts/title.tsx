@@ -19,7 +19,3 @@ export function Title({
     </div>
   );
 }
-
-export function dateOf(moment: string): string {
-  return new Date(moment).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
-}

@@ -4,8 +4,8 @@ import { inWords } from '#presentation';
 import { type Measure, QuantityError } from '#units';
 import type { PartField } from '../check/check-fields.ts';
 import { readEntry } from '../form/entry.ts';
+import { defaulted, field } from '../form/field-makers.ts';
 import type { Field, Section } from '../form/field.ts';
-import { defaulted, field } from '../form/site-fields.ts';
 
 export const MOST_ELEMENTS = 16;
 

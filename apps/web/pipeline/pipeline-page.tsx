@@ -1,146 +1,25 @@
 import { type ReactElement, useMemo } from 'react';
 import type { PipelineResponse } from '#contracts';
-import {
-  elementTable,
-  markFacts,
-  pipelineChart,
-  pipelineFacts,
-  pipelineSentence,
-  sizeTable,
-} from '#presentation';
-import { bySize, type Item, useCatalog } from '../catalog/use-catalog.ts';
-import { PartPicker } from '../check/part-picker.tsx';
-import { FieldGrid, FieldInput } from '../form/field-input.tsx';
-import type { Entry } from '../form/field.ts';
+import { bySize, useCatalog } from '../catalog/use-catalog.ts';
+import { FieldGrid } from '../form/field-input.tsx';
 import { FoldedSection } from '../form/folded-section.tsx';
 import { outcomeOf, SubmittedForm } from '../form/submitted-form.tsx';
-import { type Form, useForm, useLinked } from '../form/use-form.ts';
-import { Assumptions } from '../parts/assumptions.tsx';
-import { Charts } from '../parts/charts.tsx';
-import { Facts } from '../parts/facts.tsx';
-import { Findings } from '../parts/findings.tsx';
+import { useForm, useLinked } from '../form/use-form.ts';
 import { Awaiting, Stale } from '../parts/states.tsx';
-import { TitledTable } from '../parts/table.tsx';
 import { usePreferences } from '../state/preferences.ts';
 import { useRoute } from '../state/route.ts';
 import { useApi } from '../state/use-api.ts';
-import { Verdict } from '../station/station-view.tsx';
+import { Elements } from './elements.tsx';
 import {
   ALL_PIPELINE_FIELDS,
-  elementFields,
   EXAMPLE_PIPELINE,
   LINE_FIELDS,
   LINE_SECTIONS,
-  MOST_ELEMENTS,
   pipelineBody,
   pipelineFieldsIn,
-  typeAt,
 } from './pipeline-fields.ts';
+import { PipelineResults } from './pipeline-results.tsx';
 import { PipesTitle } from './pipes-title.tsx';
-
-/** Puts the elements in this order, and drops any that it does not name. */
-function reorder(form: Form, order: readonly number[]): void {
-  const changes: Record<string, Entry | undefined> = Object.fromEntries(
-    Object.keys(form.draft)
-      .filter((path) => path.startsWith('elements.'))
-      .map((path) => [path, undefined]),
-  );
-  order.forEach((from, to) => {
-    for (const [path, entry] of Object.entries(form.draft))
-      if (path.startsWith(`elements.${from}.`)) changes[path.replace(/\d+/, String(to))] = entry;
-    changes[`elements.${to}.type`] = {
-      text: typeAt(from, (path) => form.draft[path]?.text) ?? 'pipe',
-      unit: '',
-    };
-  });
-  form.set(changes);
-}
-
-function Elements({
-  form,
-  refusals,
-  items,
-}: {
-  readonly form: Form;
-  readonly refusals: ReadonlyMap<string, string>;
-  readonly items: readonly Item[];
-}): ReactElement {
-  const textAt = (path: string): string | undefined => form.draft[path]?.text;
-  const slots = [...Array(MOST_ELEMENTS).keys()].filter((slot) => typeAt(slot, textAt));
-  return (
-    <>
-      {slots.map((slot, at) => (
-        <div key={slot} className="element" role="group" aria-label={`Element ${at + 1}`}>
-          <div className="toolbar">
-            <h3>Element {at + 1}</h3>
-            <div className="actions">
-              {at > 0 && (
-                <button
-                  type="button"
-                  className="small"
-                  onClick={() => reorder(form, slots.toSpliced(at - 1, 2, slot, slots[at - 1]))}
-                >
-                  Move up
-                </button>
-              )}
-              {slots.length > 1 && (
-                <button type="button" className="small" onClick={() => reorder(form, slots.toSpliced(at, 1))}>
-                  Remove
-                </button>
-              )}
-            </div>
-          </div>
-          <div className="fields">
-            {elementFields(slot, textAt).map((field) =>
-              'offers' in field ? (
-                <PartPicker
-                  key={field.path}
-                  field={field}
-                  form={form}
-                  refusals={refusals}
-                  items={items.filter(field.offers)}
-                />
-              ) : (
-                <FieldInput key={field.path} field={field} form={form} refusals={refusals} />
-              ),
-            )}
-          </div>
-        </div>
-      ))}
-      {slots.length < MOST_ELEMENTS && (
-        <button type="button" onClick={() => reorder(form, [...slots, MOST_ELEMENTS])}>
-          Add an element
-        </button>
-      )}
-    </>
-  );
-}
-
-function Results({ line }: { readonly line: PipelineResponse }): ReactElement {
-  const [sizes, marks] = [sizeTable(line), markFacts(line)];
-  return (
-    <>
-      <div className="card summary">
-        <Verdict result={line} />
-        <b>{pipelineSentence(line)}</b>
-      </div>
-      <Findings findings={line.findings} />
-      <div className="pair">
-        <section className="card">
-          <h2>The line</h2>
-          <Facts facts={[...pipelineFacts(line), ...marks]} />
-        </section>
-        {line.length.value > 0 && <Charts charts={[pipelineChart(line)]} />}
-      </div>
-      {[elementTable(line), ...(sizes ? [sizes] : [])].map((table) => (
-        <section key={table.title} className="card">
-          <TitledTable table={table} />
-        </section>
-      ))}
-      <Assumptions assumptions={line.assumptions} />
-    </>
-  );
-}
 
 export default function PipelinePage(): ReactElement {
   const { params } = useRoute();
@@ -183,7 +62,7 @@ export default function PipelinePage(): ReactElement {
       <section id="results" aria-label="Results" tabIndex={-1}>
         <Awaiting reply={reply} loading="Solving…" refusal={others} />
         {reply.answer && isStale && <Stale button="Solve" what="these results" />}
-        {reply.answer && <Results line={reply.answer} />}
+        {reply.answer && <PipelineResults line={reply.answer} />}
       </section>
     </>
   );

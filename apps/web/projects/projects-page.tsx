@@ -1,10 +1,11 @@
 import type { ReactElement } from 'react';
 import { isProjectMatch, type Project } from '#contracts';
 import { ActionForm } from '../parts/action-form.tsx';
+import { dateOf } from '../parts/date.ts';
 import { LongTable } from '../parts/long-table.tsx';
 import { Awaiting, Empty } from '../parts/states.tsx';
 import type { Column } from '../parts/table.tsx';
-import { dateOf, Title } from '../parts/title.tsx';
+import { Title } from '../parts/title.tsx';
 import { usePreferences } from '../state/preferences.ts';
 import { navigate, useRoute } from '../state/route.ts';
 import { change } from '../state/session.ts';
@@ -48,10 +49,10 @@ export default function ProjectsPage(): ReactElement {
                   value={q}
                   onChange={({ target }) => navigate(linkTo('projects', { q: target.value }), 'replace')}
                 />
-              </div>{' '}
-            </div>{' '}
+              </div>
+            </div>
           </div>
-        </div>{' '}
+        </div>
         <div className="card">
           <ActionForm
             inputs={[{ name: 'name', label: 'A new project' }]}

@@ -4,14 +4,16 @@ import { nameOfOption } from '../design/design-fields.ts';
 import { DesignResults } from '../design/design-results.tsx';
 import { NetworkView } from '../network/network-view.tsx';
 import { openInForm } from '../network/source.ts';
+import { dateOf } from '../parts/date.ts';
 import { Awaiting } from '../parts/states.tsx';
 import { type Column, Table } from '../parts/table.tsx';
-import { dateOf, Title } from '../parts/title.tsx';
+import { Title } from '../parts/title.tsx';
 import { usePreferences } from '../state/preferences.ts';
 import { navigate, useRoute } from '../state/route.ts';
 import { useApi } from '../state/use-api.ts';
 import { Downloads } from '../station/downloads.tsx';
-import { StationSummary, StationView } from '../station/station-view.tsx';
+import { StationSummary } from '../station/station-summary.tsx';
+import { StationView } from '../station/station-view.tsx';
 import { useProjectAddress } from './use-project.ts';
 
 const COLUMNS: Column<Recalculation['differences'][number]>[] = [

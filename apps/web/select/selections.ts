@@ -1,5 +1,5 @@
+import { defaulted, field } from '../form/field-makers.ts';
 import type { Field } from '../form/field.ts';
-import { defaulted, field } from '../form/site-fields.ts';
 import type { Params } from '../state/route.ts';
 
 export interface Selection {

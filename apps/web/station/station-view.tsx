@@ -12,24 +12,17 @@ import {
   dutyFacts,
   dutyTitle,
   monthTable,
-  showArrayPower,
   solarCharts,
   solarFacts,
   equipmentFacts,
-  type Fact,
   isIllustrative,
-  percent,
   PRICE_LABELS,
-  roughMoney,
-  show,
   stationCharts,
-  unitCost,
-  VERDICT_LABELS,
   wholeMoney,
 } from '#presentation';
 import { Assumptions } from '../parts/assumptions.tsx';
 import { Charts } from '../parts/charts.tsx';
-import { Facts, Figures, Illustrative } from '../parts/facts.tsx';
+import { Facts, Illustrative } from '../parts/facts.tsx';
 import { Findings } from '../parts/findings.tsx';
 import { type Column, Table, TitledTable } from '../parts/table.tsx';
 import { usePreferences } from '../state/preferences.ts';
@@ -38,52 +31,6 @@ interface Props {
   readonly result: CheckResponse;
   /** The design that it is an option of. */
   readonly design?: DesignResponse;
-}
-
-export function Verdict({
-  result: { verdict },
-}: {
-  readonly result: Pick<CheckResponse, 'verdict'>;
-}): ReactElement {
-  return <span className={`tag verdict ${verdict}`}>{VERDICT_LABELS[verdict]}</span>;
-}
-
-export function runningFigures({ operatingPoint: point, daily, solar }: CheckResponse): Fact[] {
-  if (!point) return [{ label: 'Flow', value: 'no operating point' }];
-  if (solar) {
-    return [
-      { label: 'Array', value: showArrayPower(solar) },
-      { label: 'Best flow', value: show(point.flow) },
-      { label: 'A mean day', value: show(daily.volume) },
-      ...(solar.dailyDemand ? [{ label: 'Days short', value: String(solar.daysShort) }] : []),
-    ];
-  }
-  const supply = point.fuelRate
-    ? [
-        { label: 'Load', value: percent(point.engineLoad ?? 0) },
-        { label: 'Fuel', value: show(point.fuelRate) },
-      ]
-    : [{ label: 'Power', value: show(point.electricPower ?? point.shaftPower) }];
-  return [
-    { label: 'Flow', value: show(point.flow) },
-    { label: 'Head', value: show(point.head) },
-    ...supply,
-    { label: 'A day', value: show(daily.hours) },
-  ];
-}
-
-export function StationSummary({ result }: Props): ReactElement {
-  const { currency, capitalCost, costPerCubicMetre } = result.economics;
-  const costs = [
-    { label: `Capital, ${currency}`, value: roughMoney(capitalCost) },
-    { label: `Per m³, ${currency}`, value: unitCost(costPerCubicMetre) },
-  ];
-  return (
-    <div className="card summary">
-      <Verdict result={result} />
-      <Figures facts={[...runningFigures(result), ...costs]} />
-    </div>
-  );
 }
 
 function Bill({ result }: Props): ReactElement {
