@@ -94,16 +94,16 @@ function bill({ billOfQuantities, economics }: CheckResponse): Content {
     '',
   ];
   return table(
-    ['', 'Item', 'Quantity', economics.currency, 'Price'],
+    ['', 'Item', 'Quantity', `Amount (${economics.currency})`, 'Price basis'],
     [...rows, total],
-    [14, '*', 96, 'auto', 52],
+    [14, '*', 96, 72, 58],
     'lllrl',
   );
 }
 
 function comparisonInDepth(compared: Comparison): Content[] {
   return [
-    heading('The best of each supply compared'),
+    heading('The supplies compared'),
     ...comparisonVerdicts(compared).map(({ lead, detail }): Content => ({
       text: [{ text: `${lead} `, bold: true }, detail],
       margin: [0, 0, 0, 5],

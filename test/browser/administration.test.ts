@@ -116,5 +116,5 @@ test('a design is saved, reopened in another browser, recalculated and shared', 
   await heading(guest, 'The best of each supply');
   expect(await wordsOf(guest.locator('tbody tr'))).toBe(best);
   await guest.locator('tbody a').first().click();
-  expect((await download(guest, 'PDF proposal')).bytes.subarray(0, 4).toString()).toBe('%PDF');
+  expect((await download(guest, 'Proposal as PDF')).bytes.subarray(0, 4).toString()).toBe('%PDF');
 });

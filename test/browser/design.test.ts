@@ -74,7 +74,7 @@ test('with no design, the page says what to change, and that change works', asyn
   await page.getByRole('checkbox', { name: 'Solar hybrid' }).uncheck();
   await box(page, 'People').fill('4000');
   await press(page, 'Find equipment');
-  expect(await results(page, 'No equipment passes')).toMatch(
+  expect(await results(page, 'Nothing fits')).toMatch(
     /safe yield is 2.67 L\/s.*Pump for more than 12.8 h a day/,
   );
   await page.getByText('Demand', { exact: true }).click();
@@ -164,7 +164,7 @@ test('a name with HTML in it stays text, on the page and in the files', async ()
   expect(await page.locator('main img').count()).toBe(0);
   await page.locator('figure svg').nth(7).waitFor();
 
-  const proposal = await download(page, 'PDF proposal');
+  const proposal = await download(page, 'Proposal as PDF');
   expect(proposal.name).toBe('img-src-x-onerror-alert-1-kanye-co-proposal.pdf');
   expect(textOfPdf(proposal.bytes)).toContain(name);
   expect(textOfPdf(proposal.bytes)).toContain('A progressive-cavity pump driven from the surface');

@@ -26,7 +26,7 @@ test('a check is run through a week, then through a breakdown that outlasts a re
   expect(await wordsOf(page.locator('#results'), 'people go short')).toMatch(/From \d\d:\d\d on day 3/);
   await page.locator('#results [role=img] svg').first().waitFor();
   expect(await barriersOn(page)).toEqual([]);
-  expect((await download(page, 'CSV')).bytes.toString()).toContain('Time (h)');
+  expect((await download(page, 'Table as CSV')).bytes.toString()).toContain('Time (h)');
 });
 
 test('a schedule says when too few hours fall short, keeps to enough, and prints', async () => {

@@ -31,7 +31,7 @@ test('typed tables are solved, mended by row, sized and tested', async () => {
   await page.getByRole('img', { name: 'From Tank to Mill' }).locator('svg').waitFor();
   expect(await barriersOn(page)).toEqual([]);
   await page.getByRole('searchbox', { name: 'Filter' }).fill('school');
-  expect((await download(page, 'CSV')).bytes.toString().trim().split('\n')).toHaveLength(2);
+  expect((await download(page, 'Table as CSV')).bytes.toString().trim().split('\n')).toHaveLength(2);
 
   await press(page, 'Size the pipes');
   await page.getByText('It is proven').waitFor();

@@ -70,10 +70,12 @@ function Editor({ kind, items, source, isRevising, fixed }: EditorProps): ReactE
   const estimated = curves?.provenance.estimated ?? [];
   return (
     <>
-      <a className="back" href={source ? linkTo('component', { key: source.key }) : linkTo('catalog')}>
-        Back
-      </a>
       <Title
+        back={
+          source
+            ? { label: 'The component', address: linkTo('component', { key: source.key }) }
+            : { label: 'All components', address: linkTo('catalog') }
+        }
         heading={
           isRevising ? `Edit ${source?.name || source?.key}` : `Add: ${KIND_LABELS[kind].toLowerCase()}`
         }

@@ -5,7 +5,6 @@ import {
   counted,
   grouped,
   kindsSentence,
-  PRICE_LABELS,
   suppliesOfTender,
   tenderCautions,
   tenderFacts,
@@ -15,7 +14,7 @@ import { JobProgress } from '../jobs/job-progress.tsx';
 import { isUnderWay, useJob } from '../jobs/use-job.ts';
 import { ActionTrouble, DangerButton } from '../parts/action-form.tsx';
 import { dateOf } from '../parts/date.ts';
-import { Figures, Illustrative } from '../parts/facts.tsx';
+import { Figures, Illustrative, PriceBasis } from '../parts/facts.tsx';
 import { type Column, Table } from '../parts/table.tsx';
 import { Title } from '../parts/title.tsx';
 import { usePreferences } from '../state/preferences.ts';
@@ -56,13 +55,13 @@ function Bill({
     { heading: 'Sites', cell: ({ sites }) => grouped(String(sites)), isNumber: true, isMinor: true },
     { heading: 'Quantity', cell: ({ quantity }) => grouped(String(quantity)), isNumber: true },
     { heading: 'Unit', cell: ({ unit }) => unit },
-    { heading: 'Price basis', cell: ({ priceBasis }) => PRICE_LABELS[priceBasis], isMinor: true },
     {
       heading: `Amount (${currency})`,
       cell: ({ amount }) => wholeMoney(amount),
       isNumber: true,
       total: wholeMoney(tender.capitalCost),
     },
+    { heading: 'Price basis', cell: ({ priceBasis }) => <PriceBasis basis={priceBasis} />, isMinor: true },
   ];
   return (
     <details className="card fold">
@@ -93,17 +92,15 @@ export default function ProgrammePage(): ReactElement {
   };
   return (
     <>
-      <a className="back" href={linkTo('batch')}>
-        The sheet and its settings
-      </a>
       <Title
+        back={{ label: 'The sheet and its settings', address: linkTo('batch') }}
         heading={job?.name ?? 'Batch'}
         lead={job && result && `${kindsSentence(result)} Kept until ${dateOf(job.expiresAt)}.`}
       >
         {job && !isUnderWay(job) && (
           <>
             {result &&
-              (['xlsx', 'csv'] as const).map((format) => (
+              (['csv', 'xlsx'] as const).map((format) => (
                 // A link, so that the browser shows a long download's progress.
                 <a
                   key={format}
@@ -111,11 +108,11 @@ export default function ProgrammePage(): ReactElement {
                   download={batchFileName(format, job.name)}
                   href={`v1/jobs/${id}/file?format=${format}`}
                 >
-                  {format === 'xlsx' ? 'XLSX, with the bill' : 'CSV'}
+                  {format === 'xlsx' ? 'Table and bill as XLSX' : 'Table as CSV'}
                 </a>
               ))}
             <DangerButton
-              label="Delete"
+              label="Delete the batch"
               question="Delete this batch and its results from the server?"
               onConfirm={remove}
             />

@@ -43,10 +43,11 @@ export default function RowPage(): ReactElement {
   const { answer, lost, address } = opened;
   return (
     <>
-      <a className="back" href={linkTo('programme', { job })}>
-        All sites
-      </a>
-      <Title heading={answer.name || `Row ${answer.row}`} lead={`Row ${answer.row} of the sheet`} />
+      <Title
+        back={{ label: 'All sites', address: linkTo('programme', { job }) }}
+        heading={answer.name || `Row ${answer.row}`}
+        lead={`Row ${answer.row} of the sheet`}
+      />
       {answer.verdict === 'refused' && <Trouble>{answer.message}</Trouble>}
       {lost.length > 0 && (
         <p className="notice warn">

@@ -4,6 +4,7 @@ import { BASIS_LABELS, basisOf, KIND_LABELS } from '#presentation';
 import { LongTable } from '../parts/long-table.tsx';
 import { Awaiting, Empty } from '../parts/states.tsx';
 import type { Column } from '../parts/table.tsx';
+import { Title } from '../parts/title.tsx';
 import { usePreferences } from '../state/preferences.ts';
 import { navigate, useRoute } from '../state/route.ts';
 import { useIsAdministrator } from '../state/session.ts';
@@ -70,13 +71,9 @@ export default function CatalogPage(): ReactElement {
   ];
   return (
     <>
-      <div className="title">
-        <div>
-          <h1>Catalog</h1>
-          <p>Everything that a design chooses from, and where its figures come from.</p>
-        </div>
+      <Title heading="Catalog" lead="Everything that a design chooses from, and where its figures come from.">
         {isAdministrator && (
-          <div className="actions">
+          <>
             <a className="button" href={linkTo('import')}>
               Import and export
             </a>
@@ -90,9 +87,9 @@ export default function CatalogPage(): ReactElement {
                 ))}
               </ul>
             </details>
-          </div>
+          </>
         )}
-      </div>
+      </Title>
       <div className="card in-a-row" role="search">
         <div className="fields">
           <div className="field">

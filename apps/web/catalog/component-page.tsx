@@ -7,6 +7,7 @@ import { Charts } from '../parts/charts.tsx';
 import { Facts, Illustrative } from '../parts/facts.tsx';
 import { Awaiting } from '../parts/states.tsx';
 import { Table } from '../parts/table.tsx';
+import { BackLink, Title } from '../parts/title.tsx';
 import { useApi } from '../state/use-api.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { useRoute } from '../state/route.ts';
@@ -64,24 +65,23 @@ function Details({ item, curves }: { readonly item: Item; readonly curves?: Curv
   ];
   return (
     <>
-      <div className="title">
-        <div>
-          <h1>{name || key}</h1>
-          <p>
+      <Title
+        heading={name || key}
+        lead={
+          <>
             {[KIND_LABELS[kind], manufacturer].filter(Boolean).join(' · ')}{' '}
             {provenance.basis === 'illustrative' && <Illustrative />}{' '}
             {retired && <span className="tag warn">retired</span>}
-          </p>
-        </div>
-        <div className="actions">
-          {!isLatest && (
-            <a className="button" href={linkTo('component', { key })}>
-              Latest revision
-            </a>
-          )}
-          {isLatest && account?.role === 'administrator' && <ComponentActions item={item} />}
-        </div>
-      </div>
+          </>
+        }
+      >
+        {!isLatest && (
+          <a className="button" href={linkTo('component', { key })}>
+            Latest revision
+          </a>
+        )}
+        {isLatest && account?.role === 'administrator' && <ComponentActions item={item} />}
+      </Title>
       <div className="pair">
         <section className="card">
           <h2>Specification</h2>
@@ -124,10 +124,8 @@ export default function ComponentPage(): ReactElement {
   const curves = useApi<CurvesResponse>({ path: `${path}/curves?units=${units}` });
   return (
     <>
-      <a className="back" href={linkTo('catalog', { kind: item.answer?.kind ?? '' })}>
-        Catalog
-      </a>
-      {item.answer ? <Details item={item.answer} curves={curves.answer} /> : <h1>Component</h1>}
+      <BackLink label="All components" address={linkTo('catalog', { kind: item.answer?.kind ?? '' })} />
+      {item.answer ? <Details item={item.answer} curves={curves.answer} /> : <Title heading="Component" />}
       <Awaiting reply={item.answer ? curves : item} loading="Loading…" />
     </>
   );

@@ -8,8 +8,10 @@ import { buildRequest, wordsOfFault } from '../form/read-draft.ts';
 import { SITE_SECTIONS } from '../form/site-fields.ts';
 import { Sketch } from '../form/sketch.tsx';
 import { type Form, useForm } from '../form/use-form.ts';
+import { ExampleButtons } from '../parts/example-buttons.tsx';
 import { Figures } from '../parts/facts.tsx';
 import { Awaiting, Empty, Trouble } from '../parts/states.tsx';
+import { Title } from '../parts/title.tsx';
 import { Verdict } from '../parts/verdict.tsx';
 import { SaveResult } from '../projects/save-result.tsx';
 import { usePreferences } from '../state/preferences.ts';
@@ -82,34 +84,24 @@ function Checker({ items }: { readonly items: readonly Item[] }): ReactElement {
 
   return (
     <>
-      <div className="title">
-        <div>
-          <h1>Check an installed set</h1>
-          <p>See what it delivers and burns, and what a change would do.</p>
-        </div>
-        <div className="actions">
-          <button type="button" onClick={() => form.fill(EXAMPLE_CHECK)}>
-            Load an example
-          </button>
-          <button type="button" onClick={() => form.fill({})}>
-            Clear
-          </button>
-          {body && (
-            <a className="button" href={linkTo('sweep', form.params)}>
-              What if…
-            </a>
-          )}
-          {body && (
-            <a className="button" href={linkTo('simulation', form.params)}>
-              Over time
-            </a>
-          )}
-          {body && (
-            <SaveResult request={body} formAddress={linkTo('check', form.params)} name={result?.name} />
-          )}
-          {body && <Downloads body={body} name={result?.name} />}
-        </div>
-      </div>
+      <Title
+        heading="Check an installed set"
+        lead="See what it delivers and burns, and what a change would do."
+      >
+        <ExampleButtons example={EXAMPLE_CHECK} blank={{}} onFill={form.fill} />
+        {body && (
+          <a className="button" href={linkTo('sweep', form.params)}>
+            What if…
+          </a>
+        )}
+        {body && (
+          <a className="button" href={linkTo('simulation', form.params)}>
+            Over time
+          </a>
+        )}
+        {body && <SaveResult request={body} formAddress={linkTo('check', form.params)} name={result?.name} />}
+        {body && <Downloads body={body} name={result?.name} />}
+      </Title>
       <div className="card summary pinned" aria-live="polite">
         {result ? (
           <>
@@ -162,7 +154,7 @@ export default function CheckPage(): ReactElement {
     <Checker items={reply.answer.items} />
   ) : (
     <>
-      <h1>Check an installed set</h1>
+      <Title heading="Check an installed set" />
       <Awaiting reply={reply} loading="Loading the catalog…" />
     </>
   );

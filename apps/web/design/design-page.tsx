@@ -5,7 +5,9 @@ import { EXAMPLE_SITE } from '../form/site-fields.ts';
 import { Sketch } from '../form/sketch.tsx';
 import { outcomeOf, SubmittedForm } from '../form/submitted-form.tsx';
 import { useForm } from '../form/use-form.ts';
+import { ExampleButtons } from '../parts/example-buttons.tsx';
 import { Awaiting, Stale } from '../parts/states.tsx';
+import { Title } from '../parts/title.tsx';
 import { SaveResult } from '../projects/save-result.tsx';
 import { usePreferences } from '../state/preferences.ts';
 import { BASIC_FIELDS, DESIGN_FIELDS, DESIGN_SECTIONS, nameOfOption, useDesign } from './design-fields.ts';
@@ -29,20 +31,12 @@ export function DesignPage(): ReactElement {
 
   return (
     <>
-      <div className="title">
-        <div>
-          <h1>Design a borehole station</h1>
-          <p>Enter the test report, the people and the tank site. Type any unit you like.</p>
-        </div>
-        <div className="actions">
-          <button type="button" onClick={() => form.fill(EXAMPLE_SITE)}>
-            Load an example
-          </button>
-          <button type="button" onClick={() => form.fill({})}>
-            Clear
-          </button>
-        </div>
-      </div>
+      <Title
+        heading="Design a borehole station"
+        lead="Enter the test report, the people and the tank site. Type any unit you like."
+      >
+        <ExampleButtons example={EXAMPLE_SITE} blank={{}} onFill={form.fill} />
+      </Title>
       <div className="beside">
         <div className="card sketch-card">
           <Sketch form={form} />

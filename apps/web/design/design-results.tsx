@@ -55,7 +55,7 @@ export function DesignResults({ design, addressOf, children }: Props): ReactElem
   if (options.length === 0) {
     return (
       <>
-        <h2>No equipment passes</h2>
+        <h2>Nothing fits</h2>
         <p className="lead">{demand} This is what stands in the way.</p>
         <Findings findings={findings} />
         <Rejections title="What ruled out each pump" rejected={rejected} />

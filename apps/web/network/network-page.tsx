@@ -5,6 +5,7 @@ import { FoldedSection } from '../form/folded-section.tsx';
 import { buildRequest, wordsOfFault } from '../form/read-draft.ts';
 import { useForm } from '../form/use-form.ts';
 import { DownloadButton } from '../parts/download-button.tsx';
+import { ExampleButtons } from '../parts/example-buttons.tsx';
 import { Loading, Stale, Trouble } from '../parts/states.tsx';
 import { PipesTitle } from '../pipeline/pipes-title.tsx';
 import { SaveResult } from '../projects/save-result.tsx';
@@ -16,7 +17,7 @@ import { NETWORK_FIELDS, NETWORK_SECTIONS, settingsOfForm } from './network-fiel
 import { NetworkView } from './network-view.tsx';
 import { SizingResults } from './sizing-results.tsx';
 import { SourceInput } from './source-input.tsx';
-import { callOf, EXAMPLE_SOURCE, requestOf, type Source, useSource } from './source.ts';
+import { BLANK_SOURCE, callOf, EXAMPLE_SOURCE, requestOf, type Source, useSource } from './source.ts';
 import { TapResults } from './tap-results.tsx';
 
 const BUTTONS = { solve: 'Solve', size: 'Size the pipes', taps: 'Test the taps' } as const;
@@ -92,9 +93,7 @@ export default function NetworkPage(): ReactElement {
         heading="From the tank to the taps"
         lead="Solve a network on EPANET, find its cheapest pipes, or see which taps will run short."
       >
-        <button type="button" onClick={() => setSource(EXAMPLE_SOURCE)}>
-          Load an example
-        </button>
+        <ExampleButtons example={EXAMPLE_SOURCE} blank={BLANK_SOURCE} onFill={setSource} />
       </PipesTitle>
       <form
         className="card in-a-row"

@@ -108,10 +108,10 @@ export function PartTables({ network, time, onChoose }: Props): ReactElement {
         </label>
         <div className="actions">
           <button type="button" onClick={() => save('csv')}>
-            CSV
+            Table as CSV
           </button>
           <button type="button" onClick={() => save('xlsx')}>
-            XLSX
+            Table as XLSX
           </button>
         </div>
       </div>

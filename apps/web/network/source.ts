@@ -16,11 +16,13 @@ export interface Source {
   readonly file?: { readonly name: string; readonly request: Request };
 }
 
+export const BLANK_SOURCE: Source = { nodes: '', pipes: '' };
+
 /** In memory too, since a large file does not fit in the browser's storage. */
 let kept: Source | undefined;
 
 function keptSource(): Source {
-  return (kept ??= { nodes: '', pipes: '', ...recall<Source>('network') });
+  return (kept ??= { ...BLANK_SOURCE, ...recall<Source>('network') });
 }
 
 function keep(source: Source): void {

@@ -53,7 +53,7 @@ function Results({
       {replayed && (
         <div className="pair">
           <section className="card" aria-label="Timetable">
-            <h3>When to run the pump</h3>
+            <h2>When to run the pump</h2>
             <Facts facts={days} />
           </section>
           <section className="card">
@@ -63,7 +63,7 @@ function Results({
       )}
       {schedule.rolling && (
         <section className="card">
-          <h3>When demand departs from the forecast</h3>
+          <h2>When demand departs from the forecast</h2>
           <Facts facts={rollingFacts(schedule)} />
         </section>
       )}

@@ -12,7 +12,7 @@ import {
 import { FromCheck } from '../check/from-check.tsx';
 import { Assumptions } from '../parts/assumptions.tsx';
 import { Charts } from '../parts/charts.tsx';
-import { DownloadButton } from '../parts/download-button.tsx';
+import { TableDownloads } from '../parts/download-button.tsx';
 import { Facts } from '../parts/facts.tsx';
 import { Findings } from '../parts/findings.tsx';
 import { LongTable } from '../parts/long-table.tsx';
@@ -41,15 +41,10 @@ function Results({
         <Verdict result={simulation} />
         <b>{simulationSentence(simulation)}</b>
         <div className="actions">
-          {(['csv', 'xlsx'] as const).map((format) => (
-            <DownloadButton
-              key={format}
-              call={{ ...call, path: `${call.path}&format=${format}` }}
-              fileName={fileNameOf(format, simulation.name, 'simulation')}
-            >
-              {format.toUpperCase()}
-            </DownloadButton>
-          ))}
+          <TableDownloads
+            call={call}
+            fileNameOf={(format) => fileNameOf(format, simulation.name, 'simulation')}
+          />
         </div>
       </div>
       <Findings findings={simulation.findings} />

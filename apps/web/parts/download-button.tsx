@@ -43,3 +43,22 @@ export function DownloadButton({ call, fileName, isPrimary, children }: Props): 
     </>
   );
 }
+
+/** The table that a call answers with, in both formats. */
+export function TableDownloads({
+  call,
+  fileNameOf,
+}: {
+  readonly call: Call;
+  readonly fileNameOf: (format: 'csv' | 'xlsx') => string;
+}): ReactElement[] {
+  return (['csv', 'xlsx'] as const).map((format) => (
+    <DownloadButton
+      key={format}
+      call={{ ...call, path: `${call.path}&format=${format}` }}
+      fileName={fileNameOf(format)}
+    >
+      Table as {format.toUpperCase()}
+    </DownloadButton>
+  ));
+}

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Fact } from '#presentation';
+import { type Fact, PRICE_LABELS } from '#presentation';
 
 export function Illustrative(): ReactElement {
   return (
@@ -35,5 +35,12 @@ export function Figures({ facts }: { readonly facts: readonly Fact[] }): ReactEl
         </div>
       ))}
     </dl>
+  );
+}
+
+/** Anything short of a quotation is marked, as an illustrative rating is. */
+export function PriceBasis({ basis }: { readonly basis: keyof typeof PRICE_LABELS }): ReactElement {
+  return (
+    <span className={basis === 'quoted' ? undefined : 'tag soft'}>{PRICE_LABELS[basis].toLowerCase()}</span>
   );
 }

@@ -5,6 +5,7 @@ import { FieldGrid } from '../form/field-input.tsx';
 import { FoldedSection } from '../form/folded-section.tsx';
 import { outcomeOf, SubmittedForm } from '../form/submitted-form.tsx';
 import { useForm, useLinked } from '../form/use-form.ts';
+import { ExampleButtons } from '../parts/example-buttons.tsx';
 import { Awaiting, Stale } from '../parts/states.tsx';
 import { usePreferences } from '../state/preferences.ts';
 import { useRoute } from '../state/route.ts';
@@ -40,12 +41,7 @@ export default function PipelinePage(): ReactElement {
         heading="A pipeline"
         lead="Leave out the flow or a pipe’s size to find it. Give both to find the head."
       >
-        <button type="button" onClick={() => form.fill(EXAMPLE_PIPELINE)}>
-          Load an example
-        </button>
-        <button type="button" onClick={() => form.fill({})}>
-          Clear
-        </button>
+        <ExampleButtons example={EXAMPLE_PIPELINE} blank={{}} onFill={form.fill} />
       </PipesTitle>
       <SubmittedForm form={form} reply={reply} className="card in-a-row">
         <FieldGrid fields={LINE_FIELDS} form={form} refusals={refusals} />

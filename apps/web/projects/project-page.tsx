@@ -89,12 +89,11 @@ export default function ProjectPage(): ReactElement {
   ];
   return (
     <>
-      {isOwn && (
-        <a className="back" href={linkTo('projects')}>
-          Projects
-        </a>
-      )}
-      <Title heading={project.name} lead={isOwn ? undefined : 'Shared with you to read.'}>
+      <Title
+        back={isOwn ? { label: 'All projects', address: linkTo('projects') } : undefined}
+        heading={project.name}
+        lead={isOwn ? undefined : 'Shared with you to read.'}
+      >
         {isOwn && (
           <>
             <button type="button" onClick={copy}>

@@ -64,10 +64,12 @@ export default function SavedPage(): ReactElement {
   const station = 'supply' in answer ? answer : design?.options[rank - 1]?.result;
   return (
     <>
-      <a className="back" href={rank > 0 ? linkTo('saved', here) : linkTo('project', project.params)}>
-        {rank > 0 ? 'All options' : 'Project'}
-      </a>
       <Title
+        back={
+          rank > 0
+            ? { label: 'All options', address: linkTo('saved', here) }
+            : { label: 'The project', address: linkTo('project', project.params) }
+        }
         heading={name}
         lead={`A ${kind}, as it was saved on ${dateOf(savedAt)}${rank > 0 ? ` · option ${rank}` : ''}`}
       >

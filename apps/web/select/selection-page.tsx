@@ -9,6 +9,7 @@ import { Illustrative } from '../parts/facts.tsx';
 import { LongTable } from '../parts/long-table.tsx';
 import { Awaiting, Empty, Stale } from '../parts/states.tsx';
 import type { Column } from '../parts/table.tsx';
+import { Title } from '../parts/title.tsx';
 import { useApi } from '../state/use-api.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { useRoute } from '../state/route.ts';
@@ -100,11 +101,7 @@ export default function SelectionPage(): ReactElement {
   const name = Object.hasOwn(SELECTION_PAGES, params.for) ? params.for : 'submersibles';
   return (
     <>
-      <div className="title">
-        <div>
-          <h1>Select one part</h1>
-          <p>For when the duty is already known.</p>
-        </div>
+      <Title heading="Select one part" lead="For when the duty is already known.">
         <nav className="segments" aria-label="Part to select">
           {Object.entries(SELECTION_PAGES).map(([target, { tab }]) => (
             <a
@@ -116,7 +113,7 @@ export default function SelectionPage(): ReactElement {
             </a>
           ))}
         </nav>
-      </div>
+      </Title>
       <Selector key={name} name={name} />
     </>
   );

@@ -31,7 +31,7 @@ export function Downloads({ body, base = 'v1/reports', option, name }: Props): R
       )}
       <DownloadButton {...fileOf('bill')}>Bill as XLSX</DownloadButton>
       <DownloadButton {...fileOf('proposal')} isPrimary>
-        PDF proposal
+        Proposal as PDF
       </DownloadButton>
     </>
   );

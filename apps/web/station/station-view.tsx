@@ -16,13 +16,12 @@ import {
   solarFacts,
   equipmentFacts,
   isIllustrative,
-  PRICE_LABELS,
   stationCharts,
   wholeMoney,
 } from '#presentation';
 import { Assumptions } from '../parts/assumptions.tsx';
 import { Charts } from '../parts/charts.tsx';
-import { Facts, Illustrative } from '../parts/facts.tsx';
+import { Facts, Illustrative, PriceBasis } from '../parts/facts.tsx';
 import { Findings } from '../parts/findings.tsx';
 import { type Column, Table, TitledTable } from '../parts/table.tsx';
 import { usePreferences } from '../state/preferences.ts';
@@ -46,18 +45,14 @@ function Bill({ result }: Props): ReactElement {
       total: 'Capital cost',
     },
     {
-      heading: currency,
+      heading: `Amount (${currency})`,
       cell: (line) => (line.unitPrice === null ? '' : wholeMoney(line.amount)),
       isNumber: true,
       total: wholeMoney(capitalCost),
     },
     {
-      heading: 'Price',
-      cell: ({ priceBasis }) => (
-        <span className={priceBasis === 'quoted' ? undefined : 'tag soft'}>
-          {PRICE_LABELS[priceBasis].toLowerCase()}
-        </span>
-      ),
+      heading: 'Price basis',
+      cell: ({ priceBasis }) => <PriceBasis basis={priceBasis} />,
     },
   ];
   return (

@@ -11,7 +11,7 @@ import {
   sweepFileName,
 } from '#presentation';
 import { Charts } from '../parts/charts.tsx';
-import { DownloadButton } from '../parts/download-button.tsx';
+import { TableDownloads } from '../parts/download-button.tsx';
 import { LongTable } from '../parts/long-table.tsx';
 import type { Column } from '../parts/table.tsx';
 import type { Call } from '../state/api.ts';
@@ -64,15 +64,7 @@ export function SweepResults({
       <div className="title results-title">
         <h2>Results</h2>
         <div className="actions">
-          {(['csv', 'xlsx'] as const).map((format) => (
-            <DownloadButton
-              key={format}
-              call={{ ...call, path: `${call.path}&format=${format}` }}
-              fileName={sweepFileName(format, sweep.name)}
-            >
-              Table as {format.toUpperCase()}
-            </DownloadButton>
-          ))}
+          <TableDownloads call={call} fileNameOf={(format) => sweepFileName(format, sweep.name)} />
         </div>
       </div>
       <div className="card">
