@@ -2,6 +2,7 @@ import { expect } from '@jest/globals';
 import { barriersOn, box, designExample, download, press, useBrowser, wordsOf } from '../support/browser.ts';
 import { PASSWORD } from '../support/product.ts';
 import { pipeSheet } from '../support/supplier.ts';
+import { epwFile, NAIROBI } from '../support/weather-files.ts';
 
 const { test, site } = useBrowser();
 const follow = (page, name) => page.getByRole('link', { name }).first().click();
@@ -117,4 +118,26 @@ test('a design is saved, reopened in another browser, recalculated and shared', 
   expect(await wordsOf(guest.locator('tbody tr'))).toBe(best);
   await guest.locator('tbody a').first().click();
   expect((await download(guest, 'Proposal as PDF')).bytes.subarray(0, 4).toString()).toBe('%PDF');
+});
+
+test('a saved design brings its weather file to a browser that never read it', async () => {
+  const first = await site.open();
+  await press(first, 'Load an example');
+  await first.locator('.fold-title').getByText('Sun', { exact: true }).click();
+  await first
+    .getByLabel('Or an hourly year')
+    .setInputFiles({ name: 'year.epw', mimeType: 'text/plain', buffer: Buffer.from(epwFile(NAIROBI)) });
+  await first.getByText('Nairobi Wilson').first().waitFor();
+  await press(first, 'Find equipment');
+  await press(first, 'Save to a project');
+  await signIn(first, 'chief');
+  await press(first, 'Save');
+  await first.getByText('Saved in').waitFor();
+
+  const page = await openAsChief('#/projects');
+  await follow(page, 'My project');
+  await follow(page, 'Example village');
+  await follow(page, 'Open in the form');
+  expect(await wordsOf(page.locator('.preview'), 'year.epw')).toContain('Nairobi Wilson');
+  await page.locator('.solar-verdict').waitFor();
 });

@@ -10,7 +10,7 @@ async function openAsCheck(supply) {
   await designExample(page);
   await page.getByRole('link', { name: new RegExp(`for the ${supply} option`) }).click();
   const asOption = await summaryOf(page, 'Flow');
-  await page.getByRole('link', { name: 'Open as a check' }).click();
+  await page.getByRole('navigation', { name: 'This station' }).getByRole('link', { name: 'Check' }).click();
   await page.getByRole('heading', { name: 'Installed equipment' }).waitFor();
   return { page, asOption };
 }
@@ -100,7 +100,8 @@ test.each([1280, 360])('at %d px wide, no page has a serious barrier', async (wi
         .then(() => page.locator('figure svg').first().waitFor()),
     () =>
       page
-        .getByRole('link', { name: 'Open as a check' })
+        .getByRole('navigation', { name: 'This station' })
+        .getByRole('link', { name: 'Check' })
         .click()
         .then(() => page.getByRole('combobox', { name: 'Main' }).click()),
     () =>

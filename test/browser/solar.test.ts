@@ -35,7 +35,7 @@ test('a solar option shows its year, and opens as a check with the same cost', a
   const facts = () => page.locator('.pair').innerText();
   const asOption = await facts();
   expect(await barriersOn(page)).toEqual([]);
-  await page.getByRole('link', { name: 'Open as a check' }).click();
+  await page.getByRole('navigation', { name: 'This station' }).getByRole('link', { name: 'Check' }).click();
   await page.getByRole('heading', { name: 'Installed equipment' }).waitFor();
   expect(await facts()).toBe(asOption);
   await box(page, 'Modules in series').fill('40');

@@ -1,25 +1,21 @@
 import { type ReactElement, useEffect, useMemo } from 'react';
 import type { RowRequest } from '#contracts';
-import { BASE_CURRENCY } from '#economics';
 import { labelOf } from '#presentation';
 import { ALL_CHECK_FIELDS } from '../check/check-fields.ts';
 import { DESIGN_FIELDS } from '../design/design-fields.ts';
 import { paramsOfRequest } from '../form/params-of-request.ts';
 import { Awaiting, Trouble } from '../parts/states.tsx';
 import { Title } from '../parts/title.tsx';
-import { paramsOf, usePreferences } from '../state/preferences.ts';
-import { addressOf, navigate, useRoute } from '../state/route.ts';
+import { linksFrom, usePreferences } from '../state/preferences.ts';
+import { navigate, useRoute } from '../state/route.ts';
 import { useApi } from '../state/use-api.ts';
-
-interface Economics {
-  readonly currency?: string;
-  readonly exchangeRates?: Record<string, number>;
-}
+import { useBackToBatch } from './use-back-to-batch.ts';
 
 /** Leads on to the row's own design or check, unless that would show something other than what the batch answered. */
 export default function RowPage(): ReactElement {
   const { job = 'none', row = '0' } = useRoute().params;
-  const { units, linkTo } = usePreferences();
+  const preferences = usePreferences();
+  const back = useBackToBatch();
   const reply = useApi<RowRequest>({
     path: `v1/jobs/${encodeURIComponent(job)}/rows/${encodeURIComponent(row)}`,
   });
@@ -30,10 +26,9 @@ export default function RowPage(): ReactElement {
       answer.kind === 'check' ? ALL_CHECK_FIELDS : DESIGN_FIELDS,
       request,
     );
-    const { currency = BASE_CURRENCY, exchangeRates: rates = {} } = (request.economics ?? {}) as Economics;
-    const address = addressOf(answer.kind, { ...params, ...paramsOf({ units, currency, rates }) });
+    const address = linksFrom(request, preferences)(answer.kind, { ...params, job });
     return { answer, lost, address, isWhole: lost.length === 0 && answer.verdict !== 'refused' };
-  }, [reply.answer, units]);
+  }, [reply.answer, preferences, job]);
 
   useEffect(() => {
     if (opened?.isWhole) navigate(opened.address, 'replace');
@@ -44,7 +39,7 @@ export default function RowPage(): ReactElement {
   return (
     <>
       <Title
-        back={{ label: 'All sites', address: linkTo('programme', { job }) }}
+        back={back}
         heading={answer.name || `Row ${answer.row}`}
         lead={`Row ${answer.row} of the sheet`}
       />

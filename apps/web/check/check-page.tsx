@@ -1,5 +1,6 @@
 import { type ReactElement, useEffect, useEffectEvent } from 'react';
 import { type Catalog, type CheckResponse, InputError, runCheck } from '#contracts';
+import { useBackToBatch } from '../batch/use-back-to-batch.ts';
 import { catalogCall, type Item, useCatalog } from '../catalog/use-catalog.ts';
 import { useEngineCatalog } from '../catalog/use-engine-catalog.ts';
 import { FieldGrid } from '../form/field-input.tsx';
@@ -17,6 +18,8 @@ import { SaveResult } from '../projects/save-result.tsx';
 import { usePreferences } from '../state/preferences.ts';
 import { fetchAhead } from '../state/use-api.ts';
 import { Downloads } from '../station/downloads.tsx';
+import { originIn } from '../station/station-params.ts';
+import { StationSteps } from '../station/station-steps.tsx';
 import { runningFigures } from '../station/station-summary.tsx';
 import { StationView } from '../station/station-view.tsx';
 import {
@@ -28,6 +31,7 @@ import {
 } from './check-fields.ts';
 import { EquipmentFields } from './equipment-fields.tsx';
 import { Measured } from './measured.tsx';
+import { useLinkedCheck } from './use-linked-check.ts';
 
 /** Browsers limit how often the address may change. */
 const ADDRESS_DELAY_MS = 400;
@@ -70,9 +74,17 @@ function Waiting({ form, checked }: { readonly form: Form; readonly checked: Che
 function Checker({ items }: { readonly items: readonly Item[] }): ReactElement {
   const form = useForm(ALL_CHECK_FIELDS, { fieldsIn: checkFieldsIn });
   const { linkTo } = usePreferences();
+  const batch = useBackToBatch();
   const { catalog, inSizeOrder } = useEngineCatalog(items);
   const checked = checkHere(form, catalog);
   const { result, body, refusals } = checked;
+
+  const opened = useLinkedCheck()?.checkParams ?? {};
+  // Once a value is changed, the station is no longer the option that it was opened from.
+  const isAsOpened = ALL_CHECK_FIELDS.every(
+    ({ path, isLocal }) => isLocal || form.params[path] === opened[path],
+  );
+  const station = { ...(isAsOpened && originIn(opened)), ...form.params };
 
   const typed = result || refusals ? JSON.stringify(form.params) : undefined;
   const keepAddress = useEffectEvent(() => form.submit('replace'));
@@ -85,23 +97,20 @@ function Checker({ items }: { readonly items: readonly Item[] }): ReactElement {
   return (
     <>
       <Title
+        back={batch}
         heading="Check an installed set"
         lead="See what it delivers and burns, and what a change would do."
       >
         <ExampleButtons example={EXAMPLE_CHECK} blank={{}} onFill={form.fill} />
-        {body && (
-          <a className="button" href={linkTo('sweep', form.params)}>
-            What if…
-          </a>
-        )}
-        {body && (
-          <a className="button" href={linkTo('simulation', form.params)}>
-            Over time
-          </a>
-        )}
-        {body && <SaveResult request={body} formAddress={linkTo('check', form.params)} name={result?.name} />}
-        {body && <Downloads body={body} name={result?.name} />}
       </Title>
+      <StationSteps station={body && station}>
+        {body && (
+          <>
+            <SaveResult request={body} formAddress={linkTo('check', form.params)} name={result?.name} />
+            <Downloads body={body} name={result?.name} />
+          </>
+        )}
+      </StationSteps>
       <div className="card summary pinned" aria-live="polite">
         {result ? (
           <>

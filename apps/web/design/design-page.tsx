@@ -1,7 +1,8 @@
-import { type ReactElement, useEffect } from 'react';
+import { type ReactElement, useEffect, useState } from 'react';
+import { useBackToBatch } from '../batch/use-back-to-batch.ts';
 import { FieldGrid } from '../form/field-input.tsx';
 import { FoldedSection } from '../form/folded-section.tsx';
-import { EXAMPLE_SITE } from '../form/site-fields.ts';
+import { EXAMPLE_SITE, SUN_SECTION } from '../form/site-fields.ts';
 import { Sketch } from '../form/sketch.tsx';
 import { outcomeOf, SubmittedForm } from '../form/submitted-form.tsx';
 import { useForm } from '../form/use-form.ts';
@@ -18,6 +19,8 @@ export function DesignPage(): ReactElement {
   const { linked, reply } = useDesign();
   const { isStale, refusals, others } = outcomeOf(form, linked, reply);
   const { linkTo } = usePreferences();
+  const batch = useBackToBatch();
+  const [sunAsks, setSunAsks] = useState(0);
   const hasAnswer = reply.answer !== undefined;
 
   // An option and its check are the likely next steps: fetch them while the connection is known to work.
@@ -32,6 +35,7 @@ export function DesignPage(): ReactElement {
   return (
     <>
       <Title
+        back={batch}
         heading="Design a borehole station"
         lead="Enter the test report, the people and the tank site. Type any unit you like."
       >
@@ -45,7 +49,13 @@ export function DesignPage(): ReactElement {
           <FieldGrid fields={BASIC_FIELDS} form={form} refusals={refusals} />
           <div className="folds">
             {DESIGN_SECTIONS.map((section) => (
-              <FoldedSection key={section.title} section={section} form={form} refusals={refusals} />
+              <FoldedSection
+                key={section.title}
+                section={section}
+                asks={section === SUN_SECTION ? sunAsks : 0}
+                form={form}
+                refusals={refusals}
+              />
             ))}
           </div>
           <div className="submit">
@@ -61,6 +71,11 @@ export function DesignPage(): ReactElement {
             design={reply.answer}
             addressOf={(option) => linkTo('option', { ...linked.params, option: nameOfOption(option) })}
           >
+            {!linked.readings.has('site.solar.latitude') && (
+              <button type="button" onClick={() => setSunAsks(sunAsks + 1)}>
+                Compare with solar
+              </button>
+            )}
             {linked.request && (
               <SaveResult
                 request={linked.request.body}

@@ -115,7 +115,7 @@ export function DesignResults({ design, addressOf, children }: Props): ReactElem
     <>
       <div className="title results-title">
         <h2>The best of each supply</h2>
-        {children}
+        {children && <div className="actions">{children}</div>}
       </div>
       <p className="lead">
         {demand} Costs are in {currency}. {areEstimates && <span className="tag soft">estimated prices</span>}

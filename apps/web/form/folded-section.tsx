@@ -1,4 +1,4 @@
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useEffect, useState } from 'react';
 import { fallbackOf } from './entry.ts';
 import type { Field, Section } from './field.ts';
 import { FieldGrid } from './field-input.tsx';
@@ -40,11 +40,23 @@ function Preview({ section, form }: { readonly section: Section; readonly form: 
   );
 }
 
-export function FoldedSection({
-  section,
-  ...rest
-}: Omit<FieldProps, 'field'> & { readonly section: Section }): ReactElement {
+interface Props extends Omit<FieldProps, 'field'> {
+  readonly section: Section;
+  /** Each time this count rises, the section opens and its first field takes the keyboard. */
+  readonly asks?: number;
+}
+
+export function FoldedSection({ section, asks = 0, ...rest }: Props): ReactElement {
   const [isOpen, setOpen] = useState(false);
+  const [answeredAsks, setAnsweredAsks] = useState(asks);
+  if (asks !== answeredAsks) {
+    setAnsweredAsks(asks);
+    setOpen(true);
+  }
+  const firstPath = section.fields.at(0)?.path ?? '';
+  useEffect(() => {
+    if (asks > 0) document.getElementById(firstPath)?.focus();
+  }, [asks, firstPath]);
   if (!isOpen && section.fields.some((field) => errorOf({ field, ...rest }))) setOpen(true);
   return (
     <details className="fold" open={isOpen}>

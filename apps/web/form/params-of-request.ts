@@ -41,7 +41,7 @@ function paramOf({ path, as }: Field, value: unknown, currency: string): string 
     case 'profile':
       return undefined;
     case 'weather':
-      return keepYear('the batch’s weather', value as WeatherFile['hourly']);
+      return keepYear('the stored weather', value as WeatherFile['hourly']);
     case 'row':
       return rowParam(value as unknown[]);
     case 'choices':
@@ -75,8 +75,11 @@ export function paramsOfRequest(fields: readonly Field[], request: Record<string
     if (value === undefined || IMPLIED.test(path)) return;
     const field = fields.find((one) => one.path === path);
     const param = field && paramOf(field, value, currency);
+    // Every form has a currency, even one with no field for costs.
     const isSection =
-      !field && typeof value === 'object' && fields.some((one) => one.path.startsWith(`${path}.`));
+      !field &&
+      typeof value === 'object' &&
+      (path === 'economics' || fields.some((one) => one.path.startsWith(`${path}.`)));
     if (param !== undefined) params[path] = param;
     else if (isSection)
       for (const [name, member] of Object.entries(value ?? {})) visit(member, `${path}.${name}`);

@@ -50,8 +50,14 @@ function withRestOf(section: string, first: readonly Field[]): Field[] {
   ];
 }
 
+export const SUN_SECTION: Section = {
+  title: 'Sun',
+  summary: 'Add it to compare solar with diesel',
+  fields: SUN_FIELDS,
+};
+
 export const SITE_SECTIONS: readonly Section[] = [
-  { title: 'Sun', summary: 'Add it to compare solar with diesel', fields: SUN_FIELDS },
+  SUN_SECTION,
   {
     title: 'Borehole',
     previewed: 2,

@@ -30,9 +30,13 @@ export function keepYear(fileName: string, year: Year): string {
   return name;
 }
 
+export function fileNameIn(name: string): string {
+  return name.replace(/~\w*$/, '');
+}
+
 export function readKeptYear({ text: name }: Entry): Reading {
   const year = Object.hasOwn(keptYears(), name) ? keptYears()[name] : undefined;
-  const fileName = name.replace(/~\w*$/, '');
+  const fileName = fileNameIn(name);
   if (!year)
     throw new QuantityError(
       `This uses the file ${fileName}, which this browser does not have. Choose it again.`,

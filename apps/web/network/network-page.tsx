@@ -1,27 +1,41 @@
 import { type ReactElement, useEffect, useState } from 'react';
-import type { Job, NetworkResponse, TapsResponse } from '#contracts';
+import type { CheckResponse, Job, NetworkResponse, TapsResponse } from '#contracts';
 import { networkFileName } from '#presentation';
+import { useLinkedCheck } from '../check/use-linked-check.ts';
 import { FoldedSection } from '../form/folded-section.tsx';
-import { buildRequest, wordsOfFault } from '../form/read-draft.ts';
+import { buildRequest } from '../form/read-draft.ts';
 import { useForm } from '../form/use-form.ts';
 import { DownloadButton } from '../parts/download-button.tsx';
 import { ExampleButtons } from '../parts/example-buttons.tsx';
-import { Loading, Stale, Trouble } from '../parts/states.tsx';
+import { Awaiting, Loading, Stale } from '../parts/states.tsx';
 import { PipesTitle } from '../pipeline/pipes-title.tsx';
 import { SaveResult } from '../projects/save-result.tsx';
 import { send } from '../state/api.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { navigate, useRoute } from '../state/route.ts';
 import { useAction } from '../state/session.ts';
+import { useApi } from '../state/use-api.ts';
+import { StationSteps } from '../station/station-steps.tsx';
+import { FromStation } from './from-station.tsx';
 import { NETWORK_FIELDS, NETWORK_SECTIONS, settingsOfForm } from './network-fields.ts';
 import { NetworkView } from './network-view.tsx';
+import { Refusal } from './refusal.tsx';
 import { SizingResults } from './sizing-results.tsx';
 import { SourceInput } from './source-input.tsx';
-import { BLANK_SOURCE, callOf, EXAMPLE_SOURCE, requestOf, type Source, useSource } from './source.ts';
+import {
+  BLANK_SOURCE,
+  callOf,
+  EXAMPLE_SOURCE,
+  isBlank,
+  requestOf,
+  type Source,
+  useSource,
+} from './source.ts';
+import { startOf } from './station-start.ts';
 import { TapResults } from './tap-results.tsx';
 
 const BUTTONS = { solve: 'Solve', size: 'Size the pipes', taps: 'Test the taps' } as const;
-const LISTED_FAULTS = 12;
+const LEAD = 'Solve a network on EPANET, find its cheapest pipes, or see which taps will run short.';
 
 type Question = keyof typeof BUTTONS;
 
@@ -38,7 +52,11 @@ interface Outcome {
 export default function NetworkPage(): ReactElement {
   const { job, ...params } = useRoute().params as Partial<Record<string, string>>;
   const { units, linkTo } = usePreferences();
-  const [source, setSource] = useSource();
+  const station = useLinkedCheck();
+  const checked = useApi<CheckResponse>(station && { path: 'v1/checks?units=metric', body: station.check });
+  const start = station && checked.answer && startOf(checked.answer, station.checkReadings, units);
+  const [kept, setSource] = useSource();
+  const source = start && isBlank(kept) ? start.source : kept;
   const form = useForm(NETWORK_FIELDS);
   const built = buildRequest(NETWORK_FIELDS, form, form.reader);
   const key = JSON.stringify([built.body, units]);
@@ -48,11 +66,16 @@ export default function NetworkPage(): ReactElement {
   const showJob = (id?: string): void =>
     navigate(linkTo('network', { ...(params as Record<string, string>), ...(id && { job: id }) }), 'replace');
 
+  const withSizes = (inp: string): Source => ({
+    ...source,
+    file: { name: 'the sized network', request: { inp } },
+  });
+
   function ask(question: Question): void {
     form.insist();
     if (form.errors.size > 0) return;
     const request = requestOf(source, settingsOfForm(built.body));
-    const asked = { question, source, key, request };
+    const asked = { question, source: kept, key, request };
     setRefusedKey(key);
     action.run(async () => {
       const call = callOf(
@@ -86,16 +109,21 @@ export default function NetworkPage(): ReactElement {
       path.startsWith('sizes') ? { path: 'sizing.sizes', message: `${path}: ${message}` } : { path, message },
     ),
   );
-  const isStale = outcome && (outcome.source !== source || outcome.key !== key);
+  const isStale = outcome && (outcome.source !== kept || outcome.key !== key);
   return (
     <>
       <PipesTitle
+        isStep={!!station}
         heading="From the tank to the taps"
-        lead="Solve a network on EPANET, find its cheapest pipes, or see which taps will run short."
+        lead={[params.name, LEAD].filter(Boolean).join(' · ')}
       >
         <ExampleButtons example={EXAMPLE_SOURCE} blank={BLANK_SOURCE} onFill={setSource} />
       </PipesTitle>
+      {station && <StationSteps station={station.checkParams} />}
+      <Awaiting reply={checked} loading="Reading the station…" />
+      {start && <FromStation start={start} source={source} onChange={setSource} />}
       <form
+        hidden={checked.isLoading}
         className="card in-a-row"
         noValidate
         onSubmit={(event) => {
@@ -126,32 +154,18 @@ export default function NetworkPage(): ReactElement {
       </form>
       <section id="results" aria-label="Results" tabIndex={-1}>
         {action.isBusy && <Loading>Solving…</Loading>}
-        {action.error && (
-          <Trouble>
-            {faults.length === 0
-              ? action.error.message
-              : placed.others.length === 0 && 'Some fields need correcting. They are marked above.'}
-            <ul className="plain">
-              {placed.others.slice(0, LISTED_FAULTS).map((fault, at) => (
-                <li key={at}>
-                  {fault.path && <b>{fault.path}: </b>}
-                  {wordsOfFault(fault)}
-                </li>
-              ))}
-              {placed.others.length > LISTED_FAULTS && (
-                <li>And {placed.others.length - LISTED_FAULTS} more.</li>
-              )}
-            </ul>
-          </Trouble>
-        )}
+        {action.error && <Refusal error={action.error} others={placed.others} />}
         {isStale && <Stale button={BUTTONS[outcome.question]} what="these results" />}
         {job && (
           <SizingResults
             key={job}
             jobId={job}
             seconds={form.readings.get('sizing.seconds')?.amount ?? 25}
+            requestWith={(inp) =>
+              requestOf(withSizes(inp), { ...settingsOfForm(built.body), pattern: undefined })
+            }
             onAdopt={(inp) => {
-              setSource({ ...source, file: { name: 'the sized network', request: { inp } } });
+              setSource(withSizes(inp));
               form.set({ pattern: undefined });
               setOutcome(undefined);
               showJob();
@@ -161,13 +175,13 @@ export default function NetworkPage(): ReactElement {
         {outcome?.taps && <TapResults taps={outcome.taps} />}
         {outcome?.network && (
           <NetworkView network={outcome.network}>
+            <SaveResult request={outcome.request} name={outcome.network.name ?? outcome.source.file?.name} />
             <DownloadButton
               call={callOf('v1/networks?format=inp', outcome.request)}
               fileName={networkFileName('inp', outcome.network.name)}
             >
               EPANET file
             </DownloadButton>
-            <SaveResult request={outcome.request} name={outcome.network.name ?? outcome.source.file?.name} />
           </NetworkView>
         )}
       </section>

@@ -7,17 +7,20 @@ import { saveFile } from '../parts/download-button.tsx';
 import { Findings } from '../parts/findings.tsx';
 import { TitledTable } from '../parts/table.tsx';
 import { Verdict } from '../parts/verdict.tsx';
+import { SaveResult } from '../projects/save-result.tsx';
 import { NetworkView } from './network-view.tsx';
 
 interface Props {
   readonly jobId: string;
   readonly seconds: number;
+  /** The request that solves a sized file, with the form's settings. */
+  readonly requestWith: (inp: string) => object;
   readonly onAdopt: (inp: string) => void;
 }
 
 const MOST_LISTED = 300;
 
-export function SizingResults({ jobId, seconds, onAdopt }: Props): ReactElement {
+export function SizingResults({ jobId, seconds, requestWith, onAdopt }: Props): ReactElement {
   const followed = useJob<SizingResponse>(jobId);
   const { job } = followed;
   // A search runs by the clock, so the clock is its progress.
@@ -50,6 +53,7 @@ export function SizingResults({ jobId, seconds, onAdopt }: Props): ReactElement 
         <b>{sizingSentence(sizing)}</b>
         {inp !== null && (
           <div className="actions">
+            <SaveResult request={requestWith(inp)} name={name ?? undefined} />
             <button type="button" onClick={() => saveFile(inp, networkFileName('inp', name, 'sized'))}>
               Sized EPANET file
             </button>

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { InputError } from '#contracts';
 import { networkRequestOfFile } from '#tables';
+import { NAME_FIELD } from '../form/site-fields.ts';
 import { FileButton } from '../parts/file-button.tsx';
 import { Trouble } from '../parts/states.tsx';
 import { useAction } from '../state/session.ts';
@@ -89,6 +90,24 @@ export function SourceInput({
           ))}
         </div>
       )}
+      <div className="fields network-name">
+        <div className="field">
+          <label htmlFor="name">{NAME_FIELD.label}</label>
+          <div className="control">
+            <input
+              id="name"
+              autoComplete="off"
+              maxLength={200}
+              aria-describedby="name-note"
+              value={source.name}
+              onChange={({ target }) => onChange({ ...source, name: target.value })}
+            />
+          </div>
+          <div id="name-note" className="field-note">
+            {NAME_FIELD.hint}
+          </div>
+        </div>
+      </div>
     </>
   );
 }

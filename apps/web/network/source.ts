@@ -11,12 +11,15 @@ type Request = Record<string, unknown>;
 
 /** A network is too long for an address, so it stays in the browser. The tables wait while a file is in use. */
 export interface Source {
+  readonly name: string;
+  /** Tells which station the tables were started from, if any. */
+  readonly station?: string;
   readonly nodes: string;
   readonly pipes: string;
   readonly file?: { readonly name: string; readonly request: Request };
 }
 
-export const BLANK_SOURCE: Source = { nodes: '', pipes: '' };
+export const BLANK_SOURCE: Source = { name: '', nodes: '', pipes: '' };
 
 /** In memory too, since a large file does not fit in the browser's storage. */
 let kept: Source | undefined;
@@ -42,25 +45,35 @@ export function useSource(): [Source, (source: Source) => void] {
   ];
 }
 
+export function isBlank({ nodes, pipes, file }: Source): boolean {
+  return !file && !nodes.trim() && !pipes.trim();
+}
+
 /** A workbook's two tables go where they can be edited. */
-export function withRequest(source: Source, request: Request, name: string): Source {
+export function withRequest(source: Source, request: Request, fileName: string): Source {
   const { tables, ...rest } = request;
-  if (!isRecord(tables) || Object.keys(rest).length > 0) return { ...source, file: { name, request } };
+  // A file has a name of its own, and must not take that of the network before it.
+  if (!isRecord(tables) || Object.keys(rest).length > 0)
+    return { ...source, name: '', station: undefined, file: { name: fileName, request } };
   const [nodes, pipes] = [tables.nodes, tables.pipes].map((text) => String(text).replace(/^sep=\t\n/, ''));
-  return { nodes, pipes };
+  return { name: '', nodes, pipes };
 }
 
 /** Takes a saved request as the page's network, and gives the form's part of it. */
-export function openInForm(saved: object, name: string): Params {
-  const { inp, tables, nodes, links, name: ownName, ...settings } = saved as Request;
+export function openInForm(saved: object, savedAs: string): Params {
+  const { inp, tables, nodes, links, name, ...settings } = saved as Request;
   const { params, lost } = paramsOfRequest(NETWORK_FIELDS, settings);
   const isAllInForm = lost.length === 0 && tables !== undefined;
-  keep(withRequest(keptSource(), isAllInForm ? { tables } : (saved as Request), name));
+  const source = withRequest(keptSource(), isAllInForm ? { tables } : (saved as Request), savedAs);
+  keep({ ...source, name: typeof name === 'string' ? name : '' });
   return params;
 }
 
-export function requestOf({ nodes, pipes, file }: Source, settings: Request): Request {
-  return withOverrides(file?.request ?? { tables: { nodes, pipes } }, settings);
+export function requestOf({ name, nodes, pipes, file }: Source, settings: Request): Request {
+  return withOverrides(file?.request ?? { tables: { nodes, pipes } }, {
+    ...settings,
+    name: name.trim() || undefined,
+  });
 }
 
 /** As a file, which may be far longer than a JSON body. */
@@ -69,6 +82,7 @@ export function callOf(path: string, request: Request): Call {
 }
 
 export const EXAMPLE_SOURCE: Source = {
+  name: 'Example village',
   nodes: `id, type, elevation (m), taps, max level (m), volume (m3)
 Tank, tank, 1262, , 2, 30
 Fork, , 1243

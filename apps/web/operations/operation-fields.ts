@@ -34,8 +34,13 @@ export const yesOrNo = (path: string, label: string, no: string, yes: string): F
   read: () => ({ param: 'yes', value: true }),
 });
 
+/** The form leaves the grid blank, and an option's or a batch row's address names it. */
+const isOnGrid = (check: Draft): boolean =>
+  check['equipment.type']?.text !== 'progressive-cavity' &&
+  (check['equipment.supply.type']?.text || 'grid') === 'grid';
+
 export const tariffFor = (check: Draft): Field[] =>
-  check['equipment.type']?.text || check['equipment.supply.type']?.text
+  !isOnGrid(check)
     ? []
     : [
         field('tariff', 'row', {

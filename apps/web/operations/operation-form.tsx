@@ -1,5 +1,5 @@
 import { type ReactElement, type ReactNode, useMemo } from 'react';
-import type { LinkedCheck } from '../check/from-check.tsx';
+import { type LinkedCheck } from '../check/use-linked-check.ts';
 import { FieldGrid } from '../form/field-input.tsx';
 import type { Draft, Field } from '../form/field.ts';
 import { FoldedSection } from '../form/folded-section.tsx';

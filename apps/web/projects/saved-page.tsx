@@ -1,4 +1,4 @@
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useMemo, useState } from 'react';
 import type { Recalculation, SavedResult } from '#contracts';
 import { nameOfOption } from '../design/design-fields.ts';
 import { DesignResults } from '../design/design-results.tsx';
@@ -8,12 +8,15 @@ import { dateOf } from '../parts/date.ts';
 import { Awaiting } from '../parts/states.tsx';
 import { type Column, Table } from '../parts/table.tsx';
 import { Title } from '../parts/title.tsx';
-import { usePreferences } from '../state/preferences.ts';
+import { linksFrom, usePreferences } from '../state/preferences.ts';
 import { navigate, useRoute } from '../state/route.ts';
 import { useApi } from '../state/use-api.ts';
 import { Downloads } from '../station/downloads.tsx';
+import { stationOfOption } from '../station/station-params.ts';
+import { StationSteps } from '../station/station-steps.tsx';
 import { StationSummary } from '../station/station-summary.tsx';
 import { StationView } from '../station/station-view.tsx';
+import { inputsOf } from './saved-inputs.ts';
 import { useProjectAddress } from './use-project.ts';
 
 const COLUMNS: Column<Recalculation['differences'][number]>[] = [
@@ -44,10 +47,12 @@ function Recalculated({ path }: { readonly path: string }): ReactElement {
 export default function SavedPage(): ReactElement {
   const { result: id = '', option } = useRoute().params;
   const project = useProjectAddress();
-  const { units, rates, linkTo } = usePreferences();
+  const preferences = usePreferences();
+  const { units, rates, linkTo } = preferences;
   const path = `${project.path}/results/${encodeURIComponent(id || '-')}`;
   const reply = useApi<SavedResult>({ path: `${path}?units=${units}` });
   const [recalculated, setRecalculated] = useState<string>();
+  const inputs = useMemo(() => reply.answer && inputsOf(reply.answer), [reply.answer]);
   if (!reply.answer)
     return (
       <>
@@ -56,12 +61,14 @@ export default function SavedPage(): ReactElement {
       </>
     );
 
-  const { name, kind, savedAt, request, answer, formAddress } = reply.answer;
+  const { name, kind, savedAt, request, answer } = reply.answer;
   const here = { ...project.params, result: id };
   const design = 'options' in answer ? answer : undefined;
   const rank = (design?.options.findIndex((other) => nameOfOption(other) === option) ?? -1) + 1;
   const network = 'nodes' in answer ? answer : undefined;
-  const station = 'supply' in answer ? answer : design?.options[rank - 1]?.result;
+  const opened = design?.options[rank - 1];
+  const station = 'supply' in answer ? answer : opened?.result;
+  const linkOn = linksFrom(request, preferences);
   return (
     <>
       <Title
@@ -78,18 +85,22 @@ export default function SavedPage(): ReactElement {
             Recalculate
           </button>
         )}
-        {formAddress && (
-          <a className="button" href={formAddress}>
+        {inputs && (
+          <a className="button" href={linkOn(kind, inputs)}>
             Open in the form
           </a>
         )}
         {network && (
-          <button type="button" onClick={() => navigate(linkTo('network', openInForm(request, name)))}>
+          <button type="button" onClick={() => navigate(linkOn('network', openInForm(request, name)))}>
             Open in the form
           </button>
         )}
-        {station && <Downloads base={path} option={rank || undefined} name={station.name} />}
       </Title>
+      {station && (
+        <StationSteps station={inputs && opened ? stationOfOption(opened, inputs) : inputs} linkTo={linkOn}>
+          <Downloads base={path} option={rank || undefined} name={station.name} />
+        </StationSteps>
+      )}
       {recalculated === path && (
         <Recalculated
           path={`${path}/recalculation?units=${units}&rates=${Object.entries(rates)

@@ -12,7 +12,7 @@ export interface Preferences {
 }
 
 /** They travel in every link, so that it shows another reader the same figures. */
-export function paramsOf({ units, currency, rates }: Preferences): Params {
+function paramsOf({ units, currency, rates }: Preferences): Params {
   const known = Object.entries(rates).map(([code, rate]) => `${code}_${rate}`);
   // Units come last, so that a link which has been cut short can be told.
   return { ...(known.length > 0 && { currency, rates: known.join('_') }), units };
@@ -46,8 +46,21 @@ function keepChoice({ units = chosenHere.units }: Partial<Preferences>): void {
   chosenHere = units ? { units } : {};
 }
 
+export type LinkTo = (page: string, params?: Params) => string;
+
+interface Priced {
+  readonly economics?: { readonly currency?: string; readonly exchangeRates?: Preferences['rates'] };
+}
+
+/** Links that go on from a stored request keep its currency and rates, so that they show the same costs. */
+export function linksFrom(request: object, { units, rates }: Preferences): LinkTo {
+  const { currency = BASE_CURRENCY, exchangeRates } = (request as Priced).economics ?? {};
+  const preferences = paramsOf({ units, currency, rates: { ...rates, ...exchangeRates } });
+  return (page, own = {}) => addressWith(page, own, preferences);
+}
+
 export interface PreferenceControls extends Preferences {
-  linkTo(page: string, params?: Params): string;
+  readonly linkTo: LinkTo;
   change(changes: Partial<Preferences>): void;
 }
 

@@ -29,6 +29,10 @@ export function useRoute(): Route {
   }, [hash]);
 }
 
+export function picked(params: Params, names: readonly string[]): Params {
+  return Object.fromEntries(Object.entries(params).filter(([name]) => names.includes(name)));
+}
+
 export function addressOf(page: string, params: Params = {}): string {
   const query = new URLSearchParams(params).toString();
   return `#/${page}${query && `?${query}`}`;

@@ -1,6 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
 import type { RiskResponse, SweepResponse } from '#contracts';
-import { FromCheck, type LinkedCheck } from '../check/from-check.tsx';
+import { FromCheck } from '../check/from-check.tsx';
+import { type LinkedCheck } from '../check/use-linked-check.ts';
 import { FieldGrid } from '../form/field-input.tsx';
 import { outcomeOf, SubmittedForm } from '../form/submitted-form.tsx';
 import { useForm, useLinked } from '../form/use-form.ts';
@@ -12,6 +13,8 @@ import { RiskResults } from './risk-results.tsx';
 import { exploringBody, exploringFields, type Mode, variableFields } from './sweep-fields.ts';
 import { SweepResults } from './sweep-results.tsx';
 
+const QUESTIONS: Readonly<Record<Mode, string>> = { sweep: 'Vary an input', risk: 'Chance of passing' };
+
 function Explorer({
   mode,
   check,
@@ -20,7 +23,7 @@ function Explorer({
 }: LinkedCheck & { readonly mode: Mode }): ReactElement {
   const variables = useMemo(() => variableFields(checkDraft), [checkDraft]);
   const { params } = useRoute();
-  const { units } = usePreferences();
+  const { units, linkTo } = usePreferences();
   const linkedFields = useMemo(
     () => exploringFields(mode, variables, (path) => params[path]).flat(),
     [mode, variables, params],
@@ -40,6 +43,19 @@ function Explorer({
   return (
     <>
       <SubmittedForm form={form} reply={reply} className="card in-a-row exploring">
+        <div className="toolbar">
+          <nav className="segments" aria-label="Question">
+            {Object.entries(QUESTIONS).map(([question, label]) => (
+              <a
+                key={question}
+                href={linkTo('sweep', { ...checkParams, mode: question })}
+                aria-current={question === mode ? 'page' : undefined}
+              >
+                {label}
+              </a>
+            ))}
+          </nav>
+        </div>
         {exploringFields(mode, variables, (path) => form.draft[path]?.text).map((fields) => (
           <FieldGrid key={fields[0].path} fields={fields} form={form} refusals={refusals} />
         ))}
@@ -65,7 +81,7 @@ export default function SweepPage(): ReactElement {
       ? 'See how this station runs as one or two inputs change.'
       : 'Give a range for what you are unsure of. The equipment stays as it is.';
   return (
-    <FromCheck heading="What if…" lead={lead} mode={mode}>
+    <FromCheck heading="What if…" lead={lead}>
       {(linked) => <Explorer key={mode} mode={mode} {...linked} />}
     </FromCheck>
   );
