@@ -13,8 +13,8 @@ export function scheduleSentence(schedule: ScheduleResponse): string {
   const lead = `The ${provenOptimal ? 'cheapest' : 'best'} schedule costs ${moneyIn(schedule, cost)}`;
   if (!replay) return `${lead}.`;
   return Math.abs(replay.savingShare) < 0.001
-    ? `${lead}, the same as float switches would.`
-    : `${lead}: ${finePercent(Math.abs(replay.savingShare))} ${replay.saving > 0 ? 'less' : 'more'} than float switches.`;
+    ? `${lead}, as float switches would for the same water.`
+    : `${lead}: ${finePercent(Math.abs(replay.savingShare))} ${replay.saving > 0 ? 'less' : 'more'} than float switches, for the same water.`;
 }
 
 export interface TimetableDay {
