@@ -1,5 +1,6 @@
 import { type ReactElement, useEffect, useEffectEvent } from 'react';
 import { type Catalog, type CheckResponse, InputError, runCheck } from '#contracts';
+import { useBackToBatch } from '../batch/use-back-to-batch.ts';
 import { catalogCall, type Item, useCatalog } from '../catalog/use-catalog.ts';
 import { useEngineCatalog } from '../catalog/use-engine-catalog.ts';
 import { FieldGrid } from '../form/field-input.tsx';
@@ -8,13 +9,19 @@ import { buildRequest, wordsOfFault } from '../form/read-draft.ts';
 import { SITE_SECTIONS } from '../form/site-fields.ts';
 import { Sketch } from '../form/sketch.tsx';
 import { type Form, useForm } from '../form/use-form.ts';
+import { ExampleButtons } from '../parts/example-buttons.tsx';
 import { Figures } from '../parts/facts.tsx';
 import { Awaiting, Empty, Trouble } from '../parts/states.tsx';
+import { Title } from '../parts/title.tsx';
+import { Verdict } from '../parts/verdict.tsx';
 import { SaveResult } from '../projects/save-result.tsx';
 import { usePreferences } from '../state/preferences.ts';
 import { fetchAhead } from '../state/use-api.ts';
 import { Downloads } from '../station/downloads.tsx';
-import { runningFigures, StationView, Verdict } from '../station/station-view.tsx';
+import { originIn } from '../station/station-params.ts';
+import { StationSteps } from '../station/station-steps.tsx';
+import { runningFigures } from '../station/station-summary.tsx';
+import { StationView } from '../station/station-view.tsx';
 import {
   ALL_CHECK_FIELDS,
   checkFieldsIn,
@@ -24,6 +31,7 @@ import {
 } from './check-fields.ts';
 import { EquipmentFields } from './equipment-fields.tsx';
 import { Measured } from './measured.tsx';
+import { useLinkedCheck } from './use-linked-check.ts';
 
 /** Browsers limit how often the address may change. */
 const ADDRESS_DELAY_MS = 400;
@@ -66,9 +74,17 @@ function Waiting({ form, checked }: { readonly form: Form; readonly checked: Che
 function Checker({ items }: { readonly items: readonly Item[] }): ReactElement {
   const form = useForm(ALL_CHECK_FIELDS, { fieldsIn: checkFieldsIn });
   const { linkTo } = usePreferences();
+  const batch = useBackToBatch();
   const { catalog, inSizeOrder } = useEngineCatalog(items);
   const checked = checkHere(form, catalog);
   const { result, body, refusals } = checked;
+
+  const opened = useLinkedCheck()?.checkParams ?? {};
+  // Once a value is changed, the station is no longer the option that it was opened from.
+  const isAsOpened = ALL_CHECK_FIELDS.every(
+    ({ path, isLocal }) => isLocal || form.params[path] === opened[path],
+  );
+  const station = { ...(isAsOpened && originIn(opened)), ...form.params };
 
   const typed = result || refusals ? JSON.stringify(form.params) : undefined;
   const keepAddress = useEffectEvent(() => form.submit('replace'));
@@ -80,34 +96,21 @@ function Checker({ items }: { readonly items: readonly Item[] }): ReactElement {
 
   return (
     <>
-      <div className="title">
-        <div>
-          <h1>Check an installed set</h1>
-          <p>See what it delivers and burns, and what a change would do.</p>
-        </div>
-        <div className="actions">
-          <button type="button" onClick={() => form.fill(EXAMPLE_CHECK)}>
-            Load an example
-          </button>
-          <button type="button" onClick={() => form.fill({})}>
-            Clear
-          </button>
-          {body && (
-            <a className="button" href={linkTo('sweep', form.params)}>
-              What if…
-            </a>
-          )}
-          {body && (
-            <a className="button" href={linkTo('simulation', form.params)}>
-              Over time
-            </a>
-          )}
-          {body && (
+      <Title
+        back={batch}
+        heading="Check an installed set"
+        lead="See what it delivers and burns, and what a change would do."
+      >
+        <ExampleButtons example={EXAMPLE_CHECK} blank={{}} onFill={form.fill} />
+      </Title>
+      <StationSteps station={body && station}>
+        {body && (
+          <>
             <SaveResult request={body} formAddress={linkTo('check', form.params)} name={result?.name} />
-          )}
-          {body && <Downloads body={body} name={result?.name} />}
-        </div>
-      </div>
+            <Downloads body={body} name={result?.name} />
+          </>
+        )}
+      </StationSteps>
       <div className="card summary pinned" aria-live="polite">
         {result ? (
           <>
@@ -160,7 +163,7 @@ export default function CheckPage(): ReactElement {
     <Checker items={reply.answer.items} />
   ) : (
     <>
-      <h1>Check an installed set</h1>
+      <Title heading="Check an installed set" />
       <Awaiting reply={reply} loading="Loading the catalog…" />
     </>
   );

@@ -2,9 +2,10 @@ import type { ReactElement } from 'react';
 import type { Project } from '#contracts';
 import { inWords } from '#presentation';
 import { ActionForm, ActionTrouble, DangerButton } from '../parts/action-form.tsx';
+import { dateOf } from '../parts/date.ts';
 import { Awaiting, Empty } from '../parts/states.tsx';
 import { type Column, Table } from '../parts/table.tsx';
-import { dateOf, Title } from '../parts/title.tsx';
+import { Title } from '../parts/title.tsx';
 import { usePreferences } from '../state/preferences.ts';
 import { addressOf, navigate } from '../state/route.ts';
 import { type Action, change, useAction } from '../state/session.ts';
@@ -88,12 +89,11 @@ export default function ProjectPage(): ReactElement {
   ];
   return (
     <>
-      {isOwn && (
-        <a className="back" href={linkTo('projects')}>
-          Projects
-        </a>
-      )}
-      <Title heading={project.name} lead={isOwn ? undefined : 'Shared with you to read.'}>
+      <Title
+        back={isOwn ? { label: 'All projects', address: linkTo('projects') } : undefined}
+        heading={project.name}
+        lead={isOwn ? undefined : 'Shared with you to read.'}
+      >
         {isOwn && (
           <>
             <button type="button" onClick={copy}>
