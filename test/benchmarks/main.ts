@@ -3,6 +3,7 @@ import { example } from '../support/cases.ts';
 import { benchmarkGridDesign, benchmarkOperatingPoint } from './against-epanet.ts';
 import { benchmarkBatchGrowth, benchmarkServedBatch } from './batches.ts';
 import { benchmarkCatalogGrowth } from './catalog-growth.ts';
+import { benchmarkMixedLoad } from './mixed-load.ts';
 import {
   benchmarkBalerma,
   benchmarkHanoi,
@@ -21,6 +22,7 @@ const PARTS = {
   'catalog-growth': benchmarkCatalogGrowth,
   throughput: benchmarkThroughput,
   starts: benchmarkStarts,
+  'mixed-load': benchmarkMixedLoad,
   stations: benchmarkStations,
   'not-blocking': () => benchmarkNotBlocking(example('design-solar')),
   batch: benchmarkServedBatch,
