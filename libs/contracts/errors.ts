@@ -16,6 +16,7 @@ export class InputError extends Error {
 
 export const LIMITS = {
   bodyBytes: 2 * 1024 * 1024,
+  shortBodyBytes: 64 * 1024,
   uploadBytes: 25 * 1024 * 1024,
   unpackedBytes: 250 * 1024 * 1024,
   importedItems: 10_000,

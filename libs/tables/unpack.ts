@@ -13,6 +13,19 @@ const SLICE_BYTES = 8192;
 /** The reader fills the whole rectangle out to a sheet's farthest cell. */
 const MOST_CELLS = 20_000_000;
 
+/** A cell holds 32,767 characters. The reader starts a text afresh with each slice of it, and never ends one of megabytes. */
+const LONGEST_RUN_BYTES = 400_000;
+const TAG_OPENING = 0x3c;
+
+function refuseLongRuns(xml: Uint8Array): void {
+  for (let at = 0; at + LONGEST_RUN_BYTES < xml.length;) {
+    const lastTag = xml.lastIndexOf(TAG_OPENING, at + LONGEST_RUN_BYTES);
+    if (lastTag <= at)
+      refuse('too-large', '', 'The workbook holds a text that is longer than any cell can be.');
+    at = lastTag;
+  }
+}
+
 function refuseSize(unpacked: number, packed: number): void {
   if (unpacked > LIMITS.unpackedBytes)
     refuse('too-large', '', `The workbook unpacks to more than ${LIMITS.unpackedBytes / 2 ** 20} MB.`);
@@ -71,8 +84,10 @@ export function unpackWorkbook(bytes: Uint8Array): Unzipped {
     refuseSize(declared, bytes.length);
     refuseUndeclaredBytes(bytes, declared);
     const parts = unzipSync(bytes, { filter: ({ name }) => /\.(xml|rels)$/.test(name) });
-    for (const [name, part] of Object.entries(parts))
+    for (const [name, part] of Object.entries(parts)) {
+      if (/^xl\/(worksheets\/|sharedStrings)/.test(name)) refuseLongRuns(part);
       if (name.startsWith('xl/worksheets/')) refuseFarCells(strFromU8(part));
+    }
     return parts;
   } catch (error) {
     if (error instanceof InputError) throw error;

@@ -14,6 +14,8 @@ async function openWorkbook(bytes: Uint8Array): Promise<OpenSheet[]> {
   try {
     const layouts = layoutsOf(parts);
     const sheets = await readExcelFile(zipSync(asShown(parts), { level: 0 }).buffer);
+    // The reader gives no rows at all, not even none, for a sheet whose XML has lost its table.
+    if (sheets.some(({ data }) => !data)) refuse('unreadable', '', NOT_A_WORKBOOK);
     return sheets.map(({ sheet, data }, index) => ({
       name: sheet,
       ...layouts[index],

@@ -11,7 +11,7 @@ import {
   namedSchema,
   newAccountSchema,
 } from '#contracts';
-import { JsonBody } from '../http/body.decorator.ts';
+import { ShortJsonBody } from '../http/body.decorator.ts';
 import { Route } from '../http/route.decorator.ts';
 import { Caller } from './access.guard.ts';
 import { AccountsService } from './accounts.service.ts';
@@ -31,7 +31,7 @@ export class AccountsController {
     answer: accountSchema,
     status: 201,
   })
-  create(@JsonBody() body: unknown): Promise<Account> {
+  create(@ShortJsonBody() body: unknown): Promise<Account> {
     return this.accounts.create(body);
   }
 
@@ -41,7 +41,7 @@ export class AccountsController {
     "Change an account's role or password, or disable it",
     { body: accountChangeSchema, answer: accountSchema },
   )
-  change(@Param('accountId') id: string, @JsonBody() body: unknown): Promise<Account> {
+  change(@Param('accountId') id: string, @ShortJsonBody() body: unknown): Promise<Account> {
     return this.accounts.change(id, body);
   }
 
@@ -55,7 +55,7 @@ export class AccountsController {
     answer: apiKeySchema,
     status: 201,
   })
-  addKey(@Caller() caller: Account, @JsonBody() body: unknown): Promise<ApiKey> {
+  addKey(@Caller() caller: Account, @ShortJsonBody() body: unknown): Promise<ApiKey> {
     return this.accounts.addKey(caller, body);
   }
 

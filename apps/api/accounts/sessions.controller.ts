@@ -9,7 +9,7 @@ import {
   setUpSchema,
   signInSchema,
 } from '#contracts';
-import { JsonBody } from '../http/body.decorator.ts';
+import { ShortJsonBody } from '../http/body.decorator.ts';
 import { Route } from '../http/route.decorator.ts';
 import { Caller } from './access.guard.ts';
 import { SessionsService } from './sessions.service.ts';
@@ -26,7 +26,7 @@ export class SessionsController {
     answer: sessionSchema,
     status: 201,
   })
-  setUp(@JsonBody() body: unknown, @Reply reply: FastifyReply): Promise<Session> {
+  setUp(@ShortJsonBody() body: unknown, @Reply reply: FastifyReply): Promise<Session> {
     return this.sessions.setUp(body, reply);
   }
 
@@ -36,7 +36,7 @@ export class SessionsController {
   }
 
   @Route('POST session', 'public', 'Sign in, and get a cookie', { body: signInSchema, answer: sessionSchema })
-  signIn(@JsonBody() body: unknown, @Reply reply: FastifyReply): Promise<Session> {
+  signIn(@ShortJsonBody() body: unknown, @Reply reply: FastifyReply): Promise<Session> {
     return this.sessions.signIn(body, reply);
   }
 
@@ -51,7 +51,7 @@ export class SessionsController {
   })
   changePassword(
     @Caller() caller: Account,
-    @JsonBody() body: unknown,
+    @ShortJsonBody() body: unknown,
     @Reply reply: FastifyReply,
   ): Promise<Session> {
     return this.sessions.changePassword(caller, body, reply);

@@ -14,15 +14,15 @@ import { BATCH_TYPES } from '#presentation';
 import type { UnitSystem } from '#units';
 import { attachment } from '../http/attachment.ts';
 import { UploadBody } from '../http/body.decorator.ts';
-import { ClientGone } from '../http/client-gone.decorator.ts';
+import { type Client, Waiting } from '../http/client.decorator.ts';
 import { Route } from '../http/route.decorator.ts';
-import { type Upload, withSettings } from '../http/upload.ts';
+import { type SentUpload, type Upload, withSettings } from '../http/upload.ts';
 import { JobsService } from '../jobs/jobs.service.ts';
 import { WorkersService } from '../workers/workers.service.ts';
 
 const SHEET = { body: 'file', settings: batchSettingsSchema } as const;
 
-function inputsOf(upload: Upload, query: unknown): [Upload, UnitSystem] {
+function inputsOf(upload: SentUpload, query: unknown): [Upload, UnitSystem] {
   const { settings, units = 'metric' } = read(batchQuerySchema, query);
   return [withSettings(upload, settings), units];
 }
@@ -41,12 +41,12 @@ export class BatchesController {
     status: 202,
   })
   async start(
-    @UploadBody() upload: Upload,
+    @UploadBody() upload: SentUpload,
     @Query({ schema: batchQuerySchema }) query: unknown,
-    @ClientGone() clientGone: AbortSignal,
+    @Waiting() client: Client,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Uint8Array> {
-    const { plan, chunks } = await this.workers.run('readBatch', inputsOf(upload, query), clientGone);
+    const { plan, chunks } = await this.workers.run('readBatch', inputsOf(upload, query), client);
     return this.jobs.start({ kind: 'batch', name: plan.options.name, plan, steps: chunks }, reply);
   }
 
@@ -55,11 +55,11 @@ export class BatchesController {
     answer: batchPreviewSchema,
   })
   preview(
-    @UploadBody() upload: Upload,
+    @UploadBody() upload: SentUpload,
     @Query({ schema: batchQuerySchema }) query: unknown,
-    @ClientGone() clientGone: AbortSignal,
+    @Waiting() client: Client,
   ): Promise<Uint8Array> {
-    return this.workers.run('previewBatch', inputsOf(upload, query), clientGone);
+    return this.workers.run('previewBatch', inputsOf(upload, query), client);
   }
 
   @Route('GET template', 'open', 'A sheet of sites to fill in', {

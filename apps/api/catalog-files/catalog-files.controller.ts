@@ -12,6 +12,8 @@ import {
 import { FILE_TYPES } from '#sheets';
 import { Caller } from '../accounts/access.guard.ts';
 import { FileBody } from '../http/body.decorator.ts';
+import { type Client, Waiting } from '../http/client.decorator.ts';
+import type { JsonBytes } from '../http/json-bytes.ts';
 import { Route } from '../http/route.decorator.ts';
 import { CatalogFilesService } from './catalog-files.service.ts';
 
@@ -23,15 +25,21 @@ export class CatalogFilesController {
   @Route('GET exports', 'open', 'Export the catalog, one kind of it, or its prices', {
     answer: Object.values(FILE_TYPES),
   })
-  export(@Query({ schema: exportQuerySchema }) query: unknown): Promise<StreamableFile> {
-    return this.files.export(query);
+  export(
+    @Query({ schema: exportQuerySchema }) query: unknown,
+    @Waiting() client: Client,
+  ): Promise<StreamableFile> {
+    return this.files.export(query, client);
   }
 
   @Route('GET templates', 'open', 'A file to fill in, for one kind or for prices', {
     answer: Object.values(FILE_TYPES),
   })
-  template(@Query({ schema: templateQuerySchema }) query: unknown): Promise<StreamableFile> {
-    return this.files.template(query);
+  template(
+    @Query({ schema: templateQuerySchema }) query: unknown,
+    @Waiting() client: Client,
+  ): Promise<StreamableFile> {
+    return this.files.template(query, client);
   }
 
   @Route('POST imports', 'administrator', 'Preview a CSV, XLSX or JSON file, or apply all of it', {
@@ -43,7 +51,8 @@ export class CatalogFilesController {
     @FileBody() file: Buffer,
     @Query({ schema: importQuerySchema }) query: unknown,
     @Req() request: FastifyRequest,
-  ): Promise<ImportReport> {
-    return this.files.import(caller, file, query, request.headers['if-match']);
+    @Waiting() client: Client,
+  ): Promise<JsonBytes<ImportReport>> {
+    return this.files.import(caller, file, query, client, request.headers['if-match']);
   }
 }

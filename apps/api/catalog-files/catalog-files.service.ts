@@ -4,62 +4,64 @@ import {
   exportQuerySchema,
   importQuerySchema,
   type ImportReport,
-  InputError,
   read,
   refuse,
   templateQuerySchema,
 } from '#contracts';
-import { exportCatalog, FILE_TYPES, planImport, readCatalogFile, templateOf } from '#sheets';
+import { FILE_TYPES } from '#sheets';
 import { CatalogService, type Snapshot } from '../catalog/catalog.service.ts';
+import { ChangesService } from '../catalog/changes.service.ts';
 import { attachment } from '../http/attachment.ts';
+import type { Client } from '../http/client.decorator.ts';
+import type { JsonBytes } from '../http/json-bytes.ts';
+import type { ResultOf } from '../workers/tasks.ts';
+import { WorkersService } from '../workers/workers.service.ts';
 
 @Injectable()
 export class CatalogFilesService {
-  constructor(private readonly catalog: CatalogService) {}
+  constructor(
+    private readonly catalog: CatalogService,
+    private readonly changes: ChangesService,
+    private readonly workers: WorkersService,
+  ) {}
 
-  async export(query: unknown): Promise<StreamableFile> {
+  async export(query: unknown, client: Client): Promise<StreamableFile> {
     const { format = 'json', kind } = read(exportQuerySchema, query);
     return attachment(
-      await exportCatalog(await this.catalog.current(), format, kind),
+      await this.workers.run('exportCatalog', [format, kind], client),
       FILE_TYPES[format],
       `wellwright-${kind ?? 'catalog'}.${format}`,
     );
   }
 
-  async template(query: unknown): Promise<StreamableFile> {
+  async template(query: unknown, client: Client): Promise<StreamableFile> {
     const { format = 'xlsx', kind } = read(templateQuerySchema, query);
     return attachment(
-      await templateOf(await this.catalog.current(), format, kind),
+      await this.workers.run('template', [format, kind], client),
       FILE_TYPES[format],
       `wellwright-${kind}-template.${format}`,
     );
   }
 
-  async import(caller: Account, bytes: Uint8Array, query: unknown, ifMatch?: string): Promise<ImportReport> {
+  async import(
+    caller: Account,
+    file: Uint8Array,
+    query: unknown,
+    client: Client,
+    ifMatch?: string,
+  ): Promise<JsonBytes<ImportReport>> {
     const { apply = false, kind } = read(importQuerySchema, query);
-    const file = await readCatalogFile(bytes, kind);
-    const planOn = ({
-      catalog,
-      version,
-    }: Snapshot): ReturnType<typeof planImport> & { report: ImportReport } => {
-      const { report, revisions } = planImport(file, catalog);
-      return { revisions, report: { applied: apply, catalogVersion: version, ...report } };
-    };
-    if (!apply) return planOn(await this.catalog.snapshot()).report;
-
-    const reports: ImportReport[] = [];
-    await this.catalog.change(caller.name, (snapshot) => {
-      if (ifMatch && ifMatch.replaceAll('"', '') !== snapshot.version)
+    const planOn = ({ catalog, version }: Snapshot): Promise<ResultOf<'planImport'>> => {
+      if (apply && ifMatch && ifMatch.replaceAll('"', '') !== version)
         refuse('stale', '', 'The catalog has changed since the preview. Preview the file again.');
-      const { report, revisions } = planOn(snapshot);
-      if (report.counts.refused > 0)
-        throw new InputError(
-          'invalid',
-          report.rows.flatMap(({ errors }) => errors),
-        );
-      reports.push(report);
-      return revisions;
-    });
-    return reports[0];
+      return this.workers.run(
+        'planImport',
+        [file, kind, { applied: apply, catalogVersion: version }],
+        client,
+        catalog,
+      );
+    };
+    const plan = apply ? this.changes.apply(caller.name, planOn) : planOn(await this.catalog.snapshot());
+    return (await plan).report;
   }
 }

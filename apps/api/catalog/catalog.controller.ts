@@ -10,13 +10,14 @@ import {
   curvesQuerySchema,
   type CurvesResponse,
   curvesResponseSchema,
-  listCatalog,
   readUnits,
-  showCurves,
   unitsQuerySchema,
   writeComponent,
 } from '#contracts';
+import { type Client, Waiting } from '../http/client.decorator.ts';
+import type { JsonBytes } from '../http/json-bytes.ts';
 import { Route } from '../http/route.decorator.ts';
+import { WorkersService } from '../workers/workers.service.ts';
 import { CatalogService } from './catalog.service.ts';
 
 /** A component's ETag is its revision. */
@@ -28,11 +29,17 @@ export function tagged(component: ComponentDocument, reply: FastifyReply): Compo
 @ApiTags('Catalog')
 @Controller('v1/catalog')
 export class CatalogController {
-  constructor(private readonly catalog: CatalogService) {}
+  constructor(
+    private readonly catalog: CatalogService,
+    private readonly workers: WorkersService,
+  ) {}
 
   @Route('GET ', 'open', 'List components, in order of key', { answer: catalogPageSchema })
-  async list(@Query({ schema: catalogQuerySchema }) query: unknown): Promise<CatalogPage> {
-    return listCatalog(query, await this.catalog.current());
+  list(
+    @Query({ schema: catalogQuerySchema }) query: unknown,
+    @Waiting() client: Client,
+  ): Promise<JsonBytes<CatalogPage>> {
+    return this.workers.runQuick('listCatalog', [query], client);
   }
 
   @Route('GET :key', 'open', 'Read one component, by key or key@revision', { answer: componentSchema })
@@ -48,10 +55,11 @@ export class CatalogController {
   @Route('GET :key/curves', 'open', "Read a component's curves and coverage", {
     answer: curvesResponseSchema,
   })
-  async curves(
+  curves(
     @Param('key') key: string,
     @Query({ schema: curvesQuerySchema }) query: unknown,
-  ): Promise<CurvesResponse> {
-    return showCurves(key, query, await this.catalog.current());
+    @Waiting() client: Client,
+  ): Promise<JsonBytes<CurvesResponse>> {
+    return this.workers.runQuick('curves', [key, query], client);
   }
 }

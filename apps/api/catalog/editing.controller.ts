@@ -11,6 +11,8 @@ import {
   revertSchema,
 } from '#contracts';
 import { JsonBody } from '../http/body.decorator.ts';
+import { type Client, clientOf, Waiting } from '../http/client.decorator.ts';
+import type { JsonBytes } from '../http/json-bytes.ts';
 import { Route } from '../http/route.decorator.ts';
 import { tagged } from './catalog.controller.ts';
 import { type Edit, type Edited, EditingService } from './editing.service.ts';
@@ -24,6 +26,7 @@ const EditOf = createParamDecorator((_: unknown, context: ExecutionContext): Edi
   return {
     key: params.key,
     caller: account,
+    client: clientOf(context.switchToHttp().getResponse<FastifyReply>()),
     ifMatch: headers['if-match'],
     ifNoneMatch: headers['if-none-match'],
   };
@@ -47,17 +50,17 @@ export class EditingController {
     @JsonBody() body: unknown,
     @Reply reply: FastifyReply,
   ): Promise<ComponentDocument> {
-    return answer(await this.editing.put(edit, body), reply);
+    return answer(await this.editing.apply('put', edit, body), reply);
   }
 
   @Route('DELETE :key', 'administrator', 'Retire a component')
-  retire(@EditOf() edit: Edit): Promise<void> {
-    return this.editing.retire(edit);
+  async retire(@EditOf() edit: Edit): Promise<void> {
+    await this.editing.apply('retire', edit);
   }
 
   @Route('POST :key/restore', 'administrator', 'Offer a retired component again', { answer: componentSchema })
   async restore(@EditOf() edit: Edit, @Reply reply: FastifyReply): Promise<ComponentDocument> {
-    return answer(await this.editing.restore(edit), reply);
+    return answer(await this.editing.apply('restore', edit), reply);
   }
 
   @Route('POST :key/revert', 'administrator', 'Make an earlier revision the latest', {
@@ -69,7 +72,7 @@ export class EditingController {
     @JsonBody() body: unknown,
     @Reply reply: FastifyReply,
   ): Promise<ComponentDocument> {
-    return answer(await this.editing.revert(edit, body), reply);
+    return answer(await this.editing.apply('revert', edit, body), reply);
   }
 
   @Route('POST :key/copy', 'administrator', 'Copy a component to a new key', {
@@ -82,7 +85,7 @@ export class EditingController {
     @JsonBody() body: unknown,
     @Reply reply: FastifyReply,
   ): Promise<ComponentDocument> {
-    return answer(await this.editing.copy(edit, body), reply);
+    return answer(await this.editing.apply('copy', edit, body), reply);
   }
 
   @Route('GET :key/entered', 'open', 'Read a component as it was entered, with nothing estimated', {
@@ -93,7 +96,7 @@ export class EditingController {
   }
 
   @Route('GET :key/revisions', 'planner', 'Who changed a component, when, and how', { answer: historySchema })
-  history(@Param('key') key: string): Promise<History> {
-    return this.editing.history(key);
+  history(@Param('key') key: string, @Waiting() client: Client): Promise<JsonBytes<History>> {
+    return this.editing.history(key, client);
   }
 }

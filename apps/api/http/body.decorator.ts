@@ -6,8 +6,9 @@ import {
   UnsupportedMediaTypeException,
 } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
-import { InputError, LIMITS, readJson, refuse } from '#contracts';
-import type { Upload } from './upload.ts';
+import { InputError, LIMITS, readJson } from '#contracts';
+import { readJsonIfShort } from './unread.ts';
+import type { SentUpload } from './upload.ts';
 
 // A body is read only here, after the guard, so that nobody can make the server hold an upload that they may not send.
 
@@ -21,7 +22,10 @@ function readBytes(stream: IncomingMessage, most: number): Promise<Buffer<ArrayB
       size += chunk.length;
       if (size <= most) return void chunks.push(chunk);
       stream.off('data', take);
-      fail('too-large', `The body is larger than ${most / 2 ** 20} MB.`);
+      fail(
+        'too-large',
+        `The body is larger than ${most < 2 ** 20 ? `${most / 1024} kB` : `${most / 2 ** 20} MB`}.`,
+      );
     };
     stream.on('data', take);
     stream.once('end', () => resolve(Buffer.concat(chunks)));
@@ -37,19 +41,24 @@ function isJson({ headers }: FastifyRequest): boolean {
   return /^application\/([\w.-]+\+)?json\b/i.test(headers['content-type'] ?? '');
 }
 
-/** By the command line's own reader, so that a file gives the same result either way. */
-async function readJsonBody(request: FastifyRequest): Promise<unknown> {
+async function readJsonBytes(request: FastifyRequest, most = LIMITS.bodyBytes): Promise<Uint8Array> {
   // A form on another site cannot send this type, so insisting on it also keeps such forms out.
   if (!isJson(request)) {
     throw new UnsupportedMediaTypeException(
       'Send the body as JSON, with the header "Content-Type: application/json".',
     );
   }
-  return readJson(await readBytes(request.raw, LIMITS.bodyBytes));
+  return readBytes(request.raw, most);
 }
 
-export const JsonBody = createParamDecorator((_: unknown, context: ExecutionContext) =>
-  readJsonBody(requestOf(context)),
+/** By the command line's own reader, so that a file gives the same result either way. Only a task may look inside it. */
+export const JsonBody = createParamDecorator(async (_: unknown, context: ExecutionContext) =>
+  readJsonIfShort(await readJsonBytes(requestOf(context))),
+);
+
+/** A few names or passwords, which the main thread reads itself. */
+export const ShortJsonBody = createParamDecorator(async (_: unknown, context: ExecutionContext) =>
+  readJson(await readJsonBytes(requestOf(context), LIMITS.shortBodyBytes)),
 );
 
 export const FileBody = createParamDecorator((_: unknown, context: ExecutionContext) => {
@@ -62,45 +71,25 @@ export const FileBody = createParamDecorator((_: unknown, context: ExecutionCont
   return readBytes(raw, LIMITS.uploadBytes);
 });
 
-async function bytesOf(part: Blob | string): Promise<Uint8Array> {
-  return typeof part === 'string' ? Buffer.from(part) : new Uint8Array(await part.arrayBuffer());
-}
-
 /** A file alone, or a form with the parts `file` and `settings`. */
-async function readUpload({ headers, raw }: FastifyRequest): Promise<Upload> {
+async function readUpload({ headers, raw }: FastifyRequest): Promise<SentUpload> {
   // Unlike JSON, this is a body that a page on any other site could send.
   if (headers['sec-fetch-site'] === 'cross-site')
     throw new ForbiddenException('Another site may not upload here.');
   const type = headers['content-type'] ?? '';
   if (!/^multipart\//i.test(type)) return { file: await readBytes(raw, LIMITS.uploadBytes) };
-  const body = await readBytes(raw, LIMITS.uploadBytes + LIMITS.bodyBytes);
-  const form = await new Response(body, { headers: { 'content-type': type } })
-    .formData()
-    .catch(() => refuse('unreadable', '', 'The multipart body cannot be read.'));
-  const stray = [...form.keys()].find(
-    (name, at, names) => !['file', 'settings'].includes(name) || names.indexOf(name) < at,
-  );
-  if (stray !== undefined)
-    refuse('invalid', stray.slice(0, 80), 'Send one part "file", and at most one "settings".');
-  const [file, settings] = [form.get('file'), form.get('settings')];
-  if (file === null) refuse('invalid', 'file', 'This is required.');
-  const upload = { file: await bytesOf(file), settings: settings ? await bytesOf(settings) : undefined };
-  if (upload.file.length > LIMITS.uploadBytes)
-    refuse('too-large', 'file', `This is larger than ${LIMITS.uploadBytes / 2 ** 20} MB.`);
-  if ((upload.settings?.length ?? 0) > LIMITS.bodyBytes)
-    refuse('too-large', 'settings', `This is larger than ${LIMITS.bodyBytes / 2 ** 20} MB.`);
-  return upload;
+  return { unreadForm: await readBytes(raw, LIMITS.uploadBytes + LIMITS.bodyBytes), type };
 }
 
 export const UploadBody = createParamDecorator((_: unknown, context: ExecutionContext) =>
   readUpload(requestOf(context)),
 );
 
-export type JsonOrUpload = { readonly json: unknown } | Upload;
+export type JsonOrUpload = { readonly json: unknown } | SentUpload;
 
 export const JsonOrUploadBody = createParamDecorator(
   async (_: unknown, context: ExecutionContext): Promise<JsonOrUpload> => {
     const request = requestOf(context);
-    return isJson(request) ? { json: await readJsonBody(request) } : readUpload(request);
+    return isJson(request) ? { json: readJsonIfShort(await readJsonBytes(request)) } : readUpload(request);
   },
 );

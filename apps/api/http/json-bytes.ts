@@ -5,12 +5,14 @@ export function jsonBytes<Value>(value: Value): JsonBytes<Value> {
   return new TextEncoder().encode(JSON.stringify(value));
 }
 
-/** Adds a last field, already serialised, to an object that has at least one. */
-export function withField<Head extends object, Name extends string, Value>(
+/** Adds last fields, already serialised, to an object that has at least one. */
+export function withFields<Head extends object, Tail extends object>(
   head: Head,
-  name: Name,
-  value: JsonBytes<Value>,
-): JsonBytes<Head & Record<Name, Value>> {
-  const opening = `${JSON.stringify(head).slice(0, -1)},${JSON.stringify(name)}:`;
-  return Buffer.concat([Buffer.from(opening), value, Buffer.from('}')]);
+  tail: { readonly [Name in keyof Tail]: JsonBytes<Tail[Name]> },
+): JsonBytes<Head & Tail> {
+  const fields = Object.entries<Uint8Array>(tail).flatMap(([name, value]) => [
+    Buffer.from(`,${JSON.stringify(name)}:`),
+    value,
+  ]);
+  return Buffer.concat([Buffer.from(JSON.stringify(head).slice(0, -1)), ...fields, Buffer.from('}')]);
 }

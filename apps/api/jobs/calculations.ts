@@ -1,8 +1,9 @@
 import { Injectable, type StreamableFile } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { attachmentOf, type NamedFile } from '../http/attachment.ts';
-import { clientGoneOf } from '../http/client-gone.decorator.ts';
+import { clientOf } from '../http/client.decorator.ts';
 import { jsonBytes } from '../http/json-bytes.ts';
+import { isUnreadJson } from '../http/unread.ts';
 import type { InputsOf } from '../workers/tasks.ts';
 import { WorkersService } from '../workers/workers.service.ts';
 import type { Calculation } from './job-kinds.ts';
@@ -31,14 +32,17 @@ export class Calculations {
     reply: FastifyReply,
   ): Promise<Answer> {
     if (prefersJob(reply)) {
+      const content = (inputs as unknown[]).some(isUnreadJson)
+        ? await this.workers.run('packInputs', inputs, clientOf(reply))
+        : jsonBytes(inputs);
       const job = await this.jobs.start(
-        { kind, plan: null, steps: [{ firstRow: 1, rows: 1, content: jsonBytes(inputs) }] },
+        { kind, plan: null, steps: [{ firstRow: 1, rows: 1, content }] },
         reply,
       );
       reply.header('preference-applied', 'respond-async');
       return job;
     }
-    const answer = (await this.workers.run(kind, inputs, clientGoneOf(reply))) as Uint8Array | NamedFile;
+    const answer = (await this.workers.run(kind, inputs, clientOf(reply))) as Uint8Array | NamedFile;
     if (answer instanceof Uint8Array) return answer;
     reply.type(answer.type);
     return attachmentOf(answer);

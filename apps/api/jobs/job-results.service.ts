@@ -3,9 +3,9 @@ import type { FastifyReply } from 'fastify';
 import type { Plan } from '#batches';
 import { type BatchResult, jobFileQuerySchema, read, refuse, rowsQuerySchema } from '#contracts';
 import type { NamedFile } from '../http/attachment.ts';
-import { clientGoneOf } from '../http/client-gone.decorator.ts';
+import { clientOf } from '../http/client.decorator.ts';
 import { WorkersService } from '../workers/workers.service.ts';
-import { fileIn } from './job-kinds.ts';
+import { fileIn } from './job-tasks.ts';
 import { JobsRepository } from './jobs.repository.ts';
 import { JobsService } from './jobs.service.ts';
 
@@ -21,14 +21,14 @@ export class JobResultsService {
   async file(id: string, query: unknown, reply: FastifyReply): Promise<NamedFile> {
     const { format } = read(jobFileQuerySchema, query);
     const { kind, result } = await this.completed(id, reply);
-    if (kind === 'sizing') return this.workers.run('sizedFile', [result], clientGoneOf(reply));
+    if (kind === 'sizing') return this.workers.run('sizedFile', [result], clientOf(reply));
     const outputs = await this.jobs.contentsOf(id);
     const plan = await this.planOf(id);
     if (kind === 'batch')
       return this.workers.run(
         'writeBatch',
         [outputs, plan, JSON.parse(result) as BatchResult, format],
-        clientGoneOf(reply),
+        clientOf(reply),
       );
     const content = fileIn(outputs[0]);
     if (content.length === 0) refuse('not-found', '', 'This job made no file. Its answer is in its result.');
@@ -40,7 +40,7 @@ export class JobResultsService {
     const asked = read(rowsQuerySchema, query);
     const chunks = await this.jobs.contentsOf(id);
     await this.planOf(id);
-    return this.workers.run('pageOfRows', [chunks, asked], clientGoneOf(reply));
+    return this.workers.run('pageOfRows', [chunks, asked], clientOf(reply));
   }
 
   async row(id: string, number: string, reply: FastifyReply): Promise<Uint8Array> {
@@ -49,7 +49,7 @@ export class JobResultsService {
     return this.workers.run(
       'requestOfRow',
       [await this.jobs.contentAround(id, row), row, await this.planOf(id)],
-      clientGoneOf(reply),
+      clientOf(reply),
     );
   }
 

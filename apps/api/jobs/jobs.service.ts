@@ -7,7 +7,8 @@ import { digestOf } from '../accounts/secrets.ts';
 import { SessionsService } from '../accounts/sessions.service.ts';
 import { CatalogService } from '../catalog/catalog.service.ts';
 import { BusyException } from '../http/busy.exception.ts';
-import { withField } from '../http/json-bytes.ts';
+import { withFields } from '../http/json-bytes.ts';
+import { unpackText } from '../http/packed.ts';
 import { SETTINGS, type Settings } from '../settings.ts';
 import { isUnfinished, JobsRepository, type StoredJob, type Usage } from './jobs.repository.ts';
 import { pinsOf } from './pinned-catalog.ts';
@@ -43,13 +44,12 @@ function summaryOf({ id, kind, name, state, done, total, createdAt, expiresAt }:
   };
 }
 
-/** A result may be long, so it goes out as it was stored. */
-function described(job: Found): Uint8Array {
+/** A result may be long, so it goes out unparsed. */
+async function described(job: Found): Promise<Uint8Array> {
   const error = job.state === 'failed' ? (JSON.parse(job.outcome ?? 'null') as object) : undefined;
-  return withField(
+  return withFields(
     { ...summaryOf(job), error },
-    'result',
-    Buffer.from((job.state === 'completed' && job.outcome) || 'null'),
+    { result: await unpackText((job.state === 'completed' && job.outcome) || 'null') },
   );
 }
 

@@ -12,6 +12,8 @@ import { networkRequestOfFile } from '#tables';
 import type { UnitSystem } from '#units';
 import type { NamedFile } from '../http/attachment.ts';
 import { jsonBytes } from '../http/json-bytes.ts';
+import { packAsText, parsed, unpackText } from '../http/packed.ts';
+import type { UnreadJson } from '../http/unread.ts';
 import { settingsOf, type Upload } from '../http/upload.ts';
 
 /** Late, since EPANET and HiGHS would slow every worker's start. */
@@ -32,7 +34,9 @@ const nameIn = (body: unknown): string | undefined => (body as { name?: string }
 
 /** These run in a worker thread. */
 export const NETWORK_TASKS = {
-  networkOfFile: (_: Catalog, upload: Upload) => networkRequestOfFile(upload.file, settingsOf(upload)),
+  networkOfFile: async (_: Catalog, upload: Upload): Promise<UnreadJson> => ({
+    unreadJson: jsonBytes(await networkRequestOfFile(upload.file, settingsOf(upload))),
+  }),
   async network(catalog: Catalog, body: unknown, query: unknown): Promise<NamedFile | Uint8Array> {
     const { units, format = 'json', ...filter } = read(networkQuerySchema, query);
     const { networkInp, solveNetwork } = await loadNetworks();
@@ -54,13 +58,16 @@ export const NETWORK_TASKS = {
       nameIn(body),
       'station',
     ),
-  planSizing: async (catalog: Catalog, body: unknown) => (await loadNetworks()).planSizing(body, catalog),
+  planSizing: async (catalog: Catalog, body: unknown) => ({
+    ...(await (await loadNetworks()).planSizing(body, catalog)),
+    packedBody: await packAsText(jsonBytes(body)),
+  }),
   searchSizes: async (catalog: Catalog, body: unknown, lane: number, seconds: number) =>
     (await loadNetworks()).searchSizes(body, catalog, lane, seconds),
   sizeNetwork: async (catalog: Catalog, body: unknown, units: UnitSystem, found: readonly Found[]) =>
     jsonBytes(await (await loadNetworks()).sizeNetwork(body, catalog, units, found)),
-  sizedFile(_: Catalog, result: string): NamedFile {
-    const { inp, name } = JSON.parse(result) as SizingResponse;
+  async sizedFile(_: Catalog, result: string): Promise<NamedFile> {
+    const { inp, name } = parsed<SizingResponse>(await unpackText(result));
     return inpFile(
       inp ?? refuse('not-found', '', 'No sizes serve this network, so there is no file.'),
       name,

@@ -2,7 +2,7 @@ import { Inject, Injectable } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { networkQuerySchema, networkSettingsQuerySchema, read, refuse } from '#contracts';
 import type { JsonOrUpload } from '../http/body.decorator.ts';
-import { clientGoneOf } from '../http/client-gone.decorator.ts';
+import { clientOf } from '../http/client.decorator.ts';
 import { jsonBytes } from '../http/json-bytes.ts';
 import { withSettings } from '../http/upload.ts';
 import { type Answer, Calculations } from '../jobs/calculations.ts';
@@ -38,7 +38,7 @@ export class NetworksService {
   async size(sent: JsonOrUpload, query: unknown, reply: FastifyReply): Promise<Uint8Array> {
     const { settings, units = 'metric' } = read(networkSettingsQuerySchema, query);
     const body = await this.requestOf(sent, settings, reply);
-    const plan = await this.workers.run('planSizing', [body], clientGoneOf(reply));
+    const plan = await this.workers.run('planSizing', [body], clientOf(reply));
     const mostSeconds = (PATIENCE - 1) * this.settings.workers.taskSeconds;
     if (plan.seconds > mostSeconds)
       refuse(
@@ -53,7 +53,7 @@ export class NetworksService {
       content: jsonBytes(lane),
     }));
     return this.jobs.start(
-      { kind: 'sizing', name: plan.name, plan: { ...plan, body, units } satisfies SizingTerms, steps },
+      { kind: 'sizing', name: plan.name, plan: { ...plan, units } satisfies SizingTerms, steps },
       reply,
     );
   }
@@ -63,8 +63,8 @@ export class NetworksService {
     settings: string | undefined,
     reply: FastifyReply,
   ): Promise<unknown> {
-    if ('file' in sent)
-      return this.workers.run('networkOfFile', [withSettings(sent, settings)], clientGoneOf(reply));
+    if (!('json' in sent))
+      return this.workers.run('networkOfFile', [withSettings(sent, settings)], clientOf(reply));
     return settings ? refuse('invalid', 'settings', 'With a JSON body, put these in the body.') : sent.json;
   }
 }

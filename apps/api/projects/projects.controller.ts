@@ -16,8 +16,8 @@ import {
   unitsQuerySchema,
 } from '#contracts';
 import { Caller } from '../accounts/access.guard.ts';
-import { JsonBody } from '../http/body.decorator.ts';
-import { ClientGone } from '../http/client-gone.decorator.ts';
+import { JsonBody, ShortJsonBody } from '../http/body.decorator.ts';
+import { type Client, Waiting } from '../http/client.decorator.ts';
 import type { JsonBytes } from '../http/json-bytes.ts';
 import { Route } from '../http/route.decorator.ts';
 import type { Reach } from './projects.repository.ts';
@@ -38,12 +38,12 @@ export class ProjectsController {
   }
 
   @Route('POST ', 'planner', 'Start a project', { body: namedSchema, answer: projectSchema, status: 201 })
-  create(@Caller() caller: Account, @JsonBody() body: unknown): Promise<Project> {
+  create(@Caller() caller: Account, @ShortJsonBody() body: unknown): Promise<Project> {
     return this.projects.create(caller, body);
   }
 
   @Route('PATCH :projectId', 'planner', 'Rename a project', { body: namedSchema, answer: projectSchema })
-  rename(@ReachOf() reach: Reach, @JsonBody() body: unknown): Promise<Project> {
+  rename(@ReachOf() reach: Reach, @ShortJsonBody() body: unknown): Promise<Project> {
     return this.projects.rename(reach, body);
   }
 
@@ -52,7 +52,7 @@ export class ProjectsController {
     answer: projectSchema,
     status: 201,
   })
-  copy(@ReachOf() reach: Reach, @JsonBody() body: unknown): Promise<Project> {
+  copy(@ReachOf() reach: Reach, @ShortJsonBody() body: unknown): Promise<Project> {
     return this.projects.copy(reach, body);
   }
 
@@ -80,9 +80,9 @@ export class ProjectsController {
     @ReachOf() reach: Reach,
     @JsonBody() body: unknown,
     @Query({ schema: unitsQuerySchema }) query: unknown,
-    @ClientGone() clientGone: AbortSignal,
+    @Waiting() client: Client,
   ): Promise<JsonBytes<SavedResult>> {
-    return this.projects.save(reach, body, query, clientGone);
+    return this.projects.save(reach, body, query, client);
   }
 
   @Route('DELETE :projectId/results/:resultId', 'planner', 'Delete a saved result')
@@ -97,8 +97,8 @@ export class ProjectsController {
     @ReachOf() reach: Reach,
     @Param('resultId') id: string,
     @Query({ schema: recalculationQuerySchema }) query: unknown,
-    @ClientGone() clientGone: AbortSignal,
+    @Waiting() client: Client,
   ): Promise<JsonBytes<Recalculation>> {
-    return this.projects.recalculate(reach, id, query, clientGone);
+    return this.projects.recalculate(reach, id, query, client);
   }
 }

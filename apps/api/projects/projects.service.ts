@@ -3,7 +3,6 @@ import {
   type Account,
   isProjectMatch,
   namedSchema,
-  newResultSchema,
   type Project,
   projectQuerySchema,
   read,
@@ -16,7 +15,9 @@ import {
 import type { ReportKind } from '#presentation';
 import { newSecret } from '../accounts/secrets.ts';
 import { attachmentOf } from '../http/attachment.ts';
-import { type JsonBytes, withField } from '../http/json-bytes.ts';
+import type { Client } from '../http/client.decorator.ts';
+import { type JsonBytes, jsonBytes, withFields } from '../http/json-bytes.ts';
+import { isLong } from '../http/packed.ts';
 import { WorkersService } from '../workers/workers.service.ts';
 import { ProjectsRepository, type Reach } from './projects.repository.ts';
 import { headingOf, resultOf } from './stored-result.ts';
@@ -66,26 +67,25 @@ export class ProjectsService {
   }
 
   /** The server works the answer out itself, so that what is saved is never a client's claim. */
-  async save(
-    reach: Reach,
-    body: unknown,
-    query: unknown,
-    clientGone: AbortSignal,
-  ): Promise<JsonBytes<SavedResult>> {
-    const units = readUnits(query);
-    const { name, request: given, formAddress = null } = read(newResultSchema, body);
-    const request = given as SavedResult['request'];
-    const { answer, ...result } = await this.workers.run('workOutResult', [request, units], clientGone);
-    const stored = await this.projects.addResult(reach, {
-      ...result,
-      name: name ?? result.name,
-      formAddress,
-    });
-    return withField({ ...headingOf(stored), request }, 'answer', answer);
+  async save(reach: Reach, body: unknown, query: unknown, client: Client): Promise<JsonBytes<SavedResult>> {
+    const { request, answer, ...result } = await this.workers.run(
+      'workOutResult',
+      [body, readUnits(query)],
+      client,
+    );
+    return withFields(headingOf(await this.projects.addResult(reach, result)), { request, answer });
   }
 
-  async readResult(reach: Reach, id: string, query: unknown): Promise<SavedResult> {
-    return resultOf(await this.projects.findResult(reach, id), readUnits(query));
+  async readResult(
+    reach: Reach,
+    id: string,
+    query: unknown,
+    client: Client,
+  ): Promise<JsonBytes<SavedResult>> {
+    const [stored, units] = [await this.projects.findResult(reach, id), readUnits(query)];
+    return isLong(stored.content)
+      ? this.workers.run('readSaved', [stored, units], client)
+      : jsonBytes(await resultOf(stored, units));
   }
 
   removeResult(reach: Reach, id: string): Promise<void> {
@@ -97,11 +97,11 @@ export class ProjectsService {
     reach: Reach,
     id: string,
     query: unknown,
-    clientGone: AbortSignal,
+    client: Client,
   ): Promise<JsonBytes<Recalculation>> {
     const { units = 'metric', rates } = read(recalculationQuerySchema, query);
     const stored = await this.projects.findResult(reach, id);
-    return this.workers.run('recalculate', [stored, units, rates], clientGone);
+    return this.workers.run('recalculate', [stored, units, rates], client);
   }
 
   async report(
@@ -109,10 +109,10 @@ export class ProjectsService {
     reach: Reach,
     id: string,
     query: unknown,
-    clientGone: AbortSignal,
+    client: Client,
   ): Promise<StreamableFile> {
     const { option, units = 'metric' } = read(reportQuerySchema, query);
     const stored = await this.projects.findResult(reach, id);
-    return attachmentOf(await this.workers.run('reportOnSaved', [kind, stored, units, option], clientGone));
+    return attachmentOf(await this.workers.run('reportOnSaved', [kind, stored, units, option], client));
   }
 }

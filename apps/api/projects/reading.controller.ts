@@ -9,7 +9,8 @@ import {
   unitsQuerySchema,
 } from '#contracts';
 import { REPORT_FORMATS } from '#presentation';
-import { ClientGone } from '../http/client-gone.decorator.ts';
+import { type Client, Waiting } from '../http/client.decorator.ts';
+import type { JsonBytes } from '../http/json-bytes.ts';
 import { type Access, Route } from '../http/route.decorator.ts';
 import type { Reach } from './projects.repository.ts';
 import { ProjectsService } from './projects.service.ts';
@@ -34,8 +35,9 @@ function readingController(name: string, base: string, access: Access): Type {
       @ReachOf() reach: Reach,
       @Param('resultId') id: string,
       @Query({ schema: unitsQuerySchema }) query: unknown,
-    ): Promise<SavedResult> {
-      return this.projects.readResult(reach, id, query);
+      @Waiting() client: Client,
+    ): Promise<JsonBytes<SavedResult>> {
+      return this.projects.readResult(reach, id, query, client);
     }
 
     @Route(`GET ${base}/results/:resultId/proposal`, access, "A saved result's PDF", {
@@ -45,9 +47,9 @@ function readingController(name: string, base: string, access: Access): Type {
       @ReachOf() reach: Reach,
       @Param('resultId') id: string,
       @Query({ schema: reportQuerySchema }) query: unknown,
-      @ClientGone() clientGone: AbortSignal,
+      @Waiting() client: Client,
     ): Promise<StreamableFile> {
-      return this.projects.report('proposal', reach, id, query, clientGone);
+      return this.projects.report('proposal', reach, id, query, client);
     }
 
     @Route(`GET ${base}/results/:resultId/bill`, access, "A saved result's bill", {
@@ -57,9 +59,9 @@ function readingController(name: string, base: string, access: Access): Type {
       @ReachOf() reach: Reach,
       @Param('resultId') id: string,
       @Query({ schema: reportQuerySchema }) query: unknown,
-      @ClientGone() clientGone: AbortSignal,
+      @Waiting() client: Client,
     ): Promise<StreamableFile> {
-      return this.projects.report('bill', reach, id, query, clientGone);
+      return this.projects.report('bill', reach, id, query, client);
     }
   }
   // Its name goes into the operations' ids, which must differ.

@@ -2,6 +2,8 @@ import {
   calculate,
   type Catalog,
   InputError,
+  newResultSchema,
+  read,
   type Recalculation,
   refuse,
   type SavedResult,
@@ -11,13 +13,15 @@ import { differencesOfAnswers, type ReportKind } from '#presentation';
 import type { UnitSystem } from '#units';
 import type { NamedFile } from '../http/attachment.ts';
 import { type JsonBytes, jsonBytes } from '../http/json-bytes.ts';
+import { packAsText } from '../http/packed.ts';
 import { loadNetworks } from '../networks/network-tasks.ts';
 import { writeReport } from '../reports/write-report.ts';
 import { type Content, contentOf, resultOf, type StoredResult } from './stored-result.ts';
 
 // These run in a worker thread.
 
-interface WorkedOut extends Pick<StoredResult, 'name' | 'kind' | 'content'> {
+interface WorkedOut extends Pick<StoredResult, 'name' | 'kind' | 'formAddress' | 'content'> {
+  readonly request: JsonBytes<SavedResult['request']>;
   readonly answer: JsonBytes<SavedResult['answer']>;
 }
 
@@ -47,18 +51,18 @@ async function contentFor(request: SavedResult['request'], catalog: Catalog): Pr
 }
 
 /** What to store, and the answer to send in these units. */
-export async function workOutResult(
-  catalog: Catalog,
-  request: SavedResult['request'],
-  units: UnitSystem,
-): Promise<WorkedOut> {
+export async function workOutResult(catalog: Catalog, body: unknown, units: UnitSystem): Promise<WorkedOut> {
+  const { name, request: given, formAddress = null } = read(newResultSchema, body);
+  const request = given as SavedResult['request'];
   const content = await contentFor(request, catalog);
   const { answer } = content.metric;
   const kind = 'nodes' in answer ? 'network' : 'verdict' in answer ? 'check' : 'design';
   return {
-    name: answer.name?.trim() || `Unnamed ${kind}`,
+    name: name ?? (answer.name?.trim() || `Unnamed ${kind}`),
     kind,
-    content: JSON.stringify(content),
+    formAddress,
+    content: await packAsText(jsonBytes(content)),
+    request: jsonBytes(request),
     answer: jsonBytes(content[units].answer),
   };
 }
@@ -78,7 +82,7 @@ export async function recalculate(
   units: UnitSystem,
   rates: string | undefined,
 ): Promise<JsonBytes<Recalculation>> {
-  const saved = resultOf(stored, units);
+  const saved = await resultOf(stored, units);
   const { answer } = await calculationOf(
     rates ? withRates(saved.request, rates) : saved.request,
     catalog,
@@ -90,14 +94,22 @@ export async function recalculate(
   });
 }
 
-export function reportOnSaved(
+export async function readSaved(
+  _catalog: Catalog,
+  stored: StoredResult,
+  units: UnitSystem,
+): Promise<JsonBytes<SavedResult>> {
+  return jsonBytes(await resultOf(stored, units));
+}
+
+export async function reportOnSaved(
   _catalog: Catalog,
   kind: ReportKind,
   stored: StoredResult,
   units: UnitSystem,
   option: number | undefined,
 ): Promise<NamedFile> {
-  const { inputs, answer } = contentOf(stored)[units];
+  const { inputs, answer } = (await contentOf(stored))[units];
   if ('nodes' in answer) refuse('invalid', '', 'A network has no proposal or bill.');
   return writeReport(kind, subjectOf({ inputs, answer }, option, stored.savedAt));
 }

@@ -2,10 +2,11 @@ import { Controller, Query, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { readUnits, SELECTIONS, unitsQuerySchema } from '#contracts';
-import { CatalogService } from '../catalog/catalog.service.ts';
 import { JsonBody } from '../http/body.decorator.ts';
+import { clientOf } from '../http/client.decorator.ts';
 import { Route } from '../http/route.decorator.ts';
 import { Calculations, prefersJob } from '../jobs/calculations.ts';
+import { WorkersService } from '../workers/workers.service.ts';
 
 function Selection(name: keyof typeof SELECTIONS, summary: string): MethodDecorator {
   const { request, response } = SELECTIONS[name];
@@ -21,7 +22,7 @@ function Selection(name: keyof typeof SELECTIONS, summary: string): MethodDecora
 @Controller('v1/selections')
 export class SelectionsController {
   constructor(
-    private readonly catalog: CatalogService,
+    private readonly workers: WorkersService,
     private readonly calculations: Calculations,
   ) {}
 
@@ -69,6 +70,6 @@ export class SelectionsController {
   ): Promise<object> {
     if (prefersJob(reply))
       return this.calculations.answer('selection', [name, body, readUnits(query)], reply);
-    return SELECTIONS[name].run(body, await this.catalog.current(), readUnits(query));
+    return this.workers.runQuick('selection', [name, body, readUnits(query)], clientOf(reply));
   }
 }

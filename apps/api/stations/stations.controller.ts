@@ -16,15 +16,16 @@ import {
 } from '#contracts';
 import { CatalogService } from '../catalog/catalog.service.ts';
 import { FileBody, JsonBody } from '../http/body.decorator.ts';
-import { ClientGone } from '../http/client-gone.decorator.ts';
+import { type Client, Waiting } from '../http/client.decorator.ts';
 import type { JsonBytes } from '../http/json-bytes.ts';
 import { Route } from '../http/route.decorator.ts';
+import { isUnreadJson } from '../http/unread.ts';
 import { type Answer, Calculations, prefersJob } from '../jobs/calculations.ts';
 import { WorkersService } from '../workers/workers.service.ts';
 
 /** Any other check takes less time than handing it to a worker would. */
 function isLongCheck(body: unknown): boolean {
-  return isRecord(body) && isRecord(body.site) && 'solar' in body.site;
+  return isUnreadJson(body) || (isRecord(body) && isRecord(body.site) && 'solar' in body.site);
 }
 
 @ApiTags('Stations')
@@ -73,8 +74,8 @@ export class StationsController {
   weather(
     @FileBody() file: Buffer,
     @Query({ schema: unitsQuerySchema }) query: unknown,
-    @ClientGone() clientGone: AbortSignal,
+    @Waiting() client: Client,
   ): Promise<JsonBytes<WeatherResponse>> {
-    return this.workers.run('weather', [file, readUnits(query)], clientGone);
+    return this.workers.run('weather', [file, readUnits(query)], client);
   }
 }

@@ -1,22 +1,17 @@
-import {
-  answerWeather,
-  type Catalog,
-  readReportSubject,
-  runCheck,
-  runDesign,
-  runPipeline,
-  SELECTIONS,
-} from '#contracts';
+import { answerWeather, type Catalog, readReportSubject, runDesign, runPipeline } from '#contracts';
 import type { ReportKind } from '#presentation';
 import { readWeatherFile } from '#tables';
 import type { UnitSystem } from '#units';
 import { BATCH_TASKS } from '../batches/batch-tasks.ts';
+import { FILE_TASKS } from '../catalog-files/file-tasks.ts';
 import { jsonBytes } from '../http/json-bytes.ts';
+import { calculateStep, packInputs } from '../jobs/job-tasks.ts';
 import { NETWORK_TASKS } from '../networks/network-tasks.ts';
 import { OPERATION_TASKS } from '../operations/operation-tasks.ts';
-import { recalculate, reportOnSaved, workOutResult } from '../projects/result-tasks.ts';
+import { readSaved, recalculate, reportOnSaved, workOutResult } from '../projects/result-tasks.ts';
 import { writeReport } from '../reports/write-report.ts';
 import { risk, sweep } from '../sweeps/sweep-tasks.ts';
+import { QUICK_TASKS } from './quick-tasks.ts';
 
 /**
  * All that a worker can do. A task takes the catalog, then plain data, and returns plain data. Bytes that are its
@@ -25,23 +20,26 @@ import { risk, sweep } from '../sweeps/sweep-tasks.ts';
  */
 export const TASKS = {
   design: (catalog: Catalog, body: unknown, units: UnitSystem) => jsonBytes(runDesign(body, catalog, units)),
-  check: (catalog: Catalog, body: unknown, units: UnitSystem) => jsonBytes(runCheck(body, catalog, units)),
   report: (catalog: Catalog, kind: ReportKind, body: unknown, query: unknown) =>
     writeReport(kind, readReportSubject(body, query, catalog)),
   weather: (_: Catalog, file: Uint8Array, units: UnitSystem) =>
     jsonBytes(answerWeather(readWeatherFile(file), units)),
-  selection: (catalog: Catalog, name: keyof typeof SELECTIONS, body: unknown, units: UnitSystem) =>
-    jsonBytes(SELECTIONS[name].run(body, catalog, units)),
   sweep,
   risk,
   pipeline: (catalog: Catalog, body: unknown, units: UnitSystem) =>
     jsonBytes(runPipeline(body, catalog, units)),
+  ...QUICK_TASKS,
+  ...FILE_TASKS,
   ...BATCH_TASKS,
   ...NETWORK_TASKS,
   ...OPERATION_TASKS,
   workOutResult,
   recalculate,
   reportOnSaved,
+  readSaved,
+  packInputs,
+  calculateStep: (catalog: Catalog, name: string, input: Uint8Array): Promise<Uint8Array> =>
+    calculateStep(catalog, TASKS[name as TaskName], input),
 } satisfies Record<string, (catalog: Catalog, ...inputs: never[]) => unknown>;
 
 export type TaskName = keyof typeof TASKS;

@@ -1,5 +1,6 @@
 import { move, transferableSymbol, valueSymbol } from 'piscina';
 import { type Catalog, InputError, isRecord } from '#contracts';
+import { readInput } from '../http/unread.ts';
 import type { Order, Outcome } from './messages.ts';
 import { openCatalog } from './shared-catalog.ts';
 import { TASKS } from './tasks.ts';
@@ -21,7 +22,7 @@ function handOver(result: unknown): Outcome {
 export default async function perform({ name, inputs, catalog }: Order): Promise<Outcome> {
   const task = TASKS[name] as (catalog: Catalog, ...inputs: unknown[]) => unknown;
   try {
-    return handOver(await task(openCatalog(catalog), ...inputs));
+    return handOver(await task(openCatalog(catalog), ...(await Promise.all(inputs.map(readInput)))));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { refusal: { reason: error.reason, faults: error.faults } };

@@ -1,11 +1,18 @@
 import { Inject, Injectable, type OnApplicationShutdown, ServiceUnavailableException } from '@nestjs/common';
+import type { Catalog } from '#contracts';
 import { CatalogService } from '../catalog/catalog.service.ts';
+import type { Client } from '../http/client.decorator.ts';
+import { isUnreadJson } from '../http/unread.ts';
 import { logFault } from '../log.ts';
 import { SETTINGS, type Settings, type WorkerLimits } from '../settings.ts';
 import { Pool } from './pool.ts';
+import { QUICK_TASKS, type QuickTaskName } from './quick-tasks.ts';
 import { shareCatalog } from './shared-catalog.ts';
 import type { InputsOf, ResultOf, TaskName } from './tasks.ts';
-import { Turns } from './turns.ts';
+import { SPARE_THREADS, Turns } from './turns.ts';
+
+/** About twice the seed. Past it, going through the whole catalog takes tens of milliseconds. */
+const LARGE_CATALOG_BYTES = 2 ** 20;
 
 /** Runs long work off the main thread, for a client that waits. */
 @Injectable()
@@ -19,7 +26,7 @@ export class WorkersService implements OnApplicationShutdown {
     private readonly catalog: CatalogService,
     @Inject(SETTINGS) { workers }: Settings,
   ) {
-    this.limits = workers;
+    this.limits = { ...workers, threads: workers.threads + SPARE_THREADS };
     this.turns = new Turns(workers.threads, workers.queueLength);
   }
 
@@ -28,14 +35,15 @@ export class WorkersService implements OnApplicationShutdown {
     return (this.pool ??= new Pool('requests', this.limits, (error) => logFault(error, 'Worker')));
   }
 
-  /** On the catalog as it is at this call, however long the task then waits. */
+  /** On the snapshot given, or else the catalog as it is at this call, however long the task then waits. */
   async run<Name extends TaskName>(
     name: Name,
     inputs: InputsOf<Name>,
-    clientGone: AbortSignal,
+    client: Client,
+    snapshot?: Catalog,
   ): Promise<ResultOf<Name>> {
-    const catalog = shareCatalog(await this.catalog.current());
-    return this.turns.take(clientGone, async (): Promise<ResultOf<Name>> => {
+    const catalog = shareCatalog(snapshot ?? (await this.catalog.current()));
+    return this.turns.take(client, async (): Promise<ResultOf<Name>> => {
       this.refuseIfStopped();
       try {
         return await this.start().run(name, inputs, catalog);
@@ -44,6 +52,22 @@ export class WorkersService implements OnApplicationShutdown {
         throw error;
       }
     });
+  }
+
+  /** On the main thread, unless a long body or a large catalog makes it long work after all. */
+  async runQuick<Name extends QuickTaskName>(
+    name: Name,
+    inputs: InputsOf<Name>,
+    client: Client,
+    snapshot?: Catalog,
+  ): Promise<ResultOf<Name>> {
+    const catalog = snapshot ?? (await this.catalog.current());
+    if (inputs.some(isUnreadJson) || shareCatalog(catalog).revisions.byteLength > LARGE_CATALOG_BYTES)
+      return this.run(name, inputs, client, catalog);
+    return (QUICK_TASKS[name] as (catalog: Catalog, ...inputs: unknown[]) => ResultOf<Name>)(
+      catalog,
+      ...inputs,
+    );
   }
 
   /** Nest calls this after the last connection has closed, so nobody is waiting for what still runs. */
