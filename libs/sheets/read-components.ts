@@ -1,4 +1,4 @@
-import { didYouMean, type Fault, KINDS } from '#contracts';
+import { didYouMean, type Fault, KINDS, LIMITS, refuse } from '#contracts';
 import type { Kind } from '#equipment';
 import {
   type Cell,
@@ -158,14 +158,21 @@ function readComponent(rows: readonly SheetRow[], kind: Kind, { sheet, header, s
   return { place, document, isPriceOnly, unmentioned, faults, locate };
 }
 
+export function refuseManyItems(count: number): void {
+  if (count > LIMITS.importedItems)
+    refuse('too-large', '', `The file has ${count} items; the limit is ${LIMITS.importedItems}.`);
+}
+
 export function readComponents(sheet: Sheet, header: Header): Given[] {
+  const groups = groupsOf(header);
+  refuseManyItems(groups.length);
   const isText = ({ name }: FoundHeading): boolean => /^(key|name|manufacturer|maker|source)$/.test(name);
   const isNumeric = header.headings.map(
     (heading) => !isText(heading) && !header.ignored.includes(heading.text),
   );
   const numbers = header.body.flatMap(({ cells }) => cells.filter((_, column) => isNumeric[column]));
   const reading = { sheet, header, style: numberStyleIn(numbers, sheet) };
-  return groupsOf(header).map((rows) => {
+  return groups.map((rows) => {
     const typed = String(cellUnder('kind', rows[0], header));
     // A pipe has every column that a price list can.
     const kind = header.kind === 'prices' ? 'pipe' : typed ? kindNamed(typed) : header.kind;

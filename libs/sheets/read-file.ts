@@ -1,6 +1,6 @@
-import { decodeText, isRecord, LIMITS, readJson, refuse, type SheetKind } from '#contracts';
+import { decodeText, isRecord, readJson, refuse, type SheetKind } from '#contracts';
 import { readSheets } from '#tables';
-import { type Given, readComponents } from './read-components.ts';
+import { type Given, readComponents, refuseManyItems } from './read-components.ts';
 import { readHeader } from './read-header.ts';
 
 export interface CatalogFile {
@@ -63,7 +63,6 @@ export async function readCatalogFile(bytes: Uint8Array, kind?: SheetKind): Prom
       '',
       'The file has nothing to import. A table needs a row of headings with "key", and rows under it.',
     );
-  if (file.given.length > LIMITS.importedItems)
-    refuse('too-large', '', `The file has ${file.given.length} items; the limit is ${LIMITS.importedItems}.`);
+  refuseManyItems(file.given.length);
   return file;
 }

@@ -3,7 +3,6 @@ import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import { Inject, Injectable } from '@nestjs/common';
 import type { Chunk } from '#batches';
 import type { JobState } from '#contracts';
-import { inGroups } from '#numerics';
 import { Database } from '../database/database.ts';
 import type { Job, JobStep, Prisma } from '../database/generated/client.ts';
 import { SETTINGS, type Settings } from '../settings.ts';
@@ -30,6 +29,12 @@ export const isUnfinished = ({ state }: Pick<Job, 'state'>): boolean =>
 const inSeconds = (seconds: number): Date => new Date(Date.now() + 1000 * seconds);
 const alive = (): Prisma.JobWhereInput => ({ expiresAt: { gt: new Date() } });
 
+// PGlite turns bytes to and from hexadecimal one at a time, at about a second a megabyte. So they cross as base64.
+const base64Of = (bytes: Uint8Array): string =>
+  Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('base64');
+/** A copy, since a short buffer is a slice of a larger one, and all of that would go to the worker. */
+const bytesOf = (base64: string): Uint8Array<ArrayBuffer> => new Uint8Array(Buffer.from(base64, 'base64'));
+
 @Injectable()
 export class JobsRepository {
   constructor(
@@ -41,12 +46,7 @@ export class JobsRepository {
   /** The job, its steps and their place in the queue, all or none. `admit` throws to refuse it. */
   async create(job: NewJob, chunks: readonly Chunk[], admit: (usage: Usage) => void): Promise<StoredJob> {
     const id = randomUUID();
-    const steps = chunks.map(({ content, ...chunk }) => ({
-      ...chunk,
-      id: randomUUID(),
-      jobId: id,
-      content: Uint8Array.from(content),
-    }));
+    const steps = chunks.map((chunk) => ({ ...chunk, id: randomUUID() }));
     const created = await this.database.exclusively('jobs', async (prisma) => {
       const [unfinished, own] = [
         { ...alive(), state: { in: UNFINISHED } },
@@ -63,8 +63,9 @@ export class JobsRepository {
         data: { ...job, id, total, state: 'queued', expiresAt },
         omit: LONG_FIELDS,
       });
-      for (const data of inGroups(steps, STEPS_AT_ONCE)) {
-        await prisma.jobStep.createMany({ data });
+      for (const step of steps) {
+        await prisma.$executeRaw`INSERT INTO job_step (id, job_id, first_row, rows, content)
+          VALUES (${step.id}, ${id}, ${step.firstRow}, ${step.rows}, decode(${base64Of(step.content)}, 'base64'))`;
         await yieldToOthers();
       }
       await this.queue.add(
@@ -97,11 +98,20 @@ export class JobsRepository {
     return this.database.prisma.job.findUnique({ where: { id }, select: { plan: true, catalog: true } });
   }
 
-  step(id: string): Promise<(JobStep & { job: StoredJob }) | null> {
-    return this.database.prisma.jobStep.findUnique({
+  async step(id: string): Promise<(JobStep & { job: StoredJob }) | null> {
+    const step = await this.database.prisma.jobStep.findUnique({
       where: { id },
+      omit: { content: true },
       include: { job: { omit: LONG_FIELDS } },
     });
+    const { rows } = await this.database.execute(
+      `SELECT is_done, encode(content, 'base64') AS content FROM job_step WHERE id = $1`,
+      [id],
+    );
+    const stored = (rows as { is_done: boolean; content: string }[]).at(0);
+    if (!step || !stored) return null;
+    // Another worker may have finished it between the two reads.
+    return stored.is_done === step.isDone ? { ...step, content: bytesOf(stored.content) } : this.step(id);
   }
 
   /** In order. */
@@ -109,12 +119,12 @@ export class JobsRepository {
     const contents: Uint8Array[] = [];
     for (let after = -1; ; await yieldToOthers()) {
       const { rows } = await this.database.execute(
-        'SELECT first_row, content FROM job_step WHERE job_id = $1 AND first_row > $2 ORDER BY first_row LIMIT $3',
+        `SELECT first_row, encode(content, 'base64') AS content FROM
+         (SELECT * FROM job_step WHERE job_id = $1 AND first_row > $2 ORDER BY first_row LIMIT $3) page ORDER BY first_row`,
         [jobId, after, STEPS_AT_ONCE],
       );
-      const steps = rows as { first_row: number; content: Uint8Array }[];
-      // A copy, since a driver's buffer is a slice of a larger one, and all of that would go to the worker.
-      contents.push(...steps.map(({ content }) => new Uint8Array(content)));
+      const steps = rows as { first_row: number; content: string }[];
+      contents.push(...steps.map(({ content }) => bytesOf(content)));
       if (steps.length < STEPS_AT_ONCE) return contents;
       after = steps[steps.length - 1].first_row;
     }
@@ -139,9 +149,9 @@ export class JobsRepository {
     // The job's row is locked first, as ending a job does, so that the two cannot deadlock.
     const { rows } = await this.database.execute(
       `WITH held AS (SELECT id FROM job WHERE id = $1 FOR NO KEY UPDATE),
-       step AS (UPDATE job_step SET content = $3, is_done = true WHERE id = $2 AND job_id = (SELECT id FROM held) AND NOT is_done RETURNING rows)
+       step AS (UPDATE job_step SET content = decode($3, 'base64'), is_done = true WHERE id = $2 AND job_id = (SELECT id FROM held) AND NOT is_done RETURNING rows)
        UPDATE job SET done = done + COALESCE((SELECT rows FROM step), 0) WHERE id = $1 RETURNING done = total AS is_last`,
-      [jobId, id, output],
+      [jobId, id, base64Of(output)],
     );
     return (rows as { is_last: boolean }[])[0]?.is_last ?? false;
   }

@@ -51,8 +51,6 @@ export function readInp(text: string, log?: AssumptionLog): ReadInp {
   const links = LINK_SECTIONS.reduce((count, section) => count + document[section].length, 0);
   if (links > LIMITS.networkLinks)
     refuse('too-large', '', `The network has ${links} links; the limit is ${LIMITS.networkLinks}.`);
-  if (document.JUNCTIONS.length > 2 * LIMITS.networkLinks)
-    refuse('too-large', '', `The network has more than ${2 * LIMITS.networkLinks} nodes.`);
   readNumbers(document, faults, notes);
   document.OPTIONS = readOptions(document.OPTIONS, faults, notes);
   requireColumns(document, faults);

@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { refuse } from '#contracts';
+import { LIMITS, refuse } from '#contracts';
 import { quoted } from '#units';
 import { emptyDocument, type InpLine, type Section, SECTIONS } from './document.ts';
 import type { Faults } from './faults.ts';
@@ -26,6 +26,18 @@ function sectionNamed(
   else if (notes.size < 20)
     notes.add(`The section ${quoted(`[${heading}]`)} is not EPANET's, and was passed over.`);
   return undefined;
+}
+
+/** As soon as it shows, since parting the rest of such a file takes seconds. */
+function refuseFarTooMany({ JUNCTIONS, PIPES }: Record<Section, InpLine[]>): void {
+  const most = 2 * LIMITS.networkLinks;
+  if (JUNCTIONS.length <= most && PIPES.length <= most) return;
+  const what = PIPES.length > most ? 'pipes' : 'nodes';
+  refuse(
+    'too-large',
+    '',
+    `The network has more than ${most} ${what}; the limit is ${LIMITS.networkLinks} links.`,
+  );
 }
 
 /** Parts a file into its sections, and each line into its tokens. */
@@ -60,6 +72,7 @@ export function splitInp(text: string, faults: Faults, notes: Set<string>): Reco
     if (tokens[0].startsWith('['))
       faults.add({ place }, section, tokens[0], 'opens a section and does not close it.');
     else document[section].push({ tokens, comment: (end >= 0 && whole.slice(end + 1)) || undefined, place });
+    refuseFarTooMany(document);
   }
   return document;
 }
