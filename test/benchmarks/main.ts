@@ -7,6 +7,7 @@ import {
   benchmarkNetworkMemory,
   benchmarkQuickSizing,
 } from './networks.ts';
+import { benchmarkLimits } from './limits.ts';
 import { benchmarkNotBlocking } from './not-blocking.ts';
 import { benchmarkOperations } from './operations.ts';
 import { benchmarkStations } from './stations.ts';
@@ -14,6 +15,7 @@ import { benchmarkStations } from './stations.ts';
 const PARTS = {
   stations: benchmarkStations,
   'not-blocking': () => benchmarkNotBlocking(example('design-solar')),
+  limits: benchmarkLimits,
   batch: benchmarkServedBatch,
   'batch-growth': benchmarkBatchGrowth,
   'network-memory': benchmarkNetworkMemory,
