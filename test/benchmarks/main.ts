@@ -10,6 +10,7 @@ import {
   benchmarkNetworkMemory,
   benchmarkQuickSizing,
 } from './networks.ts';
+import { benchmarkLimits } from './limits.ts';
 import { benchmarkNotBlocking } from './not-blocking.ts';
 import { benchmarkOperations } from './operations.ts';
 import { benchmarkStarts } from './starts.ts';
@@ -25,6 +26,7 @@ const PARTS = {
   'mixed-load': benchmarkMixedLoad,
   stations: benchmarkStations,
   'not-blocking': () => benchmarkNotBlocking(example('design-solar')),
+  limits: benchmarkLimits,
   batch: benchmarkServedBatch,
   'batch-growth': benchmarkBatchGrowth,
   'network-memory': benchmarkNetworkMemory,
