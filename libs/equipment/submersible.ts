@@ -70,17 +70,18 @@ export function crossSubmersible(rating: SubmersibleRating, system: SystemCurve)
   const { flow: flows, head: heads } = rating;
   const spareHead = (flow: number): Metres => interpolate(flows, heads, flow) - system(flow);
   let upper = last(flows);
-  let spareAtUpper = spareHead(upper);
+  let spareAtUpper = last(heads) - system(upper);
   if (spareAtUpper > 0) return { flow: upper, head: last(heads), outside: 'too-little-head' };
 
   for (let row = fallingFrom(rating); row >= 0; row--) {
-    const spareAtRow = spareHead(flows[row]);
+    const spareAtRow = heads[row] - system(flows[row]);
     // On a rising stretch the pump can top the system between two rows that both fall short.
     const mayPeakBetween = spareAtRow < 0 && heads[row + 1] > heads[row] - spareAtRow;
     const lower = mayPeakBetween ? findPeak(spareHead, flows[row], upper) : flows[row];
     const spareAtLower = mayPeakBetween ? spareHead(lower) : spareAtRow;
     if (spareAtLower >= 0) {
-      const flow = findRoot(spareHead, lower, upper, spareAtLower, spareAtUpper);
+      // Both curves are nearly straight in the square of the flow, so the root takes fewer steps there.
+ const flow = Math.sqrt(findRoot((square) => spareHead(Math.sqrt(square)), lower * lower, upper * upper, spareAtLower, spareAtUpper));
       if (flow > 0) return { flow, head: interpolate(flows, heads, flow) };
     }
     upper = flows[row];

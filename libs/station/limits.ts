@@ -1,5 +1,5 @@
-import { memoize } from '#numerics';
-import { type AssumptionLog, assume, figureOf, watched } from './defaults/default.ts';
+import { memoize, memoizeBriefly } from '#numerics';
+import { type Assumption, type AssumptionLog, assume, figureOf, lazily } from './defaults/default.ts';
 import {
   type Band,
   type LimitDefinition,
@@ -45,36 +45,50 @@ function bandsOf(definitions: Definitions, given?: RuleOverrides[RuleCode]): Rec
 
 const defaultBandsOf = memoize(bandsOf);
 
-function settleRule(
+/** The sides of one limit that the request leaves as they are. */
+function assumedOf(
   code: string,
-  definitions: Definitions,
+  name: string,
+  definition: LimitDefinition,
+  given?: RuleOverrides[RuleCode],
+): Assumption[] {
+  const { meaning, as, band, source } = definition;
+  const sides = sidesGiven(name, definition, given);
+  const isTwoSided = band.min !== undefined && band.max !== undefined;
+  return (['min', 'max'] as const).flatMap((side) => {
+    const value = band[side];
+    if (value === undefined || sides[side] !== undefined) return [];
+    return {
+      path: `rules.${code}.${name}${isTwoSided ? `.${side}` : ''}`,
+      meaning: `${meaning}: ${name.startsWith('fail') ? 'fails' : 'warns'} ${side === 'min' ? 'below' : 'above'}`,
+      value: figureOf(value, as === 'share' ? 'ratio' : as),
+      source,
+    };
+  });
+}
+
+const usuallyAssumedOf = memoizeBriefly((code: LimitedRule) =>
+  memoizeBriefly((name: string) => assumedOf(code, name, (RULE_LIMITS[code] as Definitions)[name])),
+);
+
+function settleRule(
+  code: LimitedRule,
   given: RuleOverrides[RuleCode],
   log?: AssumptionLog,
 ): Record<string, Band> {
+  const definitions: Definitions = RULE_LIMITS[code];
   const bands = given ? bandsOf(definitions, given) : defaultBandsOf(definitions);
   if (!log) return bands;
-  return watched(bands, (name) => {
-    const { meaning, as, band, source } = definitions[name];
-    const sides = sidesGiven(name, definitions[name], given);
-    for (const side of ['min', 'max'] as const) {
-      const value = band[side];
-      if (value === undefined || sides[side] !== undefined) continue;
-      const isTwoSided = band.min !== undefined && band.max !== undefined;
-      assume(log, {
-        path: `rules.${code}.${name}${isTwoSided ? `.${side}` : ''}`,
-        meaning: `${meaning}: ${name.startsWith('fail') ? 'fails' : 'warns'} ${side === 'min' ? 'below' : 'above'}`,
-        value: figureOf(value, as === 'share' ? 'ratio' : as),
-        source,
-      });
-    }
+  return lazily(definitions, (name) => {
+    const assumed = given ? assumedOf(code, name, definitions[name], given) : usuallyAssumedOf(code)(name);
+    for (const assumption of assumed) assume(log, assumption);
+    return bands[name];
   });
 }
 
 export function settleLimits(overrides: RuleOverrides = {}, log?: AssumptionLog): Limits {
-  return Object.fromEntries(
-    Object.entries(RULE_LIMITS).map(([code, definitions]) => [
-      code,
-      settleRule(code, definitions, overrides[code as LimitedRule], log),
-    ]),
-  ) as Limits;
+  const ruleOf = (code: string): Record<string, Band> =>
+    settleRule(code as LimitedRule, overrides[code as LimitedRule], log);
+  if (log) return lazily(RULE_LIMITS, ruleOf);
+  return Object.fromEntries(Object.keys(RULE_LIMITS).map((code) => [code, ruleOf(code)])) as Limits;
 }

@@ -4,10 +4,12 @@ import { type NumberStyle, rangeError, readNumber } from './read-number.ts';
 import { type Dimension, readUnit, toSi } from './unit.ts';
 
 const LONGEST_TEXT = 80;
+const ALREADY_TIDY = /^[\d.,-]+ [\w/%°²³]+$/;
 const NUMBER_THEN_UNIT = /^([+-]?) ?([\d.,](?:[\d.,'/ -]*\d)?\.?)(?:e([+-]?\d+))? ?(.*)$/i;
 
 /** Evens out what keyboards and word processors do to numbers. */
 function tidy(text: string): string {
+  if (ALREADY_TIDY.test(text)) return text;
   return text
     .replace(/[¼-¾⅐-⅞]/g, (fraction) => ` ${fraction.normalize('NFKC')}`)
     .replace(/[０-９．，]/g, (wide) => wide.normalize('NFKC'))

@@ -115,6 +115,7 @@ const DIMENSIONS = {
 export type Dimension = keyof typeof DIMENSIONS;
 
 function normalise(spelling: string): string {
+  if (/^[\w/]+$/.test(spelling)) return spelling.toLowerCase();
   return spelling
     .replace(/[º˚]/g, '°')
     .normalize('NFKC')

@@ -31,6 +31,8 @@ await withEmptyServer(async (server) => {
   for (const request of [
     { ...example('design-village'), limit: 1 },
     { ...example('design-solar'), supplies: ['solar', 'generator'], limit: 1 },
+    // Long enough to be stored packed.
+    { ...example('design-village'), limit: 20 },
     example('check-progressive-cavity'),
     example('network-village'),
   ])

@@ -2,7 +2,7 @@ import { type Catalog, type FileFormat, type ImportReport, refusal, type SheetKi
 import { exportCatalog, type ImportPlan, planImport, readCatalogFile, templateOf } from '#sheets';
 import { jsonBytes, type JsonBytes } from '../http/json-bytes.ts';
 
-interface PlannedImport {
+export interface PlannedImport {
   readonly report: JsonBytes<ImportReport>;
   /** None for a preview. */
   readonly revisions: ImportPlan['revisions'];

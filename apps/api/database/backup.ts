@@ -1,6 +1,8 @@
 import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gunzipSync, gzipSync } from 'node:zlib';
+import { setImmediate } from 'node:timers/promises';
+import { promisify } from 'node:util';
+import { gunzipSync, gzip } from 'node:zlib';
 import { StartError } from '../settings.ts';
 import type { SqlSession } from './connection.ts';
 import { applyPending, type Migration, tablesOf } from './migrate.ts';
@@ -22,12 +24,19 @@ export interface Backup {
 export async function dump(session: SqlSession, applied: readonly Migration[]): Promise<Buffer> {
   const lines = [JSON.stringify({ format: FORMAT, migrations: applied.map(({ name }) => name) })];
   for (const table of tablesOf(applied).filter((name) => !LEFT_OUT.includes(name))) {
-    const { rows } = await session.query<{ json: string }>(
-      `SELECT row_to_json(stored)::text AS json FROM "${table}" stored`,
+    await session.script(
+      `DECLARE dumped CURSOR FOR SELECT row_to_json(stored)::text AS json FROM "${table}" stored`,
     );
-    for (const { json } of rows) lines.push(`["${table}",${json}]`);
+    for (let count = ROWS_AT_ONCE; count === ROWS_AT_ONCE;) {
+      const { rows } = await session.query<{ json: string }>(`FETCH ${ROWS_AT_ONCE} FROM dumped`);
+      for (const { json } of rows) lines.push(`["${table}",${json}]`);
+      count = rows.length;
+      // An embedded database answers on this thread, which would otherwise serve nobody until the end.
+      await setImmediate();
+    }
+    await session.script('CLOSE dumped');
   }
-  return gzipSync(Buffer.concat(lines.map((line) => Buffer.from(`${line}\n`))));
+  return promisify(gzip)(Buffer.concat(lines.map((line) => Buffer.from(`${line}\n`))));
 }
 
 /** Line by line, since the whole may be longer than a string can be. */

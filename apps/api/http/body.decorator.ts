@@ -29,7 +29,7 @@ function readBytes(stream: IncomingMessage, most: number): Promise<Buffer<ArrayB
     };
     stream.on('data', take);
     stream.once('end', () => resolve(Buffer.concat(chunks)));
-    stream.once('close', () => fail('unreadable', 'The body was cut short.'));
+    stream.once('close', () => stream.readableEnded || fail('unreadable', 'The body was cut short.'));
   });
 }
 

@@ -2,7 +2,7 @@
 export type JsonBytes<Value> = Uint8Array & { readonly holds?: Value };
 
 export function jsonBytes<Value>(value: Value): JsonBytes<Value> {
-  return new TextEncoder().encode(JSON.stringify(value));
+  return Buffer.from(JSON.stringify(value));
 }
 
 /** Adds last fields, already serialised, to an object that has at least one. */

@@ -3,7 +3,6 @@ import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import {
   checkRequestSchema,
-  type CheckResponse,
   checkResponseSchema,
   designRequestSchema,
   designResponseSchema,
@@ -17,7 +16,7 @@ import {
 import { CatalogService } from '../catalog/catalog.service.ts';
 import { FileBody, JsonBody } from '../http/body.decorator.ts';
 import { type Client, Waiting } from '../http/client.decorator.ts';
-import type { JsonBytes } from '../http/json-bytes.ts';
+import { type JsonBytes, jsonBytes } from '../http/json-bytes.ts';
 import { Route } from '../http/route.decorator.ts';
 import { isUnreadJson } from '../http/unread.ts';
 import { type Answer, Calculations, prefersJob } from '../jobs/calculations.ts';
@@ -61,10 +60,10 @@ export class StationsController {
     @JsonBody() body: unknown,
     @Query({ schema: unitsQuerySchema }) query: unknown,
     @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<CheckResponse | Answer> {
+  ): Promise<Answer> {
     if (isLongCheck(body) || prefersJob(reply))
       return this.calculations.answer('check', [body, readUnits(query)], reply);
-    return runCheck(body, await this.catalog.lastKnown(), readUnits(query));
+    return jsonBytes(runCheck(body, await this.catalog.lastKnown(), readUnits(query)));
   }
 
   @Route('POST weather', 'open', 'Read an EPW, PVGIS or NASA POWER file into site.solar', {

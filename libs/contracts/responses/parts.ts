@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import type { Component } from '#equipment';
 import { toSignificant } from '#numerics';
+import type { Assumption } from '#station';
 import { type Figure, type Measure, type Phrase, type Quantity, showPhrase, toQuantity } from '#units';
 import { provenanceSchema } from '../components/described.ts';
 import { KINDS } from '../components/kinds.ts';
-import { type Presentation, shown } from '../schema/present.ts';
+import { type Presentation, presentedAs, shown } from '../schema/present.ts';
 import { valueAndUnit } from '../schema/quantity.ts';
 
 export function measured(measure: Measure): z.ZodType<number, Quantity> {
@@ -51,17 +52,26 @@ export const pipeworkFindingsSchema = z.array(
     .meta({ id: 'PipeworkFinding' }),
 );
 
+const assumption = z
+  .strictObject({
+    path: z.string().describe('The request field that overrides it.'),
+    meaning: z.string(),
+    value: z.union([z.number(), z.string(), valueAndUnit]),
+    source: z.string(),
+  })
+  .meta({ id: 'Assumption' }) as z.ZodType as z.ZodType<
+  Assumption,
+  Omit<Assumption, 'value'> & { value: number | string | Quantity }
+>;
+
+// Written out by hand, since these are most of a check's answer.
 export const assumptionsSchema = z.array(
-  z
-    .strictObject({
-      path: z.string().describe('The request field that overrides it.'),
-      meaning: z.string(),
-      value: shown(z.union([z.number(), z.string(), valueAndUnit]), (value: Figure | string, how) =>
-        typeof value === 'string' ? value : writeFigure(value, how),
-      ),
-      source: z.string(),
-    })
-    .meta({ id: 'Assumption' }),
+  presentedAs(assumption, ({ path, meaning, value, source }, how) => ({
+    path,
+    meaning,
+    value: typeof value === 'string' ? value : writeFigure(value, how),
+    source,
+  })),
 );
 
 export const identityFields = {

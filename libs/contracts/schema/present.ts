@@ -41,13 +41,15 @@ export function shown<Value, Wire>(
   return presentedAs(wire.clone() as z.ZodType<Value, Wire>, present);
 }
 
+const asItIs: Presenter = (value) => value;
+
 function objectPresenter({ shape }: z.ZodObject): Presenter {
-  const members = Object.entries(shape).map(([name, member]) => [name, presenterOf(member)] as const);
+  const members = Object.entries(shape).map(([name, member]) => ({ name, present: presenterOf(member) }));
   return (value, how) => {
     const written: Record<string, unknown> = {};
-    for (const [name, present] of members) {
+    for (const { name, present } of members) {
       const member = (value as Record<string, unknown>)[name];
-      if (member !== undefined) written[name] = present(member, how);
+      if (member !== undefined) written[name] = present === asItIs ? member : present(member, how);
     }
     return written;
   };
@@ -67,7 +69,7 @@ const presenterOf: (schema: z.core.$ZodType) => Presenter = memoize((schema: z.c
   }
   if (schema instanceof z.ZodPipe)
     return presenterOf(schema.in instanceof z.ZodTransform ? schema.out : schema.in);
-  return (value) => value;
+  return asItIs;
 });
 
 /** The reverse of reading: SI values to display units, keeping only the fields that the schema names. */

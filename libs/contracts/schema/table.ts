@@ -25,16 +25,17 @@ export function writeTable<Column extends string>(
   { units, digits }: Presentation,
 ): WrittenTable<Column> {
   const columns = (Object.keys(measures) as Column[]).filter((column) => column in table);
+  const points = table[columns[0]].map(() => ({}) as Record<Column, number>);
+  for (const column of columns) {
+    const [values, measure] = [table[column], measures[column]];
+    for (let row = 0; row < points.length; row++)
+      points[row][column] = toQuantity(values[row], measure, units, digits).value;
+  }
   return {
     units: Object.fromEntries(
       columns.map((column) => [column, MEASURES[measures[column]][units].symbol]),
     ) as Record<Column, string>,
-    points: table[columns[0]].map((_, row) => {
-      const point = {} as Record<Column, number>;
-      for (const column of columns)
-        point[column] = toQuantity(table[column][row], measures[column], units, digits).value;
-      return point;
-    }),
+    points,
   };
 }
 

@@ -1,4 +1,4 @@
-import { memoize } from '#numerics';
+import { memoize, memoizeBriefly } from '#numerics';
 import type { Figure, Measure } from '#units';
 
 export const OUR_ASSUMPTION = 'Our assumption.';
@@ -45,22 +45,43 @@ export function figureOf(value: number, as: Default['as']): Figure {
   return { value, as: as === 'ratio' || as === 'money' ? 'number' : as };
 }
 
-/** Reports each field when it is first read, so that the assumptions listed are exactly those that were used. */
-export function watched<Fields extends object>(fields: Fields, onRead: (name: string) => void): Fields {
-  const seen = new Set<string>();
-  return new Proxy(fields, {
-    get(target, name): unknown {
-      if (typeof name === 'string' && !seen.has(name)) {
-        seen.add(name);
-        onRead(name);
-      }
-      return target[name as keyof Fields];
-    },
-  });
+type Reader = (name: string) => unknown;
+
+const READ = Symbol('read');
+const KNOWN = Symbol('known');
+
+/** Getters on a shared prototype, since a proxy would take a fifth of a check's time. */
+const lazyClassOf = memoize((names: object) => {
+  class Lazy {
+    readonly [KNOWN]: unknown[] = [];
+    readonly [READ]: Reader;
+
+    constructor(read: Reader) {
+      this[READ] = read;
+    }
+  }
+  Object.keys(names).forEach((name, at) =>
+    Object.defineProperty(Lazy.prototype, name, {
+      get(this: Lazy): unknown {
+        return (this[KNOWN][at] ??= this[READ](name));
+      },
+    }),
+  );
+  return Lazy;
+});
+
+/**
+ * An object with the fields of `names`, each worked out when it is first read, so that the assumptions listed are
+ * exactly those that were used. Its fields are not its own, so it cannot be spread.
+ */
+export function lazily<Fields>(names: object, read: Reader): Fields {
+  return new (lazyClassOf(names))(read) as Fields;
 }
 
-const plainValuesOf = memoize((table: Defaults) =>
-  Object.fromEntries(Object.entries(table).map(([name, { value }]) => [name, value])),
+const pathsOf = memoize<Defaults, (section: string) => (name: string) => string>(() =>
+  memoizeBriefly((section: string) =>
+    memoizeBriefly((name: string) => (section ? `${section}.${name}` : name)),
+  ),
 );
 
 /** One section of a request, with what was left out filled in. */
@@ -71,21 +92,14 @@ export function settle<Table extends Defaults>(
   log?: AssumptionLog,
   moneyPerDollar = 1,
 ): Values<Table> {
-  const filled: Record<string, number> = { ...plainValuesOf(table) };
-  for (const name in filled) {
-    if (given?.[name] !== undefined) filled[name] = given[name];
-    else if (table[name].as === 'money') filled[name] *= moneyPerDollar;
-  }
-  const values = filled as Values<Table>;
-  if (!log) return values;
-  return watched(values, (name) => {
-    if (given?.[name] !== undefined) return;
-    const { meaning, as, source } = table[name];
-    assume(log, {
-      path: section ? `${section}.${name}` : name,
-      meaning,
-      value: figureOf(values[name], as),
-      source,
-    });
-  });
+  const pathOf = pathsOf(table)(section);
+  const valueOf = (name: string): number => {
+    if (given?.[name] !== undefined) return given[name];
+    const { meaning, as, source, value: usual } = table[name];
+    const value = as === 'money' ? usual * moneyPerDollar : usual;
+    if (log) assume(log, { path: pathOf(name), meaning, value: figureOf(value, as), source });
+    return value;
+  };
+  if (log) return lazily(table, valueOf);
+  return Object.fromEntries(Object.keys(table).map((name) => [name, valueOf(name)])) as Values<Table>;
 }
