@@ -20,5 +20,6 @@ export default defineConfig({
     chunkFileNames: 'bundle/[name]-[hash].js',
     // NestJS names each operation after its controller.
     keepNames: true,
+    comments: { annotation: false, jsdoc: false },
   },
 });

@@ -44,9 +44,10 @@ function colebrook(reynolds: number, relativeRoughness: Ratio): number {
   do {
     const sum = roughTerm + viscousTerm * inverseRoot;
     const residual = inverseRoot + twoOverLn10 * Math.log(sum);
-    const share = viscousTerm / sum;
-    const slope = 1 + twoOverLn10 * share;
-    step = residual / (slope + (residual * twoOverLn10 * share * share) / (2 * slope));
+    // Multiplied through by the square of the sum, which leaves one division.
+    const bend = twoOverLn10 * viscousTerm;
+    const slope = sum + bend;
+    step = (residual * slope * sum) / (slope * slope + 0.5 * residual * bend * viscousTerm);
     inverseRoot -= step;
     // The error left is about a thousandth of the cube of the last step.
   } while (Math.abs(step) > 2e-3);

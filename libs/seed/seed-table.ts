@@ -12,12 +12,16 @@ export interface SeedRow {
 
 export function seedTable(name: string): SeedRow[] {
   const file = packageFile('seed-data', `${name}.csv`);
-  const options = { columns: true, comment: '#', trim: true, skip_empty_lines: true, bom: true } as const;
-  return parse<Record<string, string>>(readFileSync(file), options).map((cells, index) => {
+  const options = { comment: '#', skip_empty_lines: true, bom: true } as const;
+  // The parser is slow to name and trim cells itself, and every command waits for it.
+  const [headings, ...rows] = parse(readFileSync(file), options).map((cells) =>
+    cells.map((cell) => cell.trim()),
+  );
+  return rows.map((cells, index) => {
     const refuse = (column: string, cause: string): never => {
       throw new Error(`${file}, row ${index + 1}: ${column} ${cause}`);
     };
-    const text = (column: string): string => cells[column] ?? refuse(column, 'is missing');
+    const text = (column: string): string => cells[headings.indexOf(column)] ?? refuse(column, 'is missing');
     const read = (column: string, cell: string): number =>
       cell !== '' && Number.isFinite(Number(cell)) ? Number(cell) : refuse(column, 'is not a number');
     return {

@@ -23,7 +23,7 @@ const workspace = new Workspace();
 await workspace.loadModule();
 const project = new Project(workspace);
 
-/** EPANET at its quickest: the model stays open, each solve starts from the last one's flows unless asked, and nothing is reported. */
+/** EPANET at its quickest: the model stays open, and nothing is reported. */
 function withOpenModel(station, work) {
   const { warn } = console;
   console.warn = () => {};
@@ -53,7 +53,7 @@ function timeOf(work) {
   return performance.now() - start;
 }
 
-function timeBruteForce({ borehole, delivery }, [pumps, risers, mains]) {
+function timeBruteForce({ borehole, delivery }, [pumps, risers, mains], start) {
   const [{ flow, drawdown }] = borehole.tests;
   const station = {
     ...{ pump: pumps[0], riser: risers[0], main: mains[0], degrees: 20, k: 5, wellLoss: 0 },
@@ -79,7 +79,7 @@ function timeBruteForce({ borehole, delivery }, [pumps, risers, mains]) {
           lay(riserAt, riser);
           for (const main of mains) {
             lay(mainAt, main);
-            solve(InitHydOption.NoSave);
+            solve(start);
           }
         }
       }
@@ -87,7 +87,7 @@ function timeBruteForce({ borehole, delivery }, [pumps, risers, mains]) {
   });
 }
 
-/** EPANET only finds flows. The design also sets depths, judges, sizes cables, costs and answers. */
+/** EPANET gets the quicker of starting afresh and from the last flows, and only finds flows. */
 export async function benchmarkGridDesign() {
   const parts = [catalog.all('submersible'), pipesFor('riser'), pipesFor('main')].map((all) =>
     all.map(({ key }) => documentOf(key)),
@@ -103,7 +103,11 @@ export async function benchmarkGridDesign() {
     for (const site of sites)
       times.push([
         medianOf(await client.timesOf('/v1/designs', Array(DESIGN_ROUNDS).fill(site))),
-        timeBruteForce(site, parts),
+        Math.min(
+          ...[InitHydOption.NoSave, InitHydOption.InitFlow].map((start) =>
+            timeBruteForce(site, parts, start),
+          ),
+        ),
       ]);
     client.close();
     return times;

@@ -9,7 +9,7 @@ const MAKERS = 10;
 const PARTS = ['body', 'column', 'drivehead', 'pipe', 'shaft'];
 
 /** Each maker sells the whole seed range. Prices differ by up to 15%, pumps' flows by up to 8%, and bores by up to 2%. */
-export function catalogOfMakers() {
+function catalogOfMakers() {
   const random = seededRandom(1);
   const near = (share) => 1 + share * (2 * random() - 1);
   function copyFor(maker, original) {

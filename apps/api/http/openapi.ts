@@ -17,7 +17,9 @@ function namedSchemas(): Schemas {
     uri: (id) => `#/components/schemas/${id}`,
   });
   return Object.fromEntries(
-    Object.entries(schemas).map(([id, { $schema, $id, id: ownId, ...schema }]) => [id, schema]),
+    Object.entries(schemas)
+      .sort(([first], [second]) => (first < second ? -1 : 1))
+      .map(([id, { $schema, $id, id: ownId, ...schema }]) => [id, schema]),
   ) as Schemas;
 }
 

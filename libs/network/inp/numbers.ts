@@ -20,8 +20,6 @@ const COLUMNS: Partial<Record<Section, string>> = {
 export const PLAIN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 export const COMMA_NUMBER = /^[+-]?\d*,\d+(e[+-]?\d+)?$/i;
 
-export const isNumberLike = (token = ''): boolean => PLAIN_NUMBER.test(token) || COMMA_NUMBER.test(token);
-
 const NAMES_AN_ID = /^(LINK|PIPE|PUMP|VALVE|NODE|JUNCTION|TANK|RESERVOIR|RULE|HEAD|PATTERN|TRACE)$/i;
 
 /** Whether a token must be a number, may be one, or is a name. */
