@@ -81,7 +81,15 @@ export function crossSubmersible(rating: SubmersibleRating, system: SystemCurve)
     const spareAtLower = mayPeakBetween ? spareHead(lower) : spareAtRow;
     if (spareAtLower >= 0) {
       // Both curves are nearly straight in the square of the flow, so the root takes fewer steps there.
- const flow = Math.sqrt(findRoot((square) => spareHead(Math.sqrt(square)), lower * lower, upper * upper, spareAtLower, spareAtUpper));
+      const flow = Math.sqrt(
+        findRoot(
+          (square) => spareHead(Math.sqrt(square)),
+          lower * lower,
+          upper * upper,
+          spareAtLower,
+          spareAtUpper,
+        ),
+      );
       if (flow > 0) return { flow, head: interpolate(flows, heads, flow) };
     }
     upper = flows[row];
