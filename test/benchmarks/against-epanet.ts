@@ -17,7 +17,7 @@ import {
 import { villages } from '../support/villages.ts';
 import { latencyClient, medianOf, rounded } from './latency.ts';
 
-const [SITES, DESIGN_ROUNDS, STATIONS, SOLVES] = [10, 15, 50, 2000];
+const [SITES, DESIGN_ROUNDS, STATIONS, SOLVES] = [5, 15, 50, 2000];
 
 const workspace = new Workspace();
 await workspace.loadModule();
