@@ -48,23 +48,34 @@ function isFigure(insertion: Figure | Phrase | string): insertion is Figure {
   return typeof insertion !== 'string' && 'as' in insertion;
 }
 
-/** Enough digits that a value just past its limit does not read the same as the limit. */
-function digitsToTellApart(figures: readonly Figure[], system: UnitSystem): number {
-  const readAlike = (first: Figure, second: Figure, digits: number): boolean =>
-    first.as === second.as &&
-    !nearlyEqual(first.value, second.value) &&
-    showFigure(first, system, digits) === showFigure(second, system, digits);
-  let digits = 3;
-  while (digits < 6 && figures.some((one) => figures.some((other) => readAlike(one, other, digits))))
-    digits++;
-  return digits;
+/** Every share is read against it, whether or not its sentence says so. */
+const THE_WHOLE = figure(1, 'percent');
+
+/**
+ * A value just past its limit must not read the same as the limit. Both get one more digit if that tells them apart.
+ * If not, the first of them is "just over" or "just under" the other.
+ */
+function showAmong(shown: Figure, figures: readonly Figure[], system: UnitSystem): string {
+  const readsAlike = (other: Figure, digits?: number): boolean =>
+    other.as === shown.as &&
+    !nearlyEqual(other.value, shown.value) &&
+    showFigure(other, system, digits) === showFigure(shown, system, digits);
+  const compared = [...figures, THE_WHOLE];
+  const twinAt = compared.findIndex((other) => readsAlike(other));
+  if (twinAt < 0) return showFigure(shown, system);
+  const twin = compared[twinAt];
+  // A percentage is shown to a digit fewer, and from 100 it needs that digit for its first decimal.
+  const finer = shown.as === 'percent' && shown.value > 1 ? 5 : 4;
+  if (!readsAlike(twin, finer)) return showFigure(shown, system, finer);
+  const side = shown.value > twin.value ? 'just over ' : 'just under ';
+  return (compared.indexOf(shown) < twinAt ? side : '') + showFigure(shown, system);
 }
 
 export function showPhrase({ words, insertions }: Phrase, system: UnitSystem): string {
-  const digits = digitsToTellApart(insertions.filter(isFigure), system);
+  const figures = insertions.filter(isFigure);
   const shown = insertions.map((insertion) => {
     if (typeof insertion === 'string') return insertion;
-    return isFigure(insertion) ? showFigure(insertion, system, digits) : showPhrase(insertion, system);
+    return isFigure(insertion) ? showAmong(insertion, figures, system) : showPhrase(insertion, system);
   });
   return words.map((word, index) => word + (shown[index] ?? '')).join('');
 }

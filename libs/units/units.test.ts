@@ -75,3 +75,20 @@ test("a phrase is in its reader's units, with digits enough to tell a value from
     '2.502 L/s over 2.5 L/s',
   );
 });
+
+test.each([
+  [1620, '1.62 kW from a 1.5 kW motor, which is 108%'],
+  [1504, '1.504 kW from a 1.5 kW motor, which is 100.3%'],
+  [1500.1, 'just over 1.5 kW from a 1.5 kW motor, which is just over 100%'],
+  [1500, '1.5 kW from a 1.5 kW motor, which is 100%'],
+  [1499.9, 'just under 1.5 kW from a 1.5 kW motor, which is just under 100%'],
+  [1496, '1.496 kW from a 1.5 kW motor, which is 99.7%'],
+])('a load of %d W beside its limit reads "%s"', (load, words) => {
+  const phrase = say`${figure(load, 'power')} from a ${figure(1500, 'power')} motor, which is ${figure(load / 1500, 'percent')}`;
+  expect(showPhrase(phrase, 'metric')).toBe(words);
+});
+
+test('a near tie adds no digits to the rest of its sentence', () => {
+  const phrase = say`At ${figure(0.00123456, 'flow')}, ${figure(0.0504, 'percent')} is unmet; the limit is ${figure(0.05, 'percent')}`;
+  expect(showPhrase(phrase, 'metric')).toBe('At 1.23 L/s, 5.04% is unmet; the limit is 5%');
+});

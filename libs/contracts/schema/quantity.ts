@@ -8,7 +8,8 @@ import {
   QuantityError,
   readQuantity,
   readUnit,
-  showFigure,
+  say,
+  showPhrase,
   splitQuantity,
   toQuantity,
   toSi,
@@ -28,11 +29,12 @@ export const valueAndUnit = fields({ value: z.number(), unit: z.string().max(40)
 
 export function outOfRange(value: number, measure: Measure, [lowest, highest]: Range): string | undefined {
   if (Number.isFinite(value) && !exceeds(lowest, value) && !exceeds(value, highest)) return undefined;
-  const show = (si: number): string => showFigure(figure(si, measure), 'metric');
-  const given = Math.abs(value) < 1e15 ? show(value) : 'This';
-  return value < lowest
-    ? `${given} is too low: the least is ${show(lowest)}.`
-    : `${given} is too high: the most is ${show(highest)}.`;
+  const given = Math.abs(value) < 1e15 ? figure(value, measure) : 'This';
+  const fault =
+    value < lowest
+      ? say`${given} is too low: the least is ${figure(lowest, measure)}.`
+      : say`${given} is too high: the most is ${figure(highest, measure)}.`;
+  return showPhrase(fault, 'metric').replace(/^just/, 'Just');
 }
 
 function wrongForm(given: unknown, example: string): string {
