@@ -24,6 +24,16 @@ const TABLES = {
 };
 
 describe('tables', () => {
+  test.each([
+    ['elevation (ft)', '200', 'This is required. Type a number in this cell, in ft.'],
+    ['elevation', '60 m', expect.stringContaining('Give it with its unit')],
+  ])('a blank cell under "%s" is asked for as its column takes it', async (heading, level, advice) => {
+    const nodes = `id, type, ${heading}\nSpring, spring, ${level}\nVillage, , `;
+    const pipes = 'from, to, length (m), pipe\nSpring, Village, 100, pe100-63-pn10';
+    const faults = await refusalOf(solve({ tables: { nodes, pipes } }));
+    expect(faults.map((fault) => fault.split(': '))).toEqual([[`nodes, row 3, column "${heading}"`, advice]]);
+  });
+
   test('give what the same INP file does', async () => {
     expect(partOf((await solve({ tables: TABLES })).nodes, 'J2').pressure.value).toBeCloseTo(
       PLAIN_PRESSURE,

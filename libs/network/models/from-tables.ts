@@ -1,4 +1,5 @@
 import { type Fault, refusal } from '#contracts';
+import { showUnit } from '#units';
 import { asWord, type ReadTable, readPlainTable, sheetOfText, type TableColumn } from './plain-table.ts';
 
 const NODE_COLUMNS: readonly TableColumn[] = [
@@ -73,6 +74,9 @@ const SYNONYMS: Readonly<Record<string, string>> = {
   pehd: 'pe',
 };
 
+/** The schema goes on to ask for a unit, which in a table is the heading's to give. */
+const REQUIRED = 'This is required.';
+
 export interface Tables {
   /** The request's own fields, as yet unjudged. */
   readonly model: { readonly nodes: object[]; readonly links: object[] };
@@ -119,11 +123,12 @@ export function readTables(texts: { readonly nodes: string; readonly pipes: stri
     notes: [...nodes.notes, ...links.notes],
     locate({ path, message }) {
       const [, list, row, field] = /^(nodes|links)\.(\d+)(?:\.(\w+))?/.exec(path) ?? [];
+      if (!list) return { path: path.replace(/^links$/, 'pipes'), message };
+      const table = list === 'nodes' ? nodes : links;
+      const unit = message.startsWith(REQUIRED) && table.unitOf(field);
       return {
-        path: list
-          ? (list === 'nodes' ? nodes : links).placeOf(Number(row), field)
-          : path.replace(/^links$/, 'pipes'),
-        message,
+        path: table.placeOf(Number(row), field),
+        message: unit ? `${REQUIRED} Type a number in this cell, in ${showUnit(unit)}.` : message,
       };
     },
   };
