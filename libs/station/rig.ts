@@ -69,7 +69,13 @@ export interface Rig {
   tankVolume(): CubicMetres;
   /** For each hour from midnight. */
   hourlyDemand(): CubicMetres[];
-  readonly sun?: { powerIn(hour: number): Watts; readonly worstDay: number };
+  readonly sun?: {
+    powerIn(hour: number): Watts;
+    readonly worstDay: number;
+    /** From 0, with the share of its demand that the check finds unmet. */
+    readonly worstMonth: number;
+    readonly unmetShare: Ratio;
+  };
   /** `depth` is that of the water over the tank's inlet. */
   dutyUnder(circumstances: Circumstances, depth: Metres): RigDuty;
   standingPressure(depth: Metres): Metres;
@@ -154,6 +160,8 @@ export function rigOf(request: CheckRequest, spares: Spares, log: AssumptionLog)
         ? {
             powerIn: (hour) => station.year.powerIn(hour % HOURS_A_YEAR),
             worstDay: MONTHS[station.year.worstMonth].firstHour / 24 + 1,
+            worstMonth: station.year.worstMonth,
+            unmetShare: station.year.months[station.year.worstMonth].unmetShare,
           }
         : undefined,
     dutyUnder: (circumstances, depth) => dutyOf(station, machine, circumstances, depth),

@@ -1,30 +1,61 @@
 import { dayAndClock } from '#presentation';
+import { MONTH_NAMES } from '#solar';
 import type { PipeworkFinding } from '#station';
 import { type CubicMetres, type Figure, figure, type Metres, type Phrase, say } from '#units';
+import type { DullDays } from './dull-days.ts';
 import type { EventLog } from './event-log.ts';
 import type { Totals } from './totals.ts';
 
 export interface Judged {
   readonly totals: Totals;
   readonly log: EventLog;
-
   readonly mostStartsADay: number;
   /** By how much a day's demand outruns all that the pump could give: with no fault, and with those that last. */
   readonly deficit: CubicMetres;
   readonly lastingDeficit: CubicMetres;
   readonly nearestPressure?: Metres;
+  readonly isOnSunAlone: boolean;
+  readonly dullDays?: DullDays;
 }
 
 const volume = (value: CubicMetres): Figure => figure(value, 'volume');
 
-export function judgeRun({
-  totals,
-  log,
-  mostStartsADay,
-  deficit,
-  lastingDeficit,
-  nearestPressure,
-}: Judged): (PipeworkFinding | false)[] {
+function shortageOf({ unmet, unmetHours }: Totals, dullDays?: DullDays): Phrase {
+  const shortage = say`people go short: by ${volume(unmet)} in all, over ${figure(unmetHours, 'hours')}.`;
+  if (!dullDays) return shortage;
+  if (!dullDays.explainsShortage)
+    return say`${shortage} Dull days account for ${volume(dullDays.unmet)} of that, which the check allows. The rest comes of what this run changes.`;
+  const { month, unmetShare, limit } = dullDays;
+  return say`${shortage} The sun is too weak on those days, and the check allows for that: its worst month, ${MONTH_NAMES[month]}, lacks ${figure(unmetShare, 'percent')} of its water, and the limit is ${figure(limit, 'percent')}.`;
+}
+
+function remedyForShortage({ totals, isOnSunAlone, dullDays }: Judged): Phrase {
+  if (totals.lowestVolume > 0)
+    return say`The tank never empties, so it is the outlet that holds the water back. Make it larger, or open its valve.`;
+  if (dullDays?.explainsShortage)
+    return say`Plan another source for such days, or add storage or a generator. For a design that is short less often, lower the limit on the worst month's unmet demand.`;
+  return isOnSunAlone
+    ? say`Use a larger tank, or add modules or a generator.`
+    : say`Start the pump earlier, run it for longer, or use a larger tank.`;
+}
+
+function fallingBehind({ deficit, lastingDeficit, isOnSunAlone }: Judged): PipeworkFinding | false {
+  if (deficit + lastingDeficit === 0) return false;
+  const faster = isOnSunAlone ? say`Add modules, or a generator.` : say`Pump for longer, or faster.`;
+  // Brighter days may follow, so a solar run speaks only for its own.
+  const outcome = isOnSunAlone
+    ? ' on these days, which is more than the tank carries'
+    : ', so any tank runs dry in the end';
+  return {
+    code: 'pump-falls-behind',
+    severity: 'fail',
+    message: say`${deficit > 0 ? 'Even with no fault' : 'With the faults that have no end'}, the pump gives ${volume(deficit || lastingDeficit)} a day less than is wanted${outcome}.`,
+    remedy: deficit > 0 ? faster : say`Mend them before then, or cut the demand.`,
+  };
+}
+
+export function judgeRun(judged: Judged): (PipeworkFinding | false)[] {
+  const { totals, log, mostStartsADay, nearestPressure, dullDays } = judged;
   const after = (
     event: string,
     code: string,
@@ -39,18 +70,11 @@ export function judgeRun({
     after(
       'unmet',
       'demand-not-met',
-      'fail',
-      say`people go short: by ${volume(totals.unmet)} in all, over ${figure(totals.unmetHours, 'hours')}.`,
-      totals.lowestVolume > 0
-        ? say`The tank never empties, so it is the outlet that holds the water back. Make it larger, or open its valve.`
-        : say`Start the pump earlier, run it for longer, or use a larger tank.`,
+      dullDays?.explainsShortage ? 'warn' : 'fail',
+      shortageOf(totals, dullDays),
+      remedyForShortage(judged),
     ),
-    deficit + lastingDeficit > 0 && {
-      code: 'pump-falls-behind',
-      severity: 'fail',
-      message: say`${deficit > 0 ? 'Even with no fault' : 'With the faults that have no end'}, the pump gives ${volume(deficit || lastingDeficit)} a day less than is wanted, so any tank runs dry in the end.`,
-      remedy: deficit > 0 ? say`Pump for longer, or faster.` : say`Mend them before then, or cut the demand.`,
-    },
+    fallingBehind(judged),
     nearestPressure !== undefined && {
       code: 'setpoint-out-of-reach',
       severity: 'fail',

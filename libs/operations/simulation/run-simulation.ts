@@ -11,6 +11,7 @@ import { distinctSorted } from '#numerics';
 import { type AssumptionLog, failuresFirst, settle, SIMULATION_DEFAULTS, verdictOf } from '#station';
 import { DAY, HOUR, type Ratio, type Seconds, type UnitSystem } from '#units';
 import { checkedStation, failuresOf, newFailuresAt } from '../station.ts';
+import { dullDaysOf } from './dull-days.ts';
 import { EventLog, MOST_EVENTS } from './event-log.ts';
 import { judgeRun } from './judge-run.ts';
 import { dailyDeficitOf, nearestPressureOf } from './keeping-up.ts';
@@ -67,7 +68,8 @@ export function runSimulation(
   if (!isOrdinary)
     simulate({ ...scenario, faults: [] }, [(bridge = new Bridge(scenario, totals.drawnOff / duration))]);
   const lasting = scenario.faults.filter(({ end }) => end === undefined);
-  const deficit = dailyDeficitOf(scenario, []);
+  const dullDays = dullDaysOf(request, rig, scenario, totals.unmet);
+  const deficit = dullDays?.explainsShortage ? 0 : dailyDeficitOf(scenario, []);
   const lastingDeficit = lasting.length > 0 ? dailyDeficitOf(scenario, lasting) : 0;
   const isSought = totals.steps <= MOST_STEPS_TO_SEARCH;
   const smallestTank =
@@ -86,6 +88,8 @@ export function runSimulation(
       deficit,
       lastingDeficit,
       nearestPressure: nearestPressureOf(scenario),
+      isOnSunAlone: rig.supply === 'solar',
+      dullDays,
     }),
   ]);
   const { tank } = scenario;
