@@ -4,10 +4,8 @@ import type { Kind } from '#equipment';
 import { basisOf, componentCharts, KIND_LABELS } from '#presentation';
 import { type Item, useCatalog } from '../catalog/use-catalog.ts';
 import { useEngineCatalog } from '../catalog/use-engine-catalog.ts';
-import type { PartField } from '../check/check-fields.ts';
-import { PartPicker } from '../check/part-picker.tsx';
+import { PartOrField } from '../check/part-or-field.tsx';
 import type { Field } from '../form/field.ts';
-import { FieldInput } from '../form/field-input.tsx';
 import { FoldedSection } from '../form/folded-section.tsx';
 import { useForm, useReader } from '../form/use-form.ts';
 import { ActionTrouble } from '../parts/action-form.tsx';
@@ -110,21 +108,15 @@ function Editor({ kind, items, source, isRevising, fixed }: EditorProps): ReactE
           }}
         >
           <div className="fields">
-            {shown
-              .filter(isMain)
-              .map((field) =>
-                'offers' in field ? (
-                  <PartPicker
-                    key={field.path}
-                    field={field}
-                    form={form}
-                    refusals={refusals}
-                    items={inSizeOrder.filter((field as PartField).offers)}
-                  />
-                ) : (
-                  <FieldInput key={field.path} field={field} form={form} refusals={refusals} />
-                ),
-              )}
+            {shown.filter(isMain).map((field) => (
+              <PartOrField
+                key={field.path}
+                field={field}
+                form={form}
+                refusals={refusals}
+                items={inSizeOrder}
+              />
+            ))}
           </div>
           <div className="folds">
             <FoldedSection

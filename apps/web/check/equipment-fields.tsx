@@ -7,8 +7,8 @@ import type { Item } from '../catalog/use-catalog.ts';
 import { entryOfAmount } from '../form/entry.ts';
 import { FieldInput } from '../form/field-input.tsx';
 import type { FieldProps } from '../form/field-note.tsx';
-import { ENGINE, ENGINE_SPEED, equipmentFieldsIn, type PartField, PUMP_PULLEY } from './check-fields.ts';
-import { PartPicker } from './part-picker.tsx';
+import { ENGINE, ENGINE_SPEED, equipmentFieldsIn, PUMP_PULLEY } from './check-fields.ts';
+import { PartOrField } from './part-or-field.tsx';
 
 const SPEED_STEP = 10 * RPM;
 
@@ -65,9 +65,7 @@ export function EquipmentFields({ items, catalog, ...rest }: Props): ReactElemen
             />
           );
         if (field === PUMP_PULLEY) return <SlidingField key={field.path} {...props} stops={STOCK_PULLEYS} />;
-        if ('offers' in field)
-          return <PartPicker key={field.path} {...props} items={items.filter((field as PartField).offers)} />;
-        return <FieldInput key={field.path} {...props} />;
+        return <PartOrField key={field.path} {...props} items={items} />;
       })}
     </div>
   );

@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Item } from '../catalog/use-catalog.ts';
-import { PartPicker } from '../check/part-picker.tsx';
-import { FieldInput } from '../form/field-input.tsx';
+import { PartOrField } from '../check/part-or-field.tsx';
 import type { Entry } from '../form/field.ts';
 import type { Form } from '../form/use-form.ts';
 import { elementFields, MOST_ELEMENTS, typeAt } from './pipeline-fields.ts';
@@ -59,19 +58,9 @@ export function Elements({
             </div>
           </div>
           <div className="fields">
-            {elementFields(slot, textAt).map((field) =>
-              'offers' in field ? (
-                <PartPicker
-                  key={field.path}
-                  field={field}
-                  form={form}
-                  refusals={refusals}
-                  items={items.filter(field.offers)}
-                />
-              ) : (
-                <FieldInput key={field.path} field={field} form={form} refusals={refusals} />
-              ),
-            )}
+            {elementFields(slot, textAt).map((field) => (
+              <PartOrField key={field.path} field={field} form={form} refusals={refusals} items={items} />
+            ))}
           </div>
         </div>
       ))}
