@@ -47,6 +47,26 @@ test('a proposal has every part, with accented names as they were typed', () => 
   }
 });
 
+test('a proposal sets its alternatives out once, each with its pump, tariff and CO₂', () => {
+  const request = { ...example('design-village'), supplies: ['grid', 'generator'] };
+  const { options } = JSON.parse(
+    wellwright(['design', '-', '--json'], { input: JSON.stringify(request) }).stdout,
+  );
+  const [best, second] = options.filter(({ supply }) => supply === 'grid');
+  const generator = options.find(({ supply }) => supply === 'generator');
+  const text = textOfPdf(write('--pdf', request, '--option', String(options.indexOf(second) + 1)));
+  expect(text.match(/Capital A year Life cycle.{25}/g)).toEqual([
+    'Capital A year Life cycle Per m³ Tariff CO₂ a year',
+  ]);
+  const table = /Alternatives, in USD(.*)Each alternative/.exec(text)[1];
+  for (const [label, { result }] of [
+    ['Grid, as proposed', second],
+    ['Grid', best],
+    ['Generator', generator],
+  ])
+    expect(table).toContain(`${label} ${result.components[0].name}`);
+});
+
 test('a proposal in US units shows the worked case in them', () => {
   // 1.3962 L/s, and 51.9 m
   expect(textOfPdf(write('--pdf', progressiveCavity(), '--units', 'us'))).toMatch(

@@ -1,4 +1,4 @@
-import type { DesignResponse } from '#contracts';
+import type { CheckResponse, DesignResponse } from '#contracts';
 import type { Supply } from '#station';
 import { showNumber } from '#units';
 import { inWords, percent, roughMoney, show, showRoughly, unitCost } from './format.ts';
@@ -60,18 +60,43 @@ export function comparisonVerdicts(
     });
 }
 
+type SupplyFigures = Omit<Comparison['supplies'][number], 'supply'>;
+
+const COST_HEADINGS = ['Capital', 'A year', 'Life cycle', 'Per m³', 'Tariff', 'CO₂ a year'];
+
+function costCells(figures: SupplyFigures): string[] {
+  return [
+    ...[figures.capitalCost, figures.yearlyCost, figures.lifeCycleCost].map(roughMoney),
+    unitCost(figures.costPerCubicMetre),
+    unitCost(figures.householdTariff ?? null),
+    figures.yearlyCo2.value > 0 ? showRoughly(figures.yearlyCo2) : 'none',
+  ];
+}
+
+function costNote(rows: readonly { readonly supply: Supply }[]): string {
+  return `The tariff is what each household pays a month to cover running and replacement.${rows.some(({ supply }) => supply === 'grid') ? ' The grid counts only if a line already reaches the site, and its power stations’ CO₂ is left out.' : ''}`;
+}
+
 export function supplyTable({ supplies, currency }: Comparison): TextTable {
   return {
     title: `Side by side, in ${currency}`,
-    headings: ['Supply', 'Capital', 'A year', 'Life cycle', 'Per m³', 'Tariff', 'CO₂ a year'],
-    rows: supplies.map((figures) => [
-      SUPPLY_LABELS[figures.supply],
-      ...[figures.capitalCost, figures.yearlyCost, figures.lifeCycleCost].map(roughMoney),
-      unitCost(figures.costPerCubicMetre),
-      unitCost(figures.householdTariff ?? null),
-      figures.yearlyCo2.value > 0 ? showRoughly(figures.yearlyCo2) : 'none',
+    headings: ['Supply', ...COST_HEADINGS],
+    rows: supplies.map((figures) => [SUPPLY_LABELS[figures.supply], ...costCells(figures)]),
+    note: costNote(supplies),
+  };
+}
+
+/** The same for a proposal, which comes first and need not be the best of its supply. Each row names its pump. */
+export function alternativesTable(proposed: CheckResponse, others: readonly CheckResponse[]): TextTable {
+  const stations = [proposed, ...others];
+  return {
+    title: `Alternatives, in ${proposed.economics.currency}`,
+    headings: ['Supply and pump', ...COST_HEADINGS],
+    rows: stations.map((station) => [
+      `${SUPPLY_LABELS[station.supply]}${station === proposed ? ', as proposed' : ''}\n${station.components[0].name}`,
+      ...costCells(station.economics),
     ]),
-    note: `The tariff is what each household pays a month to cover running and replacement.${supplies.some(({ supply }) => supply === 'grid') ? ' The grid counts only if a line already reaches the site, and its power stations’ CO₂ is left out.' : ''}`,
+    note: `Each alternative is the best on its supply. ${costNote(stations)}`,
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import type { CheckResponse, ReportSubject } from '#contracts';
 import {
+  alternativesTable,
   amountBought,
   assumptionsOf,
   basisOf,
@@ -15,7 +16,6 @@ import {
   showArrayPower,
   solarCharts,
   solarFacts,
-  supplyTable,
   costChart,
   costFacts,
   dailyUse,
@@ -28,7 +28,6 @@ import {
   show,
   showAssumed,
   stationCharts,
-  SUPPLY_LABELS,
   unitCost,
   VERDICT_LABELS,
   wholeMoney,
@@ -103,12 +102,10 @@ function bill({ billOfQuantities, economics }: CheckResponse): Content {
 
 function comparisonInDepth(compared: Comparison): Content[] {
   return [
-    heading('The supplies compared'),
     ...comparisonVerdicts(compared).map(({ lead, detail }): Content => ({
       text: [{ text: `${lead} `, bold: true }, detail],
-      margin: [0, 0, 0, 5],
+      margin: [0, 6, 0, 0],
     })),
-    titledTable(supplyTable(compared)),
     titledTable(sensitivityTable(compared)),
   ];
 }
@@ -128,29 +125,21 @@ function comparison({ design, result }: ReportSubject): Content[] {
     .map((option) => option.result)
     .filter((other) => other !== result);
   if (others.length === 0) return [];
-  const rows = [result, ...others].map((station): TableCell[] => {
-    const { capitalCost, yearlyCost, lifeCycleCost, costPerCubicMetre } = station.economics;
-    const name =
-      station === result ? 'This proposal' : `Best on ${SUPPLY_LABELS[station.supply].toLowerCase()}`;
-    const cells = [
-      name,
-      station.components[0].name,
-      ...[capitalCost, yearlyCost, lifeCycleCost].map(roughMoney),
-      unitCost(costPerCubicMetre),
-    ];
-    return cells.map((text) => ({ text, bold: station === result }));
-  });
+  const alternatives = alternativesTable(result, others);
+  const rows = alternatives.rows.map((cells, row) =>
+    cells.map((text): TableCell => ({ text, bold: row === 0 })),
+  );
+  const widths = alternatives.headings.map((_, column) => (column === 0 ? '*' : 'auto'));
   return [
-    heading(`Alternatives, in ${result.economics.currency}`),
-    table(
-      ['', 'Pump', 'Capital', 'A year', 'Life cycle', 'Per m³'],
-      rows,
-      [80, '*', 'auto', 'auto', 'auto', 'auto'],
-      'llrrrr',
-    ),
-    ...(design?.comparison
-      ? comparisonInDepth(design.comparison)
-      : [note('The grid option assumes that a line already reaches the site.')]),
+    {
+      stack: [
+        heading(alternatives.title),
+        { stack: [table(alternatives.headings, rows, widths, 'lrrrrrr')], fontSize: 8 },
+        note(alternatives.note),
+      ],
+      unbreakable: true,
+    },
+    ...(design?.comparison ? comparisonInDepth(design.comparison) : []),
   ];
 }
 
