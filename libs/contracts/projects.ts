@@ -3,20 +3,33 @@ import { checkRequestSchema } from './requests/check.ts';
 import { designRequestSchema } from './requests/design.ts';
 import { networkRequestSchema } from './requests/network.ts';
 import { optional, unitsQuerySchema } from './requests/queries.ts';
+import { scheduleRequestSchema } from './requests/schedule.ts';
+import { simulationRequestSchema } from './requests/simulation.ts';
 import { checkResponseSchema } from './responses/check.ts';
 import { designResponseSchema } from './responses/design.ts';
 import { networkResponseSchema } from './responses/network.ts';
+import { scheduleResponseSchema, simulationResponseSchema } from './responses/operation.ts';
 import { fields, label, text } from './schema/fields.ts';
 
-const formAddress = text(100_000).regex(
-  /^#\/(design|check)\?/,
-  'This must start with #/design? or #/check?.',
+const RESULT_KINDS = ['design', 'check', 'network', 'simulation', 'schedule'] as const;
+
+const formAddress = text(100_000).refine(
+  (address) => RESULT_KINDS.some((kind) => address.startsWith(`#/${kind}?`)),
+  'This must start with the page of a result, as in #/design? or #/check?.',
 );
 
 export const newResultSchema = fields({
   name: label(200).optional().describe("Default: the request's name."),
-  request: z.record(z.string(), z.unknown()).describe('A design, check or network request.'),
-  formAddress: formAddress.optional().describe("The web application's address for these inputs."),
+  kind: z
+    .enum(RESULT_KINDS)
+    .optional()
+    .describe('Required for a simulation or a schedule, whose requests can be alike.'),
+  request: z
+    .record(z.string(), z.unknown())
+    .describe('A design, check, network, simulation or schedule request.'),
+  formAddress: formAddress
+    .optional()
+    .describe("The web application's address for these inputs, as in #/check?…."),
 }).meta({ id: 'NewResult' });
 
 export const projectQuerySchema = fields({
@@ -39,7 +52,7 @@ export const recalculationQuerySchema = unitsQuerySchema.extend({
 const resultSummary = z.strictObject({
   id: z.string(),
   name: z.string(),
-  kind: z.enum(['design', 'check', 'network']),
+  kind: z.enum(RESULT_KINDS),
   savedAt: z.iso.datetime(),
 });
 
@@ -56,11 +69,23 @@ export const projectListSchema = z
   .strictObject({ items: z.array(projectSchema) })
   .meta({ id: 'ProjectList' });
 
-const answer = z.union([designResponseSchema, checkResponseSchema, networkResponseSchema]);
+const answer = z.union([
+  designResponseSchema,
+  checkResponseSchema,
+  networkResponseSchema,
+  simulationResponseSchema,
+  scheduleResponseSchema,
+]);
 
 export const savedResultSchema = resultSummary
   .extend({
-    request: z.union([designRequestSchema, checkRequestSchema, networkRequestSchema]),
+    request: z.union([
+      designRequestSchema,
+      checkRequestSchema,
+      networkRequestSchema,
+      simulationRequestSchema,
+      scheduleRequestSchema,
+    ]),
     answer: answer.describe('As it was when it was saved.'),
     formAddress: z.string().nullable(),
   })
@@ -76,3 +101,4 @@ export const recalculationSchema = z
 export type Project = z.input<typeof projectSchema>;
 export type SavedResult = z.input<typeof savedResultSchema>;
 export type Recalculation = z.input<typeof recalculationSchema>;
+export type ResultKind = SavedResult['kind'];

@@ -1,2 +1,2 @@
-export { runSchedule } from './schedule/run-schedule.ts';
-export { runSimulation } from './simulation/run-simulation.ts';
+export { runSchedule, workOutSchedule } from './schedule/run-schedule.ts';
+export { runSimulation, workOutSimulation } from './simulation/run-simulation.ts';

@@ -1,18 +1,33 @@
-import type { CheckResponse, NetworkResponse, Recalculation, SavedResult } from '#contracts';
+import type {
+  CheckResponse,
+  NetworkResponse,
+  Recalculation,
+  SavedResult,
+  ScheduleResponse,
+  SimulationResponse,
+} from '#contracts';
 import { show, unitCost, wholeMoney } from './format.ts';
 import { SUPPLY_LABELS, VERDICT_LABELS } from './labels.ts';
 import { networkFacts } from './networks.ts';
+import { rollingFacts, scheduleSentence, timetableOf } from './schedules.ts';
+import { simulationFacts } from './simulations.ts';
 import { reliabilityOf } from './solar-summaries.ts';
 import { dutyFacts, equipmentFacts } from './summaries.ts';
 
 type Figures = [what: string, value: string][];
 
+function judgementOf({ verdict, findings }: Extract<SavedResult['answer'], { verdict: string }>): Figures {
+  return [
+    ['Verdict', VERDICT_LABELS[verdict]],
+    ['Findings', findings.map(({ code }) => code).join(', ') || 'none'],
+  ];
+}
+
 function figuresOfStation(result: CheckResponse): Figures {
   const { currency, capitalCost, yearlyCost, lifeCycleCost, costPerCubicMetre } = result.economics;
   const money = (amount: number): string => `${wholeMoney(amount)} ${currency}`;
   return [
-    ['Verdict', VERDICT_LABELS[result.verdict]],
-    ['Findings', result.findings.map(({ code }) => code).join(', ') || 'none'],
+    ...judgementOf(result),
     ...[
       ...equipmentFacts(result),
       ...dutyFacts(result),
@@ -29,17 +44,39 @@ function figuresOfNetwork(network: NetworkResponse): Figures {
   const shown = (quantity: NetworkResponse['links'][number]['flow']): string =>
     quantity ? show(quantity) : 'none';
   return [
-    ['Verdict', VERDICT_LABELS[network.verdict]],
-    ['Findings', network.findings.map(({ code }) => code).join(', ') || 'none'],
+    ...judgementOf(network),
     ...networkFacts(network).map(({ label, value }): Figures[number] => [label, value]),
     ...network.nodes.map(({ id, pressure }): Figures[number] => [`Pressure at ${id}`, shown(pressure)]),
     ...network.links.map(({ id, flow }): Figures[number] => [`Flow in ${id}`, shown(flow)]),
   ];
 }
 
+function figuresOfSimulation(simulation: SimulationResponse): Figures {
+  return [
+    ...judgementOf(simulation),
+    ...Object.entries(simulationFacts(simulation)).flatMap(([group, facts]) =>
+      facts.map(({ label, value }): Figures[number] => [`${group}: ${label.toLowerCase()}`, value]),
+    ),
+  ];
+}
+
+function figuresOfSchedule(schedule: ScheduleResponse): Figures {
+  return [
+    ...judgementOf(schedule),
+    ['Cost', scheduleSentence(schedule)],
+    ...timetableOf(schedule).days.map(({ day, runs }): Figures[number] => [
+      `Day ${day}`,
+      runs.flat().join('; ') || 'No start',
+    ]),
+    ...rollingFacts(schedule).map(({ label, value }): Figures[number] => [label, value]),
+  ];
+}
+
 /** A design is told by its ranking, and by the best of each supply in full. */
 function figuresOf(answer: SavedResult['answer']): Figures {
   if ('nodes' in answer) return figuresOfNetwork(answer);
+  if ('trends' in answer) return figuresOfSimulation(answer);
+  if ('runs' in answer) return figuresOfSchedule(answer);
   if ('verdict' in answer) return figuresOfStation(answer);
   return [
     ['Demand', show(answer.dailyVolume)],
@@ -58,7 +95,8 @@ function figuresOf(answer: SavedResult['answer']): Figures {
 }
 
 function componentsOf(answer: SavedResult['answer']): CheckResponse['components'] {
-  return 'verdict' in answer ? answer.components : answer.options.flatMap(({ result }) => result.components);
+  if ('options' in answer) return answer.options.flatMap(({ result }) => result.components);
+  return 'components' in answer ? answer.components : [];
 }
 
 /** What a reader would see differ: first the components that were revised, then the figures. */

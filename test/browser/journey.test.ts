@@ -24,6 +24,7 @@ const follow = (page, name) => page.getByRole('link', { name }).first().click();
 const stepsOf = (page) => page.getByRole('navigation', { name: 'This station' }).getByRole('link');
 const step = (page, name) => stepsOf(page).getByText(name, { exact: true }).click();
 const resultsOf = (page, awaited) => wordsOf(page.locator('#results'), awaited);
+const timetableOn = (page) => wordsOf(page.getByRole('region', { name: 'Timetable' }));
 const summaryOf = (page) => wordsOf(page.locator('.summary'), 'Capital');
 
 async function type(page, values) {
@@ -85,11 +86,14 @@ test('a borehole report is typed once, and reaches the taps, the timetable and t
   await box(page, 'Tank').fill('40');
   await press(page, 'Run it');
   await resultsOf(page, /Holds\s*40\sm³/);
+  await save(page, { 'Save it as': 'The week', 'New project': 'Kitui' });
   await step(page, 'Schedule');
   await page.getByRole('region', { name: 'Timetable' }).waitFor();
   expect(await box(page, 'Tank').inputValue()).toBe('40');
   expect(await box(page, 'Price of a kWh in each hour from midnight').count()).toBe(1);
   expect((await download(page, 'Timetable as PDF')).name).toBe('kwa-mutonga-timetable.pdf');
+  const timetable = await timetableOn(page);
+  await save(page, { 'Save it as': 'The hours' });
 
   // The floor is 2 m below the inlet, and the peak hour draws 12% of the day's water.
   await step(page, 'Network');
@@ -104,7 +108,7 @@ test('a borehole report is typed once, and reaches the taps, the timetable and t
   await press(page, 'Size the pipes');
   expect(await resultsOf(page, 'It is proven')).toContain('Amount (KES)');
   expect(await barriersOn(page)).toEqual([]);
-  await save(page, { 'Save it as': 'The taps', 'New project': 'Kitui' });
+  await save(page, { 'Save it as': 'The taps' });
 
   // Back at the same option, for its proposal.
   await step(page, 'Option');
@@ -139,9 +143,45 @@ test('a borehole report is typed once, and reaches the taps, the timetable and t
   await later.getByLabel('Password', { exact: true }).fill(PASSWORD);
   await press(later, 'Sign in');
   await follow(later, 'Kitui');
-  await follow(later, 'The taps');
+  await later.getByRole('heading', { name: 'Kitui' }).waitFor();
+  const project = later.url();
+  const reopen = async (name) => {
+    await later.goto(project);
+    await follow(later, name);
+    await later.getByRole('heading', { name }).waitFor();
+  };
+
+  await reopen('The week');
+  expect(await wordsOf(later.locator('.trio'))).toMatch(/KES.*Holds 40 m³/);
+  expect(await barriersOn(later)).toEqual([]);
+  await press(later, 'Recalculate');
+  await later.getByText('Nothing differs.').waitFor();
+  await follow(later, 'Open in the form');
+  expect(await box(later, 'Tank').inputValue()).toBe('40');
+  await box(later, 'Tank').fill('25');
+  await press(later, 'Run it');
+  expect(await resultsOf(later, /Holds\s*25\sm³/)).toContain('KES');
+
+  await reopen('The hours');
+  expect(await timetableOn(later)).toBe(timetable);
+  expect((await download(later, 'Timetable as PDF')).bytes.subarray(0, 4).toString()).toBe('%PDF');
+  await step(later, 'Over time');
+  expect(await resultsOf(later, 'Holds')).toContain('Holds 40 m³');
+
+  // A saved network leads back to its station, from its page and from its form.
+  await reopen('The taps');
   expect(await wordsOf(later.locator('.summary'))).toContain('Pipe 700 m Drawn 1.28 L/s');
-  await follow(later, 'The project');
+  await step(later, 'Option');
+  expect(await summaryOf(later)).toBe(asOption);
+  await reopen('The taps');
+  await press(later, 'Open in the form');
+  expect(await wordsOf(later.getByRole('region', { name: 'From the station' }))).not.toContain('not started');
+  await press(later, 'Solve');
+  expect(await resultsOf(later, 'Drawn')).toContain('Pipe 700 m Drawn 1.28 L/s');
+  await step(later, 'Option');
+  expect(await summaryOf(later)).toBe(asOption);
+
+  await later.goto(project);
   await follow(later, 'Kwa Mutonga');
   await follow(later, /the grid option/);
   expect(await summaryOf(later)).toBe(asOption);

@@ -87,3 +87,59 @@ test('a request that is refused is not saved, and its fault names the field', as
   ]);
   expect((await planner('GET', project)).body.results).toHaveLength(1);
 });
+
+test.each([
+  ['simulation', 'simulation-breakdown'],
+  ['schedule', 'schedule-engine'],
+  ['schedule', 'schedule-tariff'],
+])('a %s is saved as its own route answers it, in both units (%s)', async (kind, name) => {
+  const { project } = await projectWith(name);
+  const request = example(name);
+  const { id } = (await planner('POST', `${project}/results`, { kind, request })).body;
+  const result = `${project}/results/${id}`;
+  expect((await planner('GET', project)).body.results[0]).toMatchObject({ id, kind });
+  for (const units of ['metric', 'us'])
+    expect((await planner('GET', `${result}?units=${units}`)).body).toMatchObject({
+      request,
+      answer: (await planner('POST', `/v1/${kind}s?units=${units}`, request)).body,
+    });
+  expect((await planner('GET', `${result}/recalculation?rates=EUR:0.9`)).body.differences).toEqual([]);
+  expect((await planner('GET', `${result}/proposal`)).body.errors[0].message).toBe(
+    `A ${kind} has no proposal or bill.`,
+  );
+  const timetable = await planner('GET', `${result}/timetable`);
+  expect([timetable.status, timetable.type.includes('pdf')]).toEqual(
+    kind === 'schedule' ? [200, true] : [422, false],
+  );
+});
+
+test.each([
+  ['simulation', 'Pump: cost of that'],
+  ['schedule', 'Cost'],
+])('a saved %s shows what differs once its main is narrower', async (kind, what) => {
+  const key = `${kind}-main`;
+  const { revision, ...pipe } = (await server.get('/v1/catalog/pe100-63-pn10/entered')).body;
+  await server.admin('PUT', `/v1/catalog/${key}`, { ...pipe, key });
+  const { project } = await projectWith(kind);
+  const check = edited(example('check-submersible'), { 'equipment.main': key });
+  const saved = (await planner('POST', `${project}/results`, { kind, request: { check } })).body;
+  await server.admin('PUT', `/v1/catalog/${key}`, { ...pipe, key, internalDiameter: '45 mm' });
+  const result = `${project}/results/${saved.id}`;
+  expect((await planner('GET', `${result}/recalculation`)).body.differences).toContainEqual(
+    expect.objectContaining({ what }),
+  );
+  expect((await planner('GET', result)).body).toEqual(saved);
+});
+
+test.each([
+  ['kind', { request: { check: example('check-submersible') } }],
+  ['kind', { kind: 'design', request: example('check-submersible') }],
+  [
+    'request.duration',
+    { kind: 'simulation', request: { check: example('check-submersible'), duration: '3 kW' } },
+  ],
+  ['formAddress', { request: example('check-submersible'), formAddress: '#/account?' }],
+])('a result is refused at %s (%#)', async (path, body) => {
+  const { project } = await projectWith('Refusing');
+  expect((await planner('POST', `${project}/results`, body)).body.errors).toMatchObject([{ path }]);
+});

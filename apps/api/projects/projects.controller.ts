@@ -71,7 +71,7 @@ export class ProjectsController {
     return this.projects.unshare(reach);
   }
 
-  @Route('POST :projectId/results', 'planner', 'Work out a design or a check, and save it', {
+  @Route('POST :projectId/results', 'planner', 'Work out a request, and save it with its answer', {
     body: newResultSchema,
     answer: savedResultSchema,
     status: 201,

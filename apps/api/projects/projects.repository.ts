@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { type Project, refuse } from '#contracts';
+import { type Project, refuse, type ResultKind } from '#contracts';
 import { Database } from '../database/database.ts';
 import type { Prisma, SavedResult } from '../database/generated/client.ts';
 
@@ -21,7 +21,7 @@ function projectOf({
 }: Prisma.ProjectGetPayload<{ include: typeof WITH_RESULTS }>): Project {
   const summaries = results.map((result) => ({
     ...result,
-    kind: result.kind as 'design' | 'check',
+    kind: result.kind as ResultKind,
     savedAt: result.savedAt.toISOString(),
   }));
   return { id, name, updatedAt: updatedAt.toISOString(), shareToken, results: summaries };

@@ -12,7 +12,6 @@ import {
   reportQuerySchema,
   type SavedResult,
 } from '#contracts';
-import type { ReportKind } from '#presentation';
 import { newSecret } from '../accounts/secrets.ts';
 import { attachmentOf } from '../http/attachment.ts';
 import type { Client } from '../http/client.decorator.ts';
@@ -20,6 +19,7 @@ import { type JsonBytes, jsonBytes, withFields } from '../http/json-bytes.ts';
 import { isLong } from '../http/packed.ts';
 import { WorkersService } from '../workers/workers.service.ts';
 import { ProjectsRepository, type Reach } from './projects.repository.ts';
+import type { SavedReport } from './result-tasks.ts';
 import { headingOf, resultOf } from './stored-result.ts';
 
 @Injectable()
@@ -105,7 +105,7 @@ export class ProjectsService {
   }
 
   async report(
-    kind: ReportKind,
+    kind: SavedReport,
     reach: Reach,
     id: string,
     query: unknown,

@@ -63,6 +63,18 @@ function readingController(name: string, base: string, access: Access): Type {
     ): Promise<StreamableFile> {
       return this.projects.report('bill', reach, id, query, client);
     }
+
+    @Route(`GET ${base}/results/:resultId/timetable`, access, "A saved schedule's PDF", {
+      answer: [REPORT_FORMATS.proposal.type],
+    })
+    timetable(
+      @ReachOf() reach: Reach,
+      @Param('resultId') id: string,
+      @Query({ schema: unitsQuerySchema }) query: unknown,
+      @Waiting() client: Client,
+    ): Promise<StreamableFile> {
+      return this.projects.report('timetable', reach, id, query, client);
+    }
   }
   // Its name goes into the operations' ids, which must differ.
   return Object.defineProperty(ReadingController, 'name', { value: name });

@@ -1,11 +1,11 @@
 import {
-  calculate,
   type Catalog,
   InputError,
   newResultSchema,
   read,
   type Recalculation,
   refuse,
+  type ResultKind,
   type SavedResult,
   subjectOf,
 } from '#contracts';
@@ -14,33 +14,28 @@ import type { UnitSystem } from '#units';
 import type { NamedFile } from '../http/attachment.ts';
 import { type JsonBytes, jsonBytes } from '../http/json-bytes.ts';
 import { packAsText } from '../http/packed.ts';
-import { loadNetworks } from '../networks/network-tasks.ts';
+import { timetableFileOf } from '../operations/operation-tasks.ts';
 import { writeReport } from '../reports/write-report.ts';
+import { kindOf, withRates, workOut } from './result-kinds.ts';
 import { type Content, contentOf, resultOf, type StoredResult } from './stored-result.ts';
 
 // These run in a worker thread.
+
+export type SavedReport = ReportKind | 'timetable';
 
 interface WorkedOut extends Pick<StoredResult, 'name' | 'kind' | 'formAddress' | 'content'> {
   readonly request: JsonBytes<SavedResult['request']>;
   readonly answer: JsonBytes<SavedResult['answer']>;
 }
 
-async function calculationOf(
-  request: object,
+async function contentFor(
+  kind: ResultKind,
+  request: SavedResult['request'],
   catalog: Catalog,
-  units: UnitSystem,
-): Promise<Content[UnitSystem]> {
-  if (!['inp', 'tables', 'nodes'].some((form) => form in request)) return calculate(request, catalog, units);
-  return { inputs: {}, answer: await (await loadNetworks()).solveNetwork(request, catalog, units) };
-}
-
-async function contentFor(request: SavedResult['request'], catalog: Catalog): Promise<Content> {
+): Promise<Content> {
   try {
-    return {
-      request,
-      metric: await calculationOf(request, catalog, 'metric'),
-      us: await calculationOf(request, catalog, 'us'),
-    };
+    const inUnits = await workOut(kind, request, catalog);
+    return { request, metric: await inUnits('metric'), us: await inUnits('us') };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(
@@ -52,11 +47,11 @@ async function contentFor(request: SavedResult['request'], catalog: Catalog): Pr
 
 /** What to store, and the answer to send in these units. */
 export async function workOutResult(catalog: Catalog, body: unknown, units: UnitSystem): Promise<WorkedOut> {
-  const { name, request: given, formAddress = null } = read(newResultSchema, body);
+  const { name, kind: named, request: given, formAddress = null } = read(newResultSchema, body);
   const request = given as SavedResult['request'];
-  const content = await contentFor(request, catalog);
+  const kind = kindOf(request, named);
+  const content = await contentFor(kind, request, catalog);
   const { answer } = content.metric;
-  const kind = 'nodes' in answer ? 'network' : 'verdict' in answer ? 'check' : 'design';
   return {
     name: name ?? (answer.name?.trim() || `Unnamed ${kind}`),
     kind,
@@ -67,15 +62,6 @@ export async function workOutResult(catalog: Catalog, body: unknown, units: Unit
   };
 }
 
-/** The saved rates stand, so that what differs comes from the catalog alone. */
-function withRates({ economics, ...request }: SavedResult['request'], rates: string): object {
-  const added = rates.split(',').map((pair): [string, number] => [pair.slice(0, 3), Number(pair.slice(4))]);
-  return {
-    ...request,
-    economics: { ...economics, exchangeRates: { ...Object.fromEntries(added), ...economics?.exchangeRates } },
-  };
-}
-
 export async function recalculate(
   catalog: Catalog,
   stored: StoredResult,
@@ -83,11 +69,8 @@ export async function recalculate(
   rates: string | undefined,
 ): Promise<JsonBytes<Recalculation>> {
   const saved = await resultOf(stored, units);
-  const { answer } = await calculationOf(
-    rates ? withRates(saved.request, rates) : saved.request,
-    catalog,
-    units,
-  );
+  const request = rates ? withRates(saved.request, rates) : saved.request;
+  const { answer } = await (await workOut(saved.kind, request, catalog))(units);
   return jsonBytes({
     differences: differencesOfAnswers(saved.answer, answer, (key) => !!catalog.current(key)?.retired),
     answer,
@@ -104,12 +87,17 @@ export async function readSaved(
 
 export async function reportOnSaved(
   _catalog: Catalog,
-  kind: ReportKind,
+  kind: SavedReport,
   stored: StoredResult,
   units: UnitSystem,
   option: number | undefined,
 ): Promise<NamedFile> {
   const { inputs, answer } = (await contentOf(stored))[units];
-  if ('nodes' in answer) refuse('invalid', '', 'A network has no proposal or bill.');
+  if (kind === 'timetable')
+    return 'runs' in answer
+      ? timetableFileOf(answer)
+      : refuse('invalid', '', `A ${stored.kind} has no timetable.`);
+  if (!('options' in answer || 'billOfQuantities' in answer))
+    refuse('invalid', '', `A ${stored.kind} has no proposal or bill.`);
   return writeReport(kind, subjectOf({ inputs, answer }, option, stored.savedAt));
 }

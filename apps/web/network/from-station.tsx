@@ -15,10 +15,12 @@ export function FromStation({ start, source, onChange }: Props): ReactElement {
     <section className="card summary" aria-label="From the station">
       <Figures facts={start.facts} />
       {source.station === start.source.station ? (
-        <p className="muted">
-          Give the village’s elevation and the pipe’s length, and press “Size the pipes”. For more tap stands,
-          add rows and share out the demand and the taps.
-        </p>
+        !source.file && (
+          <p className="muted">
+            Give the village’s elevation and the pipe’s length, and press “Size the pipes”. For more tap
+            stands, add rows and share out the demand and the taps.
+          </p>
+        )
       ) : (
         <div className="notice warn" role="status">
           <span>The network below was not started from this station.</span>

@@ -29,6 +29,7 @@ import {
   isBlank,
   requestOf,
   type Source,
+  STARTED_FROM,
   useSource,
 } from './source.ts';
 import { startOf } from './station-start.ts';
@@ -109,6 +110,11 @@ export default function NetworkPage(): ReactElement {
       path.startsWith('sizes') ? { path: 'sizing.sizes', message: `${path}: ${message}` } : { path, message },
     ),
   );
+  // Only a network that was started from the station leads back to it once it is saved.
+  const formAddress =
+    source.station && source.station === start?.source.station
+      ? linkTo('network', { ...station?.checkParams, [STARTED_FROM]: source.station })
+      : undefined;
   const isStale = outcome && (outcome.source !== kept || outcome.key !== key);
   return (
     <>
@@ -160,6 +166,7 @@ export default function NetworkPage(): ReactElement {
           <SizingResults
             key={job}
             jobId={job}
+            formAddress={formAddress}
             seconds={form.readings.get('sizing.seconds')?.amount ?? 25}
             requestWith={(inp) =>
               requestOf(withSizes(inp), { ...settingsOfForm(built.body), pattern: undefined })
@@ -175,7 +182,11 @@ export default function NetworkPage(): ReactElement {
         {outcome?.taps && <TapResults taps={outcome.taps} />}
         {outcome?.network && (
           <NetworkView network={outcome.network}>
-            <SaveResult request={outcome.request} name={outcome.network.name ?? outcome.source.file?.name} />
+            <SaveResult
+              request={outcome.request}
+              formAddress={outcome.source.station === kept.station ? formAddress : undefined}
+              name={outcome.network.name ?? outcome.source.file?.name}
+            />
             <DownloadButton
               call={callOf('v1/networks?format=inp', outcome.request)}
               fileName={networkFileName('inp', outcome.network.name)}

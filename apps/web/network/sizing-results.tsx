@@ -13,6 +13,7 @@ import { NetworkView } from './network-view.tsx';
 interface Props {
   readonly jobId: string;
   readonly seconds: number;
+  readonly formAddress?: string;
   /** The request that solves a sized file, with the form's settings. */
   readonly requestWith: (inp: string) => object;
   readonly onAdopt: (inp: string) => void;
@@ -20,7 +21,7 @@ interface Props {
 
 const MOST_LISTED = 300;
 
-export function SizingResults({ jobId, seconds, requestWith, onAdopt }: Props): ReactElement {
+export function SizingResults({ jobId, seconds, formAddress, requestWith, onAdopt }: Props): ReactElement {
   const followed = useJob<SizingResponse>(jobId);
   const { job } = followed;
   // A search runs by the clock, so the clock is its progress.
@@ -53,7 +54,7 @@ export function SizingResults({ jobId, seconds, requestWith, onAdopt }: Props): 
         <b>{sizingSentence(sizing)}</b>
         {inp !== null && (
           <div className="actions">
-            <SaveResult request={requestWith(inp)} name={name ?? undefined} />
+            <SaveResult request={requestWith(inp)} formAddress={formAddress} name={name ?? undefined} />
             <button type="button" onClick={() => saveFile(inp, networkFileName('inp', name, 'sized'))}>
               Sized EPANET file
             </button>

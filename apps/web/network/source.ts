@@ -19,6 +19,9 @@ export interface Source {
   readonly file?: { readonly name: string; readonly request: Request };
 }
 
+/** The name under which a saved network's address keeps its source's `station`. */
+export const STARTED_FROM = 'startedFrom';
+
 export const BLANK_SOURCE: Source = { name: '', nodes: '', pipes: '' };
 
 /** In memory too, since a large file does not fit in the browser's storage. */
@@ -60,12 +63,12 @@ export function withRequest(source: Source, request: Request, fileName: string):
 }
 
 /** Takes a saved request as the page's network, and gives the form's part of it. */
-export function openInForm(saved: object, savedAs: string): Params {
+export function openInForm(saved: object, savedAs: string, station?: string): Params {
   const { inp, tables, nodes, links, name, ...settings } = saved as Request;
   const { params, lost } = paramsOfRequest(NETWORK_FIELDS, settings);
   const isAllInForm = lost.length === 0 && tables !== undefined;
   const source = withRequest(keptSource(), isAllInForm ? { tables } : (saved as Request), savedAs);
-  keep({ ...source, name: typeof name === 'string' ? name : '' });
+  keep({ ...source, station, name: typeof name === 'string' ? name : '' });
   return params;
 }
 

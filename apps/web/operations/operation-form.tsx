@@ -6,6 +6,7 @@ import { FoldedSection } from '../form/folded-section.tsx';
 import { outcomeOf, SubmittedForm } from '../form/submitted-form.tsx';
 import { useForm, useLinked } from '../form/use-form.ts';
 import { Awaiting, Stale } from '../parts/states.tsx';
+import { SaveResult } from '../projects/save-result.tsx';
 import type { Call } from '../state/api.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { useRoute } from '../state/route.ts';
@@ -13,11 +14,11 @@ import { useApi } from '../state/use-api.ts';
 import type { Layout, TextAt } from './operation-fields.ts';
 
 interface Props<Answer> extends LinkedCheck {
-  readonly route: string;
+  readonly kind: 'simulation' | 'schedule';
   readonly button: string;
   readonly layoutOf: (textAt: TextAt, check: Draft) => Layout;
   readonly bodyOf?: (body: object) => object;
-  readonly children: (answer: Answer, call: Call) => ReactNode;
+  readonly children: (answer: Answer, save: ReactNode, call: Call) => ReactNode;
 }
 
 const fieldsOf = ({ rows, sections }: Layout): Field[] => [
@@ -30,14 +31,14 @@ export function OperationForm<Answer>({
   check,
   checkParams,
   checkDraft,
-  route,
+  kind,
   button,
   layoutOf,
   bodyOf,
   children,
 }: Props<Answer>): ReactElement {
   const { params } = useRoute();
-  const { units } = usePreferences();
+  const { units, linkTo } = usePreferences();
   const linkedFields = useMemo(
     () => fieldsOf(layoutOf((path) => params[path], checkDraft)),
     [layoutOf, params, checkDraft],
@@ -47,10 +48,18 @@ export function OperationForm<Answer>({
   const linked = useLinked(linkedFields);
   // The currency is the check's.
   const own = linked.request && { ...linked.request.body, economics: undefined, check };
-  const call = own && { path: `v1/${route}?units=${units}`, body: bodyOf?.(own) ?? own };
+  const call = own && { path: `v1/${kind}s?units=${units}`, body: bodyOf?.(own) ?? own };
   const reply = useApi<Answer>(call);
   const { isStale, refusals, others } = outcomeOf(form, linked, reply);
   const { rows, sections } = layoutIn(form.draft);
+  const save = call && (
+    <SaveResult
+      kind={kind}
+      request={call.body}
+      formAddress={linkTo(kind, { ...checkParams, ...linked.params })}
+      name={checkParams.name && `${checkParams.name}: ${kind}`}
+    />
+  );
   return (
     <>
       <SubmittedForm form={form} reply={reply} className="card in-a-row exploring">
@@ -69,7 +78,7 @@ export function OperationForm<Answer>({
       <section id="results" aria-label="Results" tabIndex={-1}>
         <Awaiting reply={reply} loading="Working it out…" refusal={others} />
         {reply.answer && isStale && <Stale button={button} what="these results" />}
-        {reply.answer && call && children(reply.answer, call)}
+        {reply.answer && call && children(reply.answer, save, call)}
       </section>
     </>
   );

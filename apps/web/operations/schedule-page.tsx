@@ -1,77 +1,9 @@
 import type { ReactElement } from 'react';
 import type { ScheduleResponse } from '#contracts';
-import {
-  fileNameOf,
-  replayTable,
-  rollingFacts,
-  scheduleCharts,
-  scheduleSentence,
-  timetableOf,
-} from '#presentation';
 import { FromCheck } from '../check/from-check.tsx';
-import { Assumptions } from '../parts/assumptions.tsx';
-import { Charts } from '../parts/charts.tsx';
-import { DownloadButton } from '../parts/download-button.tsx';
-import { Facts } from '../parts/facts.tsx';
-import { Findings } from '../parts/findings.tsx';
-import { TitledTable } from '../parts/table.tsx';
-import { Verdict } from '../parts/verdict.tsx';
-import type { Call } from '../state/api.ts';
 import { OperationForm } from './operation-form.tsx';
 import { scheduleLayout } from './schedule-fields.ts';
-
-function Results({
-  schedule,
-  call,
-}: {
-  readonly schedule: ScheduleResponse;
-  readonly call: Call;
-}): ReactElement {
-  const days = timetableOf(schedule).days.map(({ day, runs }) => ({
-    label: `Day ${day}`,
-    value: runs.flat().join('; ') || 'No start',
-  }));
-  const replayed = replayTable(schedule);
-  return (
-    <>
-      <div className="card summary">
-        <Verdict result={schedule} />
-        <b>{scheduleSentence(schedule)}</b>
-        {schedule.cost !== null && (
-          <div className="actions">
-            <DownloadButton
-              call={{ ...call, path: `${call.path}&format=pdf` }}
-              fileName={fileNameOf('pdf', schedule.name, 'timetable')}
-              isPrimary
-            >
-              Timetable as PDF
-            </DownloadButton>
-          </div>
-        )}
-      </div>
-      <Findings findings={schedule.findings} />
-      {replayed && (
-        <div className="pair">
-          <section className="card" aria-label="Timetable">
-            <h2>When to run the pump</h2>
-            <Facts facts={days} />
-          </section>
-          <section className="card">
-            <TitledTable table={replayed} />
-          </section>
-        </div>
-      )}
-      {schedule.rolling && (
-        <section className="card">
-          <h2>When demand departs from the forecast</h2>
-          <Facts facts={rollingFacts(schedule)} />
-        </section>
-      )}
-      <Charts charts={scheduleCharts(schedule)} />
-      <Assumptions assumptions={schedule.assumptions} />
-    </>
-  );
-}
+import { ScheduleView } from './schedule-view.tsx';
 
 export default function SchedulePage(): ReactElement {
   return (
@@ -79,11 +11,15 @@ export default function SchedulePage(): ReactElement {
       {(linked) => (
         <OperationForm<ScheduleResponse>
           {...linked}
-          route="schedules"
+          kind="schedule"
           button="Find the schedule"
           layoutOf={scheduleLayout}
         >
-          {(schedule, call) => <Results schedule={schedule} call={call} />}
+          {(schedule, save, call) => (
+            <ScheduleView schedule={schedule} timetable={{ ...call, path: `${call.path}&format=pdf` }}>
+              {save}
+            </ScheduleView>
+          )}
         </OperationForm>
       )}
     </FromCheck>

@@ -33,7 +33,7 @@ export default function ProjectsPage(): ReactElement {
     <>
       <Title
         heading="Projects"
-        lead="Your saved designs, checks and networks. Nobody else sees them unless you share a link."
+        lead="Your saved designs, checks, simulations, schedules and networks. Nobody else sees them unless you share a link."
       />
       <div className="pair">
         <div className="card action-form" role="search">
@@ -66,7 +66,7 @@ export default function ProjectsPage(): ReactElement {
         <Empty>
           {q
             ? 'No project matches.'
-            : 'No projects yet. Make a design, a check or a network, and press “Save to a project”.'}
+            : 'No projects yet. Work out a design or any of its steps, and press “Save to a project”.'}
         </Empty>
       )}
       {!!found?.length && <LongTable label="Projects" columns={columns} rows={found} pageSize={30} />}

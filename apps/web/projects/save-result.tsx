@@ -1,5 +1,5 @@
 import { type ReactElement, useRef, useState } from 'react';
-import type { Project } from '#contracts';
+import type { Project, ResultKind } from '#contracts';
 import { SignInForm } from '../account/sign-in.tsx';
 import { ActionForm } from '../parts/action-form.tsx';
 import { Awaiting } from '../parts/states.tsx';
@@ -8,13 +8,15 @@ import { change, useSession } from '../state/session.ts';
 import { useApi } from '../state/use-api.ts';
 
 interface Props {
+  /** Where the request does not show it. */
+  readonly kind?: ResultKind;
   readonly request: object;
   /** The address that brings these inputs back into the form. */
   readonly formAddress?: string;
   readonly name?: string;
 }
 
-function SaveForm({ request, formAddress, name }: Props): ReactElement {
+function SaveForm({ kind, request, formAddress, name }: Props): ReactElement {
   const reply = useApi<{ items: Project[] }>({ path: 'v1/projects' });
   const { linkTo } = usePreferences();
   const [savedIn, setSavedIn] = useState<Project>();
@@ -38,7 +40,7 @@ function SaveForm({ request, formAddress, name }: Props): ReactElement {
       chosen ?? (await change<Project>({ path: 'v1/projects', body: { name: newName || 'My project' } }));
     await change({
       path: `v1/projects/${project.id}/results`,
-      body: { name: values.name.trim() || undefined, request, formAddress },
+      body: { name: values.name.trim() || undefined, kind, request, formAddress },
     });
     setSavedIn(project);
   }

@@ -5,6 +5,7 @@ import { DESIGN_FIELDS } from '../design/design-fields.ts';
 import { paramsOfRequest } from '../form/params-of-request.ts';
 import { fileNameIn, keepYear } from '../form/weather-store.ts';
 import type { Params } from '../state/route.ts';
+import { stationIn } from '../station/station-params.ts';
 
 const WEATHER = 'site.solar.hourly';
 
@@ -12,17 +13,39 @@ interface Sunny {
   readonly site?: { readonly solar?: { readonly hourly?: WeatherFile['hourly'] } };
 }
 
-/** A saved design's or check's inputs as its form takes them. There are none if the form cannot hold them all. */
-export function inputsOf({ kind, request, formAddress }: SavedResult): Params | undefined {
-  if (kind === 'network') return undefined;
-  if (!formAddress) {
-    const { params, lost } = paramsOfRequest(kind === 'check' ? ALL_CHECK_FIELDS : DESIGN_FIELDS, request);
-    return lost.length === 0 ? params : undefined;
-  }
+export interface SavedInputs {
+  /** The address of its own form, if that can hold them all. A network's tables are no part of it. */
+  readonly form?: Params;
+  /** The address of the station that it is about, if any. */
+  readonly station?: Params;
+}
+
+/** The part of a request that holds the site and the currency. */
+export function siteRequestOf({ request }: SavedResult): Record<string, unknown> {
+  return ('check' in request && request.check) || request;
+}
+
+function paramsIn(formAddress: string, request: Sunny): Params {
   const params = Object.fromEntries(new URLSearchParams(formAddress.slice(formAddress.indexOf('?'))));
   // The address only names a weather file, which this browser may never have read.
-  const year = (request as Sunny).site?.solar?.hourly;
+  const year = request.site?.solar?.hourly;
   return year && params[WEATHER]
     ? { ...params, [WEATHER]: keepYear(fileNameIn(params[WEATHER]), year) }
     : params;
+}
+
+export function inputsOf(saved: SavedResult): SavedInputs {
+  const { kind, formAddress } = saved;
+  const request = siteRequestOf(saved);
+  if (formAddress) {
+    const form = paramsIn(formAddress, request);
+    return { form, station: kind === 'design' ? undefined : stationIn(form) };
+  }
+  if (kind === 'network') return {};
+  // What was saved through the API has no address, and may hold what no field can.
+  const { params, lost } = paramsOfRequest(kind === 'design' ? DESIGN_FIELDS : ALL_CHECK_FIELDS, request);
+  if (lost.length > 0) return {};
+  return kind === 'design'
+    ? { form: params }
+    : { form: kind === 'check' ? params : undefined, station: params };
 }

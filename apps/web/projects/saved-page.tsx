@@ -3,7 +3,9 @@ import type { Recalculation, SavedResult } from '#contracts';
 import { nameOfOption } from '../design/design-fields.ts';
 import { DesignResults } from '../design/design-results.tsx';
 import { NetworkView } from '../network/network-view.tsx';
-import { openInForm } from '../network/source.ts';
+import { openInForm, STARTED_FROM } from '../network/source.ts';
+import { ScheduleView } from '../operations/schedule-view.tsx';
+import { SimulationView } from '../operations/simulation-view.tsx';
 import { dateOf } from '../parts/date.ts';
 import { Awaiting } from '../parts/states.tsx';
 import { type Column, Table } from '../parts/table.tsx';
@@ -16,7 +18,7 @@ import { stationOfOption } from '../station/station-params.ts';
 import { StationSteps } from '../station/station-steps.tsx';
 import { StationSummary } from '../station/station-summary.tsx';
 import { StationView } from '../station/station-view.tsx';
-import { inputsOf } from './saved-inputs.ts';
+import { inputsOf, siteRequestOf } from './saved-inputs.ts';
 import { useProjectAddress } from './use-project.ts';
 
 const COLUMNS: Column<Recalculation['differences'][number]>[] = [
@@ -67,8 +69,11 @@ export default function SavedPage(): ReactElement {
   const rank = (design?.options.findIndex((other) => nameOfOption(other) === option) ?? -1) + 1;
   const network = 'nodes' in answer ? answer : undefined;
   const opened = design?.options[rank - 1];
-  const station = 'supply' in answer ? answer : opened?.result;
-  const linkOn = linksFrom(request, preferences);
+  const result = 'billOfQuantities' in answer ? answer : opened?.result;
+  const { form, station: ownStation } = inputs ?? {};
+  const station = form && opened ? stationOfOption(opened, form) : ownStation;
+  const linkOn = linksFrom(siteRequestOf(reply.answer), preferences);
+  const isOperation = kind === 'simulation' || kind === 'schedule';
   return (
     <>
       <Title
@@ -85,20 +90,29 @@ export default function SavedPage(): ReactElement {
             Recalculate
           </button>
         )}
-        {inputs && (
-          <a className="button" href={linkOn(kind, inputs)}>
+        {form && !network && (
+          <a className="button" href={linkOn(kind, form)}>
             Open in the form
           </a>
         )}
         {network && (
-          <button type="button" onClick={() => navigate(linkOn('network', openInForm(request, name)))}>
+          <button
+            type="button"
+            onClick={() =>
+              navigate(linkOn('network', { ...station, ...openInForm(request, name, form?.[STARTED_FROM]) }))
+            }
+          >
             Open in the form
           </button>
         )}
       </Title>
-      {station && (
-        <StationSteps station={inputs && opened ? stationOfOption(opened, inputs) : inputs} linkTo={linkOn}>
-          <Downloads base={path} option={rank || undefined} name={station.name} />
+      {(result || station) && (
+        <StationSteps
+          station={station}
+          linkTo={linkOn}
+          savedFrom={isOperation && form ? { page: kind, params: form } : undefined}
+        >
+          {result && <Downloads base={path} option={rank || undefined} name={result.name} />}
         </StationSteps>
       )}
       {recalculated === path && (
@@ -108,14 +122,18 @@ export default function SavedPage(): ReactElement {
             .join()}`}
         />
       )}
-      {station && (
+      {result && (
         <>
-          <StationSummary result={station} />
-          <StationView result={station} design={design} />
+          <StationSummary result={result} />
+          <StationView result={result} design={design} />
         </>
       )}
       {network && <NetworkView network={network} />}
-      {!station && design && (
+      {'trends' in answer && <SimulationView simulation={answer} />}
+      {'runs' in answer && (
+        <ScheduleView schedule={answer} timetable={{ path: `${path}/timetable?units=${units}` }} />
+      )}
+      {!result && design && (
         <DesignResults
           design={design}
           addressOf={(chosen) => linkTo('saved', { ...here, option: nameOfOption(chosen) })}

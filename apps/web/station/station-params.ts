@@ -1,4 +1,5 @@
 import type { Option } from '#presentation';
+import { ALL_CHECK_FIELDS } from '../check/check-fields.ts';
 import { DESIGN_FIELDS, nameOfOption, SEARCH_SECTION } from '../design/design-fields.ts';
 import { type Params, picked } from '../state/route.ts';
 
@@ -31,6 +32,12 @@ export function stationOfOption(option: Option, design: Params): Params {
 /** What an address says of the design that its station came from. */
 export function originIn(address: Params): Params {
   return address.option ? picked(address, ORIGIN) : {};
+}
+
+/** A step's address, without what was typed for that step alone. */
+export function stationIn(address: Params): Params {
+  const paths = ALL_CHECK_FIELDS.map(({ path }) => path);
+  return { ...picked(address, paths), ...originIn(address) };
 }
 
 /** The design that a station is an option of. */

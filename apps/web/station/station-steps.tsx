@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { needsSun, type Supply } from '#station';
 import { type LinkTo, usePreferences } from '../state/preferences.ts';
-import { type Params, picked, useRoute } from '../state/route.ts';
+import { type Params, picked, type Route, useRoute } from '../state/route.ts';
 import { designOfStation } from './station-params.ts';
 
 const STEPS = {
@@ -30,13 +30,16 @@ interface Props {
   readonly station?: Params;
   /** In place of links in the page's own currency. */
   readonly linkTo?: LinkTo;
+  /** The step that a saved result was worked out on, whose inputs the others take. */
+  readonly savedFrom?: Route;
   /** What can be saved or downloaded here. */
   readonly children?: ReactNode;
 }
 
 /** The row that leads from any page about one station to each of the others. */
-export function StationSteps({ station, linkTo: givenLinkTo, children }: Props): ReactElement {
-  const { page, params } = useRoute();
+export function StationSteps({ station, linkTo: givenLinkTo, savedFrom, children }: Props): ReactElement {
+  const route = useRoute();
+  const { page, params } = savedFrom ?? route;
   const preferences = usePreferences();
   const linkTo = givenLinkTo ?? preferences.linkTo;
   const design = station && designOfStation(station);
@@ -57,7 +60,7 @@ export function StationSteps({ station, linkTo: givenLinkTo, children }: Props):
     <div className="steps">
       <nav className="segments" aria-label="This station">
         {steps.map(([step, label]) => (
-          <a key={step} href={addressOfStep(step)} aria-current={step === page ? 'page' : undefined}>
+          <a key={step} href={addressOfStep(step)} aria-current={step === route.page ? 'page' : undefined}>
             {label}
           </a>
         ))}

@@ -43,12 +43,11 @@ function stepsOf(problem: Problem, plan: Plan): Presented['steps'] {
   }));
 }
 
-/** The cheapest way to run the pumps. Throws an `InputError` for a bad request. */
-export async function runSchedule(
+/** Solves once for any units, since a second search may give other hours. */
+export async function workOutSchedule(
   body: unknown,
   catalog: Catalog,
-  units: UnitSystem = 'metric',
-): Promise<ScheduleResponse> {
+): Promise<(units: UnitSystem) => ScheduleResponse> {
   const request = catalog.read(scheduleRequestSchema, body);
   const { rig, assumptions } = request.check ? checkedStation(request.check, catalog) : {};
   const assumed: AssumptionLog = new Map();
@@ -94,5 +93,14 @@ export async function runSchedule(
     rolling: rolled,
     assumptions: [...assumed.values(), ...(assumptions?.() ?? [])],
   };
-  return present(scheduleResponseSchema, answer, { units, digits: RESULT_DIGITS });
+  return (units) => present(scheduleResponseSchema, answer, { units, digits: RESULT_DIGITS });
+}
+
+/** The cheapest way to run the pumps. Throws an `InputError` for a bad request. */
+export async function runSchedule(
+  body: unknown,
+  catalog: Catalog,
+  units: UnitSystem = 'metric',
+): Promise<ScheduleResponse> {
+  return (await workOutSchedule(body, catalog))(units);
 }

@@ -47,12 +47,11 @@ function speedsOf({ control }: Scenario): Ratio[] {
     : distinctSorted(control.periods.map(({ speed = 1 }) => speed));
 }
 
-/** Runs a checked station and its tank through time. Throws an `InputError` for a bad request. */
-export function runSimulation(
+/** Runs once, for an answer in any units. */
+export function workOutSimulation(
   body: unknown,
   catalog: Catalog,
-  units: UnitSystem = 'metric',
-): SimulationResponse {
+): (units: UnitSystem) => SimulationResponse {
   const request = catalog.read(simulationRequestSchema, body);
   const { rig, assumptions } = checkedStation(request.check, catalog);
   const assumed: AssumptionLog = new Map();
@@ -124,5 +123,14 @@ export function runSimulation(
     trends: trends.columns,
     assumptions: [...assumed.values(), ...assumptions()],
   };
-  return present(simulationResponseSchema, answer, { units, digits: RESULT_DIGITS });
+  return (units) => present(simulationResponseSchema, answer, { units, digits: RESULT_DIGITS });
+}
+
+/** Runs a checked station and its tank through time. Throws an `InputError` for a bad request. */
+export function runSimulation(
+  body: unknown,
+  catalog: Catalog,
+  units: UnitSystem = 'metric',
+): SimulationResponse {
+  return workOutSimulation(body, catalog)(units);
 }

@@ -1,0 +1,46 @@
+import { calculate, type Catalog, isRecord, refuse, type ResultKind } from '#contracts';
+import type { UnitSystem } from '#units';
+import { loadNetworks } from '../networks/network-tasks.ts';
+import type { Content } from './stored-result.ts';
+
+type InUnits = (units: UnitSystem) => Promise<Content[UnitSystem]>;
+
+/** A simulation and a schedule may both be only a check, so they must be named. The others show in their fields. */
+export function kindOf(request: object, named: ResultKind | undefined): ResultKind {
+  if (named === 'simulation' || named === 'schedule') return named;
+  if ('check' in request || 'pumps' in request)
+    refuse('invalid', 'kind', 'Say whether this is a "simulation" or a "schedule".');
+  const isNetwork = ['inp', 'tables', 'nodes'].some((form) => form in request);
+  const kind = isNetwork ? 'network' : 'equipment' in request ? 'check' : 'design';
+  return named && named !== kind ? refuse('invalid', 'kind', `The request is a ${kind}'s.`) : kind;
+}
+
+export async function workOut(kind: ResultKind, request: object, catalog: Catalog): Promise<InUnits> {
+  if (kind === 'design' || kind === 'check') return async (units) => calculate(request, catalog, units);
+  if (kind === 'network') {
+    const { solveNetwork } = await loadNetworks();
+    return async (units) => ({ inputs: {}, answer: await solveNetwork(request, catalog, units) });
+  }
+  // Loaded late, since it would slow every worker's start.
+  const { workOutSchedule, workOutSimulation } = await import('#operations');
+  const answerIn = await (kind === 'schedule' ? workOutSchedule : workOutSimulation)(request, catalog);
+  return async (units) => ({ inputs: {}, answer: answerIn(units) });
+}
+
+interface Priced {
+  readonly check?: unknown;
+  readonly economics?: { readonly exchangeRates?: object };
+}
+
+/** The saved rates stand, so that what differs comes from the catalog alone. */
+export function withRates(request: Priced, rates: string): object {
+  if (isRecord(request.check)) return { ...request, check: withRates(request.check, rates) };
+  // A schedule of plain pumps reads no price from the catalog.
+  if ('pumps' in request) return request;
+  const { economics } = request;
+  const added = rates.split(',').map((pair): [string, number] => [pair.slice(0, 3), Number(pair.slice(4))]);
+  return {
+    ...request,
+    economics: { ...economics, exchangeRates: { ...Object.fromEntries(added), ...economics?.exchangeRates } },
+  };
+}
