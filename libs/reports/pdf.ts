@@ -60,7 +60,8 @@ export function table(
   const aligned = (cell: TableCell, column: number): TableCell =>
     ({
       ...(typeof cell === 'string' ? { text: cell } : (cell as object)),
-      ...(alignment[column] === 'r' && { alignment: 'right', noWrap: true }),
+      // Thousands are parted by spaces, so figures need a wider gap between them.
+      ...(alignment[column] === 'r' && { alignment: 'right', noWrap: true, margin: [6, 0, 0, 0] }),
     }) as TableCell;
   const head = headings.length > 0 ? [headings.map((text) => ({ text, bold: true, color: INK.muted }))] : [];
   const body = [...head, ...rows].map((row) => row.map(aligned));
