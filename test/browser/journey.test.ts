@@ -73,6 +73,11 @@ test('a borehole report is typed once, and reaches the taps, the timetable and t
     'Over time',
     'Network',
   ]);
+  await step(page, 'Over time');
+  expect(await resultsOf(page, 'Holds')).toMatch(
+    /^Works, with warnings People first go short.*the check allows/,
+  );
+  await step(page, 'Option');
 
   // One option, its tank through a week, and its timetable.
   await follow(page, 'All options');

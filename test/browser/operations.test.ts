@@ -1,5 +1,6 @@
 import { expect } from '@jest/globals';
 import { barriersOn, box, download, press, useBrowser, wordsOf } from '../support/browser.ts';
+import { example } from '../support/cases.ts';
 import { pagesOfPdf } from '../support/pdf.ts';
 
 const { test, site } = useBrowser();
@@ -56,4 +57,32 @@ test('a link that is followed just as the check saves its address still leads on
   await press(page, 'Load an example');
   await page.getByRole('link', { name: 'Over time' }).click();
   expect(await wordsOf(page.locator('#results b'))).toContain('The demand is met');
+});
+
+test('what was saved through the API reads by its link, and leads to its station if it has one', async () => {
+  const planner = await site.server.newPlanner('planner');
+  const project = `/v1/projects/${(await planner('POST', '/v1/projects', { name: 'Shared' })).body.id}`;
+  const check = example('check-submersible');
+  await planner('POST', `${project}/results`, {
+    name: 'A day',
+    kind: 'simulation',
+    request: { check, duration: '24 h' },
+  });
+  await planner('POST', `${project}/results`, {
+    name: 'Plain pumps',
+    kind: 'schedule',
+    request: example('schedule-tariff'),
+  });
+  const { shareToken } = (await planner('PUT', `${project}/share`)).body;
+  const page = await site.open(`#/project?token=${shareToken}&units=metric`);
+  const follow = (name) => page.getByRole('link', { name }).click();
+
+  await follow('Plain pumps');
+  expect(pagesOfPdf((await download(page, 'Timetable as PDF')).bytes)).toBe(1);
+  expect(await page.getByRole('navigation', { name: 'This station' }).count()).toBe(0);
+  await follow('The project');
+  await follow('A day');
+  expect((await download(page, 'Table as CSV')).bytes.toString()).toContain('Time (h)');
+  await follow('Over time');
+  expect(await wordsOf(page.locator('#results b'))).toContain('The demand is met for all 7 days');
 });
