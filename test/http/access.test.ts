@@ -80,8 +80,8 @@ describe('every route in the OpenAPI document', () => {
   });
 });
 
-describe('with WELLWRIGHT_REQUIRE_LOGIN and a rate limit', () => {
-  const server = useServer({ WELLWRIGHT_REQUIRE_LOGIN: '1', WELLWRIGHT_RATE_LIMIT: '100' });
+describe('with WELLWRIGHT_REQUIRE_LOGIN', () => {
+  const server = useServer({ WELLWRIGHT_REQUIRE_LOGIN: '1' });
 
   test('calculations and the catalog need an account too', async () => {
     const planner = await server.newPlanner('owner');
@@ -90,6 +90,10 @@ describe('with WELLWRIGHT_REQUIRE_LOGIN and a rate limit', () => {
     );
     expect((await planner('POST', '/v1/checks', example('check-submersible'))).status).toBe(200);
   });
+});
+
+describe('with a rate limit', () => {
+  const server = useServer({ WELLWRIGHT_RATE_LIMIT: '100' });
 
   test('a client that asks too often is told when to come back', async () => {
     const replies = await Promise.all(Array.from({ length: 101 }, () => server.get('/v1/session')));
