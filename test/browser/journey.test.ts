@@ -91,7 +91,11 @@ test('a borehole report is typed once, and reaches the taps, the timetable and t
   await box(page, 'Tank').fill('40');
   await press(page, 'Run it');
   await resultsOf(page, /Holds\s*40\sm³/);
+  const asked = [];
+  page.on('request', (request) => asked.push(new URL(request.url()).pathname));
   await save(page, { 'Save it as': 'The week', 'New project': 'Kitui' });
+  expect(asked).toContain('/v1/projects');
+  expect(asked).not.toContain('/v1/simulations');
   await step(page, 'Schedule');
   await page.getByRole('region', { name: 'Timetable' }).waitFor();
   expect(await box(page, 'Tank').inputValue()).toBe('40');

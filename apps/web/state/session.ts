@@ -39,7 +39,7 @@ export async function change<Answer>(call: Call): Promise<Answer> {
     ...call,
     headers: { ...call.headers, 'x-csrf-token': session?.csrfToken ?? '' },
   });
-  forgetAnswers();
+  forgetAnswers(call);
   return answer;
 }
 

@@ -5,6 +5,10 @@ import { type ApiError, type Call, send } from './api.ts';
 const answers = new Map<string, unknown>();
 const MOST_ANSWERS = 20;
 const CHANGED = 'wellwright-changed';
+const PROJECTS_CHANGED = 'wellwright-projects-changed';
+
+const isOfProjects = (key: string): boolean =>
+  /^v1\/(projects|shared)\b/.test((JSON.parse(key) as Call).path);
 
 export async function fetchAhead(call: Call): Promise<void> {
   const answer = await send(call);
@@ -12,10 +16,14 @@ export async function fetchAhead(call: Call): Promise<void> {
   if (answers.size > MOST_ANSWERS) answers.delete([...answers.keys()][0]);
 }
 
-/** After this browser has changed something, or changed who it is, no earlier answer can be trusted. */
-export function forgetAnswers(): void {
-  answers.clear();
-  window.dispatchEvent(new Event(CHANGED));
+/**
+ * After this browser has changed something, or changed who it is, no earlier answer can be trusted.
+ * A project's change leaves the rest, so that saving a result does not work out the page's again.
+ */
+export function forgetAnswers(change: Call): void {
+  const isProjectsOnly = change.path.startsWith('v1/projects');
+  for (const key of answers.keys()) if (!isProjectsOnly || isOfProjects(key)) answers.delete(key);
+  window.dispatchEvent(new Event(isProjectsOnly ? PROJECTS_CHANGED : CHANGED));
 }
 
 export interface Reply<Answer> {
@@ -48,7 +56,8 @@ export function useApi<Answer>(call: Call | undefined): Reply<Answer> {
         if (!signal.aborted) setOutcome({ key, attempt, error });
       },
     );
-    for (const event of ['online', CHANGED]) window.addEventListener(event, retry, { signal });
+    for (const event of ['online', CHANGED, ...(isOfProjects(key) ? [PROJECTS_CHANGED] : [])])
+      window.addEventListener(event, retry, { signal });
     document.addEventListener('visibilitychange', () => document.hidden || retry(), { signal });
     return () => leaving.abort();
   }, [key, attempt, retry]);
