@@ -16,7 +16,7 @@ export class Database {
 
   private constructor(
     private readonly connection: Connection,
-    private readonly dataDir: string,
+    private readonly location: Location,
   ) {
     this.prisma = connection.prisma;
   }
@@ -34,7 +34,7 @@ export class Database {
       await connection.close();
       throw error;
     }
-    return new Database(connection, dataDir);
+    return new Database(connection, { databaseUrl, dataDir });
   }
 
   /** One transaction, with no other of the same subject running on any server. */
@@ -47,6 +47,16 @@ export class Database {
       return work(prisma);
     };
     return this.prisma.$transaction(locked, { timeout: WRITE_TIMEOUT_MS, maxWait: WRITE_TIMEOUT_MS });
+  }
+
+  /** For a library that changes the schema in transactions of its own. No other server migrates meanwhile. */
+  asMigration(work: () => Promise<void>): Promise<void> {
+    // An embedded database has no other server, and no second session in which to hold a lock.
+    if (!this.location.databaseUrl) return work();
+    return this.connection.inTransaction(async (session) => {
+      await takeMigrationLock(session);
+      await work();
+    });
   }
 
   execute(sql: string, parameters?: unknown[]): Promise<{ rows: unknown[] }> {
@@ -74,7 +84,7 @@ export class Database {
       throw new StartError(
         'This database holds accounts, projects or catalog changes. Add --replace to overwrite them.',
       );
-    const kept = holdsWork ? keepAside(this.dataDir, 'restore', await this.backUp()) : undefined;
+    const kept = holdsWork ? keepAside(this.location.dataDir, 'restore', await this.backUp()) : undefined;
     await this.connection.inTransaction(async (session) => {
       await takeMigrationLock(session);
       await load(session, backup, knownMigrations());

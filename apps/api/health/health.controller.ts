@@ -2,7 +2,7 @@ import { Controller } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
 import { Database } from '../database/database.ts';
-import { OutageException } from '../http/outage.exception.ts';
+import { OutageException } from '../http/unavailable.exception.ts';
 import { Route } from '../http/route.decorator.ts';
 
 const healthSchema = z.strictObject({ status: z.literal('ok') }).meta({ id: 'Health' });

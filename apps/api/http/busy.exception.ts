@@ -1,10 +1,7 @@
-import { ServiceUnavailableException } from '@nestjs/common';
+import { UnavailableException } from './unavailable.exception.ts';
 
-export class BusyException extends ServiceUnavailableException {
-  /** About as long as the longest ordinary task. */
-  readonly retryAfterSeconds = 5;
-
+export class BusyException extends UnavailableException {
   constructor(what = 'calculations') {
-    super(`The server has too many ${what} waiting. Try again shortly.`);
+    super(`The server has too many ${what} waiting.`);
   }
 }

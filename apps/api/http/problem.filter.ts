@@ -7,8 +7,7 @@ import type { Database } from '../database/database.ts';
 import { isLostConnection } from '../database/lost-connection.ts';
 import { logFault } from '../log.ts';
 import { OutOfTime } from '../workers/pool.ts';
-import { BusyException } from './busy.exception.ts';
-import { OutageException } from './outage.exception.ts';
+import { OutageException, UnavailableException } from './unavailable.exception.ts';
 
 function statusOf(error: unknown): number {
   if (error instanceof HttpException) return error.getStatus();
@@ -44,8 +43,7 @@ export async function sendProblem(error: unknown, reply: FastifyReply): Promise<
   const problem = problemFor(error, reply.request.id);
   if (!reply.request.raw.complete) await discardBody(reply.request.raw);
   if (problem.status === 401) reply.header('www-authenticate', 'Bearer');
-  if (error instanceof BusyException || error instanceof OutageException)
-    reply.header('retry-after', error.retryAfterSeconds);
+  if (error instanceof UnavailableException) reply.header('retry-after', error.retryAfterSeconds);
   await reply.status(problem.status).type('application/problem+json').send(JSON.stringify(problem));
 }
 

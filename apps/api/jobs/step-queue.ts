@@ -35,8 +35,11 @@ export class StepQueue implements OnModuleInit {
   }
 
   async onModuleInit(): Promise<void> {
-    await this.boss.start();
-    await this.boss.createQueue(QUEUE);
+    // pg-boss deadlocks if two servers create a queue at once.
+    await this.database.asMigration(async () => {
+      await this.boss.start();
+      await this.boss.createQueue(QUEUE);
+    });
     // Nobody else can be at work on an embedded database, so there is no lease to wait out.
     if (!this.settings.databaseUrl)
       await this.database.execute(
