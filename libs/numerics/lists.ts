@@ -52,13 +52,17 @@ export function frontierOf<Item>(
   cost: (item: Item) => number,
   merit: (item: Item) => number,
 ): Item[] {
-  const frontier: Item[] = [];
-  for (const item of items.toSorted(
-    (first, second) => cost(first) - cost(second) || merit(second) - merit(first),
-  )) {
-    if (frontier.length === 0 || merit(item) > merit(last(frontier))) frontier.push(item);
+  const frontier: { item: Item; cost: number; merit: number }[] = [];
+  // Most items are beaten at once, so this is far quicker than sorting them all.
+  for (const item of items) {
+    const [ownCost, ownMerit] = [cost(item), merit(item)];
+    let end = firstWhere(frontier, (other) => other.cost > ownCost);
+    if (end > 0 && frontier[end - 1].merit >= ownMerit) continue;
+    const start = end > 0 && frontier[end - 1].cost === ownCost ? end - 1 : end;
+    while (end < frontier.length && frontier[end].merit <= ownMerit) end++;
+    frontier.splice(start, end - start, { item, cost: ownCost, merit: ownMerit });
   }
-  return frontier;
+  return frontier.map(({ item }) => item);
 }
 
 export function* inGroups<Item>(items: Iterable<Item>, size: number): Generator<Item[]> {

@@ -30,3 +30,18 @@ export function memoizeBriefly<Source, Derived>(
 ): (source: Source) => Derived {
   return remember(derive, new Map());
 }
+
+export interface Remembering {
+  readonly memos: Map<unknown, unknown>;
+}
+
+/** The same as `memoize`, but kept in the value itself. A weak map would hold it until a full collection. */
+export function memoizeWithin<Source extends Remembering, Derived>(
+  derive: (source: Source) => Derived,
+): (source: Source) => Derived {
+  return (source) => {
+    let derived = source.memos.get(derive) as Derived | undefined;
+    if (derived === undefined) source.memos.set(derive, (derived = derive(source)));
+    return derived;
+  };
+}

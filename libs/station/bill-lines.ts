@@ -1,4 +1,12 @@
-import { allowanceLine, type BillLine, componentLine, type Cut, DAYS_A_YEAR, lengthLine } from '#economics';
+import {
+  allowanceLine,
+  type BillLine,
+  componentLine,
+  type Cut,
+  DAYS_A_YEAR,
+  lengthLine,
+  type Years,
+} from '#economics';
 import {
   type Cable,
   type Engine,
@@ -117,14 +125,18 @@ export function beltDriveLine(pumpPulley: Metres, { economics }: Conditions): Bi
 }
 
 /** A diesel wears by its running hours. */
+export function dieselLife(dailyTime: Seconds, { economics }: Conditions): Years {
+  return economics.engineLife / (dailyTime * DAYS_A_YEAR);
+}
+
 export function dieselLine(
   item: 'engine' | 'generator',
   machine: Engine | Generator,
   dailyTime: Seconds,
-  { economics, exchange }: Conditions,
+  conditions: Conditions,
 ): BillLine {
-  const life = economics.engineLife / (dailyTime * DAYS_A_YEAR);
-  return componentLine(item, machine, life, exchange, economics.servicingShare);
+  const { economics, exchange } = conditions;
+  return componentLine(item, machine, dieselLife(dailyTime, conditions), exchange, economics.servicingShare);
 }
 
 export function supplyWorksLine(burnsDiesel: boolean, { economics }: Conditions): BillLine {

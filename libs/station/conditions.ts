@@ -1,6 +1,7 @@
 import { BASE_CURRENCY, convert, type Discounting, discountingOf, type Exchange } from '#economics';
 import { deratingAt, type DeratingRule } from '#equipment';
 import { type Water, waterAt } from '#hydraulics';
+import { type Remembering } from '#numerics';
 import type { Ratio } from '#units';
 import { type AssumptionLog, settle, type Values } from './defaults/default.ts';
 import { ECONOMICS_DEFAULTS } from './defaults/economics.ts';
@@ -11,7 +12,7 @@ import { type Limits, settleLimits } from './limits.ts';
 import type { ConditionsRequest, EconomicsRequest } from './request.ts';
 
 /** The site, prices, constants and limits of a calculation, with every default filled in. */
-export interface Conditions {
+export interface Conditions extends Remembering {
   readonly request: ConditionsRequest;
   readonly log?: AssumptionLog;
   readonly site: Values<typeof SITE_DEFAULTS>;
@@ -42,6 +43,7 @@ export function settleConditions(request: ConditionsRequest, log?: AssumptionLog
     exchange,
     water: waterAt(site.waterTemperature),
     discounting: discountingOf(economics),
+    memos: new Map(),
   };
 }
 

@@ -15,7 +15,7 @@ export interface Branch {
   /** What this main adds to the bill beyond its own cost. */
   surchargeOn(main: MainChoice): number;
   /** A quick test that never turns away a main which would pass. */
-  admits(main: MainChoice): boolean;
+  admits?(main: MainChoice): boolean;
   /** A floor on this main that also holds on any with more friction. Infinite if none of them can pass. */
   floorOn(main: MainChoice): number;
   /** The arrangement on this main, unless it is sure to fail or to cost more than the budget. */
@@ -30,7 +30,7 @@ function tryMain(branch: Branch, position: number, floors: number[], ceiling: nu
   const budget = ceiling - main.cost - branch.surchargeOn(main);
   floors[position] = main.easierMain < 0 ? branch.floor : floors[main.easierMain];
   if (floors[position] < Infinity && floors[position] <= budget) {
-    if (!branch.admits(main)) return 'fails';
+    if (branch.admits?.(main) === false) return 'fails';
     brief.count();
     floors[position] = branch.floorOn(main);
   }

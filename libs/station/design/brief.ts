@@ -1,7 +1,7 @@
 import { type BillLine, ownershipCost } from '#economics';
 import type { DcPump, Engine, PcCombination, Pipe, Submersible } from '#equipment';
 import { type Bore, circleArea, flowThrough, inletHeadFor } from '#hydraulics';
-import { findRoot, firstWhere, sumOf } from '#numerics';
+import { findRoot, firstWhere, type Remembering, sumOf } from '#numerics';
 import { type CubicMetres, type CubicMetresPerSecond, type Metres } from '#units';
 import { mainLines, reliefValveLine } from '../bill-lines.ts';
 import { flowDownTo, type Season } from '../borehole.ts';
@@ -9,6 +9,7 @@ import { type Main, pressuresIn } from '../pipework.ts';
 import type { Place } from '../place.ts';
 import type { DemandRequest, PlaceRequest, Spares, Starter, Supply } from '../request.ts';
 import { surgeBandOf } from '../rules/pipe-rules.ts';
+import { pipesByUse } from './pipes-by-use.ts';
 
 export interface DesignRequest extends PlaceRequest {
   readonly demand: DemandRequest;
@@ -44,13 +45,13 @@ export interface MainChoice {
   readonly headAtLeastFlow: Metres;
   /** In the dry season. */
   readonly mostFlow: CubicMetresPerSecond;
-  readonly caps: readonly FlowCap[];
+  caps(): readonly FlowCap[];
   /** The place in the list of a cheaper main that has no more friction at any flow. */
   readonly easierMain: number;
 }
 
 /** What is known of a design before any pump is looked at, for the supplies that share a length of day. */
-export interface Brief {
+export interface Brief extends Remembering {
   readonly request: DesignRequest;
   readonly place: Place;
   readonly candidates: Candidates;
@@ -102,15 +103,13 @@ function leastOverpressure(main: Main, flow: CubicMetresPerSecond, place: Place)
   );
 }
 
-type PricedMain = Omit<MainChoice, 'easierMain'>;
-
 function pricedMain(
   pipe: Pipe,
   leastFlow: number,
   mostDryFlow: number,
   commonCost: number,
   place: Place,
-): PricedMain | undefined {
+): MainChoice | undefined {
   const mostWetFlow = mostFlowThrough(pipe, place);
   let mostFlow = Math.min(mostDryFlow, mostWetFlow);
   if (mostFlow < leastFlow) return undefined;
@@ -122,6 +121,7 @@ function pricedMain(
   if (atMostFlow > 0 && atLeastFlow < 0) {
     mostFlow = findRoot(overpressure, leastFlow, mostFlow, atLeastFlow, atMostFlow) * SLACK;
   }
+  let caps: FlowCap[] | undefined;
   const cap = (season: Season, flow: number): FlowCap => ({
     season,
     flow,
@@ -132,12 +132,14 @@ function pricedMain(
     cost: commonCost + costOf(mainLines(pipe, place.delivery.length, place), place),
     headAtLeastFlow: inletHeadFor(main, leastFlow),
     mostFlow,
-    caps: [cap('wet', mostWetFlow), ...(mostFlow < mostWetFlow ? [cap('dry', mostFlow)] : [])],
+    caps: () =>
+      (caps ??= [cap('wet', mostWetFlow), ...(mostFlow < mostWetFlow ? [cap('dry', mostFlow)] : [])]),
+    easierMain: -1,
   };
 }
 
 /** For each main: of the cheaper ones that are no narrower and no rougher, the narrowest. It is −1 if there is none. */
-function easierMainsOf(mains: readonly PricedMain[]): number[] {
+function easierMainsOf(mains: readonly MainChoice[]): number[] {
   const narrowestFirst: { bore: Bore; position: number }[] = [];
   return mains.map(({ main: { bore } }, position) => {
     const { diameter, roughness, hazenWilliamsC = 0 } = bore;
@@ -161,9 +163,8 @@ export function briefOf(
 ): Brief {
   const { dailyVolume = 0 } = place.demand;
   const mostDryFlow = mostFlowForSubmergence(place, request.pumpDepth);
-  const priced = candidates.pipes
-    .filter(({ uses }) => uses.includes('main'))
-    .flatMap((pipe) => pricedMain(pipe, leastFlow, mostDryFlow, commonCost, place) ?? [])
+  const priced = pipesByUse(candidates.pipes)
+    .main.flatMap((pipe) => pricedMain(pipe, leastFlow, mostDryFlow, commonCost, place) ?? [])
     .sort((first, second) => first.cost - second.cost);
   const mains = easierMainsOf(priced).map((easierMain, position) =>
     Object.assign(priced[position], { easierMain }),
@@ -180,5 +181,6 @@ export function briefOf(
     leastStaticHead: mains.length > 0 ? inletHeadFor(mains[0].main, 0) : 0,
     reliefValveCost: costOf([reliefValveLine({ distance: 0, setting: 0 }, place)], place),
     count,
+    memos: new Map(),
   };
 }

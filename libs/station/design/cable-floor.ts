@@ -1,6 +1,6 @@
 import { ownershipCost } from '#economics';
 import { type Cable, cableLoss, type Submersible } from '#equipment';
-import { leastBy, memoize, memoizeBriefly } from '#numerics';
+import { leastBy, memoize, memoizeBriefly, memoizeWithin } from '#numerics';
 import type { Metres, Watts } from '#units';
 import { cableLine } from '../bill-lines.ts';
 import { cableLengthFor, carries, loadOf, smallestFirst } from '../electrics.ts';
@@ -12,7 +12,7 @@ export interface CableDuty {
   readonly depth: Metres;
 }
 
-const costOfCable = memoize(({ place }: Brief) =>
+const costOfCable = memoizeWithin(({ place }: Brief) =>
   memoizeBriefly((cable: Cable) =>
     memoizeBriefly((depth: Metres) =>
       ownershipCost(cableLine(cable, cableLengthFor(depth, place), place), place.discounting),

@@ -9,12 +9,10 @@ import {
   shapeOf,
   type SystemCurve,
 } from '#equipment';
-import { clamp, last, leastBy, memoize, memoizeBriefly, unitsWithin } from '#numerics';
+import { clamp, last, leastBy, memoizeBriefly, unitsWithin } from '#numerics';
 import type { CubicMetresPerSecond, Metres, RadiansPerSecond } from '#units';
 import { columnLine, combinationLines, supplyWorksLine } from '../bill-lines.ts';
 import { dynamicLevel } from '../borehole.ts';
-
-import { STOCK_PULLEYS } from '../defaults/parameters.ts';
 import { hangColumn } from '../downhole.ts';
 import type { PcSet } from '../request.ts';
 import { canInstall } from '../rules/borehole-rules.ts';
@@ -25,7 +23,7 @@ import { bestOfBranches, bestUnderRisingCeilings, type Branch, failuresOf } from
 import { type Brief, costOf, mostFlowThrough, type MainChoice, SLACK } from './brief.ts';
 import {
   type Drive,
-  driveOf,
+  drivesOf,
   hang,
   type HungPump,
   setAtStep,
@@ -34,6 +32,7 @@ import {
   stepReaching,
 } from './engine-speed.ts';
 import { type FittingPump, floorAboveStep, floorOf, lightestDuty } from './engine-floor.ts';
+import { engineFloors } from './engine-screen.ts';
 import { depthForFlow } from './pump-depth.ts';
 import type { Best, Contender } from './search.ts';
 import { sensibleMainsOf } from './sensible-pipes.ts';
@@ -56,12 +55,6 @@ interface Prospect extends FittingPump {
   readonly slowest: RadiansPerSecond;
   readonly onMain: (main: MainChoice) => Asked;
 }
-
-const drivesOf = memoize(({ place, candidates, request }: Brief): Drive[][] =>
-  candidates.engines.map((engine) =>
-    (request.parameters?.pulleys ?? STOCK_PULLEYS).map((pulley) => driveOf(engine, pulley, place)),
-  ),
-);
 
 /** For a regular pump, on this main alone. It is infinite where the flow is past a cap, or the engine overloaded. */
 function ownFloor(prospect: Prospect, drive: Drive, main: MainChoice, brief: Brief): number {
@@ -141,7 +134,6 @@ function branchOf(prospect: Prospect, drive: Drive, brief: Brief): Branch {
   return {
     floor: floorAgainst(stepReaching(prospect.slowest, drive), idealSystem, brief.leastWellheadHead),
     surchargeOn: () => 0,
-    admits: () => true,
     floorOn: (main) =>
       stepOn(main) > lastStep
         ? Infinity
@@ -200,7 +192,7 @@ function prospectOf(pump: HungPump, brief: Brief): Prospect | undefined {
     onMain: memoizeBriefly((main: MainChoice) => ({
       slowest: slowestAgainst(main.headAtLeastFlow),
       surelyEnough: slowestSpeed(pump, main.headAtLeastFlow + mostExtraFriction, brief) * SPEED_MARGIN,
-      caps: main.caps.map(({ flow, season, wellheadHead }) => {
+      caps: main.caps().map(({ flow, season, wellheadHead }) => {
         const columnFriction =
           column.gradient(flow) * depthForFlow(flow, combination.column.unitLength, brief);
         return { flow, head: dynamicLevel(place.borehole, flow, season) + columnFriction + wellheadHead };
@@ -257,29 +249,45 @@ export function engineContender(combination: PcCombination, brief: Brief): Conte
     brief,
     attempts: (): Finding[][] => failuresOf(hopefulsOf(pump, brief), brief),
   } as const;
-  if (!prospect) return { ...contender, floor: Infinity, best: () => 'fails' };
-  const drives: { drive: Drive; floor: number; branch?: Branch }[] = [];
-  let floor = Infinity;
-  for (const pulleys of drivesOf(brief)) {
-    brief.count(pulleys.length / 4);
-    for (const drive of pulleys) {
-      const rough = roughFloor(prospect, drive, brief);
-      if (rough < Infinity) drives.push({ drive, floor: rough });
-      floor = Math.min(floor, rough);
+  if (!prospect || brief.candidates.engines.length === 0)
+    return { ...contender, floor: Infinity, best: () => 'fails' };
+  brief.count(brief.candidates.engines.length / 20);
+  const leastBelt = Math.min(...drivesOf(brief)[0].map(({ beltCost }) => beltCost));
+  const screened = engineFloors(
+    prospect,
+    prospect.slowest,
+    pump.headToWellhead + brief.leastWellheadHead,
+    brief,
+  ).map((floor) => floor + prospect.fixedCost + leastBelt);
+  const drivesOn = memoizeBriefly((engine: number): { drive: Drive; floor: number; branch?: Branch }[] => {
+    const drives = drivesOf(brief)[engine];
+    brief.count(drives.length / 4);
+    return drives
+      .map((drive) => ({ drive, floor: roughFloor(prospect, drive, brief) }))
+      .filter(({ floor }) => floor < Infinity);
+  });
+  const floorUnder = (most: number): number => {
+    let lowest = most;
+    const order = screened.flatMap((floor, engine) => (floor < most ? engine : []));
+    for (const engine of order.sort((first, second) => screened[first] - screened[second])) {
+      if (screened[engine] >= lowest) break;
+      for (const { floor } of drivesOn(engine)) lowest = Math.min(lowest, floor);
     }
-  }
+    return lowest;
+  };
   const leastMain = brief.mains[0].cost;
-  const bestUnder = (ceiling: number): Best =>
-    bestOfBranches(
-      drives
-        .filter((hopeful) => hopeful.floor + leastMain <= ceiling * SLACK)
-        .map((hopeful) => (hopeful.branch ??= branchOf(prospect, hopeful.drive, brief))),
-      ceiling,
-      brief,
-    );
+  const bestUnder = (ceiling: number): Best => {
+    const isHopeful = (floor: number): boolean => floor < Infinity && floor + leastMain <= ceiling * SLACK;
+    const branches = screened
+      .flatMap((floor, engine) => (isHopeful(floor) ? drivesOn(engine) : []))
+      .filter(({ floor }) => isHopeful(floor))
+      .map((hopeful) => (hopeful.branch ??= branchOf(prospect, hopeful.drive, brief)));
+    return bestOfBranches(branches, ceiling, brief);
+  };
   return {
     ...contender,
-    floor,
-    best: (cutoff) => bestUnderRisingCeilings(floor + leastMain, cutoff, bestUnder),
+    floor: Math.min(...screened),
+    tighterFloor: floorUnder,
+    best: (cutoff, floor) => bestUnderRisingCeilings(floor + leastMain, cutoff, bestUnder),
   };
 }

@@ -7,11 +7,12 @@ import {
   ratedSpeeds,
   slowestSpeedFor,
 } from '#equipment';
-import { exceeds, last, unitsToCover, unitsWithin } from '#numerics';
+import { exceeds, last, memoizeWithin, unitsToCover, unitsWithin } from '#numerics';
 import { type Metres, type RadiansPerSecond, type Ratio, RPM } from '#units';
 import { beltDriveLine } from '../bill-lines.ts';
 import { dynamicLevel } from '../borehole.ts';
 import { deratingOf } from '../conditions.ts';
+import { STOCK_PULLEYS } from '../defaults/parameters.ts';
 import type { Riser } from '../downhole.ts';
 import type { Main } from '../pipework.ts';
 import type { Place } from '../place.ts';
@@ -50,7 +51,7 @@ export function hang(combination: PcCombination, column: Riser, brief: Brief): H
   return { combination, column, depth, headToWellhead };
 }
 
-export function driveOf(engine: Engine, pumpPulley: Metres, place: Place): Drive {
+function driveOf(engine: Engine, pumpPulley: Metres, place: Place): Drive {
   return {
     engine,
     pumpPulley,
@@ -61,6 +62,13 @@ export function driveOf(engine: Engine, pumpPulley: Metres, place: Place): Drive
     derating: deratingOf(engine, place),
   };
 }
+
+/** For each engine, its drive on each pulley. */
+export const drivesOf = memoizeWithin(({ place, candidates, request }: Brief): Drive[][] =>
+  candidates.engines.map((engine) =>
+    (request.parameters?.pulleys ?? STOCK_PULLEYS).map((pulley) => driveOf(engine, pulley, place)),
+  ),
+);
 
 /** No slower pump speed gives the least flow against this head at the wellhead. */
 export function slowestSpeed(pump: HungPump, wellheadHead: Metres, brief: Brief): RadiansPerSecond {

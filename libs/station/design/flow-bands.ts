@@ -1,6 +1,6 @@
 import type { SubmersibleRating } from '#equipment';
 import { inletHeadFor } from '#hydraulics';
-import { firstWhere, highestFrom, memoize, memoizeBriefly } from '#numerics';
+import { firstWhere, highestFrom, memoizeBriefly, memoizeWithin } from '#numerics';
 import type { CubicMetresPerSecond, Metres } from '#units';
 import { dynamicLevel } from '../borehole.ts';
 import { type Brief, mostFlowThrough, SLACK } from './brief.ts';
@@ -28,7 +28,7 @@ export interface FlowRange {
 }
 
 /** At a band's start: the mains that ask for less head than any cheaper one, cheapest first. */
-const mainsAt = memoize(({ mains }: Brief) =>
+const mainsAt = memoizeWithin(({ mains }: Brief) =>
   memoizeBriefly((band: number) => {
     const flow = startOf(band);
     const [heads, costs]: number[][] = [[], []];
@@ -52,7 +52,7 @@ interface HungRiser {
 }
 
 /** At a band's start: each riser, as deep as that flow needs. */
-const risersAt = memoize((brief: Brief) =>
+const risersAt = memoizeWithin((brief: Brief) =>
   memoizeBriefly((band: number) => {
     const flow = startOf(band);
     const known: HungRiser[] = [];
@@ -76,9 +76,9 @@ export class FlowBands {
     private readonly brief: Brief,
   ) {}
 
-  /** A life-cycle cost that no passing arrangement goes below. */
-  floor(): number {
-    let lowest = Infinity;
+  /** A life-cycle cost that no passing arrangement goes below. Where that is not under `most`, it is `most`. */
+  floor(most: number): number {
+    let lowest = most;
     this.search(
       () => lowest,
       (cost) => (lowest = cost),
@@ -119,12 +119,14 @@ export class FlowBands {
     const pumpHead = highestFrom(this.rating.flow, this.rating.head, lowest);
     const level = dynamicLevel(place.borehole, lowest);
     const mostPressure = place.limits['pipe-pressure'].fail.max;
+    const mainFor = (head: Metres): number =>
+      mains.costs[firstWhere(mains.heads, (asked) => asked <= head)] ?? Infinity;
+    const withLeastMain = operating + mainFor(pumpHead * SLACK - level);
     for (const choice of this.risers) {
-      if (!(operating + choice.cost + mains.costs[0] < ceiling())) return;
+      if (!(withLeastMain + choice.cost < ceiling())) return;
       const riser = hung(choice);
       const head = Math.min(pumpHead, choice.riser.headLimit * mostPressure) * SLACK - level - riser.friction;
-      const cost =
-        operating + riser.cost + (mains.costs[firstWhere(mains.heads, (asked) => asked <= head)] ?? Infinity);
+      const cost = operating + riser.cost + mainFor(head);
       if (!(cost < ceiling())) continue;
       if (first === last) {
         report(cost, choice, lowest, highest);

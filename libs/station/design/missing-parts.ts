@@ -1,26 +1,24 @@
 import { say } from '#units';
 import { needsSun, type Supply } from '../request.ts';
 import type { Candidates } from './brief.ts';
+import { pipesByUse } from './pipes-by-use.ts';
 import type { Rejection } from './rejections.ts';
 
 export function partsMissingFor(supply: Supply, candidates: Candidates): string[] {
-  const pipesFor = (use: 'main' | 'riser'): unknown[] =>
-    [candidates.pipes.find(({ uses }) => uses.includes(use)) ?? []].flat();
+  const { main, riser } = pipesByUse(candidates.pipes);
   const hasDcPumps = supply === 'solar' && candidates.dcPumps.length > 0;
   const parts =
     supply === 'engine'
       ? { combination: candidates.combinations, engine: candidates.engines }
       : {
           ...(!hasDcPumps && { submersible: candidates.submersibles }),
-          riser: pipesFor('riser'),
+          riser,
           cable: candidates.cables,
           ...((supply === 'generator' || supply === 'hybrid') && { generator: candidates.generators }),
           ...(needsSun(supply) && { module: candidates.modules }),
           ...(needsSun(supply) && !hasDcPumps && { inverter: candidates.inverters }),
         };
-  return Object.entries({ ...parts, main: pipesFor('main') }).flatMap(([part, offered]) =>
-    offered.length === 0 ? part : [],
-  );
+  return Object.entries({ ...parts, main }).flatMap(([part, offered]) => (offered.length === 0 ? part : []));
 }
 
 export function missingPartRejections(supplies: readonly Supply[], candidates: Candidates): Rejection[] {

@@ -1,10 +1,11 @@
 import { isCoiled } from '#equipment';
-import { memoize, memoizeBriefly } from '#numerics';
+import { memoizeBriefly, memoizeWithin } from '#numerics';
 import type { CubicMetresPerSecond, Metres, Watts } from '#units';
 import { pipeLine } from '../bill-lines.ts';
 import type { Riser } from '../downhole.ts';
 import { canInstall } from '../rules/borehole-rules.ts';
 import { type Brief, costOf } from './brief.ts';
+import { pipesByUse } from './pipes-by-use.ts';
 import { depthForFlow } from './pump-depth.ts';
 import { sensibleAmong } from './sensible-pipes.ts';
 
@@ -20,10 +21,9 @@ export interface RiserChoice {
   readonly friction: Metres;
 }
 
-const risersOf = memoize((brief: Brief): RiserChoice[] =>
-  brief.candidates.pipes
-    .filter(({ uses }) => uses.includes('riser'))
-    .map((pipe) => {
+const risersOf = memoizeWithin((brief: Brief): RiserChoice[] =>
+  pipesByUse(brief.candidates.pipes)
+    .riser.map((pipe) => {
       const riser = brief.place.riserOf(pipe);
       const step = isCoiled(pipe) ? 1 : pipe.unitLength;
       const depth = depthForFlow(brief.leastFlow, step, brief);
@@ -44,7 +44,7 @@ const risersOf = memoize((brief: Brief): RiserChoice[] =>
 );
 
 /** Pumps of one width and motor share their risers. */
-export const fittingRisersOf = memoize((brief: Brief) =>
+export const fittingRisersOf = memoizeWithin((brief: Brief) =>
   memoizeBriefly((diameter: Metres) =>
     memoizeBriefly((motorPower: Watts): RiserChoice[] =>
       risersOf(brief).filter(({ riser, depth }) =>
@@ -54,7 +54,7 @@ export const fittingRisersOf = memoize((brief: Brief) =>
   ),
 );
 
-const sensibleOf = memoize((brief: Brief) =>
+const sensibleOf = memoizeWithin((brief: Brief) =>
   memoizeBriefly((risers: readonly RiserChoice[]) =>
     sensibleAmong(
       risers.map(({ riser }) => riser.pipe),
@@ -73,3 +73,18 @@ export function sensibleRiser(
   const pipe = sensibleOf(brief)(risers)(flow);
   return risers.find(({ riser }) => riser.pipe === pipe);
 }
+
+interface Reach {
+  readonly shallowest: Metres;
+  readonly deepest: Metres;
+  readonly longestStep: Metres;
+}
+
+/** Risers come in lengths, so a pump hangs up to the longest of them below the depth that it needs. */
+export const reachOf = memoizeWithin<Brief, (risers: readonly RiserChoice[]) => Reach>(() =>
+  memoizeBriefly((risers) => ({
+    shallowest: Math.min(...risers.map(({ depth }) => depth)),
+    deepest: Math.max(...risers.map(({ depth }) => depth)),
+    longestStep: Math.max(...risers.map(({ step }) => step)),
+  })),
+);

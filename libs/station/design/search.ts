@@ -1,4 +1,5 @@
 import type { DcPump, PcCombination, Submersible } from '#equipment';
+import { firstWhere } from '#numerics';
 import type { Supply } from '../request.ts';
 import type { Finding } from '../rules/finding.ts';
 import type { Station } from '../station.ts';
@@ -18,10 +19,10 @@ export interface Contender {
   readonly brief: Brief;
   /** A life-cycle cost, less the main's, that no passing arrangement goes below. Infinite where none can pass. */
   readonly floor: number;
-  /** A higher floor, which takes some work. */
-  tighterFloor?(): number;
-  /** Its cheapest arrangement, unless that costs more than the cutoff. */
-  best(cutoff: number): Best;
+  /** A higher floor, which takes some work. Where that is not under `most`, it is `most`, which takes less. */
+  tighterFloor?(most: number): number;
+  /** Its cheapest arrangement, unless that costs more than the cutoff. `floor` is the highest that is known. */
+  best(cutoff: number, floor: number): Best;
   /** The failures of each of a few sensible arrangements, to find which rule the pump falls to. */
   attempts(): Finding[][];
 }
@@ -41,6 +42,37 @@ export function byFloor(first: { floor: number }, second: { floor: number }): nu
   return first.floor === second.floor ? 0 : first.floor - second.floor;
 }
 
+interface Waiting {
+  readonly contender: Contender;
+  readonly floor: number;
+  /** A floor is `capped` where it was only shown to be above what the list was then expected to cost. */
+  readonly quality: 'rough' | 'capped' | 'tight';
+}
+
+/** The list's last place is expected within this ratio of the tight floors that would fill it. */
+const EXPECTED_OVER_FLOOR = 1.02;
+
+/** The costs so far, and from them what it takes to make the list or to be a supply's best. */
+class Standings {
+  private readonly costs: number[] = [];
+  private readonly leaders = new Map<Supply, number>();
+
+  constructor(private readonly limit: number) {}
+
+  add(supply: Supply, cost: number): void {
+    this.costs.splice(
+      firstWhere(this.costs, (other) => other > cost),
+      0,
+      cost,
+    );
+    this.leaders.set(supply, Math.min(cost, this.leaders.get(supply) ?? Infinity));
+  }
+
+  cutoffFor(supply: Supply): number {
+    return Math.max(this.costs[this.limit - 1] ?? Infinity, this.leaders.get(supply) ?? Infinity);
+  }
+}
+
 /**
  * Branch and bound, with the check as the only judge. A contender is dropped once its floor shows
  * that it can neither make the list nor be its supply's best.
@@ -50,34 +82,48 @@ export function search(contenders: readonly Contender[], limit: number): Outcome
   const fallen: Contender[] = [];
   const leaderOf = (supply: Supply): Winner | undefined =>
     winners.find(({ contender }) => contender.supply === supply);
+  const [found, expected] = [new Standings(limit), new Standings(limit)];
   // The lowest floor is last.
   const waiting = contenders
-    .map((contender) => ({ contender, floor: contender.floor, isTight: !contender.tighterFloor }))
+    .map((contender): Waiting => ({
+      contender,
+      floor: contender.floor,
+      quality: contender.tighterFloor ? 'rough' : 'tight',
+    }))
     .sort(byFloor)
     .reverse();
   for (let next = waiting.pop(); next; next = waiting.pop()) {
-    const { contender, floor } = next;
+    const { contender, floor, quality } = next;
     if (floor === Infinity) {
       fallen.push(contender);
       continue;
     }
-    const cutoff = Math.max(
-      winners[limit - 1]?.cost ?? Infinity,
-      leaderOf(contender.supply)?.cost ?? Infinity,
-    );
-    if (floor + contender.brief.mains[0].cost > cutoff * SLACK) continue;
-    if (!next.isTight) {
-      const tightened = {
+    const { supply } = contender;
+    const leastMain = contender.brief.mains[0].cost;
+    const cutoff = found.cutoffFor(supply);
+    if (floor + leastMain > cutoff * SLACK) continue;
+    if (quality !== 'tight') {
+      const hope = quality === 'rough' ? expected.cutoffFor(supply) * EXPECTED_OVER_FLOOR : Infinity;
+      const most = Math.min(hope, cutoff * SLACK ** 2) - leastMain;
+      const tighter = contender.tighterFloor?.(most) ?? floor;
+      const isTight = tighter < most || quality === 'capped';
+      if (tighter < most) expected.add(supply, tighter + leastMain);
+      const tightened: Waiting = {
         contender,
-        floor: Math.max(floor, contender.tighterFloor?.() ?? floor),
-        isTight: true,
+        floor: Math.max(floor, tighter),
+        quality: isTight ? 'tight' : 'capped',
       };
-      waiting.splice(waiting.findLastIndex((other) => other.floor >= tightened.floor) + 1, 0, tightened);
+      waiting.splice(
+        firstWhere(waiting, (other) => other.floor < tightened.floor),
+        0,
+        tightened,
+      );
       continue;
     }
-    const best = contender.best(cutoff);
+    const best = contender.best(cutoff, floor);
     if (best === 'fails') fallen.push(contender);
     else if (best !== 'too-dear') {
+      found.add(supply, best.cost);
       winners.push({ ...best, contender });
       winners.sort((first, second) => first.cost - second.cost);
     }

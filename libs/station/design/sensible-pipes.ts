@@ -1,9 +1,10 @@
 import type { Pipe } from '#equipment';
 import { circleArea } from '#hydraulics';
-import { leastBy, memoize } from '#numerics';
+import { firstWhere, leastBy, memoizeWithin } from '#numerics';
 import type { CubicMetresPerSecond, MetresPerSecond } from '#units';
 import { headLimitOf } from '../pipework.ts';
 import type { Brief } from './brief.ts';
+import { pipesByUse } from './pipes-by-use.ts';
 
 const EASY_VELOCITY: MetresPerSecond = 0.8;
 
@@ -22,17 +23,14 @@ export function sensibleAmong(
   const ladder: Pipe[] = [];
   for (const { pipe } of strongestFirst)
     if (pipe.internalDiameter > (ladder.at(-1)?.internalDiameter ?? 0)) ladder.push(pipe);
+  const easyFlows = ladder.map((pipe) => EASY_VELOCITY * circleArea(pipe.internalDiameter));
   const fallback = leastBy(pipes, (pipe) => -pipe.internalDiameter);
-  return (flow) =>
-    ladder.find((pipe) => flow <= EASY_VELOCITY * circleArea(pipe.internalDiameter)) ?? fallback;
+  return (flow) => ladder[firstWhere(easyFlows, (easy) => flow <= easy)] ?? fallback;
 }
 
 /** The sensible main for a flow, as a list of one, or of none if there are no mains. */
-export const sensibleMainsOf = memoize((brief: Brief) => {
-  const mainFor = sensibleAmong(
-    brief.candidates.pipes.filter(({ uses }) => uses.includes('main')),
-    brief,
-  );
+export const sensibleMainsOf = memoizeWithin((brief: Brief) => {
+  const mainFor = sensibleAmong(pipesByUse(brief.candidates.pipes).main, brief);
   return (flow: CubicMetresPerSecond): Pipe[] => {
     const main = mainFor(flow);
     return main ? [main] : [];

@@ -12,7 +12,7 @@ import type { Contender } from './search.ts';
 import { sensibleMainsOf } from './sensible-pipes.ts';
 import { frictionlessSystem, idealOn, roughSizingFloor } from './solar-floor.ts';
 import { arrangementOn, prospectOf, type SolarEntry } from './solar-prospect.ts';
-import { bestSolarStation, downholeFloors } from './solar-search.ts';
+import { bestSolarStation, downholeFloors, IdealSizing } from './solar-search.ts';
 
 /** No array helps a pump that is too small even with power to spare in every hour that it may run. */
 function tooSmall({ response, place }: Pumping, { supply, brief: { leastFlow } }: SolarEntry): Finding[] {
@@ -67,9 +67,12 @@ export function solarContender(pump: SolarPump, supply: SolarSupply['type'], bri
   const ideal = prospect && idealOn(system, prospect);
   if (!prospect || !ideal) return { ...contender, floor: Infinity, best: () => 'fails' };
   const downhole = downholeFloors(ideal, prospect);
+  const leastDownhole = Math.min(...downhole);
+  const sizing = new IdealSizing(ideal, prospect);
   return {
     ...contender,
-    floor: Math.min(...downhole) + roughSizingFloor(ideal, prospect),
-    best: (cutoff) => bestSolarStation(ideal, downhole, cutoff, prospect),
+    floor: leastDownhole + roughSizingFloor(ideal, prospect),
+    tighterFloor: (most) => Math.min(most, leastDownhole + (sizing.under(most - leastDownhole) ?? Infinity)),
+    best: (cutoff) => bestSolarStation(sizing, downhole, cutoff, prospect),
   };
 }

@@ -1,5 +1,5 @@
 import { type Cable, generatorFuelRate, type GeneratorRating, type SystemCurve } from '#equipment';
-import { last, leastBy, memoize } from '#numerics';
+import { last, leastBy, memoize, memoizeWithin } from '#numerics';
 import { dailyMeans } from '#solar';
 import { type CubicMetresPerSecond, HOUR, type Metres, type Watts } from '#units';
 import { sleeveLine } from '../bill-lines.ts';
@@ -52,7 +52,7 @@ export function idealOn(system: SystemCurve, prospect: Prospect): Ideal | undefi
 }
 
 /** The shortest run, in the thickest cable that a deeper pump might get. */
-const easiestCableOf = memoize((prospect: Prospect): { cable: Cable; length: Metres } => {
+const easiestCableOf = memoizeWithin((prospect: Prospect): { cable: Cable; length: Metres } => {
   const { risers, variable, brief } = prospect;
   const mostFlow = Math.min(variable.mostFlow, brief.mostFlow);
   const shallowest = Math.min(...risers.map(({ depth }) => depth));

@@ -27,12 +27,14 @@ export class Rung {
     readonly number: number,
     public floor: number,
     private readonly leastCost: number,
-    private readonly list: () => Pair[],
+    private readonly list: (most: number) => Pair[],
   ) {}
 
-  /** Those that are still to be tried, the cheapest last. */
-  get pairs(): Pair[] {
-    return (this.listed ??= this.list().sort((first, second) => second.cost - first.cost));
+  /** Those that are still to be tried, the cheapest last. The ceiling never rises from one call to the next. */
+  pairsUnder(ceiling: number): Pair[] {
+    return (this.listed ??= this.list(ceiling - this.floor).sort(
+      (first, second) => second.cost - first.cost,
+    ));
   }
 
   /** No pair that is left costs less as a whole station. */
@@ -84,13 +86,17 @@ export function ladderOf(
     }
   });
 
-  const pairsOn = (number: number): Pair[] => {
+  const pairsOn = (number: number, dearest: number): Pair[] => {
     const pairs: Pair[] = [];
     for (let at = rungOfPair.indexOf(number); at >= 0; at = rungOfPair.indexOf(number, at + 1)) {
       const [main, riser] = [Math.floor(at / risers.length), at % risers.length];
-      pairs.push({ riser: risers[riser], main: mains[main], cost: costOf(main, riser) });
+      if (mains[main].cost + leastDownhole > dearest) break;
+      const cost = costOf(main, riser);
+      if (cost <= dearest) pairs.push({ riser: risers[riser], main: mains[main], cost });
     }
     return pairs;
   };
-  return leastCosts.flatMap((leastCost, number) => new Rung(number, floor, leastCost, () => pairsOn(number)));
+  return leastCosts.flatMap(
+    (leastCost, number) => new Rung(number, floor, leastCost, (dearest) => pairsOn(number, dearest)),
+  );
 }

@@ -1,9 +1,10 @@
 import type { Cable, Generator, Submersible, VariablePump } from '#equipment';
-import { exceeds, memoize } from '#numerics';
+import { exceeds, memoizeWithin, type Remembering } from '#numerics';
 import type { Plane } from '#solar';
 import type { Metres } from '#units';
 import { cableLengthFor, chooseCable, drawOf, generatorDuty, isStrongEnough } from '../electrics.ts';
 import type { Main } from '../pipework.ts';
+import type { Place } from '../place.ts';
 import type { SolarPump, SolarSet, SolarSupply } from '../request.ts';
 import { isFailure } from '../rules/finding.ts';
 import { PLANT_RULES } from '../rules/solar-rules.ts';
@@ -32,7 +33,7 @@ export interface SolarEntry {
 }
 
 /** One that might pass, with what it can be powered by. */
-export interface Prospect extends SolarEntry {
+export interface Prospect extends SolarEntry, Remembering {
   readonly need: Need;
   readonly plants: readonly (readonly Plant[])[];
   readonly planes: readonly Plane[];
@@ -41,9 +42,9 @@ export interface Prospect extends SolarEntry {
 }
 
 /** Pumps with one motor share their plants, on both supplies. */
-const knownPlantsOf = memoize<Need, Map<string, Plant[][]>>(() => new Map());
+const knownPlantsOf = memoizeWithin<Place, Map<string, Plant[][]>>(() => new Map());
 
-function plantsFor({ pump, motor, brief }: SolarEntry, need: Need): Plant[][] {
+function plantsFor({ pump, motor, brief }: SolarEntry): Plant[][] {
   const { place, candidates } = brief;
   const name = [
     pump.kind,
@@ -52,11 +53,11 @@ function plantsFor({ pump, motor, brief }: SolarEntry, need: Need): Plant[][] {
     motor.phases,
     pump.kind === 'dc-pump' && pump.maxInputVoltage,
   ].join();
-  let plants = knownPlantsOf(need).get(name);
+  let plants = knownPlantsOf(place).get(name);
   if (!plants) {
     brief.count((candidates.modules.length * (1 + candidates.inverters.length)) / 10);
     plants = plantChoices(pump, { type: 'solar' }, candidates, place);
-    knownPlantsOf(need).set(name, plants);
+    knownPlantsOf(place).set(name, plants);
   }
   return plants;
 }
@@ -67,20 +68,32 @@ export function prospectOf(entry: SolarEntry): Prospect | undefined {
   const { place, candidates } = brief;
   const need = needOf(place);
   if (!need) return undefined;
-  const plants = plantsFor(entry, need);
+  const plants = plantsFor(entry);
   if (PLANT_RULES.some((rule) => isFailure(rule({ place, equipment: { pump }, plant: plants[0][0] }))))
     return undefined;
   const planes = sunlightOf(place).planes();
-  if (supply === 'solar') return { ...entry, need, plants, planes, generators: [] };
+  const { variable, risers } = entry;
+  const prospect = (planes: readonly Plane[], generators: readonly Generator[]): Prospect => ({
+    pump,
+    supply,
+    motor,
+    variable,
+    risers,
+    brief,
+    need,
+    plants,
+    planes,
+    generators,
+    memos: new Map(),
+  });
+  if (supply === 'solar') return prospect(planes, []);
   const power = fullLoadOf(motor, place).power / place.parameters.controllerEfficiency;
   const draw = drawOf(motor, 'soft', power, power, place);
   const generators = candidates.generators.filter((set) =>
     isStrongEnough(generatorDuty(set, draw, place), draw, place),
   );
   // With a generator behind it the tilt decides little, so a hybrid takes the best one for the dullest month.
-  return generators.length > 0
-    ? { ...entry, need, plants, planes: planes.slice(0, 1), generators }
-    : undefined;
+  return generators.length > 0 ? prospect(planes.slice(0, 1), generators) : undefined;
 }
 
 export function cableAt(depth: Metres, { motor, brief: { candidates, place } }: SolarEntry): Cable {

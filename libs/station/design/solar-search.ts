@@ -3,7 +3,7 @@ import { last, leastBy, memoizeBriefly } from '#numerics';
 import { cableLine } from '../bill-lines.ts';
 import { cableLengthFor } from '../electrics.ts';
 import { solarPumpLine } from '../solar-set/bill.ts';
-import { copyOfFloors } from '../solar-set/sizing.ts';
+import { copyOfFloors, type RestFloors } from '../solar-set/sizing.ts';
 import { costOf, SLACK } from './brief.ts';
 import type { Best } from './search.ts';
 import { frictionlessSystem, type Ideal, idealOn, sizingFloor, sleeveFloor } from './solar-floor.ts';
@@ -29,21 +29,39 @@ export function downholeFloors(ideal: Ideal, prospect: Prospect): number[] {
   return prospect.risers.map(({ depth, cost }) => common + cost + cableCostAt(depth));
 }
 
-/** `ideal` is the pump's on the frictionless system, and `downhole` its `downholeFloors`. */
+/** The plant, the tank and the generator on the frictionless system. It is simulated no further than it is asked about. */
+export class IdealSizing {
+  private learnt?: RestFloors;
+  private least?: number;
+
+  constructor(
+    readonly ideal: Ideal,
+    private readonly prospect: Prospect,
+  ) {}
+
+  get known(): RestFloors {
+    return (this.learnt ??= this.prospect.plants.map((list) => list.map(() => 0)));
+  }
+
+  /** The least that they can cost, if that is under the budget. */
+  under(budget: number): number | undefined {
+    const floor = this.least ?? sizingFloor(this.ideal, budget, this.known, this.prospect);
+    return floor < budget ? (this.least = floor) : undefined;
+  }
+}
+
+/** `downhole` is the pump's `downholeFloors`. */
 export function bestSolarStation(
-  ideal: Ideal,
+  sizing: IdealSizing,
   downhole: readonly number[],
   cutoff: number,
   prospect: Prospect,
 ): Best {
   const { brief } = prospect;
-
   let ceiling = cutoff * SLACK;
-  const knownOfIdeal = prospect.plants.map((list) => list.map(() => 0));
-  const budget = ceiling - brief.mains[0].cost - Math.min(...downhole);
-  const lowestFloor = sizingFloor(ideal, budget, knownOfIdeal, prospect);
-  if (lowestFloor >= budget) return budget === Infinity ? 'fails' : 'too-dear';
-  const { topFlow } = ideal.response;
+  const lowestFloor = sizing.under(ceiling - brief.mains[0].cost - Math.min(...downhole));
+  if (lowestFloor === undefined) return cutoff === Infinity ? 'fails' : 'too-dear';
+  const { topFlow } = sizing.ideal.response;
   const frictionless = frictionlessSystem(brief);
   const head = Math.max(1, frictionless(topFlow));
   const ladder = ladderOf(topFlow, head, downhole, ceiling / SLACK - lowestFloor, lowestFloor, prospect);
@@ -54,7 +72,7 @@ export function bestSolarStation(
       frictionless(flow) + friction * (flow / topFlow) ** FRICTION_EXPONENT;
     const onRung = idealOn(system, prospect);
     rung.known = copyOfFloors(
-      ladder.findLast((other) => other.known && other.number < rung.number)?.known ?? knownOfIdeal,
+      ladder.findLast((other) => other.known && other.number < rung.number)?.known ?? sizing.known,
     );
     const floor = onRung ? sizingFloor(onRung, most, rung.known, prospect) : Infinity;
     for (const other of ladder) if (other.number >= rung.number) other.floor = Math.max(other.floor, floor);
@@ -66,7 +84,8 @@ export function bestSolarStation(
     const open = ladder.filter((rung) => rung.bound * SLACK < ceiling);
     const hopeful = leastBy(open, ({ bound }) => bound);
     if (!hopeful) break;
-    const { pairs, floor, known } = hopeful;
+    const { floor, known } = hopeful;
+    const pairs = hopeful.pairsUnder(ceiling);
     const count = pairs.length;
     while (pairs.length > 0 && isTooFast(last(pairs), prospect)) pairs.pop();
     brief.count((count - pairs.length) / 5);

@@ -17,7 +17,7 @@ import { type Brief, costOf, mostFlowThrough, type MainChoice, SLACK } from './b
 import { floorWithCable } from './cable-floor.ts';
 import { FlowBands, type FlowRange } from './flow-bands.ts';
 import { depthForFlow, settleDepth } from './pump-depth.ts';
-import { fittingRisersOf, type RiserChoice, sensibleRiser } from './risers.ts';
+import { fittingRisersOf, reachOf, type RiserChoice, sensibleRiser } from './risers.ts';
 import type { Best, Contender } from './search.ts';
 import { sensibleMainsOf } from './sensible-pipes.ts';
 import { generatorFloor, gridFloor, leastUse } from './supply-floor.ts';
@@ -29,13 +29,6 @@ interface Prospect extends FlowRange {
   readonly pump: Submersible;
   readonly supply: ElectricSupply;
 }
-
-/** Risers come in lengths, so a pump hangs up to the longest of them below the depth that it needs. */
-const reachOf = memoize((risers: readonly RiserChoice[]) => ({
-  shallowest: Math.min(...risers.map(({ depth }) => depth)),
-  deepest: Math.max(...risers.map(({ depth }) => depth)),
-  longestStep: Math.max(...risers.map(({ step }) => step)),
-}));
 
 const lowestHeadsSoFar = memoize(({ rating }: Submersible): Metres[] => {
   let lowest = Infinity;
@@ -60,7 +53,7 @@ function throttlingNeeded(pump: Submersible, choice: MainChoice, { place }: Brie
   };
   const end = last(flows);
   let needed = 0;
-  for (const { flow, season, wellheadHead } of choice.caps) {
+  for (const { flow, season, wellheadHead } of choice.caps()) {
     if (flow <= end) needed = Math.max(needed, spareAt(flow, season) - wellheadHead);
   }
   if (choice.mostFlow <= end || spareAt(end, 'dry') <= choice.headAtLeastFlow) return needed;
@@ -166,7 +159,7 @@ function prospectsOf(
   if (to < from) return undefined;
   const lightest = leastUse(pump.rating, from, to, brief);
   const pumpCost = costOf(submersibleLines(pump, request.starter, place), place);
-  const reach = reachOf(risers);
+  const reach = reachOf(brief)(risers);
   const covered = dynamicLevel(place.borehole, idealFlow) + place.parameters.designSubmergence;
   const deepest = Math.max(reach.deepest, covered + reach.longestStep);
   const sleeveCost = sleeveFits(pump, place) ? costOf([sleeveLine(place)], place) : 0;
@@ -228,8 +221,7 @@ export function submersibleContenders(
     const prospect = prospectOn?.(supply);
     if (!prospect) return { pump, supply, brief, floor: Infinity, best: () => 'fails', attempts };
     const bands = new FlowBands(pump.rating, prospect, risers, brief);
-    let floor: number | undefined;
-    const floorWithPipes = (): number => (floor ??= bands.floor() / SLACK);
+    const leastMain = brief.mains[0].cost;
     const bestUnder = (ceiling: number): Best => {
       const hopeful = bands.under(ceiling * SLACK ** 2);
       const narrowed = { pump, supply, ...hopeful.range };
@@ -241,8 +233,12 @@ export function submersibleContenders(
       supply,
       brief,
       floor: prospect.floorBetween(prospect.from, prospect.to) + risers[0].cost,
-      tighterFloor: () => floorWithPipes() - brief.mains[0].cost,
-      best: (cutoff) => bestUnderRisingCeilings(floorWithPipes(), cutoff, bestUnder),
+      tighterFloor(most) {
+        const ceiling = (most + leastMain) * SLACK;
+        const floor = bands.floor(ceiling);
+        return floor < ceiling ? floor / SLACK - leastMain : most;
+      },
+      best: (cutoff, floor) => bestUnderRisingCeilings(floor + leastMain, cutoff, bestUnder),
       attempts,
     };
   });

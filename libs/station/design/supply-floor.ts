@@ -1,11 +1,11 @@
-import { ownershipCost } from '#economics';
 import { fuelFloorLine, type Generator, type Submersible, type SubmersibleRating } from '#equipment';
-import { interpolate } from '#numerics';
-import type { CubicMetresPerSecond, Joules, Seconds, Watts } from '#units';
-import { dieselLine } from '../bill-lines.ts';
-import { drawOf, generatorDuty, isStrongEnough } from '../electrics.ts';
+import { interpolate, memoizeBriefly, memoizeWithin, type StraightLine } from '#numerics';
+import type { CubicMetresPerSecond, Joules, Seconds, VoltAmperes, Watts } from '#units';
+import { type Draw, drawOf, generatorDuty, isStrongEnough } from '../electrics.ts';
+import type { Place } from '../place.ts';
 import { runningCost } from '../running-costs.ts';
 import { type Brief, SLACK } from './brief.ts';
+import { dieselRatesOf } from './diesel-rates.ts';
 
 /** The least that a pump can take in a day, at any flow between two. */
 export interface LeastUse {
@@ -39,32 +39,62 @@ export function gridFloor({ place }: Brief): SupplyFloor {
   return ({ time, energy }) => runningCost('grid', { hours: time, energy, fuel: 0 }, place);
 }
 
-export function generatorFloor(
-  pump: Submersible,
-  lightest: LeastUse,
-  { place, request, candidates }: Brief,
-): SupplyFloor {
-  const floorWith = (generator: Generator, { time, energy }: LeastUse): number => {
-    const { intercept, slope } = fuelFloorLine(generator.rating);
-    return (
-      ownershipCost(dieselLine('generator', generator, time, place), place.discounting) +
-      runningCost('generator', { hours: time, energy, fuel: intercept * time + slope * energy }, place)
+interface Offer extends StraightLine {
+  readonly generator: Generator;
+  readonly price: number;
+}
+
+function canSupply({ generator }: Offer, draw: Draw, place: Place): boolean {
+  // Derating only takes away, so the plate rating rules most of them out at once.
+  return (
+    generator.ratedApparentPower * place.limits['generator-start'].fail.max * SLACK >= draw.startingDemand &&
+    isStrongEnough(generatorDuty(generator, draw, place), draw, place)
+  );
+}
+
+/** Of those that are strong enough, the ones that no cheaper one matches in fuel. `offers` come cheapest first. */
+function unbeatenOf(offers: readonly Offer[], draw: Draw, place: Place): Offer[] {
+  const unbeaten: Offer[] = [];
+  for (const offer of offers) {
+    const isBeaten = unbeaten.some(
+      ({ intercept, slope }) => intercept <= offer.intercept && slope <= offer.slope,
     );
-  };
+    if (!isBeaten && canSupply(offer, draw, place)) unbeaten.push(offer);
+  }
+  return unbeaten;
+}
+
+const fleetOf = memoizeWithin(({ place, candidates: { generators } }: Brief) => {
+  const rates = dieselRatesOf('generator', generators[0], place);
+  const offers = generators
+    .map((generator): Offer => ({
+      generator,
+      price: rates.priceOf(generator),
+      ...fuelFloorLine(generator.rating),
+    }))
+    .sort((first, second) => first.price - second.price);
+  const starting = memoizeBriefly((phases: 1 | 3) =>
+    memoizeBriefly((startingDemand: VoltAmperes) =>
+      unbeatenOf(offers, { power: 0, peakPower: 0, runningDemand: 0, startingDemand, phases }, place),
+    ),
+  );
+  return { rates, offers, starting };
+});
+
+export function generatorFloor(pump: Submersible, lightest: LeastUse, brief: Brief): SupplyFloor {
+  const { place, request } = brief;
+  const { rates, offers, starting } = fleetOf(brief);
   const draw = drawOf(pump, request.starter, lightest.power, lightest.power, place);
-  const mostStrain = place.limits['generator-start'].fail.max * SLACK;
-  const able = candidates.generators
-    // Derating only takes away, so the plate rating rules most of them out at once.
-    .filter((generator) => generator.ratedApparentPower * mostStrain >= draw.startingDemand)
-    .filter((generator) => isStrongEnough(generatorDuty(generator, draw, place), draw, place))
-    .map((generator) => ({ generator, lowest: floorWith(generator, lightest) }))
-    .sort((first, second) => first.lowest - second.lowest);
-  return (use) => {
+  // Motors of one size start alike, and what starts a motor will as a rule run it.
+  const usual = starting(draw.phases)(draw.startingDemand);
+  const able = usual.every((offer) => canSupply(offer, draw, place))
+    ? usual
+    : unbeatenOf(offers, draw, place);
+  return ({ time, energy }) => {
+    const perPrice = rates.perPrice(time);
     let floor = Infinity;
-    for (const { generator, lowest } of able) {
-      if (lowest >= floor) break;
-      floor = Math.min(floor, floorWith(generator, use));
-    }
-    return floor;
+    for (const { price, intercept, slope } of able)
+      floor = Math.min(floor, price * perPrice + rates.perFuel * (intercept * time + slope * energy));
+    return floor + rates.attendance(time);
   };
 }

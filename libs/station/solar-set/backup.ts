@@ -1,6 +1,6 @@
 import { type BillLine, componentLine, DAYS_A_YEAR, ownershipCost } from '#economics';
 import type { Generator } from '#equipment';
-import { frontierOf, last } from '#numerics';
+import { frontierOf, last, memoizeBriefly, memoizeWithin } from '#numerics';
 import { type CubicMetres, type CubicMetresPerSecond, HOUR, type Seconds } from '#units';
 
 import type { Conditions } from '../conditions.ts';
@@ -48,11 +48,16 @@ export function peakShortfall({ hourly, storages }: Need, flow: CubicMetresPerSe
   return shortfall;
 }
 
+const priceIn = memoizeWithin((place: Place) =>
+  memoizeBriefly((generator: Generator) => standbyLine(generator, 0, place).unitPrice ?? 0),
+);
+
 /** The cheapest of these sets makes up the shortfall at this flow, as it can with a tank of the usual size. */
 export function coverBy(offers: readonly Standby[], flow: CubicMetresPerSecond, place: Place): Cover {
+  const priceOf = priceIn(place);
   const worthwhile = frontierOf(
     offers,
-    ({ generator }) => standbyLine(generator, 0, place).unitPrice ?? 0,
+    ({ generator }) => priceOf(generator),
     ({ fuelRate }) => -fuelRate,
   );
   return {

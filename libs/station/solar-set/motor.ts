@@ -9,7 +9,7 @@ import {
   type VariablePump,
 } from '#equipment';
 import { hydraulicPower } from '#hydraulics';
-import { last, memoize, memoizeBriefly, nearlyEqual } from '#numerics';
+import { last, memoizeBriefly, memoizeWithin, nearlyEqual } from '#numerics';
 import type { CubicMetresPerSecond, Metres, Ratio, Watts } from '#units';
 import type { Conditions } from '../conditions.ts';
 import type { SolarPump } from '../request.ts';
@@ -49,7 +49,7 @@ function dcPumpAt(pump: DcPump, setting: Ratio, conditions: Conditions): Submers
   };
 }
 
-const atFullVoltage = memoize((conditions: Conditions) =>
+const atFullVoltage = memoizeWithin((conditions: Conditions) =>
   memoizeBriefly((pump: DcPump) => dcPumpAt(pump, 1, conditions)),
 );
 

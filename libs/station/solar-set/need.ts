@@ -1,4 +1,4 @@
-import { memoize } from '#numerics';
+import { memoizeWithin } from '#numerics';
 import { HOURS_A_YEAR } from '#solar';
 import type { CubicMetres } from '#units';
 import type { Place } from '../place.ts';
@@ -18,7 +18,7 @@ export interface Need {
 }
 
 /** There is none where a check only asks what the pump gives. */
-export const needOf = memoize((place: Place): Need | null => {
+export const needOf = memoizeWithin((place: Place): Need | null => {
   const { dailyVolume } = place.demand;
   if (dailyVolume === undefined) return null;
   const pattern = patternOf(place);

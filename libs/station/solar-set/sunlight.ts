@@ -1,4 +1,4 @@
-import { clamp, memoize, memoizeBriefly } from '#numerics';
+import { clamp, memoize, memoizeBriefly, memoizeWithin } from '#numerics';
 import {
   airTemperatureAt,
   rankPlanes,
@@ -106,7 +106,7 @@ function coldestGuess(latitude: Degrees, altitude: Metres): Kelvin {
 /** Its coefficient is a typical module's, since the choice of plane hardly depends on it. */
 const RANKING_COEFFICIENT = -0.004;
 
-export const sunlightOf = memoize((place: Place): Sunlight => {
+export const sunlightOf = memoizeWithin((place: Place): Sunlight => {
   const { request, site, parameters, log } = place;
   const solar = request.site?.solar;
   if (!solar) throw new Error('A solar set needs site.solar');

@@ -1,6 +1,6 @@
 import { allowanceLine, type BillLine, componentLine, ownershipCost } from '#economics';
 import type { Tank } from '#equipment';
-import { exceeds, frontierOf, memoize, memoizeBriefly, sumOf, unitsToCover } from '#numerics';
+import { exceeds, frontierOf, memoizeBriefly, memoizeWithin, sumOf, unitsToCover } from '#numerics';
 import { type CubicMetres, figure, HOUR, say } from '#units';
 import type { Conditions } from '../conditions.ts';
 import type { Place } from '../place.ts';
@@ -72,7 +72,7 @@ export function storageChoices(least: CubicMetres, most: CubicMetres, place: Pla
   return choices.slice(0, choices.findIndex((choice) => !exceeds(most, choice.volume)) + 1);
 }
 
-const steadyShareOf = memoize(
+const steadyShareOf = memoizeWithin(
   (place: Place) =>
     balancingShare(patternOf(place), place.storage.pumpingStart, place.demand.pumpingTime) +
     place.storage.reserve,
@@ -91,7 +91,7 @@ export function fairDayVolumeFor(dailyVolume: CubicMetres, place: Place): CubicM
   );
 }
 
-const steadyChoiceOf = memoize((place: Place) =>
+const steadyChoiceOf = memoizeWithin((place: Place) =>
   memoizeBriefly((needed: CubicMetres) => storageChoices(needed, needed, place)[0]),
 );
 
