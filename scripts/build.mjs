@@ -26,9 +26,9 @@ function isInstalled() {
 }
 
 function sourceDigest() {
-  const sources = ['apps', 'libs']
+  const sources = ['apps', 'libs', 'seed-data']
     .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
-    .filter((file) => /\.(tsx?|css|html|svg)$/.test(file) && !/\.test\.ts$|generated/.test(file));
+    .filter((file) => /\.(tsx?|css|html|svg|csv)$/.test(file) && !/\.test\.ts$|generated/.test(file));
   const digest = createHash('sha256');
   const settings = [
     'package-lock.json',

@@ -1,10 +1,22 @@
 // Node takes longer to find and link some 600 small modules than a design takes, so the command is bundled.
+import { pathToFileURL } from 'node:url';
 import { defineConfig } from 'rolldown';
 
 /** What every calculation loads. The other packages stay outside, since many read files that lie beside them. */
 const BUNDLED = /^(zod|js-quantities|jsonc-parser|fastest-levenshtein|csv-parse|d3-array|internmap)(\/|$)/;
 
+/** Reading the seed's tables would be a seventh of a command's time, so the bundle holds what they give. */
+const seedAsJson = {
+  name: 'seed-as-json',
+  async load(id) {
+    if (!/[\\/]libs[\\/]seed[\\/]documents\.js$/.test(id)) return null;
+    const { seedDocuments } = await import(pathToFileURL(id).href);
+    return `export const seedDocuments = () => JSON.parse(${JSON.stringify(JSON.stringify(seedDocuments()))});`;
+  },
+};
+
 export default defineConfig({
+  plugins: [seedAsJson],
   input: { main: 'dist/apps/cli/main.js', worker: 'dist/apps/api/workers/worker.js' },
   platform: 'node',
   external: (id, _importer, isResolved) =>

@@ -78,9 +78,18 @@ export function lazily<Fields>(names: object, read: Reader): Fields {
   return new (lazyClassOf(names))(read) as Fields;
 }
 
-const pathsOf = memoize<Defaults, (section: string) => (name: string) => string>(() =>
+function assumptionOf(
+  section: string,
+  name: string,
+  { meaning, as, source }: Default,
+  value: number,
+): Assumption {
+  return { path: section ? `${section}.${name}` : name, meaning, value: figureOf(value, as), source };
+}
+
+const usuallyAssumedOf = memoize((table: Defaults) =>
   memoizeBriefly((section: string) =>
-    memoizeBriefly((name: string) => (section ? `${section}.${name}` : name)),
+    memoizeBriefly((name: string) => assumptionOf(section, name, table[name], table[name].value)),
   ),
 );
 
@@ -92,12 +101,13 @@ export function settle<Table extends Defaults>(
   log?: AssumptionLog,
   moneyPerDollar = 1,
 ): Values<Table> {
-  const pathOf = pathsOf(table)(section);
+  const usuallyAssumed = usuallyAssumedOf(table)(section);
   const valueOf = (name: string): number => {
     if (given?.[name] !== undefined) return given[name];
-    const { meaning, as, source, value: usual } = table[name];
+    const { as, value: usual } = table[name];
     const value = as === 'money' ? usual * moneyPerDollar : usual;
-    if (log) assume(log, { path: pathOf(name), meaning, value: figureOf(value, as), source });
+    if (log)
+      assume(log, value === usual ? usuallyAssumed(name) : assumptionOf(section, name, table[name], value));
     return value;
   };
   if (log) return lazily(table, valueOf);
