@@ -27,10 +27,10 @@ const project = new Project(workspace);
 function withOpenModel(station, work) {
   const { warn } = console;
   console.warn = () => {};
-  // Its default accuracy, which is coarser than ours.
+  // Its default accuracy is coarser than ours. Where it does not converge, it would go on for 200 trials.
   workspace.writeFile(
     'station.inp',
-    modelOf(station).replace('ACCURACY 0.00001', '[REPORT]\nSTATUS NO\nMESSAGES NO'),
+    modelOf(station).replace('ACCURACY 0.00001', 'TRIALS 40\n[REPORT]\nSTATUS NO\nMESSAGES NO'),
   );
   project.open('station.inp', 'station.rpt', '');
   project.openH();

@@ -27,9 +27,11 @@ type Trial = Station | 'fails' | 'too-dear';
 /** Tries the cheap tests first, and notes in `floors` what it learns for the narrower mains that follow. */
 function tryMain(branch: Branch, position: number, floors: number[], ceiling: number, brief: Brief): Trial {
   const main = brief.mains[position];
-  const budget = ceiling - main.cost - branch.surchargeOn(main);
   floors[position] = main.easierMain < 0 ? branch.floor : floors[main.easierMain];
-  if (floors[position] < Infinity && floors[position] <= budget) {
+  if (floors[position] === Infinity) return 'fails';
+  if (floors[position] > ceiling - main.cost) return 'too-dear';
+  const budget = ceiling - main.cost - branch.surchargeOn(main);
+  if (floors[position] <= budget) {
     if (branch.admits?.(main) === false) return 'fails';
     brief.count();
     floors[position] = branch.floorOn(main);

@@ -1,19 +1,14 @@
 import type { SubmersibleRating } from '#equipment';
-import { inletHeadFor } from '#hydraulics';
 import { firstWhere, highestFrom, memoizeBriefly, memoizeWithin } from '#numerics';
 import type { CubicMetresPerSecond, Metres } from '#units';
 import { dynamicLevel } from '../borehole.ts';
 import { type Brief, mostFlowThrough, SLACK } from './brief.ts';
+import { bandOf, mainsAt, startOf } from './main-frontier.ts';
 import { depthForFlow } from './pump-depth.ts';
 import type { RiserChoice } from './risers.ts';
 
 // A pump runs cheapest at a high flow, but only wide and dear pipes let it reach one. So its flows are cut into narrow
-// bands, the same for every pump, and each band is bounded with the cheapest pipes that can reach it.
-
-const BAND_RATIO = 1.005;
-const bandOf = (flow: CubicMetresPerSecond): number =>
-  Math.floor(Math.log(Math.max(flow, 1e-12)) / Math.log(BAND_RATIO));
-const startOf = (band: number): CubicMetresPerSecond => BAND_RATIO ** band;
+// bands, and each band is bounded with the cheapest pipes that can reach it.
 
 /** The flows at which a pump might pass. */
 export interface FlowRange {
@@ -26,25 +21,6 @@ export interface FlowRange {
     depth?: Metres,
   ) => number;
 }
-
-/** At a band's start: the mains that ask for less head than any cheaper one, cheapest first. */
-const mainsAt = memoizeWithin(({ mains }: Brief) =>
-  memoizeBriefly((band: number) => {
-    const flow = startOf(band);
-    const [heads, costs]: number[][] = [[], []];
-    const isMatched = new Uint8Array(mains.length);
-    mains.forEach(({ main, cost, mostFlow, easierMain }, position) => {
-      const isBeaten = easierMain >= 0 && isMatched[easierMain] === 1;
-      if (!isBeaten && mostFlow < flow) return;
-      isMatched[position] = 1;
-      const head = isBeaten ? Infinity : inletHeadFor(main, flow);
-      if (head >= (heads.at(-1) ?? Infinity)) return;
-      heads.push(head);
-      costs.push(cost);
-    });
-    return { heads, costs };
-  }),
-);
 
 interface HungRiser {
   readonly friction: Metres;
