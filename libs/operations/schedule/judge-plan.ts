@@ -1,6 +1,7 @@
+import { sumOf } from '#numerics';
 import { dayAndClock } from '#presentation';
 import type { PipeworkFinding } from '#station';
-import { figure, quoted, say } from '#units';
+import { type CubicMetres, type Figure, figure, type Phrase, quoted, say } from '#units';
 import { hasRunRules, type Problem } from './problem.ts';
 import type { Rolling } from './rolling.ts';
 import type { Shortage, Solved } from './solve-schedule.ts';
@@ -55,6 +56,25 @@ export function noScheduleFinding(problem: Problem, shortage: Shortage | undefin
   };
 }
 
+/** The worst that the forecast's error does. */
+function forecastFinding({ tanks }: Problem, rolled: Rolling): PipeworkFinding | undefined {
+  const lackedAtEnd = sumOf(tanks, ({ finalVolume }) => finalVolume) - rolled.finalVolume;
+  const harms: [CubicMetres, (amount: Figure) => Phrase][] = [
+    [rolled.unmet, (amount) => say`people go short by ${amount} in all`],
+    [rolled.belowReserve, (amount) => say`as much as ${amount} of the reserve is used`],
+    [lackedAtEnd, (amount) => say`the run ends with ${amount} less in store than it should`],
+  ];
+  const [volume, harm] = harms.find(([amount]) => amount > 1e-6 * tanks[0].maxVolume) ?? [0];
+  return (
+    harm && {
+      code: 'forecast-error',
+      severity: 'warn',
+      message: say`Against the real demand, ${harm(figure(volume, 'volume'))}.`,
+      remedy: say`Keep a larger reserve, or plan more often.`,
+    }
+  );
+}
+
 export function judgePlan(
   problem: Problem,
   { provenOptimal, gap }: Solved,
@@ -77,12 +97,6 @@ export function judgePlan(
           remedy: say`Use a shorter step, or the mode "on-off".`,
         },
     ),
-    rolled &&
-      rolled.unmet > 1e-6 * problem.tanks[0].maxVolume && {
-        code: 'forecast-error',
-        severity: 'warn',
-        message: say`Against the real demand, people go short by ${figure(rolled.unmet, 'volume')} in all.`,
-        remedy: say`Keep a larger reserve, or plan more often.`,
-      },
+    rolled && forecastFinding(problem, rolled),
   ];
 }

@@ -258,6 +258,25 @@ describe('rolling control', () => {
     expect(rolling).toMatchObject({ plans: 6, cost: 11_200, perfectForesightCost: 11_200 });
   });
 
+  test.each([
+    [0, []],
+    [1, ['the run ends with 1 m³ less in store than it should']],
+    [5, ['as much as 2 m³ of the reserve is used']],
+    [9, ['people go short by 3 m³ in all']],
+  ])('says what %d m³ more in the last hour does to 6 m³ with a reserve of 3', async (extra, harms) => {
+    const { findings } = await plan({
+      ...SMALL,
+      tank: { minVolume: '3 m3', initialVolume: '6 m3', maxVolume: '20 m3' },
+      mode: 'continuous',
+      tariff: [1, 5],
+      demand: flows(4, 0),
+      rolling: { every: '1 h', actualDemand: flows(4, extra) },
+    });
+    expect(findings.map(({ message }) => message)).toEqual(
+      harms.map((harm) => `Against the real demand, ${harm}.`),
+    );
+  });
+
   test('pays for water that it did not foresee', async () => {
     // Foresight pumps all 8 m³ in the cheap hour. The forecast had only 4, so the rest is pumped at the dear price.
     const request = { ...SMALL, mode: 'continuous', tariff: [1, 5, 5], demand: flows(0, 4, 0) };
