@@ -13,7 +13,7 @@ import { applyPending, type Migration, tablesOf } from './migrate.ts';
 const FORMAT = 'wellwright-backup-1';
 const ROWS_AT_ONCE = 100;
 /** Jobs expire within days, and can be far larger than all the rest. */
-const LEFT_OUT = ['job', 'job_step'];
+const LEFT_OUT = ['job', 'job_step', 'job_piece'];
 
 export interface Backup {
   readonly migrations: readonly string[];

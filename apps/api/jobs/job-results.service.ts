@@ -20,7 +20,8 @@ export class JobResultsService {
 
   async file(id: string, query: unknown, reply: FastifyReply): Promise<NamedFile> {
     const { format } = read(jobFileQuerySchema, query);
-    const { kind, result } = await this.completed(id, reply);
+    const { kind, outcome } = await this.completed(id, reply);
+    const result = await this.jobs.outcomeOf({ outcome });
     if (kind === 'sizing') return this.workers.run('sizedFile', [result], clientOf(reply));
     const outputs = await this.jobs.contentsOf(id);
     const plan = await this.planOf(id);
@@ -57,12 +58,12 @@ export class JobResultsService {
     id: string,
     { request }: FastifyReply,
     wanted?: string,
-  ): Promise<{ kind: string; result: string }> {
+  ): Promise<{ kind: string; outcome: string }> {
     const { kind, state, outcome } = await this.access.own(id, request);
     if (wanted && kind !== wanted) refuse('not-found', '', `Only a ${wanted} has this.`);
     if (state !== 'completed' || !outcome)
       refuse('conflict', '', `The job has no result: its state is "${state}".`);
-    return { kind, result: outcome };
+    return { kind, outcome };
   }
 
   /** Read after the steps, it also shows that the job was not deleted part of the way through them. */

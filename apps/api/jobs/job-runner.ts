@@ -113,20 +113,21 @@ export class JobRunner implements BeforeApplicationShutdown {
   /** Safe to run again from any point at which a worker can die. */
   private async perform({ stepId, attemptsBefore }: Taken, pool: Pool, dropped: AbortSignal): Promise<void> {
     const step = await this.jobs.step(stepId);
-    const terms = step && isUnfinished(step.job) && (await this.termsOf(step.jobId));
-    if (!step || !terms) return;
+    if (!step || !isUnfinished(step.job)) return;
     const { job } = step;
     const fail = (error: unknown): Promise<void> =>
       this.jobs.end(job.id, 'failed', JSON.stringify(problemFor(error)));
     if (attemptsBefore >= MOST_ATTEMPTS)
       return fail(new Error(`Job step ${stepId} was tried ${attemptsBefore} times.`));
     if (job.state === 'queued') await this.jobs.markRunning(job.id);
-    const kind = kindOf(job.kind, terms.plan);
-    const run: Run = (name, inputs) => pool.run(name, inputs, terms.catalog, dropped);
     try {
+      const terms = await this.termsOf(job.id);
+      if (!terms) return;
+      const kind = kindOf(job.kind, terms.plan);
+      const run: Run = (name, inputs) => pool.run(name, inputs, terms.catalog, dropped);
       const isLast = step.isDone
         ? job.done === job.total
-        : await this.jobs.finishStep(step, await kind.work(step.content, run));
+        : await this.jobs.finishStep(step, await kind.work(await this.jobs.contentOf(step), run));
       if (isLast)
         await this.jobs.end(
           job.id,

@@ -1,6 +1,7 @@
 import { Global, Module } from '@nestjs/common';
 import { AccountsModule } from '../accounts/accounts.module.ts';
 import { Calculations } from './calculations.ts';
+import { JobPieces } from './job-pieces.ts';
 import { JobResultsService } from './job-results.service.ts';
 import { JobRunner } from './job-runner.ts';
 import { JobsController } from './jobs.controller.ts';
@@ -12,7 +13,7 @@ import { StepQueue } from './step-queue.ts';
 @Module({
   imports: [AccountsModule],
   controllers: [JobsController],
-  providers: [StepQueue, JobsRepository, JobRunner, JobsService, JobResultsService, Calculations],
+  providers: [StepQueue, JobPieces, JobsRepository, JobRunner, JobsService, JobResultsService, Calculations],
   exports: [JobsService, Calculations],
 })
 export class JobsModule {}

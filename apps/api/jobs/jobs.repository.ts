@@ -3,9 +3,11 @@ import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import { Inject, Injectable } from '@nestjs/common';
 import type { Chunk } from '#batches';
 import type { JobState } from '#contracts';
+import { base64Of, bytesOf } from '../database/base64.ts';
 import { Database } from '../database/database.ts';
 import type { Job, JobStep, Prisma } from '../database/generated/client.ts';
 import { SETTINGS, type Settings } from '../settings.ts';
+import { isLong, JobPieces } from './job-pieces.ts';
 import { StepQueue } from './step-queue.ts';
 
 export type StoredJob = Omit<Job, 'plan' | 'catalog' | 'outcome'>;
@@ -29,38 +31,43 @@ export const isUnfinished = ({ state }: Pick<Job, 'state'>): boolean =>
 const inSeconds = (seconds: number): Date => new Date(Date.now() + 1000 * seconds);
 const alive = (): Prisma.JobWhereInput => ({ expiresAt: { gt: new Date() } });
 
-// PGlite turns bytes to and from hexadecimal one at a time, at about a second a megabyte. So they cross as base64.
-const base64Of = (bytes: Uint8Array): string =>
-  Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('base64');
-/** A copy, since a short buffer is a slice of a larger one, and all of that would go to the worker. */
-const bytesOf = (base64: string): Uint8Array<ArrayBuffer> => new Uint8Array(Buffer.from(base64, 'base64'));
+async function usageOf(starter: string, { job }: Prisma.TransactionClient): Promise<Usage> {
+  const [unfinished, own] = [
+    { ...alive(), state: { in: UNFINISHED } },
+    { ...alive(), starter },
+  ];
+  return {
+    unfinished: await job.count({ where: unfinished }),
+    ownUnfinished: await job.count({ where: { ...unfinished, ...own } }),
+    ownBytes: (await job.aggregate({ where: own, _sum: { bytes: true } }))._sum.bytes ?? 0,
+  };
+}
 
 @Injectable()
 export class JobsRepository {
   constructor(
     private readonly database: Database,
     private readonly queue: StepQueue,
+    private readonly pieces: JobPieces,
     @Inject(SETTINGS) private readonly settings: Settings,
   ) {}
 
   /** The job, its steps and their place in the queue, all or none. `admit` throws to refuse it. */
   async create(job: NewJob, chunks: readonly Chunk[], admit: (usage: Usage) => void): Promise<StoredJob> {
     const id = randomUUID();
-    const steps = chunks.map((chunk) => ({ ...chunk, id: randomUUID() }));
+    // So that nothing long is stored for a job that has no room.
+    if (isLong(job.plan) || chunks.some(({ content }) => isLong(content)))
+      admit(await usageOf(job.starter, this.database.prisma));
+    const plan = await this.pieces.storeText(id, job.plan);
+    const steps: (Chunk & { id: string })[] = [];
+    for (const chunk of chunks)
+      steps.push({ ...chunk, id: randomUUID(), content: await this.pieces.store(id, chunk.content) });
     const created = await this.database.exclusively('jobs', async (prisma) => {
-      const [unfinished, own] = [
-        { ...alive(), state: { in: UNFINISHED } },
-        { ...alive(), starter: job.starter },
-      ];
-      admit({
-        unfinished: await prisma.job.count({ where: unfinished }),
-        ownUnfinished: await prisma.job.count({ where: { ...unfinished, ...own } }),
-        ownBytes: (await prisma.job.aggregate({ where: own, _sum: { bytes: true } }))._sum.bytes ?? 0,
-      });
+      admit(await usageOf(job.starter, prisma));
       const total = chunks.reduce((sum, { rows }) => sum + rows, 0);
       const expiresAt = inSeconds(Math.max(LONGEST_WAIT_SECONDS, this.settings.jobs.keepSeconds));
       const stored = await prisma.job.create({
-        data: { ...job, id, total, state: 'queued', expiresAt },
+        data: { ...job, id, plan, total, state: 'queued', expiresAt },
         omit: LONG_FIELDS,
       });
       for (const step of steps) {
@@ -78,11 +85,16 @@ export class JobsRepository {
     return created;
   }
 
+  /** Its outcome is as stored, for `outcomeOf`. */
   find(id: string): Promise<(StoredJob & Pick<Job, 'outcome'>) | null> {
     return this.database.prisma.job.findFirst({
       where: { id, ...alive() },
       omit: { plan: true, catalog: true },
     });
+  }
+
+  async outcomeOf({ outcome }: Partial<Pick<Job, 'outcome'>>): Promise<string> {
+    return this.pieces.readText(outcome ?? 'null');
   }
 
   startedBy(ownerId: string, most: number): Promise<StoredJob[]> {
@@ -94,10 +106,15 @@ export class JobsRepository {
     });
   }
 
-  termsOf(id: string): Promise<Pick<Job, 'plan' | 'catalog'> | null> {
-    return this.database.prisma.job.findUnique({ where: { id }, select: { plan: true, catalog: true } });
+  async termsOf(id: string): Promise<Pick<Job, 'plan' | 'catalog'> | null> {
+    const terms = await this.database.prisma.job.findUnique({
+      where: { id },
+      select: { plan: true, catalog: true },
+    });
+    return terms && { ...terms, plan: await this.pieces.readText(terms.plan) };
   }
 
+  /** Its content is as stored, for `contentOf`. */
   async step(id: string): Promise<(JobStep & { job: StoredJob }) | null> {
     const step = await this.database.prisma.jobStep.findUnique({
       where: { id },
@@ -114,6 +131,10 @@ export class JobsRepository {
     return stored.is_done === step.isDone ? { ...step, content: bytesOf(stored.content) } : this.step(id);
   }
 
+  contentOf({ content }: Pick<JobStep, 'content'>): Promise<Uint8Array> {
+    return this.pieces.read(content);
+  }
+
   /** In order. */
   async contentsOf(jobId: string): Promise<Uint8Array[]> {
     const contents: Uint8Array[] = [];
@@ -124,7 +145,7 @@ export class JobsRepository {
         [jobId, after, STEPS_AT_ONCE],
       );
       const steps = rows as { first_row: number; content: string }[];
-      contents.push(...steps.map(({ content }) => bytesOf(content)));
+      for (const { content } of steps) contents.push(await this.pieces.read(bytesOf(content)));
       if (steps.length < STEPS_AT_ONCE) return contents;
       after = steps[steps.length - 1].first_row;
     }
@@ -132,12 +153,14 @@ export class JobsRepository {
 
   /** That of the step which has this row, if any can. */
   async contentAround(jobId: string, row: number): Promise<Uint8Array[]> {
-    const steps = await this.database.prisma.jobStep.findMany({
-      where: { jobId, firstRow: { lte: row } },
-      orderBy: { firstRow: 'desc' },
-      take: 1,
-    });
-    return steps.map(({ content }) => content);
+    const { rows } = await this.database.execute(
+      `SELECT encode(content, 'base64') AS content FROM
+       (SELECT content FROM job_step WHERE job_id = $1 AND first_row <= $2 ORDER BY first_row DESC LIMIT 1) nearest`,
+      [jobId, row],
+    );
+    return Promise.all(
+      (rows as { content: string }[]).map(({ content }) => this.pieces.read(bytesOf(content))),
+    );
   }
 
   async markRunning(id: string): Promise<void> {
@@ -146,12 +169,13 @@ export class JobsRepository {
 
   /** Only a step's first output counts, so one that ran twice still gives each row once. Says whether it was the job's last. */
   async finishStep({ id, jobId }: Pick<JobStep, 'id' | 'jobId'>, output: Uint8Array): Promise<boolean> {
+    const content = await this.pieces.store(jobId, output);
     // The job's row is locked first, as ending a job does, so that the two cannot deadlock.
     const { rows } = await this.database.execute(
       `WITH held AS (SELECT id FROM job WHERE id = $1 FOR NO KEY UPDATE),
        step AS (UPDATE job_step SET content = decode($3, 'base64'), is_done = true WHERE id = $2 AND job_id = (SELECT id FROM held) AND NOT is_done RETURNING rows)
        UPDATE job SET done = done + COALESCE((SELECT rows FROM step), 0) WHERE id = $1 RETURNING done = total AS is_last`,
-      [jobId, id, base64Of(output)],
+      [jobId, id, base64Of(content)],
     );
     return (rows as { is_last: boolean }[])[0]?.is_last ?? false;
   }
@@ -166,7 +190,7 @@ export class JobsRepository {
     const expiresAt = inSeconds(this.settings.jobs.keepSeconds);
     const data = {
       state,
-      outcome,
+      outcome: state === 'completed' && outcome ? await this.pieces.storeText(id, outcome) : outcome,
       expiresAt,
       bytes: state === 'completed' ? { increment: outcome?.length ?? 0 } : 0,
     };
@@ -175,18 +199,22 @@ export class JobsRepository {
     const steps = await jobStep.findMany({ where: { jobId: id }, select: { id: true } });
     await this.queue.remove(steps.map((step) => step.id));
     await jobStep.deleteMany({ where: { jobId: id } });
+    await this.pieces.remove(id);
   }
 
   async remove(id: string): Promise<void> {
     await this.database.prisma.job.deleteMany({ where: { id } });
+    await this.pieces.remove(id);
   }
 
   async removeExpired(): Promise<void> {
     await this.database.prisma.job.deleteMany({ where: { expiresAt: { lte: new Date() } } });
+    await this.pieces.removeStrays();
   }
 
   /** The embedded database has no autovacuum, and would never reuse the room of what was deleted. */
   async vacuum(): Promise<void> {
-    if (!this.settings.databaseUrl) await this.database.execute('VACUUM job, job_step, pgboss.job');
+    if (!this.settings.databaseUrl)
+      await this.database.execute('VACUUM job, job_step, job_piece, pgboss.job');
   }
 }

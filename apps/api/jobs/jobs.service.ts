@@ -45,11 +45,11 @@ function summaryOf({ id, kind, name, state, done, total, createdAt, expiresAt }:
 }
 
 /** A result may be long, so it goes out unparsed. */
-async function described(job: Found): Promise<Uint8Array> {
-  const error = job.state === 'failed' ? (JSON.parse(job.outcome ?? 'null') as object) : undefined;
+async function described(job: StoredJob, outcome = 'null'): Promise<Uint8Array> {
+  const error = job.state === 'failed' ? (JSON.parse(outcome) as object) : undefined;
   return withFields(
     { ...summaryOf(job), error },
-    { result: await unpackText((job.state === 'completed' && job.outcome) || 'null') },
+    { result: await unpackText(job.state === 'completed' ? outcome : 'null') },
   );
 }
 
@@ -81,7 +81,8 @@ export class JobsService {
   }
 
   async read(id: string, request: FastifyRequest): Promise<Uint8Array> {
-    return described(await this.own(id, request));
+    const job = await this.own(id, request);
+    return described(job, await this.jobs.outcomeOf(job));
   }
 
   async list(ownerId: string): Promise<{ items: JobSummary[] }> {

@@ -3,6 +3,7 @@ import { CatalogService } from '../catalog/catalog.service.ts';
 import { Database } from '../database/database.ts';
 import { log } from '../log.ts';
 import { type Settings, StartError } from '../settings.ts';
+import { JobPieces } from './job-pieces.ts';
 import { JobRunner } from './job-runner.ts';
 import { JobsRepository } from './jobs.repository.ts';
 import { StepQueue } from './step-queue.ts';
@@ -19,7 +20,8 @@ export async function startWorker(settings: Settings): Promise<{ stop(): Promise
   const database = await Database.open(settings);
   const queue = new StepQueue(database, settings);
   const catalog = new CatalogService(new CatalogRepository(database), settings);
-  const runner = new JobRunner(new JobsRepository(database, queue, settings), queue, catalog, settings);
+  const jobs = new JobsRepository(database, queue, new JobPieces(database), settings);
+  const runner = new JobRunner(jobs, queue, catalog, settings);
   const stop = (): Promise<void> => runner.beforeApplicationShutdown().finally(() => database.close());
   try {
     await queue.onModuleInit();
