@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { finished, sheetOfSites } from '../support/jobs.ts';
-import { BIN, emptyStore, scratchFolder, startServer } from '../support/product.ts';
+import { BIN, scratchFolder, withEmptyServer } from '../support/product.ts';
 import { villages } from '../support/villages.ts';
 import { latencyClient, p95Of, rounded } from './latency.ts';
 
@@ -39,9 +39,7 @@ export function benchmarkBatchGrowth() {
 }
 
 /** Times a batch from upload to file, and then single designs while another runs. */
-export async function benchmarkServedBatch() {
-  const store = await emptyStore();
-  const server = await startServer(store);
+async function timeBatch(server) {
   const client = latencyClient(server);
   try {
     const sheet = sheetOfSites(SITES);
@@ -67,7 +65,7 @@ export async function benchmarkServedBatch() {
     );
   } finally {
     client.close();
-    await server.stop();
-    await store.remove();
   }
 }
+
+export const benchmarkServedBatch = () => withEmptyServer(timeBatch);

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { example } from '../support/cases.ts';
 import { finished } from '../support/jobs.ts';
 import { longDesign, many, MB, noisyInp, sitesSheet } from '../support/large-inputs.ts';
-import { emptyStore, startServer } from '../support/product.ts';
+import { withEmptyServer } from '../support/product.ts';
 import { file, json, sendAndCancel, STATED_LIMITS } from '../support/stated-limits.ts';
 import { startBystander } from './bystander.ts';
 import { HEAVY_REQUESTS } from './heavy-requests.ts';
@@ -99,10 +99,7 @@ async function tryHeavy(requests, server, measure) {
   }
 }
 
-/** Needs Linux, for prlimit and /proc. LIMITS_PARTS names some of the parts, with commas. */
-export async function benchmarkLimits() {
-  const store = await emptyStore();
-  const server = await startServer(store, SETTINGS);
+async function tryLimits(server) {
   const bystander = startBystander(server);
   try {
     execFileSync('prlimit', [`--pid=${server.pid}`, `--data=${CAP_MEGABYTES * MB}`]);
@@ -124,7 +121,8 @@ export async function benchmarkLimits() {
     if (wrong.length > 0) throw new Error(wrong.join('\n'));
   } finally {
     await bystander.stop();
-    await server.stop();
-    await store.remove();
   }
 }
+
+/** Needs Linux, for prlimit and /proc. LIMITS_PARTS names some of the parts, with commas. */
+export const benchmarkLimits = () => withEmptyServer(tryLimits, SETTINGS);

@@ -1,15 +1,12 @@
 import { example } from '../support/cases.ts';
-import { emptyStore, startServer } from '../support/product.ts';
+import { withEmptyServer } from '../support/product.ts';
 import { latencyClient, p95Of, rounded } from './latency.ts';
 
 const CHECKS = 500;
 /** Enough to keep the standing workers busy. */
 const DESIGNERS = 2;
 
-/** Prints how much designs like this one, run without pause, slow a check over HTTP. */
-export async function benchmarkNotBlocking(design) {
-  const store = await emptyStore();
-  const server = await startServer(store);
+async function timeChecksBeside(design, server) {
   const client = latencyClient(server);
   const runDesign = () => client.timeOf('/v1/designs', design);
   const timeChecks = () => client.timesOf('/v1/checks', Array(CHECKS).fill(example('check-submersible')));
@@ -34,7 +31,8 @@ export async function benchmarkNotBlocking(design) {
     );
   } finally {
     client.close();
-    await server.stop();
-    await store.remove();
   }
 }
+
+/** Prints how much designs like this one, run without pause, slow a check over HTTP. */
+export const benchmarkNotBlocking = (design) => withEmptyServer((server) => timeChecksBeside(design, server));
