@@ -43,11 +43,18 @@ export function placeOfColumn({ at, heading }: Mapped): string {
   return heading ? `column ${quoted(heading)}` : `column ${lettersOf(at)}`;
 }
 
+const lettersIn = (name: string): string => [...name].sort().join('');
+
+/** Two edits make another word of a short one, as "duration" of "dotation", unless they only swap its letters. */
+function isMisspelling(name: string, known: string): boolean {
+  const edits = distance(known, name);
+  if (edits === 2) return name.length > 9 || (name.length > 7 && lettersIn(name) === lettersIn(known));
+  return edits === 1 && name.length > 4;
+}
+
 /** Passing over a misspelt heading in silence would lose its column. */
 function nearMissOf({ name }: Heading): string | undefined {
-  const near = [...BY_NAME.keys()].find(
-    (known) => name.length > 4 && distance(known, name) <= (name.length > 7 ? 2 : 1),
-  );
+  const near = [...BY_NAME.keys()].find((known) => isMisspelling(name, known));
   return near && `If this is ${quoted(fieldsNamed(near)[0].label)}, say so, or mend its heading.`;
 }
 

@@ -1,0 +1,16 @@
+import { expect, test } from '@jest/globals';
+import { mapColumns } from './columns.ts';
+
+const noteOn = (heading) => mapColumns([heading], undefined, 'USD').columns[0].note;
+
+test.each(['duration', 'Duration (h)', 'engineer'])('"%s" is not taken for a misspelling', (heading) => {
+  expect(noteOn(heading)).toBeUndefined();
+});
+
+test.each([
+  ['populaton', 'People'],
+  ['drawdwon (m)', 'Drawdown'],
+  ['statik lavel (m)', 'Water level at rest'],
+])('"%s" is pointed to "%s"', (heading, label) => {
+  expect(noteOn(heading)).toContain(`If this is "${label}"`);
+});
