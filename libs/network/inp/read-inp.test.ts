@@ -43,6 +43,26 @@ test('with no UNITS line it is American, and says so', async () => {
   expect(codesOf(answer)).toContain('units-assumed');
 });
 
+describe('[TIMES]', () => {
+  const lasting = (duration) => solve(PLAIN_INP.replace('[END]', `[TIMES]\nDuration ${duration}`));
+
+  test.each(['24 hrs', '24h', '24 Hours', '24:00 hrs', '1 d', '1440 min', '86400 s', '24 heures'])(
+    'a duration of "%s" is a day',
+    async (duration) => {
+      expect(await lasting(duration)).toEqual(await lasting('24:00'));
+    },
+  );
+
+  test.each([
+    ['2 weeks', '"weeks" is not one of SECONDS, MINUTES, HOURS, DAYS'],
+    ['1:30 days', '"days" cannot follow 1:30'],
+  ])('a duration of "%s" is refused for its unit', async (duration, fault) => {
+    expect(await refusalOf(lasting(duration))).toEqual([
+      expect.stringContaining(`line 16, [TIMES]: ${fault}`),
+    ]);
+  });
+});
+
 describe('a pump', () => {
   const gainOf = async (pump, units = 'LPS') => {
     const file = `[JUNCTIONS]\nA 0 0\nB 0 10\n[RESERVOIRS]\nR 0\n[PIPES]\nP A B 1 300 130\n[PUMPS]\nU R A ${pump}\n[OPTIONS]\nUNITS ${units}`;

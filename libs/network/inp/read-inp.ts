@@ -14,6 +14,7 @@ import { Ids, isSafeId } from './ids.ts';
 import { readNumbers } from './read-numbers.ts';
 import { readOptions } from './read-options.ts';
 import { fillColumns, judgeTopology, readPumps, requireColumns } from './read-parts.ts';
+import { readTimes } from './read-times.ts';
 import { splitInp } from './split-inp.ts';
 
 export interface ReadInp {
@@ -53,6 +54,7 @@ export function readInp(text: string, log?: AssumptionLog): ReadInp {
     refuse('too-large', '', `The network has ${links} links; the limit is ${LIMITS.networkLinks}.`);
   readNumbers(document, faults, notes);
   document.OPTIONS = readOptions(document.OPTIONS, faults, notes);
+  document.TIMES = readTimes(document.TIMES, faults);
   requireColumns(document, faults);
   fillColumns(document, notes);
   judgeTopology(document, faults, notes);
