@@ -9,7 +9,7 @@ import {
 } from '#contracts';
 import { valueAt } from '#sheets';
 import { needsSun, type Supply } from '#station';
-import { type OpenSheet, openSheets, typedCell, valueOfCell } from '#tables';
+import { type OpenSheet, openSheets, type RowLimit, typedCell, valueOfCell } from '#tables';
 import { quoted, type UnitSystem } from '#units';
 import { isAnswerHeading } from './answer-columns.ts';
 import { refusalOf } from './answer-row.ts';
@@ -36,6 +36,7 @@ interface Reading extends Batch {
 
 const PREVIEWED_ROWS = 200;
 const LONGEST_QUOTED = 200;
+const FAR_TOO_MANY: RowLimit = { most: 2 * LIMITS.batchRows, stated: `${LIMITS.batchRows} sites` };
 
 function chooseSheet(
   all: readonly OpenSheet[],
@@ -120,7 +121,7 @@ async function readFile(
 ): Promise<Reading> {
   const settings = readSettings(given, catalog);
   const { options, shared, currency } = settings;
-  const { sheet, header, sheets } = chooseSheet(await openSheets(bytes), options.sheet);
+  const { sheet, header, sheets } = chooseSheet(await openSheets(bytes, FAR_TOO_MANY), options.sheet);
   const headings = header.headings.slice(0, LIMITS.batchColumns);
   const mapping = mapColumns(headings, options.columns, currency);
   const hasSun =

@@ -8,9 +8,11 @@ import {
   MOST_SHEET_ROWS,
   type NewSheet,
   type OpenSheet,
+  refuseManyRows,
+  type RowLimit,
   rowOf,
   type Sheet,
-  wholeSheet,
+  type SheetRow,
 } from './sheet.ts';
 
 const DELIMITERS = ['\t', ';', '|', ','];
@@ -94,8 +96,11 @@ export function openDelimited(given: string): OpenSheet {
   };
 }
 
-export function readDelimited(text: string): Sheet {
-  return wholeSheet(openDelimited(text));
+export function readDelimited(text: string, limit?: RowLimit): Sheet {
+  const { visit, ...sheet } = openDelimited(text);
+  const rows: SheetRow[] = [];
+  visit((row) => refuseManyRows(rows.push(row), limit));
+  return { ...sheet, rows };
 }
 
 export interface Dialect {

@@ -1,9 +1,15 @@
-import { decodeText, isRecord, readJson, refuse } from '#contracts';
+import { decodeText, isRecord, LIMITS, readJson, refuse } from '#contracts';
 import { csvLines } from './delimited.ts';
-import type { Sheet } from './sheet.ts';
+import type { RowLimit, Sheet } from './sheet.ts';
 import { readSheets } from './workbook.ts';
 
 type Request = Record<string, unknown>;
+
+/** The most nodes, with room for a title and headings. */
+export const NETWORK_ROWS: RowLimit = {
+  most: 2 * LIMITS.networkLinks + 100,
+  stated: `${LIMITS.networkLinks} links and ${2 * LIMITS.networkLinks} nodes`,
+};
 
 function textOf(sheets: readonly Sheet[], name: RegExp, wanted: string): string {
   const sheet =
@@ -36,7 +42,7 @@ export function withOverrides(request: Request, settings: Request): Request {
 export async function networkRequestOfFile(bytes: Uint8Array, settings: unknown = {}): Promise<Request> {
   if (!isRecord(settings)) refuse('invalid', 'settings', 'This must be an object in { }.');
   if ((bytes[0] === 0x50 && bytes[1] === 0x4b) || bytes[0] === 0xd0) {
-    const sheets = await readSheets(bytes);
+    const sheets = await readSheets(bytes, NETWORK_ROWS);
     return {
       ...settings,
       tables: {

@@ -1,3 +1,5 @@
+import { refuse } from '#contracts';
+
 export type Cell = string | number;
 
 export interface SheetRow {
@@ -39,6 +41,13 @@ export interface NewSheet {
   readonly rows: readonly (readonly Cell[])[];
 }
 
+/** Lets a reader give up as soon as it has seen too many rows that hold something. */
+export interface RowLimit {
+  readonly most: number;
+  /** The stated limit, to end the refusal with. */
+  readonly stated: string;
+}
+
 /** Excel's own limit. */
 export const MOST_SHEET_ROWS = 1_048_576;
 
@@ -55,6 +64,11 @@ function tidy(cell: Cell): Cell {
 export function rowOf(given: readonly Cell[], number: number): SheetRow | undefined {
   const cells = given.map(tidy);
   return cells.some((cell) => cell !== '') ? { number, cells } : undefined;
+}
+
+export function refuseManyRows(rows: number, limit?: RowLimit): void {
+  if (limit && rows > limit.most)
+    refuse('too-large', '', `A sheet has more than ${limit.most} rows; the limit is ${limit.stated}.`);
 }
 
 export function wholeSheet({ visit, ...sheet }: OpenSheet, most?: number): Sheet {

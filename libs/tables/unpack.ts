@@ -1,6 +1,6 @@
 import { strFromU8, Unzip, UnzipInflate, type Unzipped, unzipSync } from 'fflate';
 import { InputError, LIMITS, refuse } from '#contracts';
-import { columnOf, MOST_SHEET_ROWS } from './sheet.ts';
+import { columnOf, MOST_SHEET_ROWS, refuseManyRows, type RowLimit } from './sheet.ts';
 
 export const NOT_A_WORKBOOK =
   'This file is damaged, or is not an XLSX workbook. Save it again as XLSX or CSV.';
@@ -43,21 +43,37 @@ function declaredSize(bytes: Uint8Array): number {
   return size;
 }
 
-/** A zip's directory can understate a size, and unpacking would then go on for minutes. */
-function refuseUndeclaredBytes(bytes: Uint8Array, declared: number): void {
-  let size = 0;
+/** Of those that end in this piece of a sheet. */
+function filledRowsIn(piece: Uint8Array): number {
+  const rows = new TextDecoder().decode(piece).split('</row>').slice(0, -1);
+  return rows.filter((row) => /<[vt](?: [^<>/]*)?>[^<]/.test(row)).length;
+}
+
+/** While it unpacks, which would otherwise go on for minutes. A zip's directory can understate a size. */
+function refuseExcess(bytes: Uint8Array, declared: number, limit?: RowLimit): void {
+  let [size, mostRows] = [0, 0];
   const zip = new Unzip((file) => {
-    file.ondata = (_error, piece): void => void (size += piece?.length ?? 0);
+    let rows = 0;
+    file.ondata = (_error, piece: Uint8Array | null): void => {
+      size += piece?.length ?? 0;
+      if (limit && piece && file.name.startsWith('xl/worksheets/')) rows += filledRowsIn(piece);
+      mostRows = Math.max(mostRows, rows);
+    };
     file.start();
   });
   zip.register(UnzipInflate);
   try {
-    for (let at = 0; at < bytes.length && size <= declared; at += SLICE_BYTES)
+    for (
+      let at = 0;
+      at < bytes.length && size <= declared && mostRows <= (limit?.most ?? 0);
+      at += SLICE_BYTES
+    )
       zip.push(bytes.subarray(at, at + SLICE_BYTES));
   } catch {
     // Reading from the front can lose its way in a sound file, so only the directory says what is damaged.
   }
   if (size > declared) refuse('too-large', '', 'The workbook unpacks to more than it declares.');
+  refuseManyRows(mostRows, limit);
 }
 
 function refuseFarCells(sheet: string): void {
@@ -78,11 +94,11 @@ function refuseFarCells(sheet: string): void {
 }
 
 /** A workbook's XML. One that would take too long or too much memory to read is refused first. */
-export function unpackWorkbook(bytes: Uint8Array): Unzipped {
+export function unpackWorkbook(bytes: Uint8Array, limit?: RowLimit): Unzipped {
   try {
     const declared = declaredSize(bytes);
     refuseSize(declared, bytes.length);
-    refuseUndeclaredBytes(bytes, declared);
+    refuseExcess(bytes, declared, limit);
     const parts = unzipSync(bytes, { filter: ({ name }) => /\.(xml|rels)$/.test(name) });
     for (const [name, part] of Object.entries(parts)) {
       if (/^xl\/(worksheets\/|sharedStrings)/.test(name)) refuseLongRuns(part);

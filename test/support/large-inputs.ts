@@ -103,6 +103,19 @@ export function branchingInp(links) {
   return [...sections, '[OPTIONS]', 'Units LPS', '[END]'].join('\n');
 }
 
+/** The same network, as the rows of two tables. */
+export const branchingTables = (links) => ({
+  nodes: [
+    ['id', 'type', 'elevation (m)', 'demand (L/s)'],
+    ['J0', 'reservoir', 60, ''],
+    ...many(links, (index) => [`J${index + 1}`, '', 10, 0.001]),
+  ],
+  pipes: [
+    ['from', 'to', 'length (m)', 'diameter (mm)', 'C'],
+    ...many(links, (index) => [`J${Math.floor(index / 10)}`, `J${index + 1}`, 50, 150, 130]),
+  ],
+});
+
 /** A small network, with comments that no compression shrinks. */
 export function noisyInp(bytes) {
   const noise = randomBytes(Math.floor(0.7 * bytes)).toString('base64');

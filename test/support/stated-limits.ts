@@ -1,7 +1,9 @@
+import { writeWorkbook } from '#tables';
 import { inflatingWorkbook, sprawlingWorkbook } from './bombs.ts';
 import { edited, example } from './cases.ts';
 import {
   branchingInp,
+  branchingTables,
   formOf,
   inlinePipes,
   longProfile,
@@ -219,6 +221,30 @@ export const STATED_LIMITS = [
     {
       isSlow,
     },
+  ),
+  limit(
+    'Network as CSV, links',
+    [50_000, 400_000],
+    'the limit is 50000',
+    (links) => {
+      const { nodes, pipes } = branchingTables(links);
+      return file(
+        '/v1/networks',
+        JSON.stringify({ tables: { nodes: nodes.join('\n'), pipes: pipes.join('\n') } }),
+      );
+    },
+    { isSlow },
+  ),
+  limit(
+    'Network as a workbook, links',
+    [50_000, 150_000],
+    'the limit is 50000',
+    (links) =>
+      file(
+        '/v1/networks',
+        writeWorkbook(Object.entries(branchingTables(links)).map(([name, rows]) => ({ name, rows }))),
+      ),
+    { isSlow },
   ),
   limit('Network, days', [366, 100_000], 'more than a year', (days) =>
     file('/v1/networks', PLAIN_INP.replace('[END]', `[TIMES]\nDuration ${24 * days}:00`)),

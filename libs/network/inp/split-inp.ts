@@ -29,10 +29,11 @@ function sectionNamed(
 }
 
 /** As soon as it shows, since parting the rest of such a file takes seconds. */
-function refuseFarTooMany({ JUNCTIONS, PIPES }: Record<Section, InpLine[]>): void {
+function refuseFarTooMany({ JUNCTIONS, PIPES, PUMPS, VALVES }: Record<Section, InpLine[]>): void {
   const most = 2 * LIMITS.networkLinks;
-  if (JUNCTIONS.length <= most && PIPES.length <= most) return;
-  const what = PIPES.length > most ? 'pipes' : 'nodes';
+  const links = PIPES.length + PUMPS.length + VALVES.length;
+  if (JUNCTIONS.length <= most && links <= most) return;
+  const what = links > most ? 'links' : 'nodes';
   refuse(
     'too-large',
     '',

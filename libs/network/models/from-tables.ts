@@ -1,4 +1,5 @@
 import { type Fault, refusal } from '#contracts';
+import { NETWORK_ROWS } from '#tables';
 import { asWord, type ReadTable, readPlainTable, sheetOfText, type TableColumn } from './plain-table.ts';
 
 const NODE_COLUMNS: readonly TableColumn[] = [
@@ -103,8 +104,10 @@ function readPipeColumn({ rows }: ReadTable): void {
 }
 
 export function readTables(texts: { readonly nodes: string; readonly pipes: string }): Tables {
-  const nodes = readPlainTable(sheetOfText(texts.nodes, 'nodes'), NODE_COLUMNS, 'nodes');
-  const links = readPlainTable(sheetOfText(texts.pipes, 'pipes'), PIPE_COLUMNS, 'pipes');
+  // Both are counted before either is read.
+  const pipeSheet = sheetOfText(texts.pipes, 'pipes', NETWORK_ROWS);
+  const nodes = readPlainTable(sheetOfText(texts.nodes, 'nodes', NETWORK_ROWS), NODE_COLUMNS, 'nodes');
+  const links = readPlainTable(pipeSheet, PIPE_COLUMNS, 'pipes');
   const faults = [...nodes.faults, ...links.faults].map(({ path, message }) => ({
     path,
     message: /"(roughness|rugosité)"$/i.test(path)

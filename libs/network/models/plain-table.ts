@@ -6,6 +6,7 @@ import {
   readDelimited,
   readHeading,
   readQuantityCell,
+  type RowLimit,
   type Sheet,
   simplified,
   unitIn,
@@ -73,9 +74,9 @@ function isUnit(text: string, measure: Measure): boolean {
   }
 }
 
-export function sheetOfText(text: string, title: string): Sheet {
+export function sheetOfText(text: string, title: string, limit?: RowLimit): Sheet {
   try {
-    return readDelimited(text);
+    return readDelimited(text, limit);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(
