@@ -38,6 +38,8 @@ test.each([
   ['UTF-8', lines(',')],
   ['UTF-8 with a byte-order mark', `\ufeff${lines(',')}`],
   ['UTF-16 with tabs', utf16],
+  ['accents as separate characters', lines(',').normalize('NFD')],
+  ['no-break spaces', lines(',').replaceAll(' ', '\u00a0')],
   ['big-endian UTF-16', Buffer.from(utf16).swap16()],
   ['Windows-1252', Buffer.from(lines(';'), 'latin1')],
   ['German numbers', lines(';', inLocale('de'))],

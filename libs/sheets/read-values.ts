@@ -16,6 +16,11 @@ export function keyIn(cell: Cell): string {
   return String(cell).normalize('NFKC').toLowerCase();
 }
 
+/** A Mac's separate accents and a web page's spaces look the same, and would make a revision that shows no change. */
+function plainText(text: string): string {
+  return text.normalize().replace(/[\u00a0\u202f]/g, ' ');
+}
+
 function inlinePart(text: string): unknown {
   try {
     return readJson(new TextEncoder().encode(text));
@@ -58,6 +63,10 @@ export function readValue(cell: Cell, shape: ValueShape, headingUnit?: string, s
           .map(([field, basis = '']) => [field, basis.toLowerCase()]),
       );
     case 'text':
-      return shape.path === 'key' ? keyIn(cell) : shape.path === 'price.currency' ? currencyIn(text) : text;
+      return shape.path === 'key'
+        ? keyIn(cell)
+        : shape.path === 'price.currency'
+          ? currencyIn(text)
+          : plainText(text);
   }
 }

@@ -32,6 +32,7 @@ export function linesOf(text: string): Line[] {
       text: line
         .slice(0, LONGEST_LINE)
         .replace(/[\u200b\ufeff]/g, '')
+        .replace(/[\u00a0\u202f]/g, ' ')
         .trim(),
     }))
     .filter((line) => /[^\s",;|\0]/.test(line.text));

@@ -209,6 +209,7 @@ describe.each([
       'quoted, with decimal commas',
       () => resaved((cells) => cells.map((cell) => `"${withComma(cell)}"`).join()),
     ],
+    ['with no-break spaces', () => text.replaceAll(' ', '\u00a0')],
     ['with semicolons and decimal commas', () => resaved((cells) => cells.map(withComma).join(';'))],
   ])('%s', (_, variant) => {
     expect(read(variant())).toEqual(clean);
