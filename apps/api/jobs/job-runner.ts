@@ -58,10 +58,12 @@ export class JobRunner implements BeforeApplicationShutdown {
     const limits = { ...workers, threads: jobs.threads, taskSeconds: PATIENCE * workers.taskSeconds };
     const pool = (this.pool = new Pool('jobs', limits, (error) => logFault(error, 'Jobs')));
     const workOrRest = async (): Promise<void> => {
+      const { announcements } = this.queue;
       const taken = await this.queue.take();
-      await (taken
-        ? this.holding(taken, pool)
-        : this.queue.rest(databaseUrl ? SHARED_LOOK_MS : leaseMs / 2, signal));
+      if (taken) await this.holding(taken, pool);
+      // Steps that were announced during the look may have been missed by it.
+      else if (announcements === this.queue.announcements)
+        await this.queue.rest(databaseUrl ? SHARED_LOOK_MS : leaseMs / 2, signal);
     };
     this.loops.push(...Array.from({ length: jobs.threads }, () => this.repeat(workOrRest)));
   }
@@ -128,12 +130,9 @@ export class JobRunner implements BeforeApplicationShutdown {
       const isLast = step.isDone
         ? job.done === job.total
         : await this.jobs.finishStep(step, await kind.work(await this.jobs.contentOf(step), run));
-      if (isLast)
-        await this.jobs.end(
-          job.id,
-          'completed',
-          await kind.conclude(await this.jobs.contentsOf(job.id), run),
-        );
+      const outputs = isLast ? await this.jobs.contentsOf(job.id) : [];
+      // A job that has been cancelled meanwhile has none.
+      if (outputs.length > 0) await this.jobs.end(job.id, 'completed', await kind.conclude(outputs, run));
     } catch (error) {
       if (!(error instanceof InputError || error instanceof OutOfTime)) throw error;
       await fail(error);

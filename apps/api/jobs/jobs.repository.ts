@@ -170,11 +170,11 @@ export class JobsRepository {
   /** Only a step's first output counts, so one that ran twice still gives each row once. Says whether it was the job's last. */
   async finishStep({ id, jobId }: Pick<JobStep, 'id' | 'jobId'>, output: Uint8Array): Promise<boolean> {
     const content = await this.pieces.store(jobId, output);
-    // The job's row is locked first, as ending a job does, so that the two cannot deadlock.
+    // The job's row is locked first, as ending a job does, so that the two cannot deadlock and an ended job stays as it is.
     const { rows } = await this.database.execute(
-      `WITH held AS (SELECT id FROM job WHERE id = $1 FOR NO KEY UPDATE),
+      `WITH held AS (SELECT id FROM job WHERE id = $1 AND state IN ('queued', 'running') FOR NO KEY UPDATE),
        step AS (UPDATE job_step SET content = decode($3, 'base64'), is_done = true WHERE id = $2 AND job_id = (SELECT id FROM held) AND NOT is_done RETURNING rows)
-       UPDATE job SET done = done + COALESCE((SELECT rows FROM step), 0) WHERE id = $1 RETURNING done = total AS is_last`,
+       UPDATE job SET done = done + COALESCE((SELECT rows FROM step), 0) WHERE id = (SELECT id FROM held) RETURNING done = total AS is_last`,
       [jobId, id, base64Of(content)],
     );
     return (rows as { is_last: boolean }[])[0]?.is_last ?? false;

@@ -18,6 +18,8 @@ export interface Taken {
 /** The steps that wait for a worker, on pg-boss. Each goes to one worker at a time, and to another if that falls silent. */
 @Injectable()
 export class StepQueue implements OnModuleInit {
+  /** How often steps have been announced. */
+  announcements = 0;
   private readonly boss: PgBoss;
   private readonly arrivals = new EventEmitter().setMaxListeners(0);
 
@@ -69,6 +71,7 @@ export class StepQueue implements OnModuleInit {
 
   /** Tells this process's workers not to wait for their next look. */
   announce(): void {
+    this.announcements++;
     this.arrivals.emit('steps');
   }
 
