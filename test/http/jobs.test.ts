@@ -6,12 +6,22 @@ import { batchResultSchema, jobSchema, rowPageSchema } from '#contracts';
 import { inflatingWorkbook } from '../support/bombs.ts';
 import { example } from '../support/cases.ts';
 import { awaitJob, finished, sheetOfSites } from '../support/jobs.ts';
+import { branchingInp } from '../support/large-inputs.ts';
 import { emptyStore, SERVER_URL, startServer, startWorker, wellwright } from '../support/product.ts';
 import { useServer } from '../support/served.ts';
 
 const ASYNC = { prefer: 'respond-async' };
 const ROWS = 400;
 const SHEET = sheetOfSites(ROWS);
+
+/** Its loop calls for a search, which holds every thread for jobs until it is cancelled. */
+const ENDLESS_SIZING = {
+  inp: branchingInp(2000).replace('[OPTIONS]', 'Loop J11 J21 50 150 130\n[OPTIONS]'),
+  sizing: {
+    seconds: 540,
+    sizes: [10, 20, 40, 80, 150].map((bore) => ({ diameter: `${bore} mm`, pricePerMetre: bore })),
+  },
+};
 
 const namesIn = (csv) =>
   csv
@@ -36,7 +46,7 @@ function aloneIn(folder, format) {
 }
 
 describe('one server', () => {
-  const server = useServer();
+  const server = useServer({ WELLWRIGHT_JOB_THREADS: '2', WELLWRIGHT_JOB_LEASE_SECONDS: '8' });
   const anyone = (...call) => server.as({})(...call);
 
   test('a batch is previewed, started with its settings, followed, paged and downloaded', async () => {
@@ -119,9 +129,9 @@ describe('one server', () => {
     expect((await server.get(path)).body).toMatchObject({ state: 'running', result: null });
     expect((await server.get(`${path}/file`)).status).toBe(409);
     expect((await anyone('DELETE', path)).status).toBe(204);
-    await sleep(1500);
     const cancelled = (await server.get(path)).body;
-    await sleep(1500);
+    // Time for the steps that were in hand to end.
+    await finished(anyone, await anyone('POST', '/v1/batches', sheetOfSites(60)));
     expect((await server.get(path)).body).toEqual({ ...cancelled, state: 'cancelled' });
     await anyone('DELETE', path);
     expect((await server.get(path)).status).toBe(404);
@@ -153,11 +163,13 @@ describe('one server', () => {
   });
 
   test('a batch keeps the prices that it started with', async () => {
+    const obstacle = await anyone('POST', '/v1/networks/sizings', ENDLESS_SIZING);
+    await awaitJob(anyone, obstacle, ({ state }) => state === 'running');
     const started = await anyone('POST', '/v1/batches', SHEET);
-    await midway(anyone, started);
     const prices = Buffer.from('key,price (USD)\ncable-1.5,900');
     expect((await server.admin('POST', '/v1/imports?apply=true', prices)).body.applied).toBe(true);
-    expect((await server.get(started.headers.get('location'))).body.state).toBe('running');
+    expect((await server.get(started.headers.get('location'))).body.done).toBeLessThan(ROWS);
+    await anyone('DELETE', obstacle.headers.get('location'));
     expect(await fileOf(anyone, await finished(anyone, started))).toEqual(
       aloneIn(server.store.dataDir, 'csv'),
     );
@@ -173,7 +185,11 @@ describe('across restarts', () => {
   const admin = (...call) => server.admin(...call);
   const restart = async (signal, env) => {
     await server?.stop(signal);
-    server = await startServer(store, { WELLWRIGHT_JOB_LEASE_SECONDS: '2', ...env });
+    server = await startServer(store, {
+      WELLWRIGHT_JOB_THREADS: '2',
+      WELLWRIGHT_JOB_LEASE_SECONDS: '2',
+      ...env,
+    });
   };
 
   test('a server that is killed or stopped mid-batch goes on, every row appears once, and the result stays', async () => {
@@ -243,10 +259,12 @@ test('a worker needs a database server', () => {
     const frozen = await hire();
     expect((await awaitJob(admin, started, ({ done }) => done >= 120, 20)).state).toBe('running');
     frozen.signal('SIGSTOP');
-    await hire();
+    const relief = await hire();
     const job = await finished(admin, started);
+    await relief.stop();
     frozen.signal('SIGCONT');
-    await sleep(2000);
+    // Its one thread takes this only when it has dealt with the step that it held.
+    await finished(admin, await admin('POST', '/v1/batches', sheetOfSites(1)));
     expect(await finished(admin, started)).toEqual({ ...job, state: 'completed', done: ROWS });
     expect(await fileOf(admin, job)).toEqual(aloneIn(server.store.dataDir, 'csv'));
   });

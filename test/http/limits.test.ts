@@ -14,6 +14,7 @@ import {
   padded,
   sitesWorkbook,
 } from '../support/large-inputs.ts';
+import { partOf, PLAIN_PRESSURE } from '../support/networks.ts';
 import { useServer } from '../support/served.ts';
 import { check, file, json, sendAndCancel, STATED_LIMITS } from '../support/stated-limits.ts';
 import { pipeSheet } from '../support/supplier.ts';
@@ -82,13 +83,19 @@ describe('a long body, which a worker reads', () => {
   );
 });
 
-describe('what is long enough to be stored compressed reads as it was', () => {
-  const request = { ...longDesign(), supplies: ['grid'], limit: 3 };
+describe('what is long enough to be stored compressed and in pieces reads as it was', () => {
+  const request = { ...longDesign(), supplies: ['grid'], limit: 8 };
   const answer = () => JSON.stringify(runDesign(request, seedCatalog()));
 
   test("a job's result", async () => {
     const job = await finished(server.admin, await server.admin(...json('/v1/designs', request, AS_JOB)));
     expect(JSON.stringify(job.result)).toBe(answer());
+  });
+
+  test("a job's input", async () => {
+    const inp = noisyInp(1_000_000);
+    const job = await finished(server.admin, await server.admin(...file('/v1/networks', inp, AS_JOB)));
+    expect(partOf(job.result.nodes, 'J2').pressure.value).toBeCloseTo(PLAIN_PRESSURE, 2);
   });
 
   test('a saved result', async () => {
@@ -109,14 +116,15 @@ describe('what is long enough to be stored compressed reads as it was', () => {
 });
 
 describe("while one client's design holds the only thread", () => {
-  /** With no room to wait, what needs a worker gives 503, and so shows where it runs. */
+  /** With no room to wait, what needs a worker gives 503, and so shows where it runs. If the design ends too soon, it tries again. */
   async function statusesWhileBusy(requests, caller = server.admin) {
     const design = json('/v1/designs', { ...longDesign(), limit: 30 });
     const designs = [server.admin(...design), server.admin(...design)];
     expect((await Promise.race(designs)).status).toBe(503);
     const answers = await Promise.all(requests.map((request) => caller(...request)));
+    const isStillHeld = (await server.admin(...json('/v1/designs', {}))).status === 503;
     await Promise.all(designs);
-    return answers.map(({ status }) => status);
+    return isStillHeld ? answers.map(({ status }) => status) : statusesWhileBusy(requests, caller);
   }
   const selection = json('/v1/selections/pipes', example('select-pipes'));
 

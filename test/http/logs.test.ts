@@ -17,6 +17,12 @@ async function lineWhere(isWanted) {
 
 const lineOf = ({ headers }) => lineWhere(({ requestId }) => requestId === headers.get('x-request-id'));
 
+const isListening = () =>
+  server.get('/health').then(
+    () => true,
+    () => false,
+  );
+
 test.each([
   ['/v1/catalog/sp-5a-17', { level: 'info', route: '/v1/catalog/:key', status: 200 }],
   ['/v1/projects', { level: 'info', route: '/v1/projects', status: 401 }],
@@ -71,7 +77,7 @@ test("nor does one that a library's error quotes", () => {
     await once(sending, 'continue');
     const stopped = server.stop();
     await lineWhere(({ msg }) => msg === 'stopping');
-    await sleep(500);
+    while (await isListening()) await sleep(20);
     const [response] = await once(sending.end(JSON.stringify(example('design-village'))), 'response');
     expect([response.resume().statusCode, await stopped]).toEqual([200, 0]);
     expect(server.log().at(-1)).toMatchObject({ route: '/v1/designs', status: 200 });

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { InputError, problemOf, runCheck, runDesign } from '#contracts';
 import { seedCatalog } from '#seed';
@@ -133,7 +134,14 @@ describe('with two workers', () => {
 });
 
 describe('with one worker and room for one to wait', () => {
-  const server = useServerWith({ WELLWRIGHT_WORKERS: '1', WELLWRIGHT_QUEUE_LENGTH: '1' });
+  const server = useServerWith({
+    WELLWRIGHT_WORKERS: '1',
+    WELLWRIGHT_QUEUE_LENGTH: '1',
+    WELLWRIGHT_LOG_LEVEL: 'info',
+  });
+  async function untilAbandoned(count) {
+    while (server.log().filter(({ msg }) => msg === 'abandoned').length < count) await sleep(20);
+  }
 
   test('a full queue refuses more long work, while health and checks are still answered', async () => {
     const { answered, refusal, responses } = await fill(server, 2);
@@ -170,8 +178,8 @@ describe('with one worker and room for one to wait', () => {
       'x-csrf-token': session.body.csrfToken,
     };
     (await fill(server, 2)).leave();
+    await untilAbandoned(2);
     // One of those runs on. The place of the other is free, so of two saves one waits and one is refused.
-    await server.get('/health');
     const client = new AbortController();
     const saves = [1, 2].map(() =>
       begin(server, `${project}/results`, { request: shortDesign }, { signal: client.signal, headers }),
@@ -181,7 +189,7 @@ describe('with one worker and room for one to wait', () => {
     const ends = await Promise.allSettled(saves);
     expect(ends.map(({ status }) => status).sort()).toEqual(['fulfilled', 'rejected']);
 
-    await server.get('/health');
+    await untilAbandoned(3);
     expect((await server.post('/v1/designs', shortDesign)).status).toBe(200);
     expect((await planner('GET', project)).body.results).toEqual([]);
   });
