@@ -61,7 +61,8 @@ export function surveyOf(
   const lastHeaded = header.headings.length - 1;
 
   sheet.visit(({ number, cells }) => {
-    if (number <= header.lastRow) return;
+    // A table that was copied from a chat ends with its fence.
+    if (number <= header.lastRow || cells[0] === '```') return;
     if (totalsIn(cells, columns) === 'surely') return void totalRows.push(number);
     if (isOtherHeader(cells, header))
       refuse(
