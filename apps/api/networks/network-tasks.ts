@@ -34,9 +34,11 @@ const nameIn = (body: unknown): string | undefined => (body as { name?: string }
 
 /** These run in a worker thread. */
 export const NETWORK_TASKS = {
-  networkOfFile: async (_: Catalog, upload: Upload): Promise<UnreadJson> => ({
-    unreadJson: jsonBytes(await networkRequestOfFile(upload.file, settingsOf(upload))),
-  }),
+  async networkOfFile(_: Catalog, upload: Upload): Promise<UnreadJson> {
+    const request = await networkRequestOfFile(upload.file, settingsOf(upload));
+    (await loadNetworks()).refuseHugeNetwork(request);
+    return { unreadJson: jsonBytes(request) };
+  },
   async network(catalog: Catalog, body: unknown, query: unknown): Promise<NamedFile | Uint8Array> {
     const { units, format = 'json', ...filter } = read(networkQuerySchema, query);
     const { networkInp, solveNetwork } = await loadNetworks();
