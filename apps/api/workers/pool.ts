@@ -15,7 +15,7 @@ const YOUNG_MEGABYTES = 96;
  */
 const ROLES = {
   requests: { standing: 2, niceness: 5 },
-  jobs: { standing: 0, niceness: 19 },
+  jobs: { standing: 0, niceness: 15 },
   command: { standing: 0, niceness: 0 },
 };
 
