@@ -1,19 +1,14 @@
 import type { SubmersibleRating } from '#equipment';
-import { inletHeadFor } from '#hydraulics';
-import { firstWhere, highestFrom, memoize, memoizeBriefly } from '#numerics';
+import { firstWhere, highestFrom, memoizeBriefly, memoizeWithin } from '#numerics';
 import type { CubicMetresPerSecond, Metres } from '#units';
 import { dynamicLevel } from '../borehole.ts';
 import { type Brief, mostFlowThrough, SLACK } from './brief.ts';
+import { bandOf, mainsAt, startOf } from './main-frontier.ts';
 import { depthForFlow } from './pump-depth.ts';
 import type { RiserChoice } from './risers.ts';
 
 // A pump runs cheapest at a high flow, but only wide and dear pipes let it reach one. So its flows are cut into narrow
-// bands, the same for every pump, and each band is bounded with the cheapest pipes that can reach it.
-
-const BAND_RATIO = 1.005;
-const bandOf = (flow: CubicMetresPerSecond): number =>
-  Math.floor(Math.log(Math.max(flow, 1e-12)) / Math.log(BAND_RATIO));
-const startOf = (band: number): CubicMetresPerSecond => BAND_RATIO ** band;
+// bands, and each band is bounded with the cheapest pipes that can reach it.
 
 /** The flows at which a pump might pass. */
 export interface FlowRange {
@@ -27,32 +22,13 @@ export interface FlowRange {
   ) => number;
 }
 
-/** At a band's start: the mains that ask for less head than any cheaper one, cheapest first. */
-const mainsAt = memoize(({ mains }: Brief) =>
-  memoizeBriefly((band: number) => {
-    const flow = startOf(band);
-    const [heads, costs]: number[][] = [[], []];
-    const isMatched = new Uint8Array(mains.length);
-    mains.forEach(({ main, cost, mostFlow, easierMain }, position) => {
-      const isBeaten = easierMain >= 0 && isMatched[easierMain] === 1;
-      if (!isBeaten && mostFlow < flow) return;
-      isMatched[position] = 1;
-      const head = isBeaten ? Infinity : inletHeadFor(main, flow);
-      if (head >= (heads.at(-1) ?? Infinity)) return;
-      heads.push(head);
-      costs.push(cost);
-    });
-    return { heads, costs };
-  }),
-);
-
 interface HungRiser {
   readonly friction: Metres;
   readonly cost: number;
 }
 
 /** At a band's start: each riser, as deep as that flow needs. */
-const risersAt = memoize((brief: Brief) =>
+const risersAt = memoizeWithin((brief: Brief) =>
   memoizeBriefly((band: number) => {
     const flow = startOf(band);
     const known: HungRiser[] = [];
@@ -76,9 +52,9 @@ export class FlowBands {
     private readonly brief: Brief,
   ) {}
 
-  /** A life-cycle cost that no passing arrangement goes below. */
-  floor(): number {
-    let lowest = Infinity;
+  /** A life-cycle cost that no passing arrangement goes below. Where that is not under `most`, it is `most`. */
+  floor(most: number): number {
+    let lowest = most;
     this.search(
       () => lowest,
       (cost) => (lowest = cost),
@@ -119,12 +95,14 @@ export class FlowBands {
     const pumpHead = highestFrom(this.rating.flow, this.rating.head, lowest);
     const level = dynamicLevel(place.borehole, lowest);
     const mostPressure = place.limits['pipe-pressure'].fail.max;
+    const mainFor = (head: Metres): number =>
+      mains.costs[firstWhere(mains.heads, (asked) => asked <= head)] ?? Infinity;
+    const withLeastMain = operating + mainFor(pumpHead * SLACK - level);
     for (const choice of this.risers) {
-      if (!(operating + choice.cost + mains.costs[0] < ceiling())) return;
+      if (!(withLeastMain + choice.cost < ceiling())) return;
       const riser = hung(choice);
       const head = Math.min(pumpHead, choice.riser.headLimit * mostPressure) * SLACK - level - riser.friction;
-      const cost =
-        operating + riser.cost + (mains.costs[firstWhere(mains.heads, (asked) => asked <= head)] ?? Infinity);
+      const cost = operating + riser.cost + mainFor(head);
       if (!(cost < ceiling())) continue;
       if (first === last) {
         report(cost, choice, lowest, highest);
