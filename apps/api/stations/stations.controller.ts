@@ -8,19 +8,18 @@ import {
   designResponseSchema,
   isRecord,
   readUnits,
-  runCheck,
   unitsQuerySchema,
   type WeatherResponse,
   weatherResponseSchema,
 } from '#contracts';
-import { CatalogService } from '../catalog/catalog.service.ts';
 import { FileBody, JsonBody } from '../http/body.decorator.ts';
 import { type Client, Waiting } from '../http/client.decorator.ts';
-import { type JsonBytes, jsonBytes } from '../http/json-bytes.ts';
+import type { JsonBytes } from '../http/json-bytes.ts';
 import { Route } from '../http/route.decorator.ts';
 import { isUnreadJson } from '../http/unread.ts';
 import { type Answer, Calculations, prefersJob } from '../jobs/calculations.ts';
 import { WorkersService } from '../workers/workers.service.ts';
+import { ShortChecks } from './short-checks.ts';
 
 /** Any other check takes less time than handing it to a worker would. */
 function isLongCheck(body: unknown): boolean {
@@ -31,7 +30,7 @@ function isLongCheck(body: unknown): boolean {
 @Controller('v1')
 export class StationsController {
   constructor(
-    private readonly catalog: CatalogService,
+    private readonly shortChecks: ShortChecks,
     private readonly workers: WorkersService,
     private readonly calculations: Calculations,
   ) {}
@@ -63,7 +62,7 @@ export class StationsController {
   ): Promise<Answer> {
     if (isLongCheck(body) || prefersJob(reply))
       return this.calculations.answer('check', [body, readUnits(query)], reply);
-    return jsonBytes(runCheck(body, await this.catalog.lastKnown(), readUnits(query)));
+    return this.shortChecks.answer(body, readUnits(query));
   }
 
   @Route('POST weather', 'open', 'Read an EPW, PVGIS or NASA POWER file into site.solar', {

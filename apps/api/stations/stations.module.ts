@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
+import { ShortChecks } from './short-checks.ts';
 import { StationsController } from './stations.controller.ts';
 
-@Module({ controllers: [StationsController] })
+@Module({ controllers: [StationsController], providers: [ShortChecks] })
 export class StationsModule {}
