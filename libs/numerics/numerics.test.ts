@@ -1,8 +1,10 @@
 import { expect, test } from '@jest/globals';
+import fc from 'fast-check';
 import {
   covers,
   findRoot,
   firstReach,
+  frontierOf,
   fitLine,
   interpolate,
   toSignificant,
@@ -47,4 +49,24 @@ test('rounding error never buys another length', () => {
     toSignificant(0, 3),
     toSignificant(987654, 2),
   ]).toEqual([1234.57, -0.00012, 0, 990000]);
+});
+
+test('a frontier is the items that no other beats, and of equal ones the first', () => {
+  const offers = fc.array(fc.record({ cost: fc.nat(6), merit: fc.nat(6) }));
+  const agrees = (given) => {
+    const items = given.map((offer, at) => ({ ...offer, at }));
+    const beats = (one, other) =>
+      one.cost <= other.cost &&
+      one.merit >= other.merit &&
+      (one.cost < other.cost || one.merit > other.merit || one.at < other.at);
+    const unbeaten = items.filter((item) => !items.some((other) => beats(other, item)));
+    expect(
+      frontierOf(
+        items,
+        ({ cost }) => cost,
+        ({ merit }) => merit,
+      ),
+    ).toEqual(unbeaten.sort((one, other) => one.cost - other.cost));
+  };
+  fc.assert(fc.property(offers, agrees), { seed: 1 });
 });

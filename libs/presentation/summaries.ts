@@ -230,6 +230,7 @@ export function assumptionsOf(result: CheckResponse, design?: DesignResponse): C
 
 export function showAssumed({ path, value }: CheckResponse['assumptions'][number]): string {
   if (typeof value === 'number' && isPercentage(path)) return `${showValue(100 * value)}%`;
+  if (value === 'darcy-weisbach') return 'Darcy–Weisbach';
   return typeof value === 'string' && /Method$|starter$|fittings$/.test(path)
     ? inWords(value)
     : showValue(value);

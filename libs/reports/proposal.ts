@@ -193,7 +193,7 @@ export function writeProposal(subject: ReportSubject): Promise<Buffer> {
           showAssumed(assumption),
           assumption.source,
         ]),
-        [220, 95, '*'],
+        [225, 135, '*'],
       ),
     ),
     note('Prepared with Wellwright, whose manual gives each method.'),
