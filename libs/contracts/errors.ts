@@ -19,6 +19,8 @@ export const LIMITS = {
   shortBodyBytes: 64 * 1024,
   uploadBytes: 25 * 1024 * 1024,
   unpackedBytes: 250 * 1024 * 1024,
+  /** Compressed. Storing or reading more would hold the embedded database, and so the server, too long. */
+  savedResultBytes: 5 * 1024 * 1024,
   importedItems: 10_000,
   batchRows: 100_000,
   batchColumns: 250,

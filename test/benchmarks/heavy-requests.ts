@@ -72,7 +72,9 @@ async function* largeAnswers(server) {
   ];
   yield ['Reading that job', 200, get(started.headers.get('location'))];
   const project = `/v1/projects/${(await server.admin('POST', '/v1/projects', { name: 'Large' })).body.id}`;
-  const saved = yield ['Saving that design', 201, json(`${project}/results`, { request: longDesign() })];
+  const save = (request) => json(`${project}/results`, { request });
+  yield ['Saving that design', 413, save(longDesign())];
+  const saved = yield ['Saving 20 of its options', 201, save({ ...longDesign(), limit: 20 })];
   const result = `${project}/results/${JSON.parse(saved.bytes).id}`;
   yield ['Reading it', 200, get(result)];
   yield ['Its bill', 200, get(`${result}/bill`)];

@@ -106,6 +106,13 @@ describe('what is long enough to be stored compressed and in pieces reads as it 
     expect((await server.admin('GET', `${results}/${saved.body.id}/bill`)).status).toBe(200);
   });
 
+  test('but a result that is too long even so is not saved', async () => {
+    const project = `/v1/projects/${(await server.admin('POST', '/v1/projects', { name: 'Too long' })).body.id}`;
+    const { body } = await server.admin('POST', `${project}/results`, { request: longDesign() });
+    expect(body).toMatchObject({ status: 413, detail: expect.stringContaining('may take 5 MB') });
+    expect((await server.admin('GET', project)).body.results).toEqual([]);
+  });
+
   test("a sizing's network", async () => {
     const job = await finished(
       server.admin,

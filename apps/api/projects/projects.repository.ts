@@ -1,3 +1,5 @@
+import { randomUUID } from 'node:crypto';
+import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { type Project, refuse, type ResultKind } from '#contracts';
 import { Database } from '../database/database.ts';
@@ -67,22 +69,28 @@ export class ProjectsRepository {
   }
 
   /** The copy is not shared, and its results keep their dates. */
-  async copy(where: Reach, name: string): Promise<Project> {
-    const { ownerId, results } =
-      (await this.database.prisma.project.findFirst({ where, include: { results: true } })) ?? notFound();
-    const data = results.map(({ id, projectId, ...result }) => result);
-    return projectOf(
-      await this.database.prisma.project.create({
-        data: { ownerId, name, results: { createMany: { data } } },
-        include: WITH_RESULTS,
-      }),
-    );
+  copy(where: Reach, name: string): Promise<Project> {
+    return this.database.exclusively('projects', async (prisma) => {
+      const { ownerId, results } =
+        (await prisma.project.findFirst({ where, include: WITH_RESULTS })) ?? notFound();
+      const { id } = await prisma.project.create({ data: { ownerId, name } });
+      // One at a time and within the database, so that a large project does not hold the main thread.
+      for (const result of results) {
+        await prisma.$executeRaw`INSERT INTO saved_result (id, project_id, name, kind, form_address, content, saved_at)
+          SELECT ${randomUUID()}, ${id}, name, kind, form_address, content, saved_at FROM saved_result WHERE id = ${result.id}`;
+        await yieldToOthers();
+      }
+      return projectOf(await prisma.project.findUniqueOrThrow({ where: { id }, include: WITH_RESULTS }));
+    });
   }
 
-  addResult(where: Reach, result: NewResult): Promise<SavedResult> {
+  addResult(where: Reach, result: NewResult): Promise<Omit<SavedResult, 'content'>> {
     return this.database.exclusively('projects', async (prisma) => {
       const [project] = await prisma.project.updateManyAndReturn({ where, data: { updatedAt: new Date() } });
-      return prisma.savedResult.create({ data: { ...result, projectId: project?.id ?? notFound() } });
+      return prisma.savedResult.create({
+        data: { ...result, projectId: project?.id ?? notFound() },
+        omit: { content: true },
+      });
     });
   }
 

@@ -1,6 +1,7 @@
 import {
   type Catalog,
   InputError,
+  LIMITS,
   newResultSchema,
   read,
   type Recalculation,
@@ -45,6 +46,18 @@ async function contentFor(
   }
 }
 
+async function packedWithinLimit(content: Content): Promise<string> {
+  const packed = await packAsText(jsonBytes(content));
+  const [size, most] = [packed.length, LIMITS.savedResultBytes].map((bytes) => Math.ceil(bytes / 2 ** 20));
+  if (size > most)
+    refuse(
+      'too-large',
+      'request',
+      `Its answer takes ${size} MB even compressed, and a saved result may take ${most} MB. Save fewer options or a shorter run.`,
+    );
+  return packed;
+}
+
 /** What to store, and the answer to send in these units. */
 export async function workOutResult(catalog: Catalog, body: unknown, units: UnitSystem): Promise<WorkedOut> {
   const { name, kind: named, request: given, formAddress = null } = read(newResultSchema, body);
@@ -56,7 +69,7 @@ export async function workOutResult(catalog: Catalog, body: unknown, units: Unit
     name: name ?? (answer.name?.trim() || `Unnamed ${kind}`),
     kind,
     formAddress,
-    content: await packAsText(jsonBytes(content)),
+    content: await packedWithinLimit(content),
     request: jsonBytes(request),
     answer: jsonBytes(content[units].answer),
   };

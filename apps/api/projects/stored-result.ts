@@ -14,7 +14,7 @@ export async function contentOf({ content }: StoredResult): Promise<Content> {
   return parsed<Content>(await unpackText(content));
 }
 
-export function headingOf(stored: StoredResult): Omit<SavedResult, 'request' | 'answer'> {
+export function headingOf(stored: Omit<StoredResult, 'content'>): Omit<SavedResult, 'request' | 'answer'> {
   const { id, name, kind, savedAt, formAddress } = stored;
   return { id, name, kind: kind as SavedResult['kind'], savedAt: savedAt.toISOString(), formAddress };
 }
