@@ -20,9 +20,11 @@ export interface DullDays {
 /** Two runs whose steps end at other moments differ by up to this much. */
 const STEP_ERROR: Ratio = 0.005;
 
+const LEAVE_STATION_ALONE = ['name', 'check', 'startDay', 'duration', 'step', 'reportStep', 'meanOver'];
+
 /** Nothing, unless people go short on a solar station whose check allows a shortfall and passes on it. */
 export function dullDaysOf(
-  { check, startDay }: SimulationRequest,
+  request: SimulationRequest,
   rig: Rig,
   { duration, step }: Scenario,
   unmetInRun: CubicMetres,
@@ -33,7 +35,10 @@ export function dullDaysOf(
   const limit = Math.min(1, place.limits['solar-shortfall'].fail.max);
   if (limit === 0 || rig.tankVolume() === 0 || failures.some(({ code }) => code === 'solar-shortfall'))
     return undefined;
-  const { unmet } = simulate(readScenario({ check, startDay }, rig, { duration, step }, new Map()));
+  const { check, startDay } = request;
+  const unmet = Object.keys(request).every((field) => LEAVE_STATION_ALONE.includes(field))
+    ? unmetInRun
+    : simulate(readScenario({ check, startDay }, rig, { duration, step }, new Map())).unmet;
   if (unmet === 0) return undefined;
   const explainsShortage = unmetInRun <= unmet * (1 + STEP_ERROR);
   return { unmet, explainsShortage, month: sun.worstMonth, unmetShare: sun.unmetShare, limit };
