@@ -74,9 +74,10 @@ test('the catalog is filtered, and shows curves and provenance', async () => {
   await page.getByLabel('Kind').selectOption('engine');
   await page.getByLabel('Basis').selectOption('published');
   await page.getByRole('searchbox').fill('tr2');
-  expect(await page.getByRole('region', { name: 'Components' }).getByRole('link').allInnerTexts()).toEqual([
-    'Lister Petter TR2',
-  ]);
+  const listed = page.getByRole('region', { name: 'Components' }).getByRole('link');
+  await listed.filter({ hasText: 'TR2' }).waitFor();
+  await listed.nth(1).waitFor({ state: 'detached' });
+  expect(await listed.allInnerTexts()).toEqual(['Lister Petter TR2']);
   await page.getByRole('link', { name: 'Lister Petter TR2' }).click();
   expect(await wordsOf(page.locator('main'), 'against speed')).toContain(
     'Published; clutch illustrative; specific fuel illustrative',
