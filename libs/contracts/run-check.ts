@@ -4,6 +4,7 @@ import {
   type CheckRequest,
   checkStation,
   isSolar,
+  pipesIn,
   type Rig,
   rigOf,
   type Spares,
@@ -26,7 +27,9 @@ function componentsNamedIn({ equipment, storage }: CheckRequest): Component[] {
       ? [equipment.pump, equipment.riser, equipment.cable, equipment.supply.generator]
       : [equipment.combination, equipment.engine];
   const plant = isSolar(equipment) ? [equipment.supply.module, equipment.supply.inverter] : [];
-  return [equipment.main, ...named, ...plant, storage?.tank].filter((component) => component !== undefined);
+  return [...pipesIn(equipment), ...named, ...plant, storage?.tank].filter(
+    (component) => component !== undefined,
+  );
 }
 
 /** What an installed set delivers and burns. Throws an `InputError` for a bad request. */

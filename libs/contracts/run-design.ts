@@ -17,7 +17,7 @@ import { equipmentSchema } from './requests/check.ts';
 import { requireRates } from './requests/conditions.ts';
 import { designRequestSchema } from './requests/design.ts';
 import { storageSchema } from './requests/storage.ts';
-import { type DesignResponse, designSummarySchema } from './responses/design.ts';
+import { appraisalSchema, type DesignResponse, designSummarySchema } from './responses/design.ts';
 import { answerCheck } from './run-check.ts';
 import { fields } from './schema/fields.ts';
 import { EXACT_DIGITS, present, RESULT_DIGITS } from './schema/present.ts';
@@ -56,13 +56,15 @@ export function runDesign(body: unknown, catalog: Catalog, units: UnitSystem = '
   const {
     pumpDepth,
     supplies,
+    practice,
+    margins,
     starter,
     limit,
     candidates: offered,
     ...place
   } = body as z.input<typeof designRequestSchema>;
   const { solar: sun, ...sunless } = place.site ?? {};
-  const options = design.options.map(({ supply, equipment, storage }) => {
+  const options = design.options.map(({ supply, equipment, storage, appraisal }) => {
     const how = { units, digits: EXACT_DIGITS };
     const written = withLookup(catalog, () => ({
       equipment: present(equipmentSchema, equipment, how),
@@ -72,7 +74,8 @@ export function runDesign(body: unknown, catalog: Catalog, units: UnitSystem = '
     const result = answerCheck({ ...request, ...catalog.read(choicesSchema, written) }, catalog, units);
     // An hourly year is long, so only the options that need it repeat it.
     const site = sun?.hourly && !needsSun(supply) ? { site: sunless } : {};
-    return { supply, check: { ...place, ...site, ...written }, result };
+    const said = present(appraisalSchema, appraisal, { units, digits: RESULT_DIGITS });
+    return { supply, ...said, check: { ...place, ...site, ...written }, result };
   });
   const { rejected, assumptions, ...summary } = present(
     designSummarySchema,

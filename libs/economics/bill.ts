@@ -93,6 +93,18 @@ export function lengthLine(
   };
 }
 
+/** Several of something that the catalog does not hold. With none, there is no line. */
+export function countedLines(
+  item: string,
+  description: string | Phrase,
+  count: number,
+  price: number,
+  life: Years,
+): BillLine[] {
+  if (count === 0) return [];
+  return [{ ...allowanceLine(item, description, price, life), quantity: count, unit: 'each' }];
+}
+
 /** A lump sum for something that the catalog does not hold. */
 export function allowanceLine(
   item: string,

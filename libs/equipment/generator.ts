@@ -1,5 +1,5 @@
 import { interpolate, last, memoize, type StraightLine } from '#numerics';
-import { type CubicMetresPerSecond, HORSEPOWER, type VoltAmperes, type Watts } from '#units';
+import { type CubicMetresPerSecond, type Hertz, HORSEPOWER, type VoltAmperes, type Watts } from '#units';
 import type { Described, Table } from './component.ts';
 import type { DeratingRule } from './engine.ts';
 
@@ -11,6 +11,7 @@ export interface Generator extends Described {
   readonly ratedPower: Watts;
   readonly ratedApparentPower: VoltAmperes;
   readonly phases: 1 | 3;
+  readonly frequency?: Hertz;
   readonly rating: GeneratorRating;
   readonly derating?: DeratingRule;
 }

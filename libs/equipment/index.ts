@@ -5,6 +5,7 @@ export * from './dc-pump.ts';
 export * from './engine.ts';
 export * from './generator.ts';
 export * from './kinds.ts';
+export * from './motor.ts';
 export * from './pc-body.ts';
 export * from './pc-combination.ts';
 export * from './pipe.ts';

@@ -50,6 +50,18 @@ export function bodyPower(body: BodyRatings, speed: RadiansPerSecond, head: Metr
   return valueAt(mapsOf(body).power, speed, head);
 }
 
+const leastPowersOf = memoize((body: BodyRatings): SpeedMap => {
+  const { speeds, curves } = mapsOf(body).power;
+  const fromHereOn = (values: readonly number[]): number[] =>
+    values.map((_, row) => Math.min(...values.slice(row)));
+  return { speeds, curves: curves.map(({ heads, values }) => ({ heads, values: fromHereOn(values) })) };
+});
+
+/** The body takes no less than this against this head or any higher. */
+export function leastBodyPower(body: BodyRatings, speed: RadiansPerSecond, head: Metres): Watts {
+  return valueAt(leastPowersOf(body), speed, head);
+}
+
 /** The heads at which both flow and power are rated. */
 export function ratedHeads(body: BodyRatings, speed: RadiansPerSecond): HeadRange | undefined {
   const { flow, power } = mapsOf(body);
@@ -165,38 +177,9 @@ export function crossBody(body: PcBody, speed: RadiansPerSecond, system: SystemC
   return flow > 0 ? { flow, head } : { flow, head, outside: 'too-much-head' };
 }
 
-/** What a search may take for granted about a body's ratings. */
-export interface BodyShape {
-  /** The heads that every speed is rated for, where all speeds have the same ones. */
-  readonly commonHeads?: HeadRange;
-  /** Whether power never falls as speed or head rises. */
-  readonly powerRises: boolean;
-  /** The most that flow gains for a unit of speed. */
-  readonly steepestFlowGain: number;
-}
-
-export const shapeOf = memoize((body: PcBody): BodyShape => {
-  const { flow, power } = mapsOf(body);
-  const curves = [...flow.curves, ...power.curves];
-  const common = { lowest: curves[0].heads[0], highest: last(curves[0].heads) };
-  const isRectangle = curves.every(
-    ({ heads }) => heads[0] === common.lowest && last(heads) === common.highest,
-  );
-  const risesWithHead = power.curves.every(({ values }) =>
+/** Whether the power never falls as the head rises. */
+export const takesMoreForMoreHead = memoize((body: BodyRatings): boolean =>
+  mapsOf(body).power.curves.every(({ values }) =>
     values.every((value, row) => row === 0 || value >= values[row - 1]),
-  );
-  const gains = flow.speeds
-    .slice(1)
-    .flatMap((speed, below) =>
-      [...flow.curves[below].heads, ...flow.curves[below + 1].heads].map(
-        (head) =>
-          (valueAt(flow, speed, head) - valueAt(flow, flow.speeds[below], head)) /
-          (speed - flow.speeds[below]),
-      ),
-    );
-  return {
-    commonHeads: isRectangle ? common : undefined,
-    powerRises: isRectangle && risesWithHead && !fallWithSpeed(power),
-    steepestFlowGain: Math.max(0, ...gains),
-  };
-});
+  ),
+);

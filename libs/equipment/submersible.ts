@@ -1,5 +1,14 @@
 import { findPeak, findRoot, interpolate, last, memoize } from '#numerics';
-import type { CubicMetresPerSecond, Metres, RadiansPerSecond, Ratio, Volts, Watts } from '#units';
+import type {
+  Amperes,
+  CubicMetresPerSecond,
+  Hertz,
+  Metres,
+  RadiansPerSecond,
+  Ratio,
+  Volts,
+  Watts,
+} from '#units';
 import type { Described, Table } from './component.ts';
 
 export type SubmersibleRating = Table<'flow' | 'head' | 'shaftPower' | 'electricPower'>;
@@ -10,6 +19,10 @@ export interface Submersible extends Described {
   readonly motorPower: Watts;
   readonly voltage: Volts;
   readonly phases: 1 | 3;
+  readonly frequency?: Hertz;
+  readonly ratedCurrent?: Amperes;
+  /** The motor may give this many times its rated power without harm. */
+  readonly serviceFactor?: Ratio;
   readonly powerFactor?: Ratio;
   readonly shutoffHead?: Metres;
   readonly ratedSpeed?: RadiansPerSecond;

@@ -9,9 +9,18 @@ export interface ProfilePoint {
   readonly elevation: Metres;
 }
 
-/** One size of pipe that runs over a ground profile to an outlet. */
-export interface Pipeline {
+/** The place along a pipeline from which it has another bore. */
+export interface BoreChange {
+  readonly from: Metres;
   readonly bore: Bore;
+}
+
+/** A pipe that runs over a ground profile to an outlet. */
+export interface Pipeline {
+  /** At the inlet. The fittings lose head at its velocity. */
+  readonly bore: Bore;
+  /** In order from the inlet. */
+  readonly changes?: readonly BoreChange[];
   readonly water: Water;
   readonly length: Metres;
   readonly rise: Metres;
@@ -21,8 +30,12 @@ export interface Pipeline {
 }
 
 export interface PipelineFlow {
+  readonly flow: CubicMetresPerSecond;
+  /** At the inlet. */
   readonly velocity: MetresPerSecond;
-  readonly gradient: Ratio;
+  readonly friction: Metres;
+  /** From the inlet to each point of the profile. */
+  readonly frictionTo: readonly Metres[];
   readonly fittingLoss: Metres;
   /** The head at the inlet that would be enough for the outlet alone. */
   readonly headForOutlet: Metres;
@@ -40,33 +53,67 @@ function fittingLossAt(
   return (fittings.constant + viscousK) * velocityHead(velocity) + fittings.equivalentLength * gradient;
 }
 
-function headForOutletAt(line: Pipeline, flow: CubicMetresPerSecond, gradient: Ratio): Metres {
-  return line.rise + line.residualHead + gradient * line.length + fittingLossAt(line, flow, gradient);
+/** The friction from the inlet to a distance. It must be asked in order of distance. */
+function frictionAlong(
+  { changes = [], water }: Pipeline,
+  flow: CubicMetresPerSecond,
+  firstGradient: Ratio,
+): (distance: Metres) => Metres {
+  let gradient = firstGradient;
+  let start = 0;
+  let before = 0;
+  let next = 0;
+  return (distance) => {
+    for (; next < changes.length && changes[next].from < distance; next++) {
+      before += gradient * (changes[next].from - start);
+      start = changes[next].from;
+      gradient = frictionGradient(changes[next].bore, flow, water);
+    }
+    return before + gradient * (distance - start);
+  };
 }
 
-export function inletHeadFor(
-  line: Pipeline,
-  flow: CubicMetresPerSecond,
-  gradient: Ratio = frictionGradient(line.bore, flow, line.water),
-): Metres {
-  let inletHead = Math.max(0, headForOutletAt(line, flow, gradient));
+export function flowThrough(line: Pipeline, flow: CubicMetresPerSecond): PipelineFlow {
+  const gradient = frictionGradient(line.bore, flow, line.water);
+  const frictionUpTo = frictionAlong(line, flow, gradient);
+  const frictionTo: Metres[] = [];
+  let headForCrests = 0;
+  for (const { distance, elevation } of line.profile) {
+    const friction = frictionUpTo(distance);
+    frictionTo.push(friction);
+    headForCrests = Math.max(headForCrests, elevation + friction);
+  }
+  const friction = frictionUpTo(line.length);
+  const fittingLoss = fittingLossAt(line, flow, gradient);
+  const headForOutlet = line.rise + line.residualHead + friction + fittingLoss;
+  return {
+    flow,
+    velocity: flow / circleArea(line.bore.diameter),
+    friction,
+    frictionTo,
+    fittingLoss,
+    headForOutlet,
+    inletHead: Math.max(headForCrests, headForOutlet),
+  };
+}
+
+/** The `inletHead` of `flowThrough`, which a search asks for so often that a line of one bore skips the rest. */
+export function inletHeadFor(line: Pipeline, flow: CubicMetresPerSecond): Metres {
+  if (line.changes) return flowThrough(line, flow).inletHead;
+  const gradient = frictionGradient(line.bore, flow, line.water);
+  const headForOutlet =
+    line.rise + line.residualHead + gradient * line.length + fittingLossAt(line, flow, gradient);
+  let inletHead = Math.max(0, headForOutlet);
   for (const point of line.profile)
     inletHead = Math.max(inletHead, point.elevation + gradient * point.distance);
   return inletHead;
 }
 
-export function flowThrough(line: Pipeline, flow: CubicMetresPerSecond): PipelineFlow {
-  const gradient = frictionGradient(line.bore, flow, line.water);
-  return {
-    velocity: flow / circleArea(line.bore.diameter),
-    gradient,
-    fittingLoss: fittingLossAt(line, flow, gradient),
-    headForOutlet: headForOutletAt(line, flow, gradient),
-    inletHead: inletHeadFor(line, flow, gradient),
-  };
-}
-
-/** Pressure head at a point. Fittings count as lost at the outlet, which errs toward more pressure. */
-export function pressureHeadAt(point: ProfilePoint, inletHead: Metres, gradient: Ratio): Metres {
-  return inletHead - gradient * point.distance - point.elevation;
+/** Pressure head at one point of the profile. Fittings count as lost at the outlet, which errs toward more pressure. */
+export function pressureHeadAt(
+  { profile }: Pipeline,
+  { inletHead, frictionTo }: PipelineFlow,
+  index: number,
+): Metres {
+  return inletHead - frictionTo[index] - profile[index].elevation;
 }

@@ -1,3 +1,4 @@
+export * from './heap.ts';
 export * from './interpolation.ts';
 export * from './least-squares.ts';
 export * from './lists.ts';

@@ -1,6 +1,6 @@
 import type { ProfilePoint } from '#hydraulics';
 import type { Metres } from '#units';
-import type { Line, Spot } from './line.ts';
+import type { Line } from './line.ts';
 
 export interface Mark extends ProfilePoint {
   readonly kind: 'air-valve' | 'washout' | 'break-pressure-tank';
@@ -8,28 +8,8 @@ export interface Mark extends ProfilePoint {
   readonly exists?: boolean;
 }
 
-/** A rise or dip smaller than this is taken out in digging the trench. */
-const LEAST_RELIEF: Metres = 0.5;
 /** How much higher than the bare need a tank must stand for water to go on from it. */
 const CLEARANCE: Metres = 1;
-
-/** An air valve on each summit and a washout in each hollow. */
-export function turningPoints(spots: readonly Spot[]): Mark[] {
-  const marks: Mark[] = [];
-  let [direction, extreme] = [0, spots[0]];
-  for (const spot of spots) {
-    const change = spot.elevation - extreme.elevation;
-    if (direction !== 0 && change * direction > 0) extreme = spot;
-    else if (Math.abs(change) >= LEAST_RELIEF) {
-      const { distance, elevation } = extreme;
-      // A tank lets its own air out.
-      if (direction !== 0 && !extreme.isBreak)
-        marks.push({ kind: direction > 0 ? 'air-valve' : 'washout', distance, elevation });
-      [direction, extreme] = [Math.sign(change), spot];
-    }
-  }
-  return marks;
-}
 
 /** The least level at each spot from which the water reaches the next tank or the outlet. */
 function levelsNeeded({ spots, outletNeed }: Line, heads: readonly Metres[]): Metres[] {

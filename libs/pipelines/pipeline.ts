@@ -1,6 +1,6 @@
 import { amountOf, DAYS_A_YEAR, ownershipCost } from '#economics';
 import { type Component, nameOf, type Pipe, type Table, withParts } from '#equipment';
-import { hydraulicPower, type Water } from '#hydraulics';
+import { hydraulicPower, type Water, turningPoints } from '#hydraulics';
 import { last, leastBy, sumOf, toColumns } from '#numerics';
 import {
   type Assumption,
@@ -23,7 +23,7 @@ import { KILOWATT_HOUR, type Metres, say, type Watts } from '#units';
 import type { ElementState } from './elements.ts';
 import { judgeLine, type Limits } from './judge-line.ts';
 import { headsAlong, layLine } from './line.ts';
-import { breakPressureTanks, type Mark, turningPoints } from './marks.ts';
+import { breakPressureTanks, type Mark } from './marks.ts';
 import { isUnsized, type PipelineRequest, singlesOf, type Unknown, unknownOf } from './request.ts';
 import { powerLawOf, type SolvedLine, solveLine, totalOf } from './solve-line.ts';
 import { surgeFinding } from './surge.ts';

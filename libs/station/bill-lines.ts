@@ -17,10 +17,8 @@ import {
   type Pipe,
   type Submersible,
 } from '#equipment';
-import { pressureOf } from '#hydraulics';
 import { figure, KILOWATT, type Metres, MILLIMETRE, say, type Seconds } from '#units';
 import type { Conditions } from './conditions.ts';
-import type { ReliefValve } from './relief-valves.ts';
 import type { Starter } from './request.ts';
 
 // Each function prices what one choice brings with it, so that a search can cost the choices apart.
@@ -35,36 +33,52 @@ export function pipeLine(
   return lengthLine(item, pipe, cut, item === 'main' ? economics.mainLife : economics.downholeLife, exchange);
 }
 
-export function mainLines(pipe: Pipe, length: Metres, conditions: Conditions): BillLine[] {
-  const { economics } = conditions;
-  const headworksPrice =
-    economics.headworksPrice + (economics.headworksPricePerMillimetre * pipe.internalDiameter) / MILLIMETRE;
-  const headworks = 'Headworks: well cap, check valve, gate valve, meter and gauge';
-  const trench = say`Trenching and laying, ${figure(length, 'length')}`;
+/** A plastic riser can part, so the pump also hangs on a wire. */
+export function riserLines(pipe: Pipe, depth: Metres, conditions: Conditions): BillLine[] {
+  const riser = pipeLine('riser', pipe, depth, conditions);
+  if (pipe.material === 'steel') return [riser];
+  const { safetyWirePrice, downholeLife } = conditions.economics;
+  const description = 'Stainless safety wire for the pump, with its clamps';
+  const wire = allowanceLine('safety-wire', description, safetyWirePrice * depth, downholeLife);
+  return [riser, { ...wire, unit: 'run', length: depth }];
+}
+
+export function dryRunLine(description: string, { economics }: Conditions): BillLine {
+  return allowanceLine(
+    'dry-run-protection',
+    description,
+    economics.dryRunProtectionPrice,
+    economics.surfaceLife,
+  );
+}
+
+export function motorProtectionLines(conditions: Conditions): BillLine[] {
+  const { lightningProtectionPrice, surfaceLife } = conditions.economics;
+  const lightning = 'Lightning protection and earthing: surge arresters, earth rod and bonding';
   return [
-    allowanceLine('headworks', headworks, headworksPrice, economics.surfaceLife),
-    pipeLine('main', pipe, length, conditions),
-    allowanceLine('trench', trench, economics.trenchPrice * length, economics.mainLife, true),
+    dryRunLine('Dry-run protection: a level probe above the pump, with its relay', conditions),
+    allowanceLine('lightning-protection', lightning, lightningProtectionPrice, surfaceLife),
   ];
 }
 
 export function submersibleLines(
   pump: Submersible,
   starter: Starter | undefined,
-  { economics, exchange }: Conditions,
+  conditions: Conditions,
 ): BillLine[] {
+  const { economics, exchange } = conditions;
   const panelPrice = economics.panelPrice + (economics.panelPricePerKilowatt * pump.motorPower) / KILOWATT;
-  const panel = say`Control panel for a ${figure(pump.motorPower, 'electricPower')} motor, with overload and dry-run protection`;
+  const panel = say`Control panel for a ${figure(pump.motorPower, 'electricPower')} motor, with overload protection`;
   const lines = [
     componentLine('pump', pump, economics.pumpLife, exchange),
     allowanceLine('control-panel', panel, panelPrice, economics.surfaceLife),
+    ...motorProtectionLines(conditions),
   ];
-  if (starter === 'soft') {
-    lines.push(
-      allowanceLine('soft-starter', 'Soft starter', economics.softStarterPrice, economics.surfaceLife),
-    );
-  }
-  return lines;
+  return starter === 'soft' ? [...lines, softStarterLine(conditions)] : lines;
+}
+
+export function softStarterLine({ economics }: Conditions): BillLine {
+  return allowanceLine('soft-starter', 'Soft starter', economics.softStarterPrice, economics.surfaceLife);
 }
 
 export function speedDriveLine({ motorPower }: Submersible, { economics }: Conditions): BillLine {
@@ -90,25 +104,12 @@ export function sleeveLine({ economics }: Conditions): BillLine {
   return allowanceLine('sleeve', 'Cooling sleeve for the motor', economics.sleevePrice, economics.pumpLife);
 }
 
-export function reliefValveLine(
-  { distance, setting, side }: ReliefValve,
-  { economics, water }: Conditions,
-): BillLine {
-  const where =
-    distance === 0
-      ? side
-        ? `${side} the throttle`
-        : 'at the wellhead'
-      : say`${figure(distance, 'length')} along the main`;
-  const description = say`Relief valve ${where}, open by ${figure(pressureOf(setting, water), 'pressure')}`;
-  return allowanceLine('relief-valve', description, economics.reliefValvePrice, economics.surfaceLife);
-}
-
 export function combinationLines({ body, drivehead }: PcCombination, conditions: Conditions): BillLine[] {
   const { economics, exchange } = conditions;
   return [
     componentLine('pump', body, economics.pumpLife, exchange),
     componentLine('drivehead', drivehead, economics.surfaceLife, exchange),
+    dryRunLine('Dry-run protection: a flow switch that stops the engine', conditions),
   ];
 }
 

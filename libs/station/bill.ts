@@ -6,15 +6,15 @@ import {
   columnLine,
   combinationLines,
   dieselLine,
-  mainLines,
-  pipeLine,
   regulatingValveLine,
-  reliefValveLine,
+  riserLines,
   sleeveLine,
   speedDriveLine,
   submersibleLines,
   supplyWorksLine,
 } from './bill-lines.ts';
+import { lineValvesOf } from './line-valves.ts';
+import { lineValveLines, mainLines, reliefValveLine, safeWaterLines, wellheadLines } from './main-lines.ts';
 import { reliefValvesOf } from './relief-valves.ts';
 import { solarBill } from './solar-set/bill.ts';
 import { speedRatioOf } from './speed.ts';
@@ -35,7 +35,7 @@ function submersibleBill(station: SubmersibleStation): BillLine[] {
   const { place, equipment, electrics, day } = station;
   const lines = submersibleLines(equipment.pump, equipment.supply.starter, place);
   if (station.hasSleeve) lines.push(sleeveLine(place));
-  lines.push(pipeLine('riser', equipment.riser, equipment.pumpDepth, place));
+  lines.push(...riserLines(equipment.riser, equipment.pumpDepth, place));
   lines.push(cableLine(electrics.cable, electrics.cableLength, place));
   if (speedRatioOf(equipment)) lines.push(speedDriveLine(equipment.pump, place));
   // A gate valve is part of the headworks.
@@ -66,16 +66,17 @@ function machineryBill(station: Station): BillLine[] {
 }
 
 export function billOf(station: Station): BillLine[] {
-  const { place, equipment } = station;
+  const { place, system } = station;
   const lines = machineryBill(station);
   for (const valve of reliefValvesOf(station))
     lines.push(
       ...repeated([reliefValveLine(valve, place)], valve.side === 'before' ? station.system.pumps : 1),
     );
-  const [headworks, ...main] = mainLines(equipment.main, place.delivery.length, place);
   lines.push(
-    ...repeated([headworks], station.system.pumps),
-    ...main,
+    ...repeated(wellheadLines(system.main, place), system.pumps),
+    ...mainLines(system.main, place),
+    ...lineValveLines(lineValvesOf(station), place),
+    ...safeWaterLines(place),
     ...storageLines(storageOf(station) ?? {}, place),
   );
   return lines;

@@ -1,11 +1,12 @@
 import { expect, test } from '@jest/globals';
-import { fitDrawdown, settleBorehole } from './borehole.ts';
+import { settleBorehole } from './borehole.ts';
+import { fitJacob } from './drawdown.ts';
 import { settleDemand } from './demand.ts';
 
 const tests = (...pairs) => pairs.map(([flow, drawdown]) => ({ flow, drawdown }));
 
 test("several tests give Jacob's two terms", () => {
-  expect(fitDrawdown(tests([1, 2.5], [2, 6], [4, 16]))).toEqual({
+  expect(fitJacob(tests([1, 2.5], [2, 6], [4, 16]))).toEqual({
     aquiferLoss: expect.closeTo(2, 9),
     wellLoss: expect.closeTo(0.5, 9),
   });
@@ -17,7 +18,7 @@ test.each([
   ['a negative aquifer loss', tests([1, 1], [2, 10]), 3],
   ['two tests at one flow', tests([2, 4], [2, 8]), 3],
 ])('%s gives drawdown in proportion to flow', (_, given, perFlow) => {
-  expect(fitDrawdown(given)).toEqual({ aquiferLoss: perFlow, wellLoss: 0 });
+  expect(fitJacob(given)).toEqual({ aquiferLoss: perFlow, wellLoss: 0 });
 });
 
 test('the safe yield is 0.8 of the highest tested flow, unless it is given', () => {

@@ -1,14 +1,8 @@
-import { fitLine, sumOf } from '#numerics';
 import type { CubicMetresPerSecond, Metres } from '#units';
 import { assume, type AssumptionLog, settle } from './defaults/default.ts';
 import { BOREHOLE_DEFAULTS } from './defaults/place.ts';
-import type { BoreholeRequest, PumpingTest } from './request.ts';
-
-/** Jacob's drawdown = B·Q + C·Q². */
-export interface DrawdownModel {
-  readonly aquiferLoss: number;
-  readonly wellLoss: number;
-}
+import { breakOf, type DrawdownModel, drawdownOf, flowAtDrawdown, modelDrawdown } from './drawdown.ts';
+import type { BoreholeRequest, Screen } from './request.ts';
 
 export interface Borehole {
   readonly staticLevel: Metres;
@@ -17,22 +11,20 @@ export interface Borehole {
   readonly depth?: Metres;
   readonly safeYield?: CubicMetresPerSecond;
   readonly drawdown: DrawdownModel;
+  readonly highestTestedFlow?: CubicMetresPerSecond;
+  /** From the top down. */
+  readonly screens: readonly Screen[];
+  /** Whether the water eats galvanised steel. */
+  readonly isCorrosive: boolean;
 }
+
+/** Below this, water strips the zinc from galvanised pipe within a few years. */
+export const CORROSIVE_PH = 6.5;
 
 export type Season = 'dry' | 'wet';
 
-/** Least squares of drawdown/flow against flow. Where that gives a negative term, their mean. */
-export function fitDrawdown(tests: readonly PumpingTest[]): DrawdownModel {
-  if (tests.length === 0) return { aquiferLoss: 0, wellLoss: 0 };
-  const points = tests.map(({ flow, drawdown }) => ({ x: flow, y: drawdown / flow }));
-  const line = fitLine(points);
-  if (line && line.intercept >= 0 && line.slope >= 0)
-    return { aquiferLoss: line.intercept, wellLoss: line.slope };
-  return { aquiferLoss: sumOf(points, ({ y }) => y) / points.length, wellLoss: 0 };
-}
-
 export function drawdownAt({ drawdown }: Borehole, flow: CubicMetresPerSecond): Metres {
-  return (drawdown.aquiferLoss + drawdown.wellLoss * flow) * flow;
+  return drawdownOf(drawdown, flow);
 }
 
 export function dynamicLevel(borehole: Borehole, flow: CubicMetresPerSecond, season: Season = 'dry'): Metres {
@@ -42,9 +34,12 @@ export function dynamicLevel(borehole: Borehole, flow: CubicMetresPerSecond, sea
 /** The highest flow that leaves the dry season's water at or above a level. */
 export function flowDownTo(borehole: Borehole, level: Metres): CubicMetresPerSecond {
   const room = level - dynamicLevel(borehole, 0);
-  if (room <= 0) return 0;
-  const { aquiferLoss, wellLoss } = borehole.drawdown;
-  return (2 * room) / (aquiferLoss + Math.sqrt(aquiferLoss ** 2 + 4 * wellLoss * room));
+  return room <= 0 ? 0 : flowAtDrawdown(borehole.drawdown, room);
+}
+
+/** All the water then comes from above, and none passes the motor, which hangs under the pump. */
+export function isBelowInflow({ screens }: Borehole, depth: Metres): boolean {
+  return screens.length > 0 && screens.every(({ to }) => depth >= to);
 }
 
 export function highestTestedFlow({ tests = [] }: BoreholeRequest): CubicMetresPerSecond | undefined {
@@ -53,6 +48,7 @@ export function highestTestedFlow({ tests = [] }: BoreholeRequest): CubicMetresP
 
 export function settleBorehole(request: BoreholeRequest, log?: AssumptionLog): Borehole {
   const settled = settle('borehole', BOREHOLE_DEFAULTS, request, log);
+  const { tests = [], screens = [], ph } = request;
   const testedFlow = highestTestedFlow(request);
   if (testedFlow === undefined) {
     assume(log, {
@@ -75,7 +71,12 @@ export function settleBorehole(request: BoreholeRequest, log?: AssumptionLog): B
     seasonalDrop: settled.seasonalDrop,
     casingDiameter: settled.casingDiameter,
     depth: request.depth,
-    safeYield: request.safeYield ?? (testedFlow && testedFlow * settled.safeYieldShare),
-    drawdown: fitDrawdown(request.tests ?? []),
+    safeYield:
+      request.safeYield ??
+      (testedFlow && Math.min(testedFlow * settled.safeYieldShare, breakOf(tests)?.before.flow ?? Infinity)),
+    drawdown: modelDrawdown(tests),
+    highestTestedFlow: testedFlow,
+    screens: screens.toSorted((first, second) => first.from - second.from),
+    isCorrosive: ph !== undefined && ph < CORROSIVE_PH,
   };
 }

@@ -1,12 +1,17 @@
 import { allowanceLine, amountOf, type BillLine, type LifeCycle, lifeCycleOf } from '#economics';
-import { type Component, illustrativeRatings, withParts } from '#equipment';
-import type { CubicMetres, CubicMetresPerSecond, Kilograms } from '#units';
+import { type Component, illustrativeRatings, nameOf, withParts } from '#equipment';
+import { type LineValve, pressureOf } from '#hydraulics';
+import type { CubicMetres, CubicMetresPerSecond, Kilograms, Metres, Pascals } from '#units';
 import { costsOf, solve, supplyOf, yearlyCo2Of } from './assess.ts';
 import { type Curves, curvesOf } from './curves.ts';
 import { assume, type Assumption, type AssumptionLog } from './defaults/default.ts';
+import { lineValvesOf } from './line-valves.ts';
+import { pipesIn } from './main.ts';
+import { type Nameplate, nameplateOf } from './nameplate.ts';
 import { type OperatingPoint, operatingPointOf } from './operating-point.ts';
 import { settlePlace } from './place.ts';
-import type { Equipment, PcSet, PlaceRequest, Spares, Supply } from './request.ts';
+import { type ReliefValve, reliefValvesOf } from './relief-valves.ts';
+import type { Equipment, PcSet, PlaceRequest, Spares, Starter, Supply } from './request.ts';
 import { unverifiedFinding } from './rules/data-rules.ts';
 import { implausibleFindings } from './rules/implausible-input.ts';
 import { type Finding, failuresFirst, type Verdict, verdictOf } from './rules/finding.ts';
@@ -33,7 +38,12 @@ export interface DataQuality {
 export interface CheckResult {
   readonly verdict: Verdict;
   readonly supply: Supply;
-  readonly setting: Pick<PcSet, 'pumpDepth' | 'engineSpeed' | 'pumpPulley'>;
+  readonly setting: Pick<PcSet, 'pumpDepth' | 'engineSpeed' | 'pumpPulley'> & { readonly starter?: Starter };
+  readonly motor?: Nameplate;
+  /** Where the main is of several pipes. */
+  readonly mainSections?: readonly { pipe: string; name: string; from: Metres; length: Metres }[];
+  readonly marks: readonly LineValve[];
+  readonly reliefValves: readonly (Pick<ReliefValve, 'distance' | 'flow' | 'side'> & { setting: Pascals })[];
   readonly safeYield?: CubicMetresPerSecond;
   readonly operatingPoint: OperatingPoint | null;
   readonly daily: Day;
@@ -42,6 +52,7 @@ export interface CheckResult {
     readonly volume: CubicMetres;
     readonly needed: CubicMetres;
     readonly isCosted: boolean;
+    readonly towerHeight?: Metres;
   };
   readonly findings: readonly Finding[];
   readonly billOfQuantities: readonly (BillLine & { readonly amount: number })[];
@@ -71,6 +82,7 @@ const SECTIONS = [
   'parameters',
   'economics',
   'rules',
+  'margins',
 ];
 
 const RANKS = new Map(SECTIONS.map((section, rank) => [section, rank]));
@@ -95,7 +107,7 @@ function machineryOf(station: Station): (Component | undefined)[] {
 }
 
 function componentsOf(station: Station): Component[] {
-  const chosen = [...machineryOf(station), station.equipment.main, storageOf(station)?.bought?.tank];
+  const chosen = [...machineryOf(station), ...pipesIn(station.equipment), storageOf(station)?.bought?.tank];
   return [...new Set(chosen.flatMap((component) => (component ? withParts(component) : [])))];
 }
 
@@ -113,7 +125,7 @@ function dataQualityOf(components: readonly Component[], bill: readonly BillLine
 
 export function checkStation(request: CheckRequest, spares: Spares): CheckResult {
   const log: AssumptionLog = new Map();
-  const place = settlePlace(request, spares.tanks, log);
+  const place = settlePlace(request, supplyOf(request.equipment), spares.tanks, log);
   const station = solve(request.equipment, place, spares);
   const { equipment, day } = station;
   if (equipment.type === 'progressive-cavity' && !equipment.engine) {
@@ -155,15 +167,29 @@ export function checkStation(request: CheckRequest, spares: Spares): CheckResult
   const bill = [...costs.bill.filter(({ quantity }) => quantity > 0), installation];
   const shown = station.type === 'solar' ? atBestHour(station, spares) : station;
   const storage = storageOf(station);
+  const { sections } = station.system.main;
   return {
     verdict: verdictOf(findings),
     supply: supplyOf(equipment),
-    setting: equipment,
+    setting:
+      station.type === 'submersible'
+        ? { ...equipment, starter: station.equipment.supply.starter }
+        : equipment,
+    motor: equipment.type === 'submersible' ? nameplateOf(equipment.pump, place) : undefined,
+    mainSections:
+      sections.length > 1
+        ? sections.map(({ pipe, from, length }) => ({ pipe: pipe.key, name: nameOf(pipe), from, length }))
+        : undefined,
+    marks: lineValvesOf(station),
+    reliefValves: reliefValvesOf(station).map((valve) => ({
+      ...valve,
+      setting: pressureOf(valve.setting, place.water),
+    })),
     safeYield: place.borehole.safeYield,
     operatingPoint: operatingPointOf(shown),
     daily: day,
     solar: station.type === 'solar' ? solarSummaryOf(station) : undefined,
-    storage: storage && { ...storage, isCosted: !!storage.bought },
+    storage: storage && { ...storage, isCosted: !!storage.bought, towerHeight: request.storage?.towerHeight },
     findings,
     billOfQuantities: bill.map((line) => Object.assign({ amount: amountOf(line) }, line)),
     economics: {

@@ -1,9 +1,9 @@
 import { BASE_CURRENCY, convert, type Discounting, discountingOf, type Exchange } from '#economics';
-import { deratingAt, type DeratingRule } from '#equipment';
+import { deratingAt, type DeratingRule, USUAL_FREQUENCY } from '#equipment';
 import { type Water, waterAt } from '#hydraulics';
 import { type Remembering } from '#numerics';
-import type { Ratio } from '#units';
-import { type AssumptionLog, settle, type Values } from './defaults/default.ts';
+import { figure, type Hertz, type Ratio } from '#units';
+import { assume, type AssumptionLog, settle, type Values } from './defaults/default.ts';
 import { ECONOMICS_DEFAULTS } from './defaults/economics.ts';
 import type { PlainWarning } from './defaults/limits.ts';
 import { PARAMETER_DEFAULTS } from './defaults/parameters.ts';
@@ -59,6 +59,19 @@ export function deratingOf(
     lossPer10Kelvin: parameters.deratingPer10Kelvin,
   };
   return deratingAt(rule, site.altitude, site.airTemperature);
+}
+
+/** Of the grid, and of the generator sets that are offered. */
+export function siteFrequencyOf({ request, log }: Pick<Conditions, 'request' | 'log'>): Hertz {
+  const given = request.site?.electricity?.frequency;
+  if (given !== undefined) return given;
+  assume(log, {
+    path: 'site.electricity.frequency',
+    meaning: 'Frequency of the grid and of generator sets',
+    value: figure(USUAL_FREQUENCY, 'frequency'),
+    source: 'That of most of Africa, Asia and Europe. Much of the Americas has 60 Hz.',
+  });
+  return USUAL_FREQUENCY;
 }
 
 export function isSilenced(code: PlainWarning, { request }: Conditions): boolean {

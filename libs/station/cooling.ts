@@ -2,6 +2,7 @@ import type { Submersible } from '#equipment';
 import { circleArea } from '#hydraulics';
 import { exceeds } from '#numerics';
 import { type CubicMetresPerSecond, type Metres, type MetresPerSecond, MILLIMETRE } from '#units';
+import { isBelowInflow } from './borehole.ts';
 import type { Band } from './defaults/limits.ts';
 import type { Place } from './place.ts';
 
@@ -24,18 +25,29 @@ export function sleeveFits(pump: Submersible, place: Place): boolean {
   return !exceeds(place.limits['casing-clearance'].fail.min, room);
 }
 
-/** All the flow is taken to rise past the motor, between it and the casing or the sleeve. */
+/** All the flow is taken to rise past the motor, between it and the casing or the sleeve, unless it all enters above. */
 export function coolingVelocity(
   pump: Submersible,
   flow: CubicMetresPerSecond,
   hasSleeve: boolean,
+  depth: Metres,
   place: Place,
 ): MetresPerSecond {
+  if (!hasSleeve && isBelowInflow(place.borehole, depth)) return 0;
   const outer = hasSleeve ? sleevedDiameter(pump, place) - 2 * SLEEVE_WALL : place.borehole.casingDiameter;
   return flow / (circleArea(Math.max(outer, pump.diameter + NARROWEST_GAP)) - circleArea(pump.diameter));
 }
 
-export function needsSleeve(pump: Submersible, flow: CubicMetresPerSecond, place: Place): boolean {
+/** Whether a sleeve goes on the bill: one is needed, and it fits. A deeper or slower pump never needs one less. */
+export function getsSleeve(
+  pump: Submersible,
+  flow: CubicMetresPerSecond,
+  depth: Metres,
+  place: Place,
+): boolean {
   const { fail, warn } = coolingLimits(pump, place);
-  return exceeds(Math.max(fail.min, warn.min), coolingVelocity(pump, flow, false, place));
+  return (
+    exceeds(Math.max(fail.min, warn.min), coolingVelocity(pump, flow, false, depth, place)) &&
+    sleeveFits(pump, place)
+  );
 }

@@ -9,7 +9,8 @@ import {
 import { flowThrough, pressureHeadAt, pressureOf } from '#hydraulics';
 import { distinctSorted, evenlySpaced, last, toColumns } from '#numerics';
 import { deratingOf } from './conditions.ts';
-import { surgeAt } from './pipework.ts';
+import { surgeAlong } from './main.ts';
+import { shutoffLevelOf } from './shutoff.ts';
 import type { PcStation, Waterworks } from './station.ts';
 import { flowInMain, systemCurve } from './system-curve.ts';
 
@@ -19,8 +20,12 @@ const ENGINE_CURVE_POINTS = 12;
 export interface Curves {
   readonly pump: Table<'flow' | 'head'>;
   readonly system: Table<'flow' | 'head' | 'wetSeasonHead'>;
-  /** `head`, `surgeHead` and `limitHead` are levels above the wellhead, like `elevation`. */
-  readonly gradeLine: Table<'distance' | 'elevation' | 'head' | 'surgeHead' | 'limitHead' | 'pressure'>;
+  /** Its heads are levels above the wellhead, like `elevation`. */
+  readonly gradeLine: Table<
+    'distance' | 'elevation' | 'head' | 'wetSeasonHead' | 'surgeHead' | 'limitHead' | 'pressure'
+  >;
+  /** Of a centrifugal pump against a closed valve, likewise. */
+  readonly shutoffLevel?: number;
   readonly coverage?: Table<'flow' | 'head'>;
   /** At the site, with the powers between which the load breaks no rule. */
   readonly engine?: Table<'speed' | 'power' | 'lowestAdvised' | 'highestAdvised' | 'fullLoadFuelRate'>;
@@ -53,19 +58,30 @@ function systemCurveOf(station: Waterworks, pump: Curves['pump']): Curves['syste
 
 /** With no operating point, this is the standing water of a full main. */
 function gradeLineOf({ system: { main }, running }: Waterworks): Curves['gradeLine'] {
-  const { inletHead, gradient, velocity } = running?.dry.inMain ?? flowThrough(main, 0);
-  const points = main.profile.map((point) => {
-    const pressureHead = pressureHeadAt(point, inletHead, gradient);
+  const dry = running?.dry.inMain ?? flowThrough(main, 0);
+  const wet = running?.wet.inMain ?? dry;
+  const surgeAt = surgeAlong(main, dry.flow);
+  const points = main.profile.map((point, index) => {
+    const pressureHead = pressureHeadAt(main, dry, index);
     const head = point.elevation + pressureHead;
     return {
       ...point,
       head,
-      surgeHead: head + surgeAt(main, velocity, point),
-      limitHead: point.elevation + main.headLimit,
+      wetSeasonHead: point.elevation + pressureHeadAt(main, wet, index),
+      surgeHead: head + surgeAt(point),
+      limitHead: point.elevation + main.sectionAt[index].headLimit,
       pressure: pressureOf(pressureHead, main.water),
     };
   });
-  return toColumns(points, ['distance', 'elevation', 'head', 'surgeHead', 'limitHead', 'pressure']);
+  return toColumns(points, [
+    'distance',
+    'elevation',
+    'head',
+    'wetSeasonHead',
+    'surgeHead',
+    'limitHead',
+    'pressure',
+  ]);
 }
 
 function engineCurvesOf({
@@ -113,7 +129,8 @@ export function curvesOf(station: Waterworks): Curves {
     system: together(systemCurveOf(station, pump)),
     gradeLine: gradeLineOf(station),
   };
-  if (station.type !== 'progressive-cavity') return common;
+  if (station.type !== 'progressive-cavity')
+    return { ...common, shutoffLevel: shutoffLevelOf(station.shutoffHead, station.place) };
   return {
     ...common,
     coverage: bodyCoverage(station.equipment.combination.body),

@@ -8,6 +8,8 @@ export interface Demand {
   /** Absent where a check only asks what the pump gives. */
   readonly dailyVolume?: CubicMetres;
   readonly pumpingTime: Seconds;
+  /** The time in a day for which the supply is there at all. */
+  readonly suppliedTime: Seconds;
 }
 
 const OTHER_USERS = [
@@ -28,19 +30,23 @@ function volumeForPeople(
   return (households + others) * (1 + rates.losses);
 }
 
-export function settleDemand(request: DemandRequest = {}, log?: AssumptionLog): Demand {
+export function settleDemand(request: DemandRequest = {}, log?: AssumptionLog, suppliedTime = DAY): Demand {
   const rates = settle('demand', DEMAND_DEFAULTS, request, log);
-  const pumpingTime = rates.pumpingHours;
-  if (request.population !== undefined) {
-    return { dailyVolume: volumeForPeople(request.population, request, rates), pumpingTime };
-  }
+  const { population, flow, dailyVolume } = request;
   return {
-    dailyVolume: request.flow === undefined ? request.dailyVolume : request.flow * pumpingTime,
-    pumpingTime,
+    dailyVolume:
+      population !== undefined
+        ? volumeForPeople(population, request, rates)
+        : flow === undefined
+          ? dailyVolume
+          : flow * rates.pumpingHours,
+    pumpingTime: Math.min(rates.pumpingHours, suppliedTime),
+    suppliedTime,
   };
 }
 
-/** How long the pump runs: until the demand is met, even past the pumping hours, for as long as a day has. */
-export function runningTime({ dailyVolume, pumpingTime }: Demand, flow: CubicMetresPerSecond): Seconds {
-  return dailyVolume === undefined ? pumpingTime : Math.min(DAY, dailyVolume / flow);
+/** How long the pump runs: until the demand is met, even past the pumping hours, for as long as it has power. */
+export function runningTime(demand: Demand, flow: CubicMetresPerSecond): Seconds {
+  const { dailyVolume, pumpingTime, suppliedTime } = demand;
+  return dailyVolume === undefined ? pumpingTime : Math.min(suppliedTime, dailyVolume / flow);
 }

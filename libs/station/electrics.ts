@@ -1,17 +1,29 @@
 import { ownershipCost } from '#economics';
 import {
+  apparentPowerOf,
   type Cable,
   cableLoss,
   currentOf,
   directOnLineDemand,
   type ElectricLoad,
+  frequencyOf,
+  fullLoadEfficiency,
   type Generator,
   generatorFuelRate,
   type Submersible,
   voltageDrop,
 } from '#equipment';
 import { exceeds, leastBy, memoize } from '#numerics';
-import type { Amperes, CubicMetresPerSecond, Metres, Ratio, Seconds, VoltAmperes, Watts } from '#units';
+import type {
+  Amperes,
+  CubicMetresPerSecond,
+  Hertz,
+  Metres,
+  Ratio,
+  Seconds,
+  VoltAmperes,
+  Watts,
+} from '#units';
 import { dieselLine } from './bill-lines.ts';
 import { type Conditions, deratingOf } from './conditions.ts';
 import { assume } from './defaults/default.ts';
@@ -47,6 +59,8 @@ export interface Electrics {
   readonly current: Amperes;
   readonly voltageDrop: Ratio;
   readonly cableLoss: Watts;
+  /** What the cable must suit: the motor's rated load, or its hardest duty where that is more. */
+  readonly cableLoad: ElectricLoad;
   readonly draw: Draw;
   readonly generator?: GeneratorDuty;
 }
@@ -65,6 +79,18 @@ export function loadOf(pump: Submersible, power: Watts, { parameters }: Conditio
     phases: pump.phases,
     powerFactor: pump.powerFactor ?? parameters.powerFactor,
   };
+}
+
+/** What the motor takes at its rated current: the sheet's, or else the one that gives its rated power. */
+export function ratedInputOf(pump: Submersible, conditions: Conditions): Watts {
+  return pump.ratedCurrent === undefined
+    ? pump.motorPower / fullLoadEfficiency(pump.rating)
+    : pump.ratedCurrent / currentOf(loadOf(pump, 1, conditions));
+}
+
+/** An overload relay lets the rated current through for good, so a cable must carry it however light the duty. */
+export function cableLoadOf(pump: Submersible, peakPower: Watts, conditions: Conditions): ElectricLoad {
+  return loadOf(pump, Math.max(peakPower, ratedInputOf(pump, conditions)), conditions);
 }
 
 export function cableLengthFor(pumpDepth: Metres, { parameters }: Conditions): Metres {
@@ -98,7 +124,7 @@ export function chooseCable(
     path: 'equipment.cable',
     meaning: 'Drop cable',
     value: cable.key,
-    source: 'The smallest that carries the current within the allowed voltage drop.',
+    source: 'The smallest that carries the rated current within the allowed voltage drop.',
   });
   return cable;
 }
@@ -110,7 +136,7 @@ export function drawOf(
   peakPower: Watts,
   conditions: Conditions,
 ): Draw {
-  const runningDemand = peakPower / loadOf(pump, peakPower, conditions).powerFactor;
+  const runningDemand = apparentPowerOf(cableLoadOf(pump, peakPower, conditions));
   const startingDemand =
     starter === 'soft'
       ? conditions.parameters.softStartRatio * runningDemand
@@ -172,6 +198,12 @@ export function generatorsFor(
   return nearest ? [nearest] : [];
 }
 
+/** The sets of this frequency, or all where there is none, so that the check can say what is wrong. */
+export function runningAt(frequency: Hertz, generators: readonly Generator[]): readonly Generator[] {
+  const suited = generators.filter((generator) => frequencyOf(generator) === frequency);
+  return suited.length > 0 ? suited : generators;
+}
+
 function chooseGenerator(
   generators: readonly Generator[],
   draw: Draw,
@@ -196,7 +228,8 @@ export function wire(set: SubmersibleSet, use: MotorUse, spares: Spares, conditi
   const { pump, supply } = set;
   const cableLength = cableLengthFor(set.pumpDepth, conditions);
   const peak = loadOf(pump, use.peakPower, conditions);
-  const cable = set.cable ?? chooseCable(spares.cables, cableLength, peak, conditions);
+  const cableLoad = cableLoadOf(pump, use.peakPower, conditions);
+  const cable = set.cable ?? chooseCable(spares.cables, cableLength, cableLoad, conditions);
   const loss = cableLoss(cable, cableLength, loadOf(pump, use.power, conditions));
   const peakPower = use.peakPower + cableLoss(cable, cableLength, peak);
   const draw = together(
@@ -215,7 +248,7 @@ export function wire(set: SubmersibleSet, use: MotorUse, spares: Spares, conditi
   if (supply.type === 'generator') {
     generator = supply.generator
       ? generatorDuty(supply.generator, draw, conditions)
-      : chooseGenerator(spares.generators, draw, use.time, conditions);
+      : chooseGenerator(runningAt(frequencyOf(pump), spares.generators), draw, use.time, conditions);
   }
   return {
     cable,
@@ -223,6 +256,7 @@ export function wire(set: SubmersibleSet, use: MotorUse, spares: Spares, conditi
     current: currentOf(peak),
     voltageDrop: voltageDrop(cable, cableLength, peak),
     cableLoss: loss,
+    cableLoad,
     draw,
     generator,
   };

@@ -13,6 +13,7 @@ export {
 export * from './defaults/pipework.ts';
 export { ECONOMICS_DEFAULTS } from './defaults/economics.ts';
 export { type LimitDefinition, PLAIN_WARNINGS, RULE_LIMITS } from './defaults/limits.ts';
+export { MARGIN_DEFAULTS } from './defaults/margins.ts';
 export { PARAMETER_DEFAULTS, STOCK_PULLEYS } from './defaults/parameters.ts';
 export {
   BOREHOLE_DEFAULTS,
@@ -22,11 +23,12 @@ export {
   USUAL_FITTINGS,
 } from './defaults/place.ts';
 export { STORAGE_DEFAULTS, USUAL_PATTERN } from './defaults/solar.ts';
-export type { Candidates, DesignRequest } from './design/brief.ts';
+export type { Candidates, DesignRequest } from './design/site.ts';
 export { DEFAULT_OPTION_LIMIT, type Design, designStation, suppliesOf } from './design/design.ts';
+export { MARGIN_NAMES, type MarginName } from './practice/margins.ts';
 export { SearchTooLarge } from './design/work-limit.ts';
 export type { RuleOverrides } from './limits.ts';
-export { boreOf, headLimitOf, waveSpeedIn } from './pipework.ts';
+export { boreOf, headLimitOf, surgeBandOf, waveSpeedIn } from './pipework.ts';
 export { pipeLine } from './bill-lines.ts';
 export { unverifiedFinding } from './rules/data-rules.ts';
 export * from './waterway.ts';
@@ -41,6 +43,6 @@ export {
 export * from './selections.ts';
 export { speedRatioOf } from './speed.ts';
 export * from './given-pipe.ts';
-export { surgeBandOf } from './rules/pipe-rules.ts';
+export { pipesIn } from './main.ts';
 export * from './defaults/operation.ts';
 export * from './rig.ts';

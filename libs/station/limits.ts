@@ -20,7 +20,7 @@ export type Limits = {
 type Definitions = Readonly<Record<string, LimitDefinition>>;
 
 /** The sides of a limit that the request sets. */
-function sidesGiven(
+export function sidesGiven(
   name: string,
   definition: LimitDefinition,
   given: RuleOverrides[RuleCode],

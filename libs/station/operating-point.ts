@@ -1,4 +1,4 @@
-import { hydraulicPower, pressureOf } from '#hydraulics';
+import { hydraulicPower, pressureHeadAt, pressureOf } from '#hydraulics';
 import type {
   Amperes,
   CubicMetresPerSecond,
@@ -9,6 +9,7 @@ import type {
   Ratio,
   Watts,
 } from '#units';
+import { surgeAlong } from './main.ts';
 import { driveSpeedOf } from './speed.ts';
 import type { PcRunning, Waterworks, SubmersibleRunning, MotorStation } from './station.ts';
 import { flowInMain, type HeadParts, headPartsOf } from './system-curve.ts';
@@ -97,7 +98,12 @@ function beltDrive(
 
 export function operatingPointOf(station: Waterworks): OperatingPoint | null {
   if (!station.running) return null;
-  const { dry, wet, pressures } = station.running;
+  const { dry, wet } = station.running;
+  const { main } = station.system;
+  const surgeAt = surgeAlong(main, dry.inMain.flow);
+  const withSurge = main.profile.map(
+    (point, index) => pressureHeadAt(main, dry.inMain, index) + surgeAt(point),
+  );
   const { water } = station.place;
   const flow = flowInMain(station.system, dry.flow);
   const waterPower = hydraulicPower(flow, dry.head, water);
@@ -110,7 +116,7 @@ export function operatingPointOf(station: Waterworks): OperatingPoint | null {
     submergence: station.downhole.depth - dry.dynamicLevel,
     velocity: dry.inMain.velocity,
     wellheadPressure: pressureOf(dry.inMain.inletHead, water),
-    surgePressure: pressureOf(pressures.upSurge.head, water),
+    surgePressure: pressureOf(Math.max(...withSurge), water),
     headParts: headPartsOf(station.system, dry),
     ...(station.type !== 'progressive-cavity'
       ? electricDrive(station, station.running, waterPower)

@@ -1,42 +1,9 @@
 import { deratedPressureLimit, type Pipe } from '#equipment';
-import {
-  type Bore,
-  combineFittings,
-  headOf,
-  type Pipeline,
-  type PipelineFlow,
-  pressureHeadAt,
-  type ProfilePoint,
-  surgeHead,
-  waveSpeed,
-} from '#hydraulics';
-
-import type { Metres, MetresPerSecond, Seconds } from '#units';
+import { type Bore, headOf, waveSpeed } from '#hydraulics';
+import type { Metres, MetresPerSecond } from '#units';
 import type { Conditions } from './conditions.ts';
 import { assume } from './defaults/default.ts';
-import type { Delivery } from './place.ts';
-
-/** A pipe laid from the wellhead to the tank. */
-export interface Main extends Pipeline {
-  readonly pipe: Pipe;
-  readonly waveSpeed: MetresPerSecond;
-  readonly stopTime: Seconds;
-  /** The derated pressure limit, as a head. */
-  readonly headLimit: Metres;
-  /** Where standing water presses hardest. */
-  readonly lowestPoint: ProfilePoint;
-}
-
-export interface HeadAtPoint {
-  readonly head: Metres;
-  readonly point: ProfilePoint;
-}
-
-export interface MainPressures {
-  readonly working: HeadAtPoint;
-  readonly upSurge: HeadAtPoint;
-  readonly downSurge: HeadAtPoint;
-}
+import type { Band } from './defaults/limits.ts';
 
 const LEAST_HAZEN_WILLIAMS_C = 40;
 /** Of the bore. Past this, deposits narrow a pipe more than they roughen it. */
@@ -84,46 +51,7 @@ export function waveSpeedIn(pipe: Pipe, conditions: Conditions): MetresPerSecond
   return waveSpeed(wall, conditions.water);
 }
 
-export function layMain(pipe: Pipe, delivery: Delivery, conditions: Conditions): Main {
-  const { water } = conditions;
-  return {
-    pipe,
-    bore: boreOf(pipe, conditions),
-    water,
-    length: delivery.length,
-    rise: delivery.rise,
-    residualHead: delivery.residualHead,
-    fittings: combineFittings(delivery.fittings, pipe.internalDiameter),
-    profile: delivery.points,
-    waveSpeed: waveSpeedIn(pipe, conditions),
-    stopTime: delivery.stopTime,
-    headLimit: headLimitOf(pipe, conditions),
-    lowestPoint: delivery.points.reduce((lowest, next) =>
-      next.elevation < lowest.elevation ? next : lowest,
-    ),
-  };
-}
-
-/** The surge at a point: whole at the wellhead, and tapering to nothing at the outlet. */
-export function surgeAt(main: Main, velocity: MetresPerSecond, { distance }: ProfilePoint): Metres {
-  return main.length > 0 ? surgeHead(main, velocity, main.stopTime) * (1 - distance / main.length) : 0;
-}
-
-/** The extremes of pressure head along the main. */
-export function pressuresIn(
-  main: Main,
-  flow: PipelineFlow,
-  inletHead: Metres = flow.inletHead,
-): MainPressures {
-  let working = { head: -Infinity, point: main.profile[0] };
-  let upSurge = working;
-  let downSurge = { head: Infinity, point: main.profile[0] };
-  for (const point of main.profile) {
-    const head = pressureHeadAt(point, inletHead, flow.gradient);
-    const surge = surgeAt(main, flow.velocity, point);
-    if (head > working.head) working = { head, point };
-    if (head + surge > upSurge.head) upSurge = { head: head + surge, point };
-    if (head - surge < downSurge.head) downSurge = { head: head - surge, point };
-  }
-  return { working, upSurge, downSurge };
+/** The pressure with surge that a pipe may take, over its derated limit. */
+export function surgeBandOf({ pipe }: { readonly pipe: Pipe }, { limits }: Conditions): Band {
+  return pipe.material === 'pvc' ? limits.surge.failPvc : limits.surge.fail;
 }

@@ -16,11 +16,14 @@ import type {
   CubicMetres,
   CubicMetresPerSecond,
   Degrees,
+  Hertz,
   JoulesPerSquareMetre,
   Kelvin,
   Metres,
   RadiansPerSecond,
   Ratio,
+  Seconds,
+  Volts,
   Watts,
 } from '#units';
 import type { Defaults, Values } from './defaults/default.ts';
@@ -47,12 +50,22 @@ export function needsSun(supply: Supply): supply is SolarSupply['type'] {
 export const STARTERS = ['direct-on-line', 'soft'] as const;
 export type Starter = (typeof STARTERS)[number];
 
+export const PRACTICES = ['recommended', 'least-cost'] as const;
+export type Practice = (typeof PRACTICES)[number];
+
 export const FRICTION_METHODS = ['darcy-weisbach', 'hazen-williams'] as const;
 export type FrictionMethod = (typeof FRICTION_METHODS)[number];
 
 export interface PumpingTest {
   readonly flow: CubicMetresPerSecond;
   readonly drawdown: Metres;
+  readonly duration?: Seconds;
+}
+
+/** Down from the wellhead. */
+export interface Screen {
+  readonly from: Metres;
+  readonly to: Metres;
 }
 
 export interface BoreholeRequest extends Overrides<typeof BOREHOLE_DEFAULTS> {
@@ -60,6 +73,8 @@ export interface BoreholeRequest extends Overrides<typeof BOREHOLE_DEFAULTS> {
   readonly depth?: Metres;
   readonly safeYield?: CubicMetresPerSecond;
   readonly tests?: readonly PumpingTest[];
+  readonly screens?: readonly Screen[];
+  readonly ph?: number;
 }
 
 export interface DeliveryRequest extends Overrides<typeof DELIVERY_DEFAULTS> {
@@ -96,6 +111,10 @@ export interface StorageRequest extends Overrides<typeof STORAGE_DEFAULTS> {
   readonly size?: boolean;
   readonly tank?: Tank;
   readonly count?: number;
+  /** The least that it holds, in days of demand. */
+  readonly days?: number;
+  /** The delivery's rise includes it. */
+  readonly towerHeight?: Metres;
 }
 
 export interface EconomicsRequest extends Overrides<typeof ECONOMICS_DEFAULTS> {
@@ -109,9 +128,21 @@ export interface ParametersRequest extends Overrides<typeof PARAMETER_DEFAULTS> 
   readonly pulleys?: readonly Metres[];
 }
 
+/** Of the grid. A generator set takes only its frequency. */
+export interface Electricity {
+  readonly phases?: 1 | 3;
+  /** Between phases, where there are three. */
+  readonly voltage?: Volts;
+  readonly frequency?: Hertz;
+  readonly hoursADay?: Seconds;
+}
+
 /** What every calculation may be told, with or without a borehole. */
 export interface ConditionsRequest {
-  readonly site?: Overrides<typeof SITE_DEFAULTS> & { readonly solar?: SolarRequest };
+  readonly site?: Overrides<typeof SITE_DEFAULTS> & {
+    readonly solar?: SolarRequest;
+    readonly electricity?: Electricity;
+  };
   readonly economics?: EconomicsRequest;
   readonly parameters?: ParametersRequest;
   readonly rules?: RuleOverrides;
@@ -124,11 +155,21 @@ export interface PlaceRequest extends ConditionsRequest {
   readonly storage?: StorageRequest;
 }
 
-export interface SubmersibleSet {
+export interface MainSection {
+  readonly pipe: Pipe;
+  readonly length: Metres;
+}
+
+/** The pipe from the wellhead to the tank. Where there are sections, `main` is the pipe of the first. */
+export interface MainPipes {
+  readonly main: Pipe;
+  readonly mainSections?: readonly MainSection[];
+}
+
+export interface SubmersibleSet extends MainPipes {
   readonly type: 'submersible';
   readonly pump: Submersible;
   readonly riser: Pipe;
-  readonly main: Pipe;
   readonly pumpDepth: Metres;
   readonly supply: {
     readonly type: 'grid' | 'generator';
@@ -163,17 +204,16 @@ export interface SolarSupply {
 
 export interface SolarSet extends Pick<
   SubmersibleSet,
-  'type' | 'riser' | 'main' | 'pumpDepth' | 'cable' | 'sleeve'
+  'type' | 'riser' | 'main' | 'mainSections' | 'pumpDepth' | 'cable' | 'sleeve'
 > {
   readonly pump: SolarPump;
   readonly supply: SolarSupply;
 }
 
 /** Either `pumpSpeed`, or the engine with its speed and the pump's pulley. */
-export interface PcSet {
+export interface PcSet extends MainPipes {
   readonly type: 'progressive-cavity';
   readonly combination: PcCombination;
-  readonly main: Pipe;
   readonly pumpDepth: Metres;
   readonly pumpSpeed?: RadiansPerSecond;
   readonly engine?: Engine;

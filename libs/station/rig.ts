@@ -141,7 +141,7 @@ function atSpeed(equipment: Equipment, speed: Ratio): Equipment {
 const failuresOf = (station: Station): Finding[] => failuresFirst(judge(station)).filter(isFailure);
 
 export function rigOf(request: CheckRequest, spares: Spares, log: AssumptionLog): Rig {
-  const place = settlePlace(request, spares.tanks, log);
+  const place = settlePlace(request, supplyOf(request.equipment), spares.tanks, log);
   const station = solve(request.equipment, place, spares);
   const machine = machineOf(station);
   const dailyVolume = place.demand.dailyVolume ?? station.day.volume;

@@ -13,7 +13,7 @@ import type { RadiansPerSecond } from '#units';
 import { deratingOf } from './conditions.ts';
 import { runningTime } from './demand.ts';
 import { hangColumn } from './downhole.ts';
-import { pressuresIn } from './pipework.ts';
+import { pressuresIn } from './main.ts';
 import type { Place } from './place.ts';
 import type { PcSet } from './request.ts';
 import { dayOf, IDLE_DAY, type Obstacle, type PcRunning, type PcStation } from './station.ts';
@@ -48,13 +48,14 @@ function run(set: PcSet, speed: RadiansPerSecond, system: System, place: Place):
   const dry = dutyAt(system, crossing.flow);
   // Its flow hardly moves with head, so the end of the curve serves where the wet season passes it.
   const wetCrossing = crossBody(combination.body, speed, systemCurve(system, 'wet')) ?? crossing;
+  const wet = dutyAt(system, wetCrossing.flow, 'wet');
   const absorbed = absorbedPower(combination, speed, crossing.head, set.pumpDepth);
   const enginePower = absorbed.total / place.parameters.beltEfficiency;
   return {
     dry,
-    wet: dutyAt(system, wetCrossing.flow, 'wet'),
+    wet,
     isWetOffCurve: false,
-    pressures: pressuresIn(system.main, dry.inMain),
+    pressures: pressuresIn(system.main, [dry.inMain, wet.inMain]),
     absorbed,
     enginePower,
     engine:
@@ -65,7 +66,7 @@ function run(set: PcSet, speed: RadiansPerSecond, system: System, place: Place):
 export function solveProgressiveCavity(equipment: PcSet, place: Place): PcStation {
   const { combination, pumpDepth } = equipment;
   const riser = hangColumn(combination, place);
-  const system = { borehole: place.borehole, riser, pumpDepth, main: place.mainOf(equipment.main) };
+  const system = { borehole: place.borehole, riser, pumpDepth, main: place.mainOf(equipment) };
   const pumpSpeed = pumpSpeedOf(equipment);
   const outcome = run(equipment, pumpSpeed, system, place);
   const running = 'reason' in outcome ? undefined : outcome;

@@ -10,11 +10,11 @@ import {
 import { throttleCoefficient } from '#hydraulics';
 import { findRoot } from '#numerics';
 import type { CubicMetresPerSecond, Metres } from '#units';
-import { coolingVelocity, needsSleeve, sleevedDiameter, sleeveFits } from './cooling.ts';
+import { coolingVelocity, getsSleeve, sleevedDiameter } from './cooling.ts';
 import { runningTime } from './demand.ts';
 import type { Downhole, Riser } from './downhole.ts';
 import { type MotorUse, wire } from './electrics.ts';
-import { pressuresIn } from './pipework.ts';
+import { pressuresIn } from './main.ts';
 import type { Place } from './place.ts';
 import type { Spares, SubmersibleSet } from './request.ts';
 import { pumpOnDrive, speedRatioOf } from './speed.ts';
@@ -63,17 +63,18 @@ function run(
   const wetCrossing = crossSubmersible(pump.rating, wetSystem);
   const isWetOffCurve = wetCrossing.outside !== undefined;
   const dry = dutyAt(system, flow);
+  const wet = dutyAt(system, isWetOffCurve ? mostFlowPast(wetCrossing, wetSystem) : wetCrossing.flow, 'wet');
   const inDry = submersibleDuty(pump.rating, flow);
   const inWet = submersibleDuty(pump.rating, wetCrossing.flow);
   return {
     running: {
       dry,
-      wet: dutyAt(system, isWetOffCurve ? mostFlowPast(wetCrossing, wetSystem) : wetCrossing.flow, 'wet'),
+      wet,
       isWetOffCurve,
-      pressures: pressuresIn(system.main, dry.inMain),
+      pressures: pressuresIn(system.main, [dry.inMain, wet.inMain]),
       pump: inDry,
       peakShaftPower: Math.max(inDry.shaftPower, inWet.shaftPower),
-      coolingVelocity: coolingVelocity(pump, flow, hasSleeve, place),
+      coolingVelocity: coolingVelocity(pump, flow, hasSleeve, system.pumpDepth, place),
     },
     use: {
       power: inDry.electricPower,
@@ -96,14 +97,13 @@ export function solveSubmersible(
     borehole: place.borehole,
     riser,
     pumpDepth,
-    main: place.mainOf(equipment.main),
+    main: place.mainOf(equipment),
     throttle: throttle && throttleCoefficient(throttle, riser.pipe.internalDiameter),
     pumps,
   };
   const crossing = crossSubmersible(pump.rating, systemCurve(system));
   const hasSleeve =
-    equipment.sleeve ??
-    (!crossing.outside && needsSleeve(pump, crossing.flow, place) && sleeveFits(pump, place));
+    equipment.sleeve ?? (!crossing.outside && getsSleeve(pump, crossing.flow, pumpDepth, place));
   const solved = crossing.outside ? undefined : run(pump, system, crossing.flow, hasSleeve, place);
 
   // With no operating point the supply is still sized, for the most that the motor takes.

@@ -2,7 +2,7 @@ import type { AbsorbedPower, Crossing, EngineDuty, Submersible, SubmersibleDuty 
 import type { CubicMetres, Joules, Metres, MetresPerSecond, RadiansPerSecond, Seconds, Watts } from '#units';
 import type { Downhole } from './downhole.ts';
 import type { Electrics } from './electrics.ts';
-import type { MainPressures } from './pipework.ts';
+import type { MainPressures } from './main.ts';
 import type { Place } from './place.ts';
 import type { PcSet, SubmersibleSet } from './request.ts';
 import type { Pumping } from './solar-set/pumping.ts';
@@ -24,6 +24,7 @@ export interface Running {
   readonly wet: Duty;
   /** Then the wet season's flow is the most that it can be, not what it is. */
   readonly isWetOffCurve: boolean;
+  /** The worst of both seasons. */
   readonly pressures: MainPressures;
 }
 

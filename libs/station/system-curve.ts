@@ -3,7 +3,7 @@ import { circleArea, flowThrough, inletHeadFor, type PipelineFlow, velocityHead 
 import type { CubicMetresPerSecond, Metres } from '#units';
 import { type Borehole, drawdownAt, dynamicLevel, type Season } from './borehole.ts';
 import type { Riser } from './downhole.ts';
-import type { Main } from './pipework.ts';
+import type { Main } from './main.ts';
 
 /** The water's way from the aquifer to the tank. */
 export interface System {
@@ -74,7 +74,7 @@ export function headPartsOf(system: System, { flow, inMain }: Duty): HeadParts {
     riserFriction: riser.gradient(flow) * pumpDepth,
     rise: main.rise,
     residualHead: main.residualHead,
-    mainFriction: inMain.gradient * main.length,
+    mainFriction: inMain.friction,
     fittings: inMain.fittingLoss + throttleLoss(system, flow),
     crest: inMain.inletHead - inMain.headForOutlet,
   };

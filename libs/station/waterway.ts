@@ -1,6 +1,6 @@
 import { fallingCurve, type PumpCurve } from '#equipment';
 import type { Bore } from '#hydraulics';
-import { solve } from './assess.ts';
+import { solve, supplyOf } from './assess.ts';
 import { drawdownAt } from './borehole.ts';
 import type { CheckRequest } from './check.ts';
 import { pumpCurveOf } from './curves.ts';
@@ -22,7 +22,7 @@ export interface Waterway {
 }
 
 export function waterwayOf(request: CheckRequest, spares: Spares): Waterway | undefined {
-  const place = settlePlace(request, spares.tanks);
+  const place = settlePlace(request, supplyOf(request.equipment), spares.tanks);
   const solved = solve(request.equipment, place, spares);
   const station = solved.type === 'solar' ? atBestHour(solved, spares) : solved;
   const { system, running } = station;

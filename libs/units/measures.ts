@@ -57,6 +57,7 @@ export const MEASURES = {
   speed: measure('speed', 1500, 'rpm'),
   voltage: measure('voltage', 400, 'V'),
   current: measure('current', 25, 'A'),
+  frequency: measure('frequency', 50, 'Hz'),
   mass: measure('mass', 500, 'kg', 'lb'),
   density: measure('density', 0.84, 'kg/L', 'lb/gal'),
   specificFuel: measure('specificFuel', 250, 'g/kWh', 'lb/hp/h'),

@@ -11,6 +11,7 @@ export type Pascals = number;
 export type Watts = number;
 export type Joules = number;
 export type RadiansPerSecond = number;
+export type Hertz = number;
 export type Volts = number;
 export type Amperes = number;
 export type VoltAmperes = number;

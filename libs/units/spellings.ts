@@ -60,6 +60,7 @@ export const SPELLINGS = {
   },
   mass: { '1 kg': 'kg', '1 g': 'g', '1000 kg': 't tonne tonnes', '1 lb': 'lb lbs' },
   speed: { '1 rpm': 'rpm r/min rev/min tr/min 1/min min-1', '1 rad/s': 'rad/s' },
+  frequency: { '1': 'hz hertz cycles' },
   voltage: { '1 V': 'v vac vdc volt volts', '1 kV': 'kv' },
   current: { '1 A': 'a amp amps ampere amperes' },
   apparentPower: { '1 kW': 'kva', '1 W': 'va' },

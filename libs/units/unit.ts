@@ -80,6 +80,7 @@ const DIMENSIONS = {
   mass: { noun: 'a mass', read: base.mass },
   voltage: { noun: 'a voltage', read: base.voltage },
   current: { noun: 'a current', read: base.current },
+  frequency: { noun: 'a frequency', read: base.frequency },
   apparentPower: { noun: 'an apparent power', read: base.apparentPower },
   massFlow: { noun: 'a mass flow', read: quotient('mass', 'time') },
   viscosity: { noun: 'a viscosity', read: base.viscosity },

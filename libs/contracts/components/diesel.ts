@@ -7,6 +7,7 @@ import { plain, quantity } from '../schema/quantity.ts';
 import { RANGES } from '../schema/ranges.ts';
 import { table } from '../schema/rating.ts';
 import { component } from './described.ts';
+import { frequencySchema } from './frequency.ts';
 import { reference } from './reference.ts';
 
 // Diesel holds about 11.9 kWh a kilogram, or 10 kWh a litre.
@@ -66,6 +67,7 @@ const generator = component('generator', {
   ratedPower: quantity('electricPower', RANGES.power, 'Prime.'),
   ratedApparentPower: quantity('apparentPower', RANGES.power, 'Prime.'),
   phases: z.literal([1, 3]).default(3),
+  frequency: frequencySchema.optional(),
   rating: table(
     { power: ['electricPower', RANGES.ratedPower], fuelRate: ['fuelRate', FUEL_RATES] },
     {

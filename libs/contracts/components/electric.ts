@@ -8,6 +8,7 @@ import { RANGES } from '../schema/ranges.ts';
 import { table } from '../schema/rating.ts';
 import { component } from './described.ts';
 import { impossibleEfficiency } from './efficiency.ts';
+import { frequencySchema } from './frequency.ts';
 import { reference } from './reference.ts';
 
 /** A drooping curve rises a little from its shut-off head, but never by this much. */
@@ -18,6 +19,13 @@ const pumpSheet = component('submersible', {
   motorPower: quantity('power', RANGES.power, "The motor's rated shaft power."),
   voltage: quantity('voltage', [12, 15_000]),
   phases: z.literal([1, 3]),
+  frequency: frequencySchema.optional(),
+  ratedCurrent: quantity(
+    'current',
+    [0.01, 5000],
+    "On the motor's nameplate. Estimated if left out.",
+  ).optional(),
+  serviceFactor: plain([1, 2], 'The motor may give this many times its rated power.').optional(),
   powerFactor: plain([0.3, 1]).optional(),
   shutoffHead: quantity('head', [0.1, RANGES.head[1]]).optional(),
   ratedSpeed: quantity('speed', RANGES.speed, 'The speed of the rating, to scale it to another.').optional(),

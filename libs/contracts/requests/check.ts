@@ -20,6 +20,7 @@ import { crossCheck, fields, isRecord, type Report } from '../schema/fields.ts';
 import { present, presentedAs } from '../schema/present.ts';
 import { plain, quantity } from '../schema/quantity.ts';
 import { RANGES } from '../schema/ranges.ts';
+import { judgeSections, mainFields, withFirstPipe } from './main-sections.ts';
 import { openDemandSchema, placeFields } from './place.ts';
 
 export const pumpDepthSchema = quantity('depth', RANGES.depth, 'Down from the wellhead to the pump.');
@@ -138,7 +139,7 @@ export const submersibleSet = crossCheck(
     pump: electricPumpReference,
     pumpDepth: pumpDepthSchema,
     riser: pipeReference,
-    main: pipeReference,
+    ...mainFields,
     supply: crossCheck(supply, ['type'], judgeSupply),
     cable: cableReference.optional().describe('Chosen if left out.'),
     sleeve: z
@@ -166,7 +167,7 @@ export const progressiveCavitySet = crossCheck(
     type: z.literal('progressive-cavity'),
     combination: combinationReference,
     pumpDepth: pumpDepthSchema,
-    main: pipeReference,
+    ...mainFields,
     engine: engineReference.optional(),
     engineSpeed: quantity('speed', RANGES.speed).optional(),
     pumpPulley: quantity('diameter', RANGES.diameter).optional(),
@@ -187,7 +188,7 @@ export const progressiveCavitySet = crossCheck(
 const anySet = z.discriminatedUnion('type', [submersibleSet, progressiveCavitySet]);
 
 // The cross-checks above are what keep a DC pump, and the solar fields, to a solar set.
-export const equipmentSchema = presentedAs(anySet, (set, how) =>
+export const equipmentSchema = presentedAs(z.preprocess(withFirstPipe, anySet), (set, how) =>
   set.type === 'submersible' ? present(submersibleSet, set, how) : present(progressiveCavitySet, set, how),
 ) as z.ZodType as z.ZodType<Equipment, z.input<typeof anySet>>;
 
@@ -205,8 +206,14 @@ export const checkFields = {
   equipment: equipmentSchema,
 };
 
-export const checkRequestSchema = crossCheck(
+const withWholeMain = crossCheck(
   fields(checkFields),
+  ['equipment.type', 'equipment.main', 'equipment.mainSections', 'delivery.length'],
+  ({ equipment, delivery }, report) => judgeSections(equipment, delivery.length, report),
+);
+
+export const checkRequestSchema = crossCheck(
+  withWholeMain,
   ['equipment.type', 'equipment.supply.type'],
   ({ site, equipment }, report) =>
     requireSun(equipment.type === 'submersible' ? [equipment.supply.type] : [], site, report),

@@ -10,7 +10,9 @@ import {
   PARAMETER_DEFAULTS,
   SITE_DEFAULTS,
 } from '#station';
+import { DAY, HOUR } from '#units';
 import { currencyCode } from '../components/described.ts';
+import { frequencySchema } from '../components/frequency.ts';
 import { InputError, LIMITS } from '../errors.ts';
 import { crossCheck, fields, list } from '../schema/fields.ts';
 import { plain, quantity } from '../schema/quantity.ts';
@@ -56,9 +58,20 @@ const economicsSchema = crossCheck(
   },
 ).meta({ id: 'Economics' });
 
+const electricitySchema = fields({
+  phases: z.literal([1, 3]).optional(),
+  voltage: quantity('voltage', [90, 15_000], 'Between phases, where there are three.').optional(),
+  frequency: frequencySchema.optional(),
+  hoursADay: quantity('dailyTime', [HOUR / 10, DAY], 'For which the grid is on.').optional(),
+}).meta({ id: 'Electricity', description: 'Of the grid. A generator set takes its frequency.' });
+
 /** The sections that every calculation takes. */
 export const conditionsFields = {
-  site: fields({ ...overridesOf(SITE_DEFAULTS), solar: solarSiteSchema.optional() })
+  site: fields({
+    ...overridesOf(SITE_DEFAULTS),
+    solar: solarSiteSchema.optional(),
+    electricity: electricitySchema.optional(),
+  })
     .meta({ id: 'Site' })
     .optional(),
   economics: economicsSchema.optional(),

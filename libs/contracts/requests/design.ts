@@ -1,8 +1,9 @@
 import { z } from 'zod';
-import { DEFAULT_OPTION_LIMIT, STARTERS, SUPPLIES } from '#station';
+import { DEFAULT_OPTION_LIMIT, MARGIN_DEFAULTS, PRACTICES, STARTERS, SUPPLIES } from '#station';
 import { crossCheck, fields, list } from '../schema/fields.ts';
 import { candidatesSchema } from './candidates.ts';
 import { pumpDepthSchema, requireSun } from './check.ts';
+import { overridesOf } from './overrides.ts';
 import { demandSchema, placeFields } from './place.ts';
 
 const MOST_OPTIONS = 500;
@@ -14,7 +15,16 @@ const design = fields({
   supplies: list(z.enum(SUPPLIES), 20, 1)
     .optional()
     .describe('Default: all, with solar and hybrid only where site.solar is given.'),
-  starter: z.enum(STARTERS).optional().describe('For submersibles. Default: direct-on-line.'),
+  practice: z
+    .enum(PRACTICES)
+    .optional()
+    .describe(
+      'Default: recommended, the least cost within the margins. least-cost is the cheapest that passes the check.',
+    ),
+  margins: fields(overridesOf(MARGIN_DEFAULTS))
+    .meta({ id: 'Margins', description: 'Overrides of the margins of recommended practice.' })
+    .optional(),
+  starter: z.enum(STARTERS).optional().describe('For submersibles. Default: whichever costs less.'),
   limit: z
     .int()
     .min(1)

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { FITTING_TYPES, type FittingType } from '#hydraulics';
 import { exceeds } from '#numerics';
 import { BOREHOLE_DEFAULTS, DELIVERY_DEFAULTS, DEMAND_DEFAULTS } from '#station';
-import { figure, HOUR, type Metres, showFigure } from '#units';
+import { DAY, figure, HOUR, type Metres, showFigure } from '#units';
 import { LIMITS } from '../errors.ts';
 import { crossCheck, fields, list, type Report, text } from '../schema/fields.ts';
 import { plain, quantity } from '../schema/quantity.ts';
@@ -28,6 +28,18 @@ export function requireOneOf(
   if (given.length === 0 && !orNone) report([], `Give one of ${names.join(', ')}.`);
 }
 
+const screenSchema = crossCheck(
+  fields({
+    from: quantity('depth', RANGES.level, 'Down from the wellhead to its top.'),
+    to: quantity('depth', RANGES.depth, 'Down from the wellhead to its foot.'),
+  }),
+  ['from', 'to'],
+  ({ from, to }, report) => {
+    if (to <= from)
+      report(['to'], `The foot of a screen must be below its top, which is at ${metres(from)}.`);
+  },
+);
+
 const borehole = fields({
   staticLevel: quantity('depth', RANGES.level, 'Down from the wellhead to the resting water.'),
   depth: quantity('depth', RANGES.depth, 'Down from the wellhead to the bottom.').optional(),
@@ -36,9 +48,12 @@ const borehole = fields({
     fields({
       flow: quantity('flow', RANGES.flow),
       drawdown: quantity('length', RANGES.level, 'The fall below the static level, not the pumping level.'),
+      duration: quantity('hours', [60, 366 * DAY], 'For which this flow was pumped.').optional(),
     }),
     LIMITS.shortList,
   ).optional(),
+  screens: list(screenSchema, LIMITS.shortList).optional().describe('Or, in open rock, the water strikes.'),
+  ph: plain([0, 14], 'Of the water.').optional(),
   ...overridesOf(BOREHOLE_DEFAULTS),
 });
 
@@ -55,8 +70,19 @@ const withWaterInside = crossCheck(
   },
 );
 
-const boreholeSchema = crossCheck(
+const withScreensInside = crossCheck(
   withWaterInside,
+  ['depth', 'screens'],
+  ({ depth = Infinity, screens = [] }, report) => {
+    screens.forEach(({ to }, index) => {
+      if (exceeds(to, depth))
+        report(['screens', index, 'to'], `This is below the bottom of the borehole, ${metres(depth)}.`);
+    });
+  },
+);
+
+const boreholeSchema = crossCheck(
+  withScreensInside,
   ['staticLevel', 'depth', 'tests'],
   ({ staticLevel, depth = Infinity, tests = [] }, report) => {
     tests.forEach(({ drawdown }, index) => {

@@ -14,12 +14,19 @@ export const storageSchema = crossCheck(
       .describe('Sizes and costs a tank.'),
     tank: tankReference.optional().describe('The kind of tank to buy. Chosen if left out.'),
     count: z.int().min(1).max(1e8).optional().describe('How many of that tank. Chosen if left out.'),
+    days: plain([0, 30], 'The least that the tank holds, in days of demand.').optional(),
+    towerHeight: quantity(
+      'length',
+      [0, 60],
+      "Of the tank's stand. delivery.rise already includes it.",
+    ).optional(),
     ...overridesOf(STORAGE_DEFAULTS),
   }),
   [],
-  ({ volume, size, tank, count }, report) => {
+  ({ volume, size, tank, count, days, towerHeight }, report) => {
     const isBought = size !== undefined || tank !== undefined;
-    if (volume === undefined && !isBought)
+    // Days of storage or a tower, with no volume, can only be those of a tank to buy.
+    if (!isBought && (volume ?? days ?? towerHeight) === undefined)
       report([], 'Give volume for a tank that exists, or "size": true to size and cost one.');
     if (volume !== undefined && isBought)
       report(

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { SUPPLIES } from '#station';
+import { STARTERS, SUPPLIES } from '#station';
 import { shownTable } from '../schema/table.ts';
 import {
   assumptionsSchema,
@@ -60,6 +60,18 @@ const operatingPointSchema = z
     description: "The dry season's, and for solar that of the year's best hour.",
   });
 
+const motorSchema = z
+  .strictObject({
+    power: power.describe('Rated, at the shaft. For a DC motor it is estimated from the input.'),
+    voltage: measured('voltage'),
+    phases: z.literal([1, 3]).optional().describe('Absent for a DC motor, as is the frequency.'),
+    frequency: measured('frequency').optional(),
+    serviceFactor: z.number().optional(),
+    ratedCurrent: measured('current').optional().describe("From the maker's sheet."),
+    estimatedCurrent: measured('current').optional().describe('At full load, where the sheet gives none.'),
+  })
+  .meta({ id: 'Motor', description: 'Its nameplate.' });
+
 export const billLineSchema = z
   .strictObject({
     item: z.string(),
@@ -110,7 +122,40 @@ export const checkResponseSchema = z
       speedRatio: z.number().optional(),
       pumpSpeed: measured('speed').optional(),
       throttle: z.strictObject({ opening: z.number(), kv: z.number().optional() }).optional(),
+      starter: z.enum(STARTERS).optional(),
     }),
+    motor: motorSchema.optional(),
+    mainSections: z
+      .array(
+        z.strictObject({
+          pipe: z.string().describe('Its key.'),
+          name: z.string(),
+          from: measured('length'),
+          length: measured('length'),
+        }),
+      )
+      .optional()
+      .describe('From the wellhead, where the main is of several pipes.'),
+    marks: z
+      .array(
+        z.strictObject({
+          kind: z.enum(['air-valve', 'washout']),
+          distance: measured('length'),
+          elevation: measured('length'),
+        }),
+      )
+      .optional()
+      .describe('The valves along the main.'),
+    reliefValves: z
+      .array(
+        z.strictObject({
+          distance: measured('length'),
+          side: z.enum(['before', 'after']).optional().describe('Of the throttle.'),
+          setting: measured('pressure').describe('By which it must be open.'),
+          flow: measured('flow').describe('That it must pass.'),
+        }),
+      )
+      .optional(),
     safeYield: measured('flow').optional().describe('As given, or as taken from the tests.'),
     operatingPoint: operatingPointSchema.nullable(),
     daily: z
@@ -133,10 +178,14 @@ export const checkResponseSchema = z
         distance: 'length',
         elevation: 'length',
         head: 'head',
+        wetSeasonHead: 'head',
         surgeHead: 'head',
         limitHead: 'head',
         pressure: 'pressure',
       }),
+      shutoffLevel: head
+        .optional()
+        .describe('Above the wellhead, of a centrifugal pump against a closed valve.'),
       coverage: shownTable({ flow: 'flow', head: 'head' }).optional(),
       engine: shownTable({
         speed: 'speed',

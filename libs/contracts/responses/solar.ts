@@ -33,6 +33,9 @@ export const solarSchema = z
     weather: z.enum(['monthly', 'hourly']),
     startPower: measured('electricPower').optional().describe('The least at which the pump gives water.'),
     topFlow: measured('flow').optional().describe('With power to spare. The rules are judged at this flow.'),
+    meanFlow: measured('flow')
+      .optional()
+      .describe('Weighted by volume. Its efficiency is judged at this flow.'),
     dailyDemand: daily.optional(),
     months: z.array(monthSchema),
     worstMonth: month,
@@ -59,7 +62,10 @@ export const solarSchema = z
 export const storageResultSchema = z
   .strictObject({
     volume,
-    needed: volume.describe('To even out an ordinary day, with the reserve.'),
+    needed: volume.describe(
+      'To even out an ordinary day with the reserve, or to hold the days that were asked for.',
+    ),
     isCosted: z.boolean(),
+    towerHeight: measured('length').optional(),
   })
   .meta({ id: 'StorageResult' });

@@ -43,8 +43,13 @@ function wrongForm(given: unknown, example: string): string {
   return `${given} has no unit. Write it with one, as in "${given} ${example.replace(/^\S+ /, '')}".`;
 }
 
-/** Typed text or `{ value, unit }`, read into SI. */
-export function quantity(measure: Measure, range: Range, meaning?: string): QuantitySchema {
+/** Typed text or `{ value, unit }`, read into SI. `faultOf` may refuse a value that is inside the range. */
+export function quantity(
+  measure: Measure,
+  range: Range,
+  meaning?: string,
+  faultOf?: (value: number) => string | undefined,
+): QuantitySchema {
   const { dimension, example } = MEASURES[measure];
   const schema = z
     .union([z.string(), valueAndUnit], { error: ({ input }) => wrongForm(input, example) })
@@ -55,7 +60,7 @@ export function quantity(measure: Measure, range: Range, meaning?: string): Quan
           typeof given === 'string'
             ? readQuantity(given, dimension)
             : toSi(given.value, readUnit(given.unit, dimension));
-        fault = outOfRange(value, measure, range);
+        fault = faultOf?.(value) ?? outOfRange(value, measure, range);
         if (!fault) return settled(value, range);
       } catch (error) {
         if (!(error instanceof QuantityError)) throw error;

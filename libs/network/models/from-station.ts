@@ -1,5 +1,5 @@
 import { type Catalog, isRecord, readWaterway, refuse, runDesign, subjectOf } from '#contracts';
-import { velocityHead } from '#hydraulics';
+import { circleArea, velocityHead } from '#hydraulics';
 import { evenlySpaced, last, leastBy } from '#numerics';
 import type { Waterway } from '#station';
 import { MILLIMETRE } from '#units';
@@ -60,15 +60,18 @@ function addBorehole(
 
 /** Where high ground governs, air gets in there, and a valve that holds its pressure at nothing does the same. */
 function addMain(document: Draft, { system: { main }, duty: { inMain } }: Waterway): void {
-  const inner = main.profile.filter(
-    ({ distance }, at) => distance > 0 && (distance < main.length || at < main.profile.length - 1),
+  const { profile, sectionAt } = main;
+  // A joint is in the profile twice, and its second entry has the pipe that leaves it.
+  const points = profile.flatMap((point, at) =>
+    at === 0 || (point.distance > 0 && at < profile.length - 1 && point !== profile[at + 1])
+      ? { ...point, friction: inMain.frictionTo[at], bore: sectionAt[at + 1].bore }
+      : [],
   );
-  const points = [{ distance: 0, elevation: 0 }, ...inner];
   const crest =
     inMain.inletHead > inMain.headForOutlet + 1e-9
-      ? leastBy(points, ({ distance, elevation }) => -elevation - inMain.gradient * distance)
+      ? leastBy(points, ({ elevation, friction }) => -elevation - friction)
       : undefined;
-  const k = inMain.fittingLoss / velocityHead(inMain.velocity);
+  const k = inMain.fittingLoss / velocityHead(inMain.flow / circleArea(last(points).bore.diameter));
   addNode(document, 'RESERVOIRS', 'tank', main.rise + main.residualHead, Math.max(main.length, 1));
   points.forEach((point, at) => {
     let from = at === 0 ? 'wellhead' : `point-${at}`;
@@ -76,7 +79,7 @@ function addMain(document: Draft, { system: { main }, duty: { inMain } }: Waterw
     if (point === crest) {
       addNode(document, 'JUNCTIONS', 'past-crest', point.elevation, point.distance + main.length / 100);
       document.VALVES.push(
-        lineOf('air-valve', from, 'past-crest', main.bore.diameter / MILLIMETRE, 'PSV', 0),
+        lineOf('air-valve', from, 'past-crest', point.bore.diameter / MILLIMETRE, 'PSV', 0),
       );
       from = 'past-crest';
     }
@@ -88,7 +91,7 @@ function addMain(document: Draft, { system: { main }, duty: { inMain } }: Waterw
         from,
         next ? `point-${at + 1}` : 'tank',
         length,
-        ...boreTokens(main.bore),
+        ...boreTokens(point.bore),
         next ? 0 : k,
       ),
     );

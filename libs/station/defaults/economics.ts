@@ -5,6 +5,11 @@ function price(meaning: string, dollars: number): Default {
   return byDefault(meaning, dollars, 'money', [0, 1e12], 'Our estimate.');
 }
 
+function towerPrice(meaning: string, dollars: number): Default {
+  const source = 'Our estimate, set by one budget: 22,000 euros for 30 m³ on a 13 m tower in Benin in 2017.';
+  return { ...price(meaning, dollars), source };
+}
+
 function life(of: string, years: number): Default {
   return byDefault(`Years that ${of}`, years, 'number', [0.1, 200]);
 }
@@ -50,19 +55,30 @@ export const ECONOMICS_DEFAULTS = {
   sleevePrice: price('Price of a cooling sleeve', 90),
   regulatingValvePrice: price('Price of a regulating valve', 180),
   reliefValvePrice: price('Price of a relief valve', 120),
+  airValvePrice: price('Price of an air valve in its chamber', 180),
+  washoutPrice: price('Price of a washout in its chamber', 150),
+  vacuumBreakerPrice: price('Price of a vacuum breaker', 90),
+  pipeChangePrice: price('Price of the coupling and marker where the main changes its pipe', 40),
+  waterMeterPrice: price('Price of a bulk water meter with its strainer', 180),
+  dryRunProtectionPrice: price('Price of dry-run protection', 120),
+  lightningProtectionPrice: price('Price of surge arresters and earthing', 200),
+  safetyWirePrice: price('Price of a metre of stainless safety wire', 1.5),
+  chlorinatorPrice: price('Price of a chlorinator and a test kit', 300),
   beltDrivePrice: price('Price of belts, guard and base frame', 220),
   pulleyPricePerMillimetre: price('Added for each mm of the pump pulley', 0.3),
   engineHousePrice: price('Price of a plinth, shelter and fuel store', 1200),
   gridConnectionPrice: price('Price of connecting to a grid that is at the site', 1500),
 
   modulePricePerKilowatt: price("Price of a kW of modules, where only the array's power is given", 500),
-  mountingPricePerKilowatt: price('Price of frames, wiring and earthing for a kW of modules', 350),
+  mountingPricePerKilowatt: price('Price of frames and wiring for a kW of modules', 350),
   solarWorksPrice: price("Price of a solar station's fence and float switch", 800),
   dcControllerPrice: price("Price of a DC pump's controller, before its size", 400),
   dcControllerPricePerKilowatt: price('Added for each kW of the DC motor', 200),
   changeoverPrice: price("Price of a hybrid's changeover switch", 200),
   tankBasePrice: price("Price of a tank's base and pipework, before its size", 150),
-  tankBasePricePerCubicMetre: price('Added for each m³ of storage; raise it for a tower', 30),
+  tankBasePricePerCubicMetre: price('Added for each m³ of storage', 30),
+  towerPricePerMetre: towerPrice("Price of each metre of a tower's height, before its load", 250),
+  towerPricePerMetreAndCubicMetre: towerPrice('Added to that for each m³ that it carries', 40),
 
   householdSize: byDefault('People in a household', 5, 'number', [1, 100]),
 

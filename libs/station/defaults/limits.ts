@@ -143,9 +143,21 @@ export const PLAIN_WARNINGS = [
   'unverified-data',
   'implausible-input',
   'flow-limited',
+  'step-test',
+  'short-test',
+  'beyond-test',
+  'screen',
+  'siphon',
+  'corrosive-water',
 ] as const;
 
 export type LimitedRule = keyof typeof RULE_LIMITS;
 export type PlainWarning = (typeof PLAIN_WARNINGS)[number];
 export type RuleCode =
-  'no-operating-point' | 'motor-speed' | 'array-voltage' | 'inverter-rating' | LimitedRule | PlainWarning;
+  | 'no-operating-point'
+  | 'motor-speed'
+  | 'motor-supply'
+  | 'array-voltage'
+  | 'inverter-rating'
+  | LimitedRule
+  | PlainWarning;

@@ -42,6 +42,12 @@ export const PARAMETER_DEFAULTS = {
   pvcModulus: modulus('PVC', 3),
   steelModulus: modulus('steel', 207),
   designSubmergence: byDefault('Water above the pump when its depth is chosen', 5, 'length', [0, 200]),
+  shortestSection: byDefault(
+    'Shortest stretch of a main that a design gives a lower class',
+    200,
+    'length',
+    [1, 500_000],
+  ),
   couplingRatio: byDefault("A coupling's diameter over its pipe's", 1.2, 'ratio', [1, 2]),
 
   powerFactor: byDefault("The motor's power factor", 0.8, 'ratio', [0.3, 1]),

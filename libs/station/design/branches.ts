@@ -1,10 +1,9 @@
 import { costsOf, solve } from '../assess.ts';
 import type { Equipment } from '../request.ts';
-import { type Finding, isFailure } from '../rules/finding.ts';
-import { judge } from '../rules/judge.ts';
-import type { Station } from '../station.ts';
-import { type Brief, type MainChoice, SLACK } from './brief.ts';
+import { type Brief, isAcceptable } from './brief.ts';
+import type { MainChoice, MainList } from './mains.ts';
 import { type Best, byFloor, type Found } from './search.ts';
+import { SLACK } from './site.ts';
 
 /**
  * One pump with everything chosen but the main. A `floor` is a life-cycle cost, less the main's,
@@ -15,56 +14,66 @@ export interface Branch {
   /** What this main adds to the bill beyond its own cost. */
   surchargeOn(main: MainChoice): number;
   /** A quick test that never turns away a main which would pass. */
-  admits?(main: MainChoice): boolean;
+  admits(main: MainChoice): boolean;
   /** A floor on this main that also holds on any with more friction. Infinite if none of them can pass. */
   floorOn(main: MainChoice): number;
-  /** The arrangement on this main, unless it is sure to fail or to cost more than the budget. */
-  arrange(main: MainChoice, budget: number): Equipment | 'fails' | 'too-dear';
+  /** The arrangements on this main, unless they are sure to fail or to cost more than the budget. */
+  arrange(main: MainChoice, budget: number): readonly Equipment[] | 'fails' | 'too-dear';
 }
 
-type Trial = Station | 'fails' | 'too-dear';
+/** The station with its cost, if it passes. */
+export function tryEquipment(equipment: Equipment, brief: Brief): Found | undefined {
+  brief.count(3);
+  const station = solve(equipment, brief.place, brief.candidates);
+  return isAcceptable(station, brief) ? { station, cost: costsOf(station).lifeCycleCost } : undefined;
+}
 
 /** Tries the cheap tests first, and notes in `floors` what it learns for the narrower mains that follow. */
-function tryMain(branch: Branch, position: number, floors: number[], ceiling: number, brief: Brief): Trial {
-  const main = brief.mains[position];
-  floors[position] = main.easierMain < 0 ? branch.floor : floors[main.easierMain];
+function arrangeOn(
+  branch: Branch,
+  list: MainList,
+  position: number,
+  floors: number[],
+  ceiling: number,
+  brief: Brief,
+): ReturnType<Branch['arrange']> {
+  const main = list.mains[position];
+  const easier = list.easierThan(position);
+  floors[position] = easier < 0 ? branch.floor : floors[easier];
   if (floors[position] === Infinity) return 'fails';
   if (floors[position] > ceiling - main.cost) return 'too-dear';
   const budget = ceiling - main.cost - branch.surchargeOn(main);
   if (floors[position] <= budget) {
-    if (branch.admits?.(main) === false) return 'fails';
+    if (!branch.admits(main)) return 'fails';
     brief.count();
     floors[position] = branch.floorOn(main);
   }
   if (floors[position] === Infinity) return 'fails';
-  if (floors[position] > budget) return 'too-dear';
-  const equipment = branch.arrange(main, budget);
-  if (typeof equipment === 'string') return equipment;
-  brief.count(3);
-  const station = solve(equipment, brief.place, brief.candidates);
-  return judge(station).some(isFailure) ? 'fails' : station;
+  return floors[position] > budget ? 'too-dear' : branch.arrange(main, budget);
 }
 
 /** The cheapest arrangement of one pump, over its branches and the mains. */
-export function bestOfBranches(all: readonly Branch[], cutoff: number, brief: Brief): Best {
+export function bestOfBranches(all: readonly Branch[], list: MainList, cutoff: number, brief: Brief): Best {
   let best: Found | undefined;
   let ceiling = cutoff * SLACK;
   let haveAllFailed = true;
   const branches = all.filter(({ floor }) => floor < Infinity);
   for (const branch of branches.sort(byFloor)) {
     const floors: number[] = [];
-    for (let position = 0; position < brief.mains.length; position++) {
-      if (branch.floor + brief.mains[position].cost > ceiling) {
+    for (let position = 0; position < list.mains.length; position++) {
+      if (branch.floor + list.mains[position].cost > ceiling) {
         haveAllFailed = false;
         break;
       }
-      const trial = tryMain(branch, position, floors, ceiling, brief);
-      haveAllFailed &&= trial === 'fails';
-      if (typeof trial === 'string') continue;
-      const cost = costsOf(trial).lifeCycleCost;
-      if (cost > ceiling || (best && cost >= best.cost)) continue;
-      best = { station: trial, cost };
-      ceiling = cost * SLACK;
+      const arranged = arrangeOn(branch, list, position, floors, ceiling, brief);
+      haveAllFailed &&= arranged !== 'too-dear';
+      if (typeof arranged === 'string') continue;
+      for (const equipment of arranged) {
+        const found = tryEquipment(equipment, brief);
+        haveAllFailed &&= !found;
+        if (!found || found.cost > ceiling || (best && found.cost >= best.cost)) continue;
+        [best, ceiling] = [found, found.cost * SLACK];
+      }
     }
   }
   return best ?? (haveAllFailed ? 'fails' : 'too-dear');
@@ -84,9 +93,4 @@ export function bestUnderRisingCeilings(
     if (typeof best !== 'string') return best;
   }
   return cutoff === Infinity ? 'fails' : 'too-dear';
-}
-
-/** The rules that each arrangement fails. */
-export function failuresOf(arrangements: readonly Equipment[], { place, candidates }: Brief): Finding[][] {
-  return arrangements.map((equipment) => judge(solve(equipment, place, candidates)).filter(isFailure));
 }

@@ -3,8 +3,9 @@ import { type Cable, cableLoss, type Submersible } from '#equipment';
 import { leastBy, memoize, memoizeBriefly, memoizeWithin } from '#numerics';
 import type { Metres, Watts } from '#units';
 import { cableLine } from '../bill-lines.ts';
-import { cableLengthFor, carries, loadOf, smallestFirst } from '../electrics.ts';
-import { type Brief, SLACK } from './brief.ts';
+import { cableLengthFor, cableLoadOf, carries, loadOf, smallestFirst } from '../electrics.ts';
+import type { Brief } from './brief.ts';
+import { SLACK } from './site.ts';
 
 /** A motor's power, with the depth at which it hangs. */
 export interface CableDuty {
@@ -38,8 +39,8 @@ export function floorWithCable(
   pump: Submersible,
   lightest: CableDuty,
   heaviest: CableDuty,
-  /** For a supply that gives this many times the motor's own power. */
-  supplyFloor: (gain: number) => number,
+  /** For a supply that gives between these many times the motor's own power. */
+  supplyFloor: (leastGain: number, mostGain: number) => number,
   brief: Brief,
 ): number {
   const { place } = brief;
@@ -49,14 +50,19 @@ export function floorWithCable(
     loadOf(pump, lightest.power / SLACK, place),
     loadOf(pump, heaviest.power * SLACK, place),
   ];
+  const [leastRated, mostRated] = [
+    cableLoadOf(pump, least.power, place),
+    cableLoadOf(pump, most.power, place),
+  ];
   let floor = Infinity;
   for (let turn = 0; turn < cables.length; turn++) {
     const cable = cables[turn];
-    if (turn < cables.length - 1 && !carries(cable, shortest, least, place)) continue;
+    if (turn < cables.length - 1 && !carries(cable, shortest, leastRated, place)) continue;
     // The loss goes with the square of the power, so its share is least at the least power.
     const gain = 1 + (cableLoss(cable, shortest, least) / least.power || 0);
-    floor = Math.min(floor, costOfCable(brief)(cable)(lightest.depth) + supplyFloor(gain));
-    if (carries(cable, longest, most, place)) break;
+    const mostGain = 1 + cableLoss(cable, longest, most) / most.power;
+    floor = Math.min(floor, costOfCable(brief)(cable)(lightest.depth) + supplyFloor(gain, mostGain));
+    if (carries(cable, longest, mostRated, place)) break;
   }
   return floor;
 }

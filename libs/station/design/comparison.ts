@@ -156,7 +156,7 @@ function demandMetBy(station: Station): Ratio {
 
 /** The same set with its pump lowered as far as the water has fallen, if the borehole allows, on a longer cable. */
 function withLowerWater({ station: built, supply }: Entry, fall: Metres, spares: Spares): LowerWaterOutcome {
-  const { request, borehole, limits, tanks } = built.place;
+  const { request, borehole, limits, tanks } = built.place.origin ?? built.place;
   const option = optionOf(built);
   const deepest = (borehole.depth ?? Infinity) - limits['pump-depth'].fail.min;
   const pumpDepth = Math.max(
@@ -170,10 +170,14 @@ function withLowerWater({ station: built, supply }: Entry, fall: Metres, spares:
   const lower = { ...request.borehole, staticLevel: borehole.staticLevel + fall };
   const station =
     fall === 0
-      ? built
+      ? { ...built, place: built.place.origin ?? built.place }
       : solve(
           equipment,
-          settlePlace({ ...request, borehole: lower, storage: option.storage ?? request.storage }, tanks),
+          settlePlace(
+            { ...request, borehole: lower, storage: option.storage ?? request.storage },
+            supply,
+            tanks,
+          ),
           spares,
         );
   const failures = [

@@ -1,39 +1,37 @@
-import { DAYS_A_YEAR } from '#economics';
+import { frequencyOf } from '#equipment';
 import { memoizeBriefly } from '#numerics';
-import { type CubicMetres, type CubicMetresPerSecond, DAY, HOUR, MILLIMETRE, say, showNumber } from '#units';
+import { type CubicMetres, type CubicMetresPerSecond, MILLIMETRE, say, showNumber } from '#units';
 import { billOf } from '../bill.ts';
 import { assumptionsIn } from '../check.ts';
-import { assume, type Assumption, type AssumptionLog, OUR_ASSUMPTION } from '../defaults/default.ts';
+import { siteFrequencyOf } from '../conditions.ts';
+import { assume, type Assumption, type AssumptionLog, OUR_ASSUMPTION, settle } from '../defaults/default.ts';
+import { MARGIN_DEFAULTS } from '../defaults/margins.ts';
 import { STOCK_PULLEYS } from '../defaults/parameters.ts';
-import { allowedRunningTime, settlePlace } from '../place.ts';
-import { needsSun, SUPPLIES, type Supply } from '../request.ts';
-import { unknownDrawdownRule, unknownYieldRule } from '../rules/borehole-rules.ts';
-import { implausibleFindings } from '../rules/implausible-input.ts';
+import { settlePlace, suppliedTimeOf } from '../place.ts';
+import { appraise } from '../practice/appraisal.ts';
+import { relax } from '../practice/relax.ts';
+import type { Constraint } from '../practice/terms.ts';
+import { needsSun, type Practice, SUPPLIES, type Supply } from '../request.ts';
 import type { Finding } from '../rules/finding.ts';
-import { allowedShortfall } from '../solar-set/need.ts';
-import { sunlightOf } from '../solar-set/sunlight.ts';
-import { steadyStorage } from '../storage/tanks.ts';
-import { type Brief, briefOf, type Candidates, type DesignRequest, SLACK } from './brief.ts';
+import { implausibleFindings } from '../rules/implausible-input.ts';
+import { siphonRule } from '../rules/pipe-rules.ts';
+import { PUMPING_TEST_RULES } from '../rules/pumping-test-rules.ts';
+import type { Station } from '../station.ts';
+import { briefOf } from './brief.ts';
 import { type Comparison, comparisonOf } from './comparison.ts';
-import { engineContender } from './engine-contenders.ts';
-import {
-  type Miss,
-  missesOf,
-  noDesignFinding,
-  type Rejection,
-  rejectionsOf,
-  yieldShortfall,
-} from './rejections.ts';
-import { missingPartRejections, partsMissingFor } from './missing-parts.ts';
+import { contendersOf, regulatedContendersOf } from './contenders.ts';
+import { missingPartRejections } from './missing-parts.ts';
 import { type DesignOption, optionOf } from './option.ts';
-import { type Contender, search, type Winner } from './search.ts';
-import { solarContender } from './solar-contenders.ts';
-import { submersibleContenders } from './submersible-contenders.ts';
+import { missesOf, noDesignFinding, type Rejection, rejectionsOf, yieldShortfall } from './rejections.ts';
+import { leadersOf, type Outcome, search, shortlist, type Winner } from './search.ts';
+import { type Candidates, type DesignRequest, type Site, siteOf } from './site.ts';
+import { unsuitedRejection } from './unsuited-supply.ts';
 import { trialCounter } from './work-limit.ts';
 
 export const DEFAULT_OPTION_LIMIT = 10;
 
 export interface Design {
+  readonly practice: Practice;
   readonly designFlow: CubicMetresPerSecond;
   readonly dailyVolume: CubicMetres;
   /** Cheapest first. */
@@ -45,43 +43,59 @@ export interface Design {
   readonly assumptions: readonly Assumption[];
 }
 
-type Day = 'steady' | 'solar' | 'hybrid';
-type Briefs = (day: Day) => Brief;
+/** A grid that is off for part of the day has its own hours and tank. All other supplies share one site. */
+function sitesOf(request: DesignRequest, offered: Candidates): (supply: Supply) => Site {
+  const frequency = siteFrequencyOf({ request });
+  const generators = offered.generators.filter((generator) => frequencyOf(generator) === frequency);
+  const candidates = { ...offered, generators };
+  const count = trialCounter((request.delivery.profile?.length ?? 0) + 2);
+  const siteOn = memoizeBriefly((supply?: Supply) => siteOf(request, supply, candidates, count));
+  return (supply) => siteOn(suppliedTimeOf(request, supply) === undefined ? undefined : supply);
+}
 
-/** The length of a supply's pumping day sets the least flow that it needs. */
-function briefsOf(request: DesignRequest, candidates: Candidates): Briefs {
-  const place = settlePlace(request, candidates.tanks);
-  const shared = { request, place, candidates, count: trialCounter(place.delivery.points.length) };
-  const { dailyVolume = 0 } = place.demand;
-  const runningTime = allowedRunningTime(place);
-  return memoizeBriefly((day: Day) => {
-    if (day === 'steady')
-      return briefOf(shared, dailyVolume / runningTime / SLACK, steadyStorage(dailyVolume, place)?.cost ?? 0);
-    const daylight = (sunlightOf(place).weather.length * HOUR) / DAYS_A_YEAR;
-    const longest = day === 'solar' ? daylight : Math.min(DAY, daylight + runningTime);
-    const least = Math.max(dailyVolume - allowedShortfall(place), 1e-3 * dailyVolume);
-    return briefOf(shared, least / longest / SLACK, 0);
+/** For a supply on which no pump, as it comes, keeps every constraint. `strict` is that search's outcome. */
+function searchRelaxed(
+  site: Site,
+  supply: Supply,
+  strict: Outcome,
+  limit: number,
+  rivals: readonly Winner[],
+): Outcome {
+  const attempts = new Map<string, Outcome & { best?: Station }>([['', strict]]);
+  return relax(site.tiers, supply, (givenUp: readonly Constraint[]) => {
+    const key = givenUp.map(({ name }) => name).join();
+    const known = attempts.get(key);
+    if (known) return known;
+    const plain = search(contendersOf(site, [supply], givenUp), limit, rivals);
+    let { winners, fallen } = plain;
+    if (winners.length === 0) {
+      winners = search(regulatedContendersOf(site, supply, givenUp), limit, rivals).winners;
+      fallen = fallen.filter(({ pump }) => !winners.some(({ contender }) => contender.pump === pump));
+    }
+    const attempt = { winners, fallen, best: winners.at(0)?.station };
+    attempts.set(key, attempt);
+    return attempt;
   });
 }
 
-function contendersOf(supplies: readonly Supply[], candidates: Candidates, briefs: Briefs): Contender[] {
-  const { submersibles, combinations, dcPumps, inverters } = candidates;
-  const possible = supplies.filter((supply) => partsMissingFor(supply, candidates).length === 0);
-  const electric = possible.filter((supply) => supply === 'grid' || supply === 'generator');
-  return [
-    ...(supplies.includes('engine') ? combinations : []).map((pump) =>
-      engineContender(pump, briefs('steady')),
+/** All supplies are searched together within every constraint, and then each that has no option by itself. */
+function searchAll(supplies: readonly Supply[], siteOn: (supply: Supply) => Site, limit: number): Outcome {
+  const contenders = [...new Set(supplies.map(siteOn))].flatMap((site) =>
+    contendersOf(
+      site,
+      supplies.filter((supply) => siteOn(supply) === site),
+      [],
     ),
-    ...(electric.length > 0 ? submersibles : []).flatMap((pump) =>
-      submersibleContenders(pump, electric, briefs('steady')),
-    ),
-    ...possible.filter(needsSun).flatMap((supply) =>
-      // A hybrid's generator feeds an inverter, so it takes only AC pumps.
-      [...(inverters.length > 0 ? submersibles : []), ...(supply === 'solar' ? dcPumps : [])].map((pump) =>
-        solarContender(pump, supply, briefs(supply)),
-      ),
-    ),
-  ];
+  );
+  let { winners, fallen } = search(contenders, limit, []);
+  for (const supply of supplies) {
+    if (winners.some(({ contender }) => contender.supply === supply)) continue;
+    const strict = { winners: [], fallen: fallen.filter((contender) => contender.supply === supply) };
+    const relaxed = searchRelaxed(siteOn(supply), supply, strict, limit, winners);
+    winners = [...winners, ...relaxed.winners];
+    fallen = [...fallen.filter((contender) => contender.supply !== supply), ...relaxed.fallen];
+  }
+  return { winners: shortlist(winners, limit), fallen };
 }
 
 function missingPriceFinding(winners: readonly Winner[]): Finding | undefined {
@@ -97,7 +111,7 @@ function missingPriceFinding(winners: readonly Winner[]): Finding | undefined {
   };
 }
 
-function unequalTanksFinding(winners: readonly Winner[], { request }: Brief): Finding | undefined {
+function unequalTanksFinding(winners: readonly Winner[], request: DesignRequest): Finding | undefined {
   const kinds = new Set(winners.map(({ contender }) => needsSun(contender.supply)));
   if (request.storage || kinds.size < 2) return undefined;
   return {
@@ -108,35 +122,21 @@ function unequalTanksFinding(winners: readonly Winner[], { request }: Brief): Fi
   };
 }
 
-function findingsOf(
-  supplies: readonly Supply[],
-  winners: readonly Winner[],
-  misses: readonly Miss[],
-  brief: Brief,
-): Finding[] {
-  const unserved = supplies.filter((supply) => !winners.some(({ contender }) => contender.supply === supply));
-  const severity = winners.length > 0 ? 'warn' : 'fail';
-  // The pumping hours do not bind the sun.
-  const shortfall = unserved.every(needsSun) ? undefined : yieldShortfall(brief);
-  const unexplained = shortfall ? unserved.filter(needsSun) : unserved;
-  return [
-    shortfall && ({ ...shortfall, severity } as const),
-    ...unexplained.map((supply) => noDesignFinding(supply, misses, severity, brief.candidates)),
-    unknownYieldRule(brief),
-    unknownDrawdownRule(brief),
-    ...implausibleFindings(brief.place),
-    missingPriceFinding(winners),
-    unequalTanksFinding(winners, brief),
-  ].filter((finding) => finding !== undefined);
-}
-
 /** What the search itself leans on. The assumptions behind an option's figures come from checking it. */
 function searchAssumptions(request: DesignRequest, supplies: readonly Supply[]): Assumption[] {
   const log: AssumptionLog = new Map();
-  const { parameters, storage } = settlePlace(request, [], log);
+  const { parameters, storage } = settlePlace(request, undefined, [], log);
+  const margins = settle('margins', MARGIN_DEFAULTS, request.margins, log);
+  const isRecommended = request.practice !== 'least-cost';
   // Reading a default is what logs it.
   if (request.pumpDepth === undefined) void parameters.designSubmergence;
+  void parameters.shortestSection;
+  if (isRecommended) void [margins.waterFall, margins.workingPressure, margins.sump];
+  if (isRecommended && supplies.some((supply) => supply !== 'grid' && supply !== 'solar'))
+    void margins.dieselLoad;
+  if (supplies.some((supply) => supply !== 'engine' && supply !== 'solar')) siteFrequencyOf({ request, log });
   if (supplies.some(needsSun)) {
+    if (isRecommended) void [margins.arrayRatio, margins.solarShortfall, margins.solarStorageDays];
     void [parameters.leastTilt, parameters.largestArrayRatio];
     if (request.storage?.volume === undefined) void storage.mostDays;
   }
@@ -158,28 +158,58 @@ export function suppliesOf({ supplies, site }: DesignRequest): Supply[] {
 }
 
 export function designStation(request: DesignRequest, candidates: Candidates): Design {
-  const briefs = briefsOf(request, candidates);
-  const brief = briefs('steady');
+  const { practice = 'recommended', limit = DEFAULT_OPTION_LIMIT } = request;
+  const siteOn = sitesOf(request, candidates);
   const supplies = suppliesOf(request);
-  const { winners, fallen } = search(
-    contendersOf(supplies, candidates, briefs),
-    request.limit ?? DEFAULT_OPTION_LIMIT,
+  const unsuited = supplies.flatMap((supply) => unsuitedRejection(supply, siteOn(supply), candidates) ?? []);
+  const lacking = (supply: Supply): Rejection | undefined =>
+    missingPartRejections([supply], candidates).at(0) ??
+    unsuited.find((one) => one.supplies.includes(supply));
+  const { winners, fallen } = searchAll(
+    supplies.filter((supply) => !lacking(supply)),
+    siteOn,
+    limit,
   );
   const misses = missesOf(fallen);
-  const leaders = winners.filter(
-    (winner) => winner === winners.find(({ contender }) => contender.supply === winner.contender.supply),
-  );
+  const { place } = siteOn('engine');
+  const { dailyVolume = 0, pumpingTime } = place.demand;
+  const severity = winners.length > 0 ? 'warn' : 'fail';
+  // One sentence serves all the supplies that share their pumping hours. Those hours do not bind the sun.
+  const shortfallAt = memoizeBriefly((site: Site) => {
+    const shortfall = yieldShortfall(briefOf(site, 'engine', []));
+    return shortfall ? ({ ...shortfall, severity } as const) : null;
+  });
+  const unserved = supplies
+    .filter((supply) => !winners.some(({ contender }) => contender.supply === supply))
+    .map(
+      (supply): Finding =>
+        (needsSun(supply) ? null : shortfallAt(siteOn(supply))) ??
+        noDesignFinding(supply, misses, severity, lacking(supply)),
+    );
   return {
-    designFlow: brief.dailyVolume / brief.place.demand.pumpingTime,
-    dailyVolume: brief.dailyVolume,
-    options: winners.map(({ station }) => optionOf(station)),
+    practice,
+    designFlow: dailyVolume / pumpingTime,
+    dailyVolume,
+    options: winners.map((winner) => {
+      const site = siteOn(winner.contender.supply);
+      return {
+        ...optionOf(winner.station),
+        appraisal: appraise(winner, winners, practice, site.margins, site.place),
+      };
+    }),
     comparison: comparisonOf(
-      leaders.map(({ station }) => station),
-      brief.place,
+      leadersOf(winners).map(({ station }) => station),
+      place,
       candidates,
     ),
-    rejected: [...missingPartRejections(supplies, candidates), ...rejectionsOf(misses)],
-    findings: findingsOf(supplies, winners, misses, brief),
+    rejected: [...missingPartRejections(supplies, candidates), ...unsuited, ...rejectionsOf(misses)],
+    findings: [
+      ...new Set(unserved),
+      ...[...PUMPING_TEST_RULES, siphonRule].map((rule) => rule({ place })),
+      ...implausibleFindings(place),
+      missingPriceFinding(winners),
+      unequalTanksFinding(winners, request),
+    ].filter((finding) => finding !== undefined),
     assumptions: searchAssumptions(request, supplies),
   };
 }

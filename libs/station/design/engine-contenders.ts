@@ -1,118 +1,75 @@
-import { beltRatio, bodyFlow, type PcCombination, ratedSpeeds } from '#equipment';
-import { clamp, last, leastBy, memoizeBriefly, unitsWithin } from '#numerics';
-import { hangColumn } from '../downhole.ts';
+import { bodyFlow, type PcCombination, ratedSpeeds, slowestSpeedFor } from '#equipment';
+import { clamp, last, leastBy, unitsToCover, unitsWithin } from '#numerics';
 import type { PcSet } from '../request.ts';
-import { type Finding, isOutside } from '../rules/finding.ts';
+import { canInstall } from '../rules/borehole-rules.ts';
 import { systemCurve } from '../system-curve.ts';
-import { bestOfBranches, bestUnderRisingCeilings, failuresOf } from './branches.ts';
-import { type Brief, SLACK } from './brief.ts';
-import {
-  type Drive,
-  drivesOf,
-  hang,
-  type HungPump,
-  setAtStep,
-  slowestSpeed,
-  stepReaching,
-} from './engine-speed.ts';
-import { branchOf, floorWithMain, type Hopeful, roughFloor } from './engine-branches.ts';
-import { prospectOf } from './engine-prospect.ts';
-import { engineFloors } from './engine-screen.ts';
-import type { Best, Contender } from './search.ts';
+import { failuresOf } from './attempts.ts';
+import type { Brief } from './brief.ts';
+import { hang, type HungPump } from './engine-bounds.ts';
+import { enginesOf } from './engine-drives.ts';
+import { EngineSearch, setAtStep } from './engine-search.ts';
+import type { Contender } from './search.ts';
 import { sensibleMainsOf } from './sensible-pipes.ts';
+import { SLACK } from './site.ts';
 
-/** The drive that comes nearest to the speed that the demand asks for. */
+/** The engine and pulley that come nearest to the speed that the demand asks for. */
 function hopefulsOf(pump: HungPump, brief: Brief): PcSet[] {
-  const fastest = last(ratedSpeeds(pump.combination.body));
+  const { place, leastFlow, site } = brief;
   const { body } = pump.combination;
-  const flow = Math.max(brief.leastFlow, bodyFlow(body, ratedSpeeds(body)[0], Infinity));
-  return sensibleMainsOf(brief)(flow).flatMap((pipe) => {
-    const main = brief.place.mainOf(pipe);
+  const fastest = last(ratedSpeeds(body));
+  const flow = Math.max(leastFlow, bodyFlow(body, ratedSpeeds(body)[0], Infinity));
+  return sensibleMainsOf(site)(flow).flatMap((pipe) => {
+    const main = place.mainOf({ main: pipe });
     const system = systemCurve({
-      borehole: brief.place.borehole,
+      borehole: place.borehole,
       riser: pump.column,
-      pumpDepth: pump.depth,
+      pumpDepth: pump.shallowest,
       main,
     });
-    const wanted = Math.min(
-      fastest,
-      slowestSpeed(pump, system(brief.leastFlow) - pump.headToWellhead, brief),
-    );
-    const stepOf = (drive: Drive): number =>
-      clamp(
-        Math.min(stepReaching(wanted, drive), unitsWithin(fastest, drive.pumpSpeedPerStep)),
-        drive.firstStep,
-        drive.lastStep,
-      );
-    const missOf = (drive: Drive): number =>
-      Math.max(0.01, Math.abs((stepOf(drive) * drive.pumpSpeedPerStep) / wanted - 1));
-    // Of equally near pulleys, the largest lets the engine run fastest and give most.
-    const nearest = drivesOf(brief).flatMap(
-      (drives) => leastBy(drives, (drive) => missOf(drive) - drive.pumpPulley * 1e-6) ?? [],
-    );
+    const wanted = slowestSpeedFor(body, leastFlow, system(leastFlow)) ?? fastest;
+    const drives = enginesOf(site).engines.flatMap((engine) => {
+      const fits = engine.pulleys.map((pulley) => {
+        const { pumpSpeedPerStep: perStep } = pulley;
+        const nearest = Math.min(unitsToCover(wanted, perStep), unitsWithin(fastest, perStep));
+        const step = clamp(nearest, engine.firstStep, engine.lastStep);
+        return { engine, pulley, step, miss: Math.max(0.01, Math.abs((step * perStep) / wanted - 1)) };
+      });
+      // Of equally near pulleys, the largest lets the engine run fastest and give most.
+      return leastBy(fits, ({ miss, pulley }) => miss - pulley.diameter * 1e-6) ?? [];
+    });
     // Among the engines that reach the speed, the strongest says most about the pump.
-    const closest = Math.min(...nearest.map(missOf));
+    const closest = Math.min(...drives.map(({ miss }) => miss));
     const drive = leastBy(
-      nearest.filter((near) => missOf(near) === closest),
-      ({ engine }) => -Math.max(...engine.rating.power),
+      drives.filter(({ miss }) => miss === closest),
+      ({ engine }) => -Math.max(...engine.powers),
     );
-    return drive ? setAtStep(pump, drive, stepOf(drive), main, brief) : [];
+    return drive ? setAtStep(pump, drive.engine, drive.pulley, drive.step, main, brief) : [];
   });
 }
 
 export function engineContender(combination: PcCombination, brief: Brief): Contender {
-  const pump = hang(combination, hangColumn(combination, brief.place), brief);
-  const prospect = prospectOf(pump, brief);
-  const contender = {
+  const pump = hang(combination, brief);
+  const { column, shallowest: depth } = pump;
+  const mayPass =
+    pump.mostFlow >= brief.leastFlow &&
+    (brief.terms.allowsSteelRiser || column.pipe.material !== 'steel') &&
+    canInstall({ pump: combination.body, riser: column, depth, cableThickness: 0 }, brief.place);
+  const search = mayPass ? new EngineSearch(pump, brief) : undefined;
+  return {
     pump: combination,
     supply: 'engine',
     brief,
-    attempts: (): Finding[][] => failuresOf(hopefulsOf(pump, brief), brief),
-  } as const;
-  if (!prospect || brief.candidates.engines.length === 0)
-    return { ...contender, floor: Infinity, best: () => 'fails' };
-  brief.count(brief.candidates.engines.length / 20);
-  const leastBelt = Math.min(...drivesOf(brief)[0].map(({ beltCost }) => beltCost));
-  const screened = engineFloors(
-    prospect,
-    prospect.slowest,
-    pump.headToWellhead + brief.leastWellheadHead,
-    brief,
-  ).map((floor) => floor + prospect.fixedCost + leastBelt);
-  const drivesOn = memoizeBriefly((engine: number): Hopeful[] => {
-    const drives = drivesOf(brief)[engine];
-    brief.count(drives.length / 4);
-    return drives
-      .filter(
-        (drive) =>
-          !isOutside(beltRatio(drive.engine, drive.pumpPulley), brief.place.limits['belt-ratio'].fail),
-      )
-      .map((drive) => ({ drive, floor: roughFloor(prospect, drive, brief.leastWellheadHead, brief) }))
-      .filter(({ floor }) => floor < Infinity);
-  });
-  const leastMain = brief.mains[0].cost;
-  const enginesUnder = (ceiling: number): number[] =>
-    [...screened.keys()].filter((engine) => screened[engine] + leastMain < ceiling);
-  const tighterFloor = (most: number): number => {
-    let lowest = most + leastMain;
-    for (const engine of enginesUnder(lowest).sort((first, second) => screened[first] - screened[second])) {
-      if (screened[engine] + leastMain >= lowest) break;
-      for (const hopeful of drivesOn(engine)) lowest = floorWithMain(prospect, hopeful, lowest, brief);
-    }
-    return lowest < most + leastMain ? lowest - leastMain : most;
-  };
-  const bestUnder = (ceiling: number): Best => {
-    const most = ceiling * SLACK ** 2;
-    const branches = enginesUnder(most)
-      .flatMap(drivesOn)
-      .filter((hopeful) => floorWithMain(prospect, hopeful, most, brief) < most)
-      .map((hopeful) => (hopeful.branch ??= branchOf(prospect, hopeful.drive, brief)));
-    return bestOfBranches(branches, ceiling, brief);
-  };
-  return {
-    ...contender,
-    floor: Math.min(...screened),
-    tighterFloor,
-    best: (cutoff, floor) => bestUnderRisingCeilings(floor + leastMain, cutoff, bestUnder),
+    floor: search?.floor ?? Infinity,
+    tighterFloor(most) {
+      search?.advanceTo(most);
+      return search?.floor ?? Infinity;
+    },
+    best(cutoff) {
+      search?.advanceTo(cutoff * SLACK);
+      if (!search || search.floor === Infinity) return 'fails';
+      return search.best && search.best.cost <= cutoff * SLACK ? search.best : 'too-dear';
+    },
+    // With the strongest engine, only a failure of the check says anything about the pump.
+    attempts: () => failuresOf(hopefulsOf(pump, brief), { ...brief, constraints: [] }),
   };
 }

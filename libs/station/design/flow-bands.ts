@@ -2,10 +2,11 @@ import type { SubmersibleRating } from '#equipment';
 import { firstWhere, highestFrom, memoizeBriefly, memoizeWithin } from '#numerics';
 import type { CubicMetresPerSecond, Metres } from '#units';
 import { dynamicLevel } from '../borehole.ts';
-import { type Brief, mostFlowThrough, SLACK } from './brief.ts';
-import { bandOf, mainsAt, startOf } from './main-frontier.ts';
+import { type Brief, mostFlowThrough } from './brief.ts';
+import { bandOf, type MainList, startOf } from './mains.ts';
 import { depthForFlow } from './pump-depth.ts';
 import type { RiserChoice } from './risers.ts';
+import { SLACK } from './site.ts';
 
 // A pump runs cheapest at a high flow, but only wide and dear pipes let it reach one. So its flows are cut into narrow
 // bands, and each band is bounded with the cheapest pipes that can reach it.
@@ -14,12 +15,8 @@ import type { RiserChoice } from './risers.ts';
 export interface FlowRange {
   readonly from: CubicMetresPerSecond;
   readonly to: CubicMetresPerSecond;
-  /** The least that all but the pipes can cost, at any flow between these two, and at any depth unless given. */
-  readonly floorBetween: (
-    lowest: CubicMetresPerSecond,
-    highest: CubicMetresPerSecond,
-    depth?: Metres,
-  ) => number;
+  /** The least that all but the pipes can cost, at any flow between these two. */
+  readonly floorBetween: (lowest: CubicMetresPerSecond, highest: CubicMetresPerSecond) => number;
 }
 
 interface HungRiser {
@@ -49,6 +46,7 @@ export class FlowBands {
     private readonly rating: SubmersibleRating,
     private readonly range: FlowRange,
     private readonly risers: readonly RiserChoice[],
+    private readonly mains: MainList,
     private readonly brief: Brief,
   ) {}
 
@@ -91,7 +89,7 @@ export class FlowBands {
     const [lowest, highest] = [Math.max(range.from, startOf(first)), Math.min(range.to, startOf(last + 1))];
     brief.count(1 / 2);
     const operating = range.floorBetween(lowest, highest);
-    const [mains, hung] = [mainsAt(brief)(first), risersAt(brief)(first)];
+    const [mains, hung] = [this.mains.frontierIn(first), risersAt(brief)(first)];
     const pumpHead = highestFrom(this.rating.flow, this.rating.head, lowest);
     const level = dynamicLevel(place.borehole, lowest);
     const mostPressure = place.limits['pipe-pressure'].fail.max;

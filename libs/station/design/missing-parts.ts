@@ -1,6 +1,6 @@
 import { say } from '#units';
 import { needsSun, type Supply } from '../request.ts';
-import type { Candidates } from './brief.ts';
+import type { Candidates } from './site.ts';
 import { pipesByUse } from './pipes-by-use.ts';
 import type { Rejection } from './rejections.ts';
 

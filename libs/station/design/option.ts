@@ -1,4 +1,5 @@
 import { supplyOf } from '../assess.ts';
+import type { Appraisal } from '../practice/appraisal.ts';
 import type { Equipment, StorageRequest, Supply } from '../request.ts';
 import type { Station } from '../station.ts';
 import { storageOf } from '../storage/of-station.ts';
@@ -9,6 +10,7 @@ export interface DesignOption {
   readonly equipment: Equipment;
   /** The tanks that it buys. */
   readonly storage?: StorageRequest;
+  readonly appraisal: Appraisal;
 }
 
 function equipmentOf(station: Station): Equipment {
@@ -25,7 +27,7 @@ function equipmentOf(station: Station): Equipment {
   };
 }
 
-export function optionOf(station: Station): DesignOption {
+export function optionOf(station: Station): Omit<DesignOption, 'appraisal'> {
   const bought = storageOf(station)?.bought;
   return {
     supply: supplyOf(station.equipment),

@@ -4,9 +4,9 @@ import { DAY, figure, type Phrase, say } from '#units';
 
 import { needsSun, type Supply } from '../request.ts';
 import type { Finding } from '../rules/finding.ts';
-import { allowedYield, type Brief, type Candidates, SLACK } from './brief.ts';
-import { missingPartRejections } from './missing-parts.ts';
+import type { Brief } from './brief.ts';
 import type { Contender } from './search.ts';
+import { allowedYield, SLACK } from './site.ts';
 
 /** How a pump fails on sensible pipes. */
 export interface Miss {
@@ -33,14 +33,14 @@ export interface Rejection {
 const WHAT_TO_CHANGE: Partial<Record<Finding['code'], Phrase>> = {
   'no-operating-point': say`Offer pumps that are rated for this head, or change the lift.`,
   'demand-not-met': say`Allow more pumping hours, lower the demand, or offer larger pumps.`,
-  'yield-exceeded': say`Add a throttling valve to the fittings, offer smaller pumps, or allow more pumping hours if the day has them.`,
+  'yield-exceeded': say`Offer smaller pumps, or allow more pumping hours if the day has them.`,
   submergence: say`Allow more pumping hours so that the water falls less, set the pump deeper, or deepen the borehole.`,
   'pump-depth': say`Set the pump higher, or offer a riser or column that can carry it.`,
   'casing-clearance': say`Check the casing's diameter, or offer slimmer pumps and risers.`,
   'pipe-pressure': say`Offer wider or stronger pipes, or lift the water in two stages.`,
   surge: say`Offer wider or stronger mains, or stop the flow more slowly.`,
   velocity: say`Allow more pumping hours, or offer pipes of other sizes.`,
-  'generator-start': say`Use a soft starter, or offer larger generators.`,
+  'generator-start': say`Offer larger generators, or leave the starter to the design.`,
   'engine-overload': say`Allow more pumping hours, or offer larger engines or generators.`,
 };
 
@@ -128,7 +128,7 @@ export function rejectionsOf(misses: readonly Miss[]): Rejection[] {
       code,
       count,
       supplies: [...new Set(fallen.map(({ contender }) => contender.supply))].sort(),
-      message: say`${String(count)} ${count === 1 ? 'pump fails' : 'pumps fail'} this rule. The nearest is ${nameOf(pump)}. ${finding.message}`,
+      message: say`${String(count)} ${code === 'margin-missed' ? `${count === 1 ? 'pump misses' : 'pumps miss'} a margin of recommended practice` : `${count === 1 ? 'pump fails' : 'pumps fail'} this rule`}. The nearest is ${nameOf(pump)}. ${finding.message}`,
       remedy: whatToChange(fallen[0]),
       nearestMiss: { ...finding, key: pump.key, name: nameOf(pump), supply },
     };
@@ -140,13 +140,13 @@ export function noDesignFinding(
   supply: Supply,
   misses: readonly Miss[],
   severity: Finding['severity'],
-  candidates: Candidates,
+  /** Why no pump could be tried, if none could. */
+  missing: Rejection | undefined,
 ): Finding {
   const nearest = leastBy(
     misses.filter(({ contender }) => contender.supply === supply),
     ({ distance }) => distance,
   );
-  const [missing] = missingPartRejections([supply], candidates);
   const { message, remedy } = nearest
     ? {
         message: say`The nearest is ${nameOf(nearest.contender.pump)}. ${nearest.finding.message}`,

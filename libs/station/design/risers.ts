@@ -1,13 +1,14 @@
 import { isCoiled } from '#equipment';
-import { memoizeBriefly, memoizeWithin } from '#numerics';
+import { memoizeBriefly, memoizeWithin, sumOf } from '#numerics';
 import type { CubicMetresPerSecond, Metres, Watts } from '#units';
-import { pipeLine } from '../bill-lines.ts';
+import { riserLines } from '../bill-lines.ts';
 import type { Riser } from '../downhole.ts';
 import { canInstall } from '../rules/borehole-rules.ts';
-import { type Brief, costOf } from './brief.ts';
+import type { Brief } from './brief.ts';
 import { pipesByUse } from './pipes-by-use.ts';
 import { depthForFlow } from './pump-depth.ts';
 import { sensibleAmong } from './sensible-pipes.ts';
+import { costOf, SLACK } from './site.ts';
 
 /** A riser at the least flow, and so at its shallowest. */
 export interface RiserChoice {
@@ -23,12 +24,13 @@ export interface RiserChoice {
 
 const risersOf = memoizeWithin((brief: Brief): RiserChoice[] =>
   pipesByUse(brief.candidates.pipes)
-    .riser.map((pipe) => {
+    .riser.filter(({ material }) => brief.terms.allowsSteelRiser || material !== 'steel')
+    .map((pipe) => {
       const riser = brief.place.riserOf(pipe);
       const step = isCoiled(pipe) ? 1 : pipe.unitLength;
       const depth = depthForFlow(brief.leastFlow, step, brief);
       const costAt = memoizeBriefly((length: Metres) =>
-        costOf([pipeLine('riser', pipe, length, brief.place)], brief.place),
+        costOf(riserLines(pipe, length, brief.place), brief.place),
       );
       return {
         riser,
@@ -54,6 +56,29 @@ export const fittingRisersOf = memoizeWithin((brief: Brief) =>
   ),
 );
 
+const strongestOf = memoizeWithin<
+  Brief,
+  (risers: readonly RiserChoice[]) => (count: number) => RiserChoice[]
+>(() =>
+  memoizeBriefly((risers) =>
+    memoizeBriefly((count) => {
+      const limits = risers.map(({ riser }) => riser.headLimit).sort((first, second) => second - first);
+      return risers.filter(({ riser }) => riser.headLimit >= limits[count - 1]);
+    }),
+  ),
+);
+
+/** Those of the risers that a pump with this shut-off head may have. Pumps that may have the same share one list. */
+export function risersFor(
+  shutoffHead: Metres,
+  risers: readonly RiserChoice[],
+  brief: Brief,
+): readonly RiserChoice[] {
+  if (!brief.terms.holdsShutoff) return risers;
+  const least = shutoffHead / brief.place.limits['pipe-pressure'].warn.max / SLACK;
+  return strongestOf(brief)(risers)(sumOf(risers, ({ riser }) => Number(riser.headLimit >= least)));
+}
+
 const sensibleOf = memoizeWithin((brief: Brief) =>
   memoizeBriefly((risers: readonly RiserChoice[]) =>
     sensibleAmong(
@@ -77,14 +102,14 @@ export function sensibleRiser(
 interface Reach {
   readonly shallowest: Metres;
   readonly deepest: Metres;
-  readonly longestStep: Metres;
+  readonly steps: readonly Metres[];
 }
 
-/** Risers come in lengths, so a pump hangs up to the longest of them below the depth that it needs. */
+/** Risers come in different lengths, so they hang a pump at different depths. */
 export const reachOf = memoizeWithin<Brief, (risers: readonly RiserChoice[]) => Reach>(() =>
   memoizeBriefly((risers) => ({
     shallowest: Math.min(...risers.map(({ depth }) => depth)),
     deepest: Math.max(...risers.map(({ depth }) => depth)),
-    longestStep: Math.max(...risers.map(({ step }) => step)),
+    steps: [...new Set(risers.map(({ step }) => step))],
   })),
 );

@@ -3,7 +3,8 @@ import { firstWhere } from '#numerics';
 import type { Supply } from '../request.ts';
 import type { Finding } from '../rules/finding.ts';
 import type { Station } from '../station.ts';
-import { type Brief, SLACK } from './brief.ts';
+import type { Brief } from './brief.ts';
+import { SLACK } from './site.ts';
 
 export interface Found {
   readonly station: Station;
@@ -17,7 +18,7 @@ export interface Contender {
   readonly pump: Submersible | DcPump | PcCombination;
   readonly supply: Supply;
   readonly brief: Brief;
-  /** A life-cycle cost, less the main's, that no passing arrangement goes below. Infinite where none can pass. */
+  /** A life-cycle cost that no passing arrangement goes below. Infinite where none can pass. */
   readonly floor: number;
   /** A higher floor, which takes some work. Where that is not under `most`, it is `most`, which takes less. */
   tighterFloor?(most: number): number;
@@ -75,14 +76,14 @@ class Standings {
 
 /**
  * Branch and bound, with the check as the only judge. A contender is dropped once its floor shows
- * that it can neither make the list nor be its supply's best.
+ * that it can neither make the list nor be its supply's best. `rivals` are other supplies' winners, for the same list.
  */
-export function search(contenders: readonly Contender[], limit: number): Outcome {
+export function search(contenders: readonly Contender[], limit: number, rivals: readonly Winner[]): Outcome {
   const winners: Winner[] = [];
   const fallen: Contender[] = [];
-  const leaderOf = (supply: Supply): Winner | undefined =>
-    winners.find(({ contender }) => contender.supply === supply);
   const [found, expected] = [new Standings(limit), new Standings(limit)];
+  for (const { contender, cost } of rivals)
+    for (const standings of [found, expected]) standings.add(contender.supply, cost);
   // The lowest floor is last.
   const waiting = contenders
     .map((contender): Waiting => ({
@@ -99,15 +100,14 @@ export function search(contenders: readonly Contender[], limit: number): Outcome
       continue;
     }
     const { supply } = contender;
-    const leastMain = contender.brief.mains[0].cost;
     const cutoff = found.cutoffFor(supply);
-    if (floor + leastMain > cutoff * SLACK) continue;
+    if (floor > cutoff * SLACK) continue;
     if (quality !== 'tight') {
       const hope = quality === 'rough' ? expected.cutoffFor(supply) * EXPECTED_OVER_FLOOR : Infinity;
-      const most = Math.min(hope, cutoff * SLACK ** 2) - leastMain;
+      const most = Math.min(hope, cutoff * SLACK ** 2);
       const tighter = contender.tighterFloor?.(most) ?? floor;
       const isTight = tighter < most || quality === 'capped';
-      if (tighter < most) expected.add(supply, tighter + leastMain);
+      if (tighter < most) expected.add(supply, tighter);
       const tightened: Waiting = {
         contender,
         floor: Math.max(floor, tighter),
@@ -128,9 +128,21 @@ export function search(contenders: readonly Contender[], limit: number): Outcome
       winners.sort((first, second) => first.cost - second.cost);
     }
   }
-  const leaders = winners.filter((winner) => winner === leaderOf(winner.contender.supply));
+  return { winners, fallen };
+}
+
+export function leadersOf(winners: readonly Winner[]): Winner[] {
+  return winners.filter(
+    (winner) => winner === winners.find(({ contender }) => contender.supply === winner.contender.supply),
+  );
+}
+
+/** The cheapest, in order, and always the best of each supply. */
+export function shortlist(all: readonly Winner[], limit: number): Winner[] {
+  const winners = all.toSorted((first, second) => first.cost - second.cost);
+  const leaders = leadersOf(winners);
   const others = winners
     .filter((winner) => !leaders.includes(winner))
     .slice(0, Math.max(0, limit - leaders.length));
-  return { winners: winners.filter((winner) => leaders.includes(winner) || others.includes(winner)), fallen };
+  return winners.filter((winner) => leaders.includes(winner) || others.includes(winner));
 }

@@ -3,15 +3,14 @@ import { circleArea } from '#hydraulics';
 import { firstWhere, leastBy, memoizeWithin } from '#numerics';
 import type { CubicMetresPerSecond, MetresPerSecond } from '#units';
 import { headLimitOf } from '../pipework.ts';
-import type { Brief } from './brief.ts';
-import { pipesByUse } from './pipes-by-use.ts';
+import type { Site } from './site.ts';
 
 const EASY_VELOCITY: MetresPerSecond = 0.8;
 
 /** For each flow, the strongest pipe that carries it with ease, and no wider than it must be. Failing that, the widest. */
 export function sensibleAmong(
   pipes: readonly Pipe[],
-  { place }: Brief,
+  { place }: Pick<Site, 'place'>,
 ): (flow: CubicMetresPerSecond) => Pipe | undefined {
   const strongestFirst = pipes
     .map((pipe) => ({ pipe, limit: headLimitOf(pipe, place) }))
@@ -29,8 +28,8 @@ export function sensibleAmong(
 }
 
 /** The sensible main for a flow, as a list of one, or of none if there are no mains. */
-export const sensibleMainsOf = memoizeWithin((brief: Brief) => {
-  const mainFor = sensibleAmong(pipesByUse(brief.candidates.pipes).main, brief);
+export const sensibleMainsOf = memoizeWithin((site: Site) => {
+  const mainFor = sensibleAmong(site.mainPipes, site);
   return (flow: CubicMetresPerSecond): Pipe[] => {
     const main = mainFor(flow);
     return main ? [main] : [];

@@ -6,8 +6,10 @@ import { pumpAt, variablePumpOf } from '../solar-set/motor.ts';
 import { flowCapOf, type Pumping, solvePumping } from '../solar-set/pumping.ts';
 import { highestFlow } from '../solar-set/response.ts';
 import { solveSolar } from '../solar-set/solve-solar.ts';
-import type { Brief } from './brief.ts';
-import { fittingRisersOf, sensibleRiser } from './risers.ts';
+import { shutoffHeadOf } from '../solve-submersible.ts';
+import { marginFailures } from './attempts.ts';
+import { type Brief, mainsFor } from './brief.ts';
+import { fittingRisersOf, type RiserChoice, risersFor, sensibleRiser } from './risers.ts';
 import type { Contender } from './search.ts';
 import { sensibleMainsOf } from './sensible-pipes.ts';
 import { frictionlessSystem, idealOn, roughSizingFloor } from './solar-floor.ts';
@@ -37,42 +39,55 @@ function tooSmall({ response, place }: Pumping, { supply, brief: { leastFlow } }
   ];
 }
 
-/** A year is simulated only for a pump that fails nothing else. */
-function attemptsOf(entry: SolarEntry): Finding[][] {
-  const { variable, risers, brief } = entry;
-  const { place, candidates } = brief;
+/** Stands for the year of a pump that keeps every other margin, which would take long to simulate. */
+const NO_SIZING: Finding = {
+  code: 'margin-missed',
+  severity: 'fail',
+  message: say`No array and tank within the margins meet the demand with this pump near its best efficiency.`,
+  remedy: say`Offer a pump of another size, or ask for the least-cost practice.`,
+};
+
+/** A year is simulated only for a pump that fails nothing else, and only where no margin narrows its arrays. */
+function attemptsOf(entry: SolarEntry, fitting: readonly RiserChoice[]): Finding[][] {
+  const { variable, brief } = entry;
+  const { place, candidates } = brief.site;
   const flow = Math.max(brief.leastFlow, Math.min(flowCapOf(place), 0.7 * variable.mostFlow));
-  const riser = sensibleRiser(risers, flow, brief);
+  const riser = sensibleRiser(fitting, flow, brief);
   if (!riser) return [];
-  return sensibleMainsOf(brief)(flow).map((main) => {
-    const equipment = arrangementOn(riser, place.mainOf(main), entry);
+  return sensibleMainsOf(brief.site)(flow).map((main) => {
+    const equipment = arrangementOn(riser, place.mainOf({ main }), entry);
     const pumping = solvePumping(equipment, place, candidates);
     const failures = [...tooSmall(pumping, entry), ...judgePumping(pumping).filter(isFailure)];
-    return failures.length > 0 ? failures : judge(solveSolar(equipment, place, candidates)).filter(isFailure);
+    if (failures.length > 0) return failures;
+    if (brief.constraints.some((constraint) => constraint.isKeptBy))
+      return [marginFailures(pumping, brief).at(0) ?? NO_SIZING];
+    return judge(solveSolar(equipment, place, candidates)).filter(isFailure);
   });
 }
 
 export function solarContender(pump: SolarPump, supply: SolarSupply['type'], brief: Brief): Contender {
   const { place } = brief;
   const motor = pumpAt(pump, 1, place);
-  const risers = fittingRisersOf(brief)(motor.diameter)(motor.motorPower);
-  const entry = { pump, supply, motor, variable: variablePumpOf(pump, place), risers, brief };
-  const contender = { pump, supply, brief, attempts: () => attemptsOf(entry) };
+  const fitting = fittingRisersOf(brief)(motor.diameter)(motor.motorPower);
+  const shutoffHead = shutoffHeadOf(motor, place);
+  const [risers, { mains }] = [risersFor(shutoffHead, fitting, brief), mainsFor(shutoffHead, brief)];
+  const entry = { pump, supply, motor, variable: variablePumpOf(pump, place), risers, mains, brief };
+  const contender = { pump, supply, brief, attempts: () => attemptsOf(entry, fitting) };
   const system = frictionlessSystem(brief);
   const mayPass =
     risers.length > 0 &&
-    brief.mains.length > 0 &&
+    mains.length > 0 &&
     highestFlow(entry.variable, system, flowCapOf(place), true) >= brief.leastFlow;
   const prospect = mayPass ? prospectOf(entry) : undefined;
   const ideal = prospect && idealOn(system, prospect);
   if (!prospect || !ideal) return { ...contender, floor: Infinity, best: () => 'fails' };
   const downhole = downholeFloors(ideal, prospect);
-  const leastDownhole = Math.min(...downhole);
+  const leastPipes = Math.min(...downhole) + mains[0].cost;
   const sizing = new IdealSizing(ideal, prospect);
   return {
     ...contender,
-    floor: leastDownhole + roughSizingFloor(ideal, prospect),
-    tighterFloor: (most) => Math.min(most, leastDownhole + (sizing.under(most - leastDownhole) ?? Infinity)),
+    floor: leastPipes + roughSizingFloor(ideal, prospect),
+    tighterFloor: (most) => Math.min(most, leastPipes + (sizing.under(most - leastPipes) ?? Infinity)),
     best: (cutoff) => bestSolarStation(sizing, downhole, cutoff, prospect),
   };
 }

@@ -1,10 +1,16 @@
-import { type Cable, generatorFuelRate, type GeneratorRating, type SystemCurve } from '#equipment';
+import {
+  bestEfficiencyFlow,
+  type Cable,
+  generatorFuelRate,
+  type GeneratorRating,
+  type SystemCurve,
+} from '#equipment';
 import { last, leastBy, memoize, memoizeWithin } from '#numerics';
 import { dailyMeans } from '#solar';
 import { type CubicMetresPerSecond, HOUR, type Metres, type Watts } from '#units';
 import { sleeveLine } from '../bill-lines.ts';
 import { dynamicLevel } from '../borehole.ts';
-import { needsSleeve, sleeveFits } from '../cooling.ts';
+import { getsSleeve } from '../cooling.ts';
 import { cableLengthFor } from '../electrics.ts';
 import { coverBy } from '../solar-set/backup.ts';
 import { allowedShortfall } from '../solar-set/need.ts';
@@ -12,8 +18,9 @@ import { flowCapOf, fullLoadOf, inputThrough } from '../solar-set/pumping.ts';
 import { flowRangeOf, highestFlow, type Response, responseOf } from '../solar-set/response.ts';
 import type { Cover, RestFloors } from '../solar-set/sizing.ts';
 import { brightestOutputOf, sunlightOf } from '../solar-set/sunlight.ts';
-import { type Brief, costOf } from './brief.ts';
+import type { Brief } from './brief.ts';
 import { depthForFlow } from './pump-depth.ts';
+import { costOf, SLACK } from './site.ts';
 import { cableAt, type Prospect, sizeFor } from './solar-prospect.ts';
 
 // Every floor here rests on one premise: at one flow, more head never takes less power.
@@ -41,6 +48,10 @@ export function idealOn(system: SystemCurve, prospect: Prospect): Ideal | undefi
   if (highest < brief.leastFlow) return undefined;
 
   const top = pump.dutyAt(highest, system(highest));
+  // More friction or less sun only takes an AC pump further below its best flow.
+  const least =
+    brief.place.limits['off-best-efficiency'].fail.min * top.setting * bestEfficiencyFlow(motor.rating);
+  if (prospect.pump.kind === 'submersible' && highest * SLACK < least) return undefined;
   const range =
     flowRangeOf(pump, system, highest) ??
     (top.setting <= pump.leastSetting ? { lowest: highest, highest } : undefined);
@@ -93,9 +104,7 @@ function leastCover(
 
 /** The least that a sleeve can cost. */
 export function sleeveFloor({ response }: Ideal, { motor, brief: { place } }: Prospect): number {
-  return needsSleeve(motor, response.topFlow, place) && sleeveFits(motor, place)
-    ? costOf([sleeveLine(place)], place)
-    : 0;
+  return getsSleeve(motor, response.topFlow, 0, place) ? costOf([sleeveLine(place)], place) : 0;
 }
 
 /** The least that plant, tank and generator can cost. Where that is not under the budget, it is the budget. */

@@ -1,6 +1,6 @@
 import { inletHeadFor } from '#hydraulics';
 import type { CubicMetresPerSecond, Metres } from '#units';
-import { shutoffBreachInMain, shutoffBreachInRiser } from '../rules/pipe-rules.ts';
+import { shutoffBreachInMain, shutoffBreachInRiser } from '../shutoff.ts';
 import type { RestFloors } from '../solar-set/sizing.ts';
 import { shutoffHeadOf } from '../solve-submersible.ts';
 import type { Pair } from './solar-pair.ts';
@@ -55,12 +55,12 @@ export function ladderOf(
   downhole: readonly number[],
   most: number,
   floor: number,
-  { risers, motor, brief }: Prospect,
+  { risers, mains: all, motor, brief }: Prospect,
 ): Rung[] {
   const { place, reliefValveCost } = brief;
   const shutoffHead = shutoffHeadOf(motor, place);
   const leastDownhole = Math.min(...downhole);
-  const mains = brief.mains.filter(({ cost }) => cost + leastDownhole <= most);
+  const mains = all.filter(({ cost, leastFlow }) => cost + leastDownhole <= most && leastFlow <= topFlow);
   brief.count((mains.length * risers.length) / 200);
   const inRisers = risers.map(({ riser, depth }) =>
     frictionOf((flow) => riser.gradient(flow) * depth, topFlow),

@@ -1,19 +1,23 @@
 import { costsOf } from '../assess.ts';
-import { reliefValveLine } from '../bill-lines.ts';
+import { reliefValveLine } from '../main-lines.ts';
 import { reliefValvesOf } from '../relief-valves.ts';
-import { type Finding, isFailure } from '../rules/finding.ts';
-import { judge, judgePumping } from '../rules/judge.ts';
+import { type Finding, isFailure, isOutside } from '../rules/finding.ts';
+import { judgePumping } from '../rules/judge.ts';
 import { runningCost } from '../running-costs.ts';
 import { downholeLines, solarWorksLines } from '../solar-set/bill.ts';
-import { flowCapOf, solvePumping } from '../solar-set/pumping.ts';
-import { copyOfFloors, type RestFloors } from '../solar-set/sizing.ts';
+import { meanDutyOf } from '../solar-set/mean-duty.ts';
+import { flowCapOf, type Pumping, solvePumping } from '../solar-set/pumping.ts';
+import type { Response } from '../solar-set/response.ts';
+import { copyOfFloors, type RestFloors, type SizingTask } from '../solar-set/sizing.ts';
 import { coverOf, runSolar, standbysOf } from '../solar-set/solve-solar.ts';
 import { IDLE_DAY } from '../station.ts';
 import { systemCurve } from '../system-curve.ts';
-import { costOf, type MainChoice, mostFlowThrough } from './brief.ts';
+import { isAcceptable, keepsMargins, mostFlowThrough } from './brief.ts';
+import type { MainChoice } from './mains.ts';
 import { depthForFlow } from './pump-depth.ts';
 import type { RiserChoice } from './risers.ts';
 import type { Found } from './search.ts';
+import { costOf } from './site.ts';
 import { arrangementOn, type Prospect, sizeFor } from './solar-prospect.ts';
 
 export interface Pair {
@@ -34,7 +38,7 @@ export function siteCostOf({ supply, brief: { place } }: Prospect): number {
 /** Whether the pump is sure to give more than the main, the riser or the water above the pump allows. */
 export function isTooFast({ riser: choice, main }: Pair, { variable, brief }: Prospect): boolean {
   const { borehole } = brief.place;
-  const flow = Math.min(main.mostFlow, mostFlowThrough(choice.riser.pipe, brief.place));
+  const flow = Math.min(main.mostFlow, brief.mostDryFlow, mostFlowThrough(choice.riser.pipe, brief.place));
   const mostFlow = Math.min(variable.mostFlow, flowCapOf(brief.place));
   if (flow >= mostFlow) return false;
   const [shallow, deep] = [choice.depth, depthForFlow(mostFlow, choice.step, brief)].map((pumpDepth) =>
@@ -63,8 +67,17 @@ const FLOW_RULES: readonly Finding['code'][] = [
   'yield-exceeded',
   'submergence',
   'motor-overload',
-  'off-best-efficiency',
 ];
+
+/** Which arrays keep the pump's mean flow near enough to its best. A stronger one raises that flow. */
+function efficientWith(pumping: Pumping, response: Response): SizingTask['allows'] {
+  const band = pumping.place.limits['off-best-efficiency'].fail;
+  if (band.min === -Infinity && band.max === Infinity) return undefined;
+  return ({ usefulPower }, output) => {
+    const { flow, bestFlow } = meanDutyOf(pumping, response, output, usefulPower);
+    return !isOutside(flow / bestFlow, band);
+  };
+}
 
 /** The station of least cost on a pair of pipes. */
 export function solvePair(
@@ -73,7 +86,8 @@ export function solvePair(
   ceiling: number,
   prospect: Prospect,
 ): PairOutcome {
-  const { place, candidates, count } = prospect.brief;
+  const { brief } = prospect;
+  const { place, candidates, count } = brief;
   count(3);
   const pumping = solvePumping(arrangementOn(riser, main.main, prospect), place, candidates);
   const failures = judgePumping(pumping).filter(isFailure);
@@ -83,12 +97,15 @@ export function solvePair(
   const fixed = main.cost + siteCostOf(prospect) + costOf([...downholeLines(pumping), ...valves], place);
   if (fixed + floor >= ceiling) return { isTypical: false };
   const standbys = standbysOf(pumping, { ...candidates, generators: prospect.generators });
+  const withStandby = { ...pumping, electrics: { ...pumping.electrics, generator: standbys[0] } };
+  if (!keepsMargins(withStandby, brief)) return { isTypical: pumping.isAtCurveEnd };
   const sizing = sizeFor(
     pumping.response,
     coverOf(pumping, standbys),
     ceiling - fixed,
     copyOfFloors(known),
     prospect,
+    efficientWith(pumping, pumping.response),
   );
   if (!sizing) return { isTypical: true };
   count(50);
@@ -97,8 +114,6 @@ export function solvePair(
     { plant: sizing.plant, storage: sizing.storage, plane: prospect.planes[sizing.plane] },
     standbys,
   );
-  const found = judge(station).some(isFailure)
-    ? undefined
-    : { station, cost: costsOf(station).lifeCycleCost };
+  const found = isAcceptable(station, brief) ? { station, cost: costsOf(station).lifeCycleCost } : undefined;
   return { found, isTypical: true, wasSimulated: true };
 }

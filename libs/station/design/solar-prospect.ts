@@ -1,9 +1,16 @@
 import type { Cable, Generator, Submersible, VariablePump } from '#equipment';
-import { exceeds, memoizeWithin, type Remembering } from '#numerics';
+import { exceeds, last, memoizeWithin, type Remembering } from '#numerics';
 import type { Plane } from '#solar';
 import type { Metres } from '#units';
-import { cableLengthFor, chooseCable, drawOf, generatorDuty, isStrongEnough } from '../electrics.ts';
-import type { Main } from '../pipework.ts';
+import {
+  cableLengthFor,
+  cableLoadOf,
+  chooseCable,
+  drawOf,
+  generatorDuty,
+  isStrongEnough,
+} from '../electrics.ts';
+import type { Main } from '../main.ts';
 import type { Place } from '../place.ts';
 import type { SolarPump, SolarSet, SolarSupply } from '../request.ts';
 import { isFailure } from '../rules/finding.ts';
@@ -13,10 +20,17 @@ import { allowedShortfall, type Need, needOf } from '../solar-set/need.ts';
 import { type Plant, plantChoices } from '../solar-set/plant.ts';
 import { flowCapOf, fullLoadOf } from '../solar-set/pumping.ts';
 import { highestFlow, type Response } from '../solar-set/response.ts';
-import { cheapestSizing, type Cover, type RestFloors, type Sizing } from '../solar-set/sizing.ts';
+import {
+  cheapestSizing,
+  type Cover,
+  type RestFloors,
+  type Sizing,
+  type SizingTask,
+} from '../solar-set/sizing.ts';
 import { brightestOutputOf, sunlightOf } from '../solar-set/sunlight.ts';
 import { systemCurve } from '../system-curve.ts';
 import type { Brief } from './brief.ts';
+import type { MainChoice } from './mains.ts';
 import { settleDepth } from './pump-depth.ts';
 import type { RiserChoice } from './risers.ts';
 
@@ -29,6 +43,8 @@ export interface SolarEntry {
   readonly variable: VariablePump;
   /** Those that it can hang on. */
   readonly risers: readonly RiserChoice[];
+  /** Those that it may have, cheapest first. */
+  readonly mains: readonly MainChoice[];
   readonly brief: Brief;
 }
 
@@ -69,16 +85,19 @@ export function prospectOf(entry: SolarEntry): Prospect | undefined {
   const need = needOf(place);
   if (!need) return undefined;
   const plants = plantsFor(entry);
+  if (exceeds(plants[0][0].arrayPower, brief.terms.mostArrayRatio * motor.motorPower)) return undefined;
+  if (exceeds(place.leastSolarDays * need.dailyVolume, last(need.storages).volume)) return undefined;
   if (PLANT_RULES.some((rule) => isFailure(rule({ place, equipment: { pump }, plant: plants[0][0] }))))
     return undefined;
   const planes = sunlightOf(place).planes();
-  const { variable, risers } = entry;
+  const { variable, risers, mains } = entry;
   const prospect = (planes: readonly Plane[], generators: readonly Generator[]): Prospect => ({
     pump,
     supply,
     motor,
     variable,
     risers,
+    mains,
     brief,
     need,
     plants,
@@ -89,15 +108,22 @@ export function prospectOf(entry: SolarEntry): Prospect | undefined {
   if (supply === 'solar') return prospect(planes, []);
   const power = fullLoadOf(motor, place).power / place.parameters.controllerEfficiency;
   const draw = drawOf(motor, 'soft', power, power, place);
-  const generators = candidates.generators.filter((set) =>
-    isStrongEnough(generatorDuty(set, draw, place), draw, place),
-  );
+  const mostPower =
+    power * (1 + place.limits['cable-drop'].fail.max / fullLoadOf(motor, place).powerFactor ** 2);
+  const generators = candidates.generators.filter((set) => {
+    const duty = generatorDuty(set, draw, place);
+    return (
+      isStrongEnough(duty, draw, place) &&
+      mostPower >= duty.availablePower * place.limits['engine-underload'].fail.min
+    );
+  });
   // With a generator behind it the tilt decides little, so a hybrid takes the best one for the dullest month.
   return generators.length > 0 ? prospect(planes.slice(0, 1), generators) : undefined;
 }
 
 export function cableAt(depth: Metres, { motor, brief: { candidates, place } }: SolarEntry): Cable {
-  return chooseCable(candidates.cables, cableLengthFor(depth, place), fullLoadOf(motor, place), place);
+  const load = cableLoadOf(motor, fullLoadOf(motor, place).power, place);
+  return chooseCable(candidates.cables, cableLengthFor(depth, place), load, place);
 }
 
 /** The pump on these pipes, deep enough for its top flow. */
@@ -118,7 +144,8 @@ export function arrangementOn(
     type: 'submersible',
     pump,
     riser: riser.pipe,
-    main: main.pipe,
+    main: main.pipes.main,
+    mainSections: main.pipes.mainSections,
     pumpDepth,
     supply: { type: supply },
   };
@@ -133,6 +160,7 @@ export function sizeFor(
   budget: number,
   restFloors: RestFloors,
   { need, plants, planes, brief }: Prospect,
+  allows?: SizingTask['allows'],
 ): Sizing | undefined {
   if (exceeds(peakShortfall(need, response.topFlow), allowedShortfall(brief.place))) return undefined;
   const sunlight = sunlightOf(brief.place);
@@ -143,6 +171,7 @@ export function sizeFor(
       plants,
       cover,
       restFloors,
+      allows,
       outputsFor: (coefficient) => planes.map((plane) => sunlight.outputOn(plane, coefficient)),
       brightestFor: planes.length > 1 ? brightestOutputOf(sunlight) : undefined,
       count: () => brief.count(TRIALS_A_YEAR),

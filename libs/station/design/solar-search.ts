@@ -4,8 +4,8 @@ import { cableLine } from '../bill-lines.ts';
 import { cableLengthFor } from '../electrics.ts';
 import { solarPumpLine } from '../solar-set/bill.ts';
 import { copyOfFloors, type RestFloors } from '../solar-set/sizing.ts';
-import { costOf, SLACK } from './brief.ts';
 import type { Best } from './search.ts';
+import { costOf, SLACK } from './site.ts';
 import { frictionlessSystem, type Ideal, idealOn, sizingFloor, sleeveFloor } from './solar-floor.ts';
 import { FRICTION_EXPONENT, ladderOf, type Rung, RUNG_RATIO } from './solar-ladder.ts';
 import { isTooFast, type Pair, siteCostOf, solvePair } from './solar-pair.ts';
@@ -59,7 +59,7 @@ export function bestSolarStation(
 ): Best {
   const { brief } = prospect;
   let ceiling = cutoff * SLACK;
-  const lowestFloor = sizing.under(ceiling - brief.mains[0].cost - Math.min(...downhole));
+  const lowestFloor = sizing.under(ceiling - prospect.mains[0].cost - Math.min(...downhole));
   if (lowestFloor === undefined) return cutoff === Infinity ? 'fails' : 'too-dear';
   const { topFlow } = sizing.ideal.response;
   const frictionless = frictionlessSystem(brief);

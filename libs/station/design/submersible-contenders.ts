@@ -1,39 +1,41 @@
-import { crossSubmersible, type Pipe, type Submersible, type SystemCurve } from '#equipment';
+import { crossSubmersible, type Submersible, type SystemCurve } from '#equipment';
 import { inletHeadFor } from '#hydraulics';
-import { highestFrom, interpolate, last, memoize, memoizeBriefly, segmentOf } from '#numerics';
+import { highestFrom, last, memoizeBriefly } from '#numerics';
 import type { CubicMetresPerSecond, Metres } from '#units';
 import { sleeveLine, submersibleLines, supplyWorksLine } from '../bill-lines.ts';
-import { dynamicLevel, type Season } from '../borehole.ts';
-import { needsSleeve, sleeveFits } from '../cooling.ts';
+import { dynamicLevel } from '../borehole.ts';
+import { getsSleeve } from '../cooling.ts';
 import type { Riser } from '../downhole.ts';
-import type { Main } from '../pipework.ts';
-import type { SubmersibleSet } from '../request.ts';
+import type { Main } from '../main.ts';
+import type { Starter, SubmersibleSet } from '../request.ts';
 import type { Finding } from '../rules/finding.ts';
-import { shutoffBreach } from '../rules/pipe-rules.ts';
+import { shutoffBreach } from '../shutoff.ts';
 import { shutoffHeadOf } from '../solve-submersible.ts';
 import { systemCurve } from '../system-curve.ts';
-import { bestOfBranches, bestUnderRisingCeilings, type Branch, failuresOf } from './branches.ts';
-import { type Brief, costOf, mostFlowThrough, type MainChoice, SLACK } from './brief.ts';
+import { failuresOf } from './attempts.ts';
+import { bestOfBranches, bestUnderRisingCeilings, type Branch } from './branches.ts';
+import { type Brief, mainsFor, mostFlowThrough } from './brief.ts';
 import { floorWithCable } from './cable-floor.ts';
 import { FlowBands, type FlowRange } from './flow-bands.ts';
+import type { MainChoice } from './mains.ts';
 import { depthForFlow, settleDepth } from './pump-depth.ts';
-import { fittingRisersOf, reachOf, type RiserChoice, sensibleRiser } from './risers.ts';
+import { headToHold, type PumpWindow, windowOf } from './pump-window.ts';
+import { fittingRisersOf, reachOf, type RiserChoice, risersFor, sensibleRiser } from './risers.ts';
 import type { Best, Contender } from './search.ts';
 import { sensibleMainsOf } from './sensible-pipes.ts';
-import { generatorFloor, gridFloor, leastUse } from './supply-floor.ts';
+import { costOf, SLACK } from './site.ts';
+import { leastUse, startersOn, supplyFloorsOf } from './supply-floor.ts';
 
-type ElectricSupply = SubmersibleSet['supply']['type'];
+export type ElectricSupply = SubmersibleSet['supply']['type'];
 
 /** A pump on one supply, with the flows at which it might pass. */
-interface Prospect extends FlowRange {
+export interface Prospect extends FlowRange {
   readonly pump: Submersible;
   readonly supply: ElectricSupply;
+  readonly window: PumpWindow;
+  /** The starters with which all but the pipes might cost no more than the budget, at this flow and depth. */
+  startersWithin(budget: number, flow: CubicMetresPerSecond, depth: Metres): Starter[];
 }
-
-const lowestHeadsSoFar = memoize(({ rating }: Submersible): Metres[] => {
-  let lowest = Infinity;
-  return rating.head.map((head) => (lowest = Math.min(lowest, head)));
-});
 
 /** The most that the pump can give against a system that asks at least this much. */
 function mostFlowAgainst(pump: Submersible, system: SystemCurve): CubicMetresPerSecond {
@@ -41,41 +43,43 @@ function mostFlowAgainst(pump: Submersible, system: SystemCurve): CubicMetresPer
   return outside === 'too-much-head' ? 0 : flow * SLACK;
 }
 
-/** The friction that a riser must add, at the least, to hold the pump to a flow that this main can pass. */
-function throttlingNeeded(pump: Submersible, choice: MainChoice, { place }: Brief): Metres {
-  const { flow: flows, head: heads } = pump.rating;
-  const spareAt = (flow: number, season: Season): Metres => {
-    const pumpHead = Math.min(
-      interpolate(flows, heads, flow),
-      lowestHeadsSoFar(pump)[segmentOf(flows, flow)],
-    );
-    return pumpHead / SLACK - dynamicLevel(place.borehole, flow, season);
-  };
-  const end = last(flows);
-  let needed = 0;
-  for (const { flow, season, wellheadHead } of choice.caps()) {
-    if (flow <= end) needed = Math.max(needed, spareAt(flow, season) - wellheadHead);
-  }
-  if (choice.mostFlow <= end || spareAt(end, 'dry') <= choice.headAtLeastFlow) return needed;
-  return Math.max(needed, spareAt(end, 'dry') - inletHeadFor(choice.main, end));
+/** Any more flow than this fails, with the water at this level. */
+export interface FlowCap {
+  readonly flow: CubicMetresPerSecond;
+  readonly level: Metres;
 }
 
-function arrangement(
+/** The caps of the dry season, the wet season and the lower water, given the most that each season's parts allow. */
+export function capsOf(dry: CubicMetresPerSecond, wet: CubicMetresPerSecond, brief: Brief): FlowCap[] {
+  const { borehole } = brief.place;
+  const [inDry, afterFall] = [Math.min(dry, brief.mostDryFlow), brief.mostFlowAfterFall];
+  return [
+    { flow: inDry, level: dynamicLevel(borehole, inDry) },
+    { flow: wet, level: dynamicLevel(borehole, wet, 'wet') },
+    { flow: afterFall, level: dynamicLevel(borehole, afterFall) + brief.terms.waterFall },
+  ].filter(({ flow }) => flow < Infinity);
+}
+
+/** The friction that a riser must add, at the least, to hold the pump to a flow that it and this main can pass. */
+function throttlingNeeded(pump: Submersible, window: PumpWindow, choice: MainChoice, brief: Brief): Metres {
+  let needed = 0;
+  for (const { flow, level } of capsOf(window.to, Math.min(window.wetTo, choice.mostFlow), brief)) {
+    if (flow > last(pump.rating.flow) * SLACK ** 2) continue;
+    const spare = headToHold(pump, flow) - level;
+    if (spare - brief.leastStaticHead > needed)
+      needed = Math.max(needed, spare - inletHeadFor(choice.main, flow));
+  }
+  return needed;
+}
+
+export function arrangement(
   pump: Submersible,
-  supply: ElectricSupply,
-  riser: Pipe,
-  main: Pipe,
+  supply: SubmersibleSet['supply'],
+  { pipe }: Riser,
+  { pipes: { main, mainSections } }: Main,
   pumpDepth: Metres,
-  { request }: Brief,
 ): SubmersibleSet {
-  return {
-    type: 'submersible',
-    pump,
-    riser,
-    main,
-    pumpDepth,
-    supply: { type: supply, starter: request.starter },
-  };
+  return { type: 'submersible', pump, riser: pipe, main, mainSections, pumpDepth, supply };
 }
 
 /** The pump's flow at each depth. The last answer is kept, since it is often asked for again. */
@@ -101,15 +105,14 @@ function branchOf(
   throttling: (main: MainChoice) => Metres,
   brief: Brief,
 ): Branch | undefined {
-  const { pump, supply, from, floorBetween } = prospect;
-  const { riser, step, depth, friction } = choice;
-  const { borehole, limits } = brief.place;
-  const mostHead = Math.min(
-    Math.max(...pump.rating.head),
-    riser.headLimit * limits['pipe-pressure'].fail.max,
-  );
-  const mostWellheadHead = mostHead * SLACK - dynamicLevel(borehole, from) - friction;
-  const mostInRiser = Math.min(prospect.to, mostFlowThrough(riser.pipe, brief.place));
+  const { pump, supply, from, window, floorBetween } = prospect;
+  const { riser, step, depth } = choice;
+  const { place, terms } = brief;
+  const { borehole, limits } = place;
+  const topHead = Math.max(...pump.rating.head);
+  const mostHead = Math.min(topHead, riser.headLimit * limits['pipe-pressure'].fail.max);
+  const mostWellheadHead = mostHead * SLACK - dynamicLevel(borehole, from) - riser.gradient(from) * depth;
+  const mostInRiser = Math.min(prospect.to, mostFlowThrough(riser.pipe, place));
   if (mostInRiser < from || mostWellheadHead < brief.leastWellheadHead) return undefined;
   brief.count();
   const to = Math.min(
@@ -120,16 +123,27 @@ function branchOf(
     ),
   );
   if (to < from) return undefined;
-  const mostWetFlow = Math.min(last(pump.rating.flow), mostFlowThrough(riser.pipe, brief.place));
-  const mostFriction = riser.gradient(mostWetFlow) * depthForFlow(to, step, brief);
-  const shutoffHead = shutoffHeadOf(pump, brief.place);
+  const mostWetFlow = Math.min(window.wetTo, mostFlowThrough(riser.pipe, place));
+  const mostFriction =
+    riser.gradient(Math.min(last(pump.rating.flow), mostWetFlow)) * (depthForFlow(to, step, brief) + step);
+  const shutoffHead = shutoffHeadOf(pump, place);
   const flowsOn = memoizeBriefly(({ main }: MainChoice) => flowByDepth(pump, riser, main, brief));
+  const runsOut = ({ main, mostFlow }: MainChoice, pumpDepth: Metres): boolean => {
+    const flow = Math.min(mostWetFlow, mostFlow);
+    return (
+      flow <= last(pump.rating.flow) * SLACK ** 2 &&
+      headToHold(pump, flow) > systemCurve({ borehole, riser, pumpDepth, main }, 'wet')(flow)
+    );
+  };
   return {
     floor: floorBetween(from, to) + choice.cost,
     surchargeOn: ({ main }) =>
-      shutoffBreach(main, riser, shutoffHead, brief.place) ? brief.reliefValveCost : 0,
+      !terms.holdsShutoff && shutoffBreach(main, riser, shutoffHead, place) ? brief.reliefValveCost : 0,
     admits: (main) =>
-      main.mostFlow >= from && main.headAtLeastFlow <= mostWellheadHead && throttling(main) <= mostFriction,
+      main.mostFlow >= from &&
+      main.leastFlow <= to &&
+      main.headAtLeastFlow <= mostWellheadHead &&
+      throttling(main) <= mostFriction,
     floorOn(main) {
       const mostFlow = Math.min(to, flowsOn(main)(depth) * SLACK);
       return mostFlow < from ? Infinity : floorBetween(from, mostFlow) + choice.cost;
@@ -137,54 +151,74 @@ function branchOf(
     arrange(main, budget) {
       const pumpDepth = settleDepth(flowsOn(main), step, brief);
       const flow = flowsOn(main)(pumpDepth);
-      if (flow < from || flow > Math.min(to, main.mostFlow)) return 'fails';
-      if (floorBetween(flow, flow, pumpDepth) + choice.costAt(pumpDepth) > budget) return 'too-dear';
-      return arrangement(pump, supply, riser.pipe, main.main.pipe, pumpDepth, brief);
+      if (flow < Math.max(from, main.leastFlow) || flow > to || runsOut(main, pumpDepth)) return 'fails';
+      const starters = prospect.startersWithin(budget - choice.costAt(pumpDepth), flow, pumpDepth);
+      if (starters.length === 0) return budget === Infinity ? 'fails' : 'too-dear';
+      return starters.map((starter) =>
+        arrangement(pump, { type: supply, starter }, riser, main.main, pumpDepth),
+      );
     },
   };
 }
 
 /** The prospect on each supply. There is none where no flow can pass. */
-function prospectsOf(
+export function prospectsOf(
   pump: Submersible,
   risers: readonly RiserChoice[],
   brief: Brief,
 ): ((supply: ElectricSupply) => Prospect) | undefined {
-  const { place, request } = brief;
-  const from = Math.max(brief.leastFlow, pump.rating.flow[0] / SLACK);
-  if (risers.length === 0 || brief.mostFlow < from) return undefined;
+  const { place } = brief;
+  const window = windowOf(pump, brief);
+  const from = Math.max(brief.leastFlow, window.from);
+  if (risers.length === 0 || Math.min(brief.mostFlow, window.to) < from) return undefined;
   const idealSystem: SystemCurve = (flow) => dynamicLevel(place.borehole, flow) + brief.leastWellheadHead;
   const idealFlow = mostFlowAgainst(pump, idealSystem);
-  const to = Math.min(brief.mostFlow, idealFlow);
-  if (to < from) return undefined;
+  const to = Math.min(brief.mostFlow, window.to, idealFlow);
+  const afterFall =
+    dynamicLevel(place.borehole, pump.rating.flow[0]) + brief.terms.waterFall + brief.leastStaticHead;
+  if (to < from || afterFall > Math.max(...pump.rating.head)) return undefined;
   const lightest = leastUse(pump.rating, from, to, brief);
-  const pumpCost = costOf(submersibleLines(pump, request.starter, place), place);
+  const pumpCost = costOf(submersibleLines(pump, undefined, place), place);
   const reach = reachOf(brief)(risers);
-  const covered = dynamicLevel(place.borehole, idealFlow) + place.parameters.designSubmergence;
-  const deepest = Math.max(reach.deepest, covered + reach.longestStep);
-  const sleeveCost = sleeveFits(pump, place) ? costOf([sleeveLine(place)], place) : 0;
-  const sleeveCostAt = (flow: number): number => (needsSleeve(pump, flow, place) ? sleeveCost : 0);
+  const deepest = Math.max(...reach.steps.map((step) => depthForFlow(idealFlow, step, brief)), reach.deepest);
+  const sleeveCost = costOf([sleeveLine(place)], place);
   return (supply) => {
-    const supplyFloor = supply === 'grid' ? gridFloor(brief) : generatorFloor(pump, lightest, brief);
+    const supplyFloors = supplyFloorsOf(pump, supply, lightest, brief);
     const fixed = pumpCost + costOf([supplyWorksLine(supply !== 'grid', place)], place);
+    const floorWith = (
+      floors: typeof supplyFloors,
+      lowest: number,
+      highest: number,
+      depth?: Metres,
+    ): number => {
+      const { power, time, energy, mostPower } = leastUse(pump.rating, lowest, highest, brief);
+      // A cable is chosen for the harder season, whose flow is higher.
+      const peakPower = highestFrom(pump.rating.flow, pump.rating.electricPower, lowest);
+      const withCable = floorWithCable(
+        pump,
+        { power, depth: depth ?? reach.shallowest },
+        { power: peakPower, depth: depth ?? deepest },
+        (gain, mostGain) => {
+          const use = { power, time, energy: gain * energy, mostPower: mostGain * mostPower };
+          return floors.reduce((least, { floor }) => Math.min(least, floor(use)), Infinity);
+        },
+        brief,
+      );
+      return (
+        fixed + (getsSleeve(pump, highest, depth ?? reach.shallowest, place) ? sleeveCost : 0) + withCable
+      );
+    };
     return {
       pump,
       supply,
+      window,
       from,
       to,
-      floorBetween(lowest, highest, depth) {
-        const { power, time, energy } = leastUse(pump.rating, lowest, highest, brief);
-        // A cable is chosen for the harder season, whose flow is higher.
-        const peakPower = highestFrom(pump.rating.flow, pump.rating.electricPower, lowest);
-        const withCable = floorWithCable(
-          pump,
-          { power, depth: depth ?? reach.shallowest },
-          { power: peakPower, depth: depth ?? deepest },
-          (gain) => supplyFloor({ power, time, energy: gain * energy }),
-          brief,
-        );
-        return fixed + sleeveCostAt(highest) + withCable;
-      },
+      floorBetween: (lowest, highest) => floorWith(supplyFloors, lowest, highest),
+      startersWithin: (budget, flow, depth) =>
+        supplyFloors
+          .filter((one) => floorWith([one], flow, flow, depth) < budget)
+          .map(({ starter }) => starter),
     };
   };
 }
@@ -198,13 +232,11 @@ function hopefulsOf(
   const flow = Math.max(brief.leastFlow, pump.rating.flow[0]);
   const choice = sensibleRiser(fitting, flow, brief);
   if (!choice) return [];
-  return sensibleMainsOf(brief)(flow).map((main) => {
-    const depth = settleDepth(
-      flowByDepth(pump, choice.riser, brief.place.mainOf(main), brief),
-      choice.step,
-      brief,
-    );
-    return arrangement(pump, supply, choice.riser.pipe, main, depth, brief);
+  return sensibleMainsOf(brief.site)(flow).map((pipe) => {
+    const main = brief.place.mainOf({ main: pipe });
+    const depth = settleDepth(flowByDepth(pump, choice.riser, main, brief), choice.step, brief);
+    const starter = last(startersOn(supply, brief));
+    return arrangement(pump, { type: supply, starter }, choice.riser, main, depth);
   });
 }
 
@@ -213,32 +245,37 @@ export function submersibleContenders(
   supplies: readonly ElectricSupply[],
   brief: Brief,
 ): Contender[] {
-  const risers = fittingRisersOf(brief)(pump.diameter)(pump.motorPower);
-  const throttling = memoizeBriefly((main: MainChoice) => throttlingNeeded(pump, main, brief));
+  const fitting = fittingRisersOf(brief)(pump.diameter)(pump.motorPower);
+  const shutoffHead = shutoffHeadOf(pump, brief.place);
+  const risers = risersFor(shutoffHead, fitting, brief);
   const prospectOn = prospectsOf(pump, risers, brief);
+  const list = prospectOn && mainsFor(shutoffHead, brief);
+  let throttling: ((main: MainChoice) => Metres) | undefined;
   return supplies.map((supply) => {
-    const attempts = (): Finding[][] => failuresOf(hopefulsOf(pump, supply, risers, brief), brief);
-    const prospect = prospectOn?.(supply);
-    if (!prospect) return { pump, supply, brief, floor: Infinity, best: () => 'fails', attempts };
-    const bands = new FlowBands(pump.rating, prospect, risers, brief);
-    const leastMain = brief.mains[0].cost;
+    const attempts = (): Finding[][] => failuresOf(hopefulsOf(pump, supply, fitting, brief), brief);
+    if (!prospectOn || !list?.mains.length)
+      return { pump, supply, brief, floor: Infinity, best: () => 'fails', attempts };
+    const prospect = prospectOn(supply);
+    const needed = (throttling ??= memoizeBriefly((main) =>
+      throttlingNeeded(pump, prospect.window, main, brief),
+    ));
+    const bands = new FlowBands(pump.rating, prospect, risers, list, brief);
     const bestUnder = (ceiling: number): Best => {
       const hopeful = bands.under(ceiling * SLACK ** 2);
-      const narrowed = { pump, supply, ...hopeful.range };
-      const branches = hopeful.risers.flatMap((riser) => branchOf(narrowed, riser, throttling, brief) ?? []);
-      return bestOfBranches(branches, ceiling, brief);
+      const narrowed = { ...prospect, ...hopeful.range };
+      const branches = hopeful.risers.flatMap((riser) => branchOf(narrowed, riser, needed, brief) ?? []);
+      return bestOfBranches(branches, list, ceiling, brief);
     };
     return {
       pump,
       supply,
       brief,
-      floor: prospect.floorBetween(prospect.from, prospect.to) + risers[0].cost,
+      floor: prospect.floorBetween(prospect.from, prospect.to) + risers[0].cost + list.mains[0].cost,
       tighterFloor(most) {
-        const ceiling = (most + leastMain) * SLACK;
-        const floor = bands.floor(ceiling);
-        return floor < ceiling ? floor / SLACK - leastMain : most;
+        const floor = bands.floor(most * SLACK);
+        return floor < most * SLACK ? floor / SLACK : most;
       },
-      best: (cutoff, floor) => bestUnderRisingCeilings(floor + leastMain, cutoff, bestUnder),
+      best: (cutoff, floor) => bestUnderRisingCeilings(floor, cutoff, bestUnder),
       attempts,
     };
   });

@@ -1,17 +1,22 @@
 import { fuelFloorLine, type Generator, type Submersible, type SubmersibleRating } from '#equipment';
 import { interpolate, memoizeBriefly, memoizeWithin, type StraightLine } from '#numerics';
 import type { CubicMetresPerSecond, Joules, Seconds, VoltAmperes, Watts } from '#units';
+import { softStarterLine } from '../bill-lines.ts';
+import { deratingOf } from '../conditions.ts';
 import { type Draw, drawOf, generatorDuty, isStrongEnough } from '../electrics.ts';
 import type { Place } from '../place.ts';
+import type { Starter } from '../request.ts';
 import { runningCost } from '../running-costs.ts';
-import { type Brief, SLACK } from './brief.ts';
+import type { Brief } from './brief.ts';
 import { dieselRatesOf } from './diesel-rates.ts';
+import { costOf, SLACK } from './site.ts';
 
-/** The least that a pump can take in a day, at any flow between two. */
+/** The least that a pump can take in a day, at any flow between two, and the most power that it can take. */
 export interface LeastUse {
   readonly power: Watts;
   readonly time: Seconds;
   readonly energy: Joules;
+  readonly mostPower: Watts;
 }
 
 /** Along a straight piece of the rating, power and power per flow are both least at one of its ends. */
@@ -23,13 +28,15 @@ export function leastUse(
 ): LeastUse {
   const [atFrom, atTo] = [interpolate(flows, electricPower, from), interpolate(flows, electricPower, to)];
   let power = Math.min(atFrom, atTo);
+  let mostPower = Math.max(atFrom, atTo);
   let energyPerVolume = Math.min(atFrom / from, atTo / to);
   for (let row = 0; row < flows.length && flows[row] < to; row++) {
     if (flows[row] <= from) continue;
     power = Math.min(power, electricPower[row]);
+    mostPower = Math.max(mostPower, electricPower[row]);
     energyPerVolume = Math.min(energyPerVolume, electricPower[row] / flows[row]);
   }
-  return { power, time: brief.dailyVolume / to, energy: energyPerVolume * brief.dailyVolume };
+  return { power, time: brief.dailyVolume / to, energy: energyPerVolume * brief.dailyVolume, mostPower };
 }
 
 /** The least that energy, wear and attendance can cost for a use, or for any that is no lighter. */
@@ -42,6 +49,7 @@ export function gridFloor({ place }: Brief): SupplyFloor {
 interface Offer extends StraightLine {
   readonly generator: Generator;
   readonly price: number;
+  readonly availablePower: Watts;
 }
 
 function canSupply({ generator }: Offer, draw: Draw, place: Place): boolean {
@@ -70,6 +78,7 @@ const fleetOf = memoizeWithin(({ place, candidates: { generators } }: Brief) => 
     .map((generator): Offer => ({
       generator,
       price: rates.priceOf(generator),
+      availablePower: generator.ratedPower * deratingOf(generator, place),
       ...fuelFloorLine(generator.rating),
     }))
     .sort((first, second) => first.price - second.price);
@@ -78,23 +87,52 @@ const fleetOf = memoizeWithin(({ place, candidates: { generators } }: Brief) => 
       unbeatenOf(offers, { power: 0, peakPower: 0, runningDemand: 0, startingDemand, phases }, place),
     ),
   );
-  return { rates, offers, starting };
+  const weakestFirst = offers.toSorted((first, second) => first.availablePower - second.availablePower);
+  return { rates, offers, starting, weakestFirst };
 });
 
-export function generatorFloor(pump: Submersible, lightest: LeastUse, brief: Brief): SupplyFloor {
-  const { place, request } = brief;
-  const { rates, offers, starting } = fleetOf(brief);
-  const draw = drawOf(pump, request.starter, lightest.power, lightest.power, place);
+export function generatorFloor(
+  pump: Submersible,
+  starter: Starter,
+  lightest: LeastUse,
+  brief: Brief,
+): SupplyFloor {
+  const { place } = brief;
+  const { rates, offers, starting, weakestFirst } = fleetOf(brief);
+  const draw = drawOf(pump, starter, lightest.power, lightest.power, place);
   // Motors of one size start alike, and what starts a motor will as a rule run it.
   const usual = starting(draw.phases)(draw.startingDemand);
   const able = usual.every((offer) => canSupply(offer, draw, place))
     ? usual
     : unbeatenOf(offers, draw, place);
-  return ({ time, energy }) => {
+  const weakest = weakestFirst.find((offer) => canSupply(offer, draw, place))?.availablePower ?? Infinity;
+  const leastPower = (weakest * place.limits['engine-underload'].fail.min) / SLACK;
+  return ({ time, energy, mostPower }) => {
+    if (mostPower < leastPower) return Infinity;
     const perPrice = rates.perPrice(time);
     let floor = Infinity;
     for (const { price, intercept, slope } of able)
       floor = Math.min(floor, price * perPrice + rates.perFuel * (intercept * time + slope * energy));
     return floor + rates.attendance(time);
   };
+}
+
+/** On the grid a soft starter only costs more. On a generator it may allow a smaller set. */
+export function startersOn(supply: 'grid' | 'generator', { request }: Brief): Starter[] {
+  if (request.starter) return [request.starter];
+  return supply === 'grid' ? ['direct-on-line'] : ['direct-on-line', 'soft'];
+}
+
+/** For each starter that a pump may have, the floor of its supply with that starter's cost. */
+export function supplyFloorsOf(
+  pump: Submersible,
+  supply: 'grid' | 'generator',
+  lightest: LeastUse,
+  brief: Brief,
+): { starter: Starter; floor: SupplyFloor }[] {
+  return startersOn(supply, brief).map((starter) => {
+    const cost = starter === 'soft' ? costOf([softStarterLine(brief.place)], brief.place) : 0;
+    const floor = supply === 'grid' ? gridFloor(brief) : generatorFloor(pump, starter, lightest, brief);
+    return { starter, floor: (use) => cost + floor(use) };
+  });
 }

@@ -1,6 +1,6 @@
 import { exceeds } from '#numerics';
-import { DAY, figure, say } from '#units';
-import { dynamicLevel } from '../borehole.ts';
+import { figure, say } from '#units';
+import { dynamicLevel, flowDownTo } from '../borehole.ts';
 import { isSilenced } from '../conditions.ts';
 import type { Downhole } from '../downhole.ts';
 import type { Place } from '../place.ts';
@@ -15,18 +15,18 @@ export interface Installation {
 }
 
 export function demandRule({ place, running, system }: Waterworks): Finding | undefined {
-  const { dailyVolume, pumpingTime } = place.demand;
+  const { dailyVolume, pumpingTime, suppliedTime } = place.demand;
   if (!running || dailyVolume === undefined) return undefined;
   const flow = flowInMain(system, running.dry.flow);
   const time = dailyVolume / flow;
   const breach =
     breachOf(time, place.limits['demand-not-met'].fail, 'fail', pumpingTime) ??
-    breachOf(time, { min: -Infinity, max: DAY }, 'fail') ??
+    breachOf(time, { min: -Infinity, max: suppliedTime }, 'fail') ??
     grade(time, place.limits['demand-not-met'], pumpingTime);
   if (!breach) return undefined;
   const message = say`${flow > running.dry.flow ? 'The pumps give' : 'The pump gives'} ${figure(flow, 'flow')}, so the day's ${figure(dailyVolume, 'dailyVolume')} takes ${figure(time, 'hours')}; the limit is ${figure(breach.limit, 'hours')}.`;
   const larger = say`a pump or a speed that gives ${figure(dailyVolume / breach.limit, 'flow')}`;
-  const remedy = time > DAY ? say`Choose ${larger}.` : say`Pump for longer, or choose ${larger}.`;
+  const remedy = time > suppliedTime ? say`Choose ${larger}.` : say`Pump for longer, or choose ${larger}.`;
   return findingOf('demand-not-met', breach, 'hours', message, remedy);
 }
 
@@ -46,27 +46,6 @@ export function yieldRule({ place, running, type }: Waterworks): Finding | undef
   return findingOf('yield-exceeded', breach, 'flow', message, remedy);
 }
 
-export function unknownYieldRule({ place }: { readonly place: Place }): Finding | undefined {
-  if (place.borehole.safeYield !== undefined || isSilenced('yield-unknown', place)) return undefined;
-  return {
-    code: 'yield-unknown',
-    severity: 'warn',
-    message: say`There is neither a safe yield nor a pumping test, so the borehole is taken to give any flow with no drawdown.`,
-    remedy: say`Test the borehole and enter the flow and drawdown before you buy a pump.`,
-  };
-}
-
-export function unknownDrawdownRule({ place }: { readonly place: Place }): Finding | undefined {
-  const { safeYield, tests = [] } = place.request.borehole;
-  if (safeYield === undefined || tests.length > 0 || isSilenced('drawdown-unknown', place)) return undefined;
-  return {
-    code: 'drawdown-unknown',
-    severity: 'warn',
-    message: say`There is no pumping test, so the water is taken not to fall while pumping. It will fall, and a pump set for the resting level may run dry.`,
-    remedy: say`Enter a flow and its drawdown from the test report before you fix the pump's depth.`,
-  };
-}
-
 export function submergenceRule({ place, downhole, running }: Waterworks): Finding | undefined {
   const level = running?.dry.dynamicLevel ?? dynamicLevel(place.borehole, 0);
   const breach = grade(downhole.depth - level, place.limits.submergence);
@@ -83,6 +62,36 @@ export function submergenceRule({ place, downhole, running }: Waterworks): Findi
       ? say`The borehole is too shallow to set the pump at ${figure(needed, 'length')}. Pump more slowly for longer, or deepen the borehole.`
       : say`Set the pump at ${figure(needed, 'length')} or deeper, or pump more slowly.`;
   return findingOf('submergence', breach, 'length', message, remedy);
+}
+
+export function inScreenRule({ place, downhole: { depth } }: Installation): Finding | undefined {
+  const screen = place.borehole.screens.find(({ from, to }) => from <= depth && depth < to);
+  if (!screen || isSilenced('screen', place)) return undefined;
+  return {
+    code: 'screen',
+    severity: 'warn',
+    message: say`The pump is at ${figure(depth, 'length')}, inside the screen from ${figure(screen.from, 'length')} to ${figure(screen.to, 'length')}. It will draw sand, and wear both itself and the screen.`,
+    remedy: say`Set it in plain casing, above or below the screen.`,
+    value: figure(depth, 'length'),
+  };
+}
+
+export function exposedScreenRule({ place, running }: Waterworks): Finding | undefined {
+  const top = place.borehole.screens.at(0)?.from ?? Infinity;
+  if (!running || !exceeds(running.dry.dynamicLevel, top) || isSilenced('screen', place)) return undefined;
+  const [value, limit] = [figure(running.dry.dynamicLevel, 'length'), figure(top, 'length')];
+  const flow = flowDownTo(place.borehole, top);
+  return {
+    code: 'screen',
+    severity: 'warn',
+    message: say`In the dry season the water falls to ${value}, below the top of the screen at ${limit}. Falling water draws in air, and the screen clogs sooner.`,
+    remedy:
+      flow > 0
+        ? say`Pump no faster than ${figure(flow, 'flow')}, or plan to clean the screen every few years.`
+        : say`The water stands below it even at rest, so plan to clean the screen every few years.`,
+    value,
+    limit,
+  };
 }
 
 export function bottomRule({ place, downhole }: Installation): Finding | undefined {

@@ -73,7 +73,7 @@ export function underloadFinding({ machine, load }: DieselLoad, { limits }: Cond
   return findingOf('engine-underload', breach, 'percent', message, remedy);
 }
 
-function dieselLoadOf(station: Waterworks): DieselLoad | undefined {
+export function dieselLoadOf(station: Waterworks): DieselLoad | undefined {
   if (station.type !== 'progressive-cavity') {
     const duty = station.running && station.electrics.generator;
     return (

@@ -6,7 +6,7 @@ export type Severity = 'fail' | 'warn';
 export type Verdict = 'pass' | Severity;
 
 export interface Finding {
-  readonly code: RuleCode | 'no-design' | 'price-missing';
+  readonly code: RuleCode | 'no-design' | 'price-missing' | 'practice-relaxed' | 'margin-missed';
   readonly severity: Severity;
   readonly message: Phrase;
   readonly remedy: Phrase;

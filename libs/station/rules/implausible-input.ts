@@ -22,6 +22,7 @@ function doubtsAbout({ request, exchange }: Place): [path: string, doubt: Phrase
   const { staticLevel, casingDiameter = 0.15, seasonalDrop = 0, safeYield = 0 } = borehole;
   const { length, rise, profile = [] } = delivery;
   const { perPerson = 20 * LITRE, population = 0, dailyVolume = Infinity } = demand;
+  const { towerHeight = 0 } = request.storage ?? {};
   const { altitude = 0, waterTemperature = 0 } = site;
   const testedFlow = highestTestedFlow(borehole) ?? Infinity;
   const isOutside = (value: number, low: number, high: number): boolean => value < low || value > high;
@@ -103,6 +104,13 @@ function doubtsAbout({ request, exchange }: Place): [path: string, doubt: Phrase
       'delivery.profile',
       !!cliff &&
         say`The profile is at ${figure(cliff.elevation, 'length')} after only ${figure(cliff.distance, 'length')}. Elevations are measured up from the wellhead, not from sea level.`,
+    ],
+    [
+      'storage.towerHeight',
+      towerHeight > 0 &&
+        towerHeight > rise &&
+        profile.length === 0 &&
+        say`The tower, ${figure(towerHeight, 'length')}, is higher than the rise to the tank's inlet, ${figure(rise, 'length')}. The rise must include the tower.`,
     ],
     [
       'demand.population',

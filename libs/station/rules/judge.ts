@@ -2,10 +2,10 @@ import type { Pumping } from '../solar-set/pumping.ts';
 import type { Station, Waterworks } from '../station.ts';
 import {
   demandRule,
+  exposedScreenRule,
+  inScreenRule,
   INSTALLATION_RULES,
   submergenceRule,
-  unknownDrawdownRule,
-  unknownYieldRule,
   unratedRiserRule,
   yieldRule,
 } from './borehole-rules.ts';
@@ -22,12 +22,14 @@ import {
 } from './motor-rules.ts';
 import { operatingPointRule } from './operating-point-rule.ts';
 import {
+  corrosionRule,
   downSurgeRule,
   mainPressureRule,
   mainVelocityRule,
+  reliefRule,
   riserPressureRule,
   riserVelocityRule,
-  shutoffRule,
+  siphonRule,
   upSurgeRule,
 } from './pipe-rules.ts';
 
@@ -40,33 +42,42 @@ import {
   startRule,
   unknownVoltageRule,
 } from './solar-rules.ts';
+import { beyondTestRule, PUMPING_TEST_RULES } from './pumping-test-rules.ts';
 import { tankRule } from './storage-rules.ts';
+import { supplyRule } from './supply-rules.ts';
 
 type Rule<Judged> = (station: Judged) => Finding | undefined;
 
 const WATER_RULES: readonly Rule<Waterworks>[] = [
   yieldRule,
-  unknownYieldRule,
-  unknownDrawdownRule,
+  ...PUMPING_TEST_RULES,
+  beyondTestRule,
   submergenceRule,
   ...INSTALLATION_RULES,
   unratedRiserRule,
+  inScreenRule,
+  exposedScreenRule,
   mainPressureRule,
   riserPressureRule,
-  shutoffRule,
+  reliefRule,
   upSurgeRule,
   downSurgeRule,
   mainVelocityRule,
   riserVelocityRule,
+  siphonRule,
+  corrosionRule,
 ];
 
 const COMMON_RULES = [operatingPointRule, demandRule, ...WATER_RULES];
 const DIESEL_RULES = [overloadRule, underloadRule];
-const MOTOR_RULES = [motorLoadRule, coolingRule, efficiencyRule, wetRunOutRule, cableRule];
+const MOTOR_RULES = [motorLoadRule, coolingRule, cableRule];
 
 const SUBMERSIBLE_RULES = [
+  supplyRule,
   ...COMMON_RULES,
   ...MOTOR_RULES,
+  efficiencyRule,
+  wetRunOutRule,
   speedRule,
   generatorRule,
   ...DIESEL_RULES,
@@ -84,6 +95,7 @@ const PROGRESSIVE_CAVITY_RULES = [
 const PUMPING_RULES = [operatingPointRule, ...WATER_RULES, ...MOTOR_RULES];
 const SOLAR_RULES = [
   ...PUMPING_RULES,
+  efficiencyRule,
   ...PLANT_RULES,
   startRule,
   shortfallRule,

@@ -1,13 +1,16 @@
-import { bestEfficiencyFlow } from '#equipment';
+import { allowedMotorPower, bestEfficiencyFlow, currentOf, voltageDrop } from '#equipment';
 import { last } from '#numerics';
 import { figure, say } from '#units';
 import { coolingLimits, sleeveFits } from '../cooling.ts';
+import type { MeanDuty } from '../solar-set/mean-duty.ts';
+import type { SolarStation } from '../solar-set/solve-solar.ts';
 import { speedRatioOf } from '../speed.ts';
 import type { MotorStation, SubmersibleStation } from '../station.ts';
 import { breachOf, type Finding, findingOf, grade } from './finding.ts';
 
 export function motorLoadRule({ place, pump, running }: MotorStation): Finding | undefined {
-  const breach = running && grade(running.peakShaftPower, place.limits['motor-overload'], pump.motorPower);
+  const breach =
+    running && grade(running.peakShaftPower, place.limits['motor-overload'], allowedMotorPower(pump));
   if (!breach) return undefined;
   const message = say`The pump takes ${figure(breach.value, 'power')} from a ${figure(pump.motorPower, 'power')} motor, which is ${figure(breach.value / pump.motorPower, 'percent')} of its rating.`;
   const remedy =
@@ -34,7 +37,11 @@ export function speedRule({ place, equipment }: SubmersibleStation): Finding | u
 export function coolingRule({ place, pump, running, hasSleeve }: MotorStation): Finding | undefined {
   const breach = running && grade(running.coolingVelocity, coolingLimits(pump, place));
   if (!breach) return undefined;
-  const message = say`Water passes the motor at ${figure(breach.value, 'velocity')}${hasSleeve ? ', even in its sleeve' : ''}; it needs ${figure(breach.limit, 'velocity')} to stay cool.`;
+  const needed = figure(breach.limit, 'velocity');
+  const message =
+    breach.value === 0
+      ? say`The pump is below the lowest screen, so no water passes its motor; it needs ${needed} to stay cool.`
+      : say`Water passes the motor at ${figure(breach.value, 'velocity')}${hasSleeve ? ', even in its sleeve' : ''}; it needs ${needed} to stay cool.`;
   let remedy = say`Fit a cooling sleeve.`;
   if (hasSleeve) remedy = say`Pump faster, or choose a slimmer or derated motor.`;
   else if (!sleeveFits(pump, place))
@@ -42,12 +49,20 @@ export function coolingRule({ place, pump, running, hasSleeve }: MotorStation): 
   return findingOf('motor-cooling', breach, 'velocity', message, remedy);
 }
 
-export function efficiencyRule({ place, pump, running }: MotorStation): Finding | undefined {
-  if (!running) return undefined;
-  const bestFlow = bestEfficiencyFlow(pump.rating);
-  const breach = grade(running.dry.flow / bestFlow, place.limits['off-best-efficiency']);
+/** The flow that a pump is judged at, with its best: the dry season's, or for solar the year's mean. */
+export function usualDutyOf(station: SubmersibleStation | SolarStation): MeanDuty | undefined {
+  if (station.type === 'solar') return station.meanDuty;
+  return (
+    station.running && { flow: station.running.dry.flow, bestFlow: bestEfficiencyFlow(station.pump.rating) }
+  );
+}
+
+export function efficiencyRule(station: SubmersibleStation | SolarStation): Finding | undefined {
+  const duty = usualDutyOf(station);
+  const breach = duty && grade(duty.flow / duty.bestFlow, station.place.limits['off-best-efficiency']);
   if (!breach) return undefined;
-  const message = say`The pump runs at ${figure(running.dry.flow, 'flow')}, which is ${figure(breach.value, 'percent')} of its best-efficiency flow of ${figure(bestFlow, 'flow')}; ${breach.isAbove ? 'above' : 'below'} ${figure(breach.limit, 'percent')} it wastes energy and wears faster.`;
+  const { flow, bestFlow } = duty;
+  const message = say`The pump runs at ${station.type === 'solar' ? 'a mean of ' : ''}${figure(flow, 'flow')}, which is ${figure(breach.value, 'percent')} of its best-efficiency flow of ${figure(bestFlow, 'flow')}; ${breach.isAbove ? 'above' : 'below'} ${figure(breach.limit, 'percent')} it wastes energy and wears faster.`;
   const remedy = breach.isAbove
     ? say`Prefer a pump made for a higher flow or with fewer stages, or throttle this one.`
     : say`Prefer a pump made for a lower flow or with more stages.`;
@@ -73,17 +88,18 @@ export function wetRunOutRule({ place, pump, running }: MotorStation): Finding |
 }
 
 export function cableRule({ place, electrics }: MotorStation): Finding | undefined {
-  const { cable, cableLength, current, voltageDrop } = electrics;
+  const { cable, cableLength, cableLoad } = electrics;
+  const [current, drop] = [currentOf(cableLoad), voltageDrop(cable, cableLength, cableLoad)];
   const size = figure(cable.crossSection, 'crossSection');
   const overheating = breachOf(current, { min: -Infinity, max: cable.maxCurrent }, 'fail');
   if (overheating) {
-    const message = say`The motor draws ${figure(current, 'current')}; the ${size} cable may carry ${figure(cable.maxCurrent, 'current')}.`;
+    const message = say`At full load the motor draws ${figure(current, 'current')}; the ${size} cable may carry ${figure(cable.maxCurrent, 'current')}.`;
     return findingOf('cable-drop', overheating, 'current', message, say`Choose a larger cable.`);
   }
-  const breach = grade(voltageDrop, place.limits['cable-drop']);
+  const breach = grade(drop, place.limits['cable-drop']);
   if (!breach) return undefined;
-  const message = say`${figure(cableLength, 'length')} of ${size} cable loses ${figure(voltageDrop, 'percent')} of the voltage; the limit is ${figure(breach.limit, 'percent')}.`;
-  const needed = figure((cable.crossSection * voltageDrop) / breach.limit, 'crossSection');
+  const message = say`${figure(cableLength, 'length')} of ${size} cable loses ${figure(drop, 'percent')} of the voltage at the motor's full load; the limit is ${figure(breach.limit, 'percent')}.`;
+  const needed = figure((cable.crossSection * drop) / breach.limit, 'crossSection');
   return findingOf('cable-drop', breach, 'percent', message, say`Choose a cable of at least ${needed}.`);
 }
 

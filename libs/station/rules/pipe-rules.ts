@@ -1,17 +1,20 @@
 import type { Pipe } from '#equipment';
-import { circleArea, inletHeadFor, pressureOf, type ProfilePoint } from '#hydraulics';
+import { circleArea, inletHeadFor, pressureOf } from '#hydraulics';
 import { exceeds } from '#numerics';
 import { figure, type Figure, type Metres, type MetresPerSecond, type Phrase, say } from '#units';
-import type { Conditions } from '../conditions.ts';
-import type { Band } from '../defaults/limits.ts';
-import type { Riser } from '../downhole.ts';
-import type { Main } from '../pipework.ts';
+import { CORROSIVE_PH } from '../borehole.ts';
+import { type Conditions, isSilenced } from '../conditions.ts';
+import { canSiphon } from '../main-lines.ts';
+import { standingAt } from '../main.ts';
+import { surgeBandOf } from '../pipework.ts';
 import type { Place } from '../place.ts';
+import { canBeSet, type ReliefValve, reliefValvesOf, SEATING_MARGIN } from '../relief-valves.ts';
+import { shutoffBreach, shutoffBreachInMain, shutoffLevelOf } from '../shutoff.ts';
 import type { Waterworks } from '../station.ts';
 
 import { type Breach, breachOf, type Finding, findingOf, type Severity } from './finding.ts';
 
-function where({ distance }: ProfilePoint): Phrase {
+function where({ distance }: { readonly distance: Metres }): Phrase {
   return distance === 0
     ? say`in the main at the wellhead`
     : say`${figure(distance, 'length')} along the main`;
@@ -42,27 +45,27 @@ function pressureFinding(
 
 export function mainPressureRule({ place, system: { main }, running }: Waterworks): Finding | undefined {
   // With no operating point, a full main must still hold its standing water.
-  const { head, point } = running?.pressures.working ?? {
-    head: inletHeadFor(main, 0) - main.lowestPoint.elevation,
-    point: main.lowestPoint,
-  };
-  const breach = breachOf(head, place.limits['pipe-pressure'].fail, 'fail', main.headLimit);
+  const { head, point, section } = running?.pressures.working ?? standingAt(main, inletHeadFor(main, 0));
+  const breach = breachOf(head, place.limits['pipe-pressure'].fail, 'fail', section.headLimit);
   if (!breach) return undefined;
+  const isWet = running && exceeds(running.wet.inMain.inletHead, running.dry.inMain.inletHead);
+  const lead = isWet
+    ? say`In the wet season, the working pressure ${where(point)} is`
+    : say`The working pressure ${where(point)} is`;
   const remedy = say`Choose a higher pressure class, or a wider main with less friction.`;
-  return pressureFinding(
-    'pipe-pressure',
-    breach,
-    place,
-    say`The working pressure ${where(point)} is`,
-    main.pipe,
-    remedy,
-  );
+  return pressureFinding('pipe-pressure', breach, place, lead, section.pipe, remedy);
 }
 
 /** The wall bears most at the pump: what is inside, less the borehole's water outside, is the pump's head. */
 export function riserPressureRule({ place, system: { riser }, running }: Waterworks): Finding | undefined {
   const breach =
-    running && breachOf(running.dry.head, place.limits['pipe-pressure'].fail, 'fail', riser.headLimit);
+    running &&
+    breachOf(
+      Math.max(running.dry.head, running.wet.head),
+      place.limits['pipe-pressure'].fail,
+      'fail',
+      riser.headLimit,
+    );
   if (!breach) return undefined;
   const lead = say`The working pressure at the foot of the ${riser.noun} is`;
   return pressureFinding(
@@ -75,35 +78,27 @@ export function riserPressureRule({ place, system: { riser }, running }: Waterwo
   );
 }
 
-/** Against a closed valve there is no drawdown, and the wet season's level gives the most pressure. */
-export function shutoffBreach(
-  main: Main,
-  riser: Riser,
-  shutoffHead: Metres,
-  place: Place,
-): Breach | undefined {
-  return shutoffBreachInMain(main, shutoffHead, place) ?? shutoffBreachInRiser(riser, shutoffHead, place);
+/** A pipe that fails at its working pressure needs no word about a higher one. */
+export function reliefRule(station: Waterworks): Finding | undefined {
+  const unsettable = station.running && reliefValvesOf(station).find((valve) => !canBeSet(valve));
+  const finding = unsettable ? unsettableFinding(unsettable, station.place) : shutoffFinding(station);
+  return finding && !(mainPressureRule(station) ?? riserPressureRule(station)) ? finding : undefined;
 }
 
-export function shutoffBreachInRiser(
-  riser: Riser,
-  shutoffHead: Metres,
-  { limits }: Place,
-): Breach | undefined {
-  return breachOf(shutoffHead, limits['pipe-pressure'].warn, 'warn', riser.headLimit);
+function unsettableFinding(valve: ReliefValve, place: Place): Finding {
+  const [value, limit] = [pressure(valve.least, place), pressure(Math.max(0, valve.most), place)];
+  const working = pressure(valve.least / SEATING_MARGIN, place);
+  return {
+    code: 'pipe-pressure',
+    severity: 'fail',
+    message: say`No relief valve can protect the pipes against a closed valve. The working pressure ${where(valve)} is ${working}, so one would weep unless set to ${value}, and the pipes need it open by ${limit}.`,
+    remedy: say`Choose a higher pressure class.`,
+    value,
+    limit,
+  };
 }
 
-export function shutoffBreachInMain(
-  main: Main,
-  shutoffHead: Metres,
-  { borehole, limits }: Place,
-): Breach | undefined {
-  const head = shutoffHead - borehole.staticLevel - main.lowestPoint.elevation;
-  return breachOf(head, limits['pipe-pressure'].warn, 'warn', main.headLimit);
-}
-
-/** A pipe that fails at its working pressure needs no warning about a higher one. */
-export function shutoffRule(station: Waterworks): Finding | undefined {
+export function shutoffFinding(station: Waterworks): Finding | undefined {
   if (station.type === 'progressive-cavity') return undefined;
   const {
     place,
@@ -111,40 +106,65 @@ export function shutoffRule(station: Waterworks): Finding | undefined {
     system: { main, riser },
   } = station;
   const breach = shutoffBreach(main, riser, shutoffHead, place);
-  if (!breach || (mainPressureRule(station) ?? riserPressureRule(station))) return undefined;
-  const inMain = shutoffBreachInMain(main, shutoffHead, place);
-  const lead = say`Against a closed valve, the pressure ${inMain ? where(main.lowestPoint) : 'at the foot of the riser'} would reach`;
+  if (!breach) return undefined;
+  const inMain =
+    shutoffBreachInMain(main, shutoffHead, place) && standingAt(main, shutoffLevelOf(shutoffHead, place));
+  const lead = say`Against a closed valve, the pressure ${inMain ? where(inMain.point) : 'at the foot of the riser'} would reach`;
   const remedy = say`Fit the relief valve that is on the bill, or choose a higher pressure class.`;
-  return pressureFinding('pipe-pressure', breach, place, lead, inMain ? main.pipe : riser.pipe, remedy);
+  return pressureFinding('pipe-pressure', breach, place, lead, inMain?.section.pipe ?? riser.pipe, remedy);
 }
 
-export function surgeBandOf(main: Pick<Main, 'pipe'>, { limits }: Conditions): Band {
-  return main.pipe.material === 'pvc' ? limits.surge.failPvc : limits.surge.fail;
-}
-
-export function upSurgeRule({ place, system: { main }, running }: Waterworks): Finding | undefined {
-  if (!running || main.headLimit === 0) return undefined;
-  const { head, point } = running.pressures.upSurge;
-  const breach = breachOf(head, surgeBandOf(main, place), 'fail', main.headLimit);
+export function upSurgeRule({ place, running }: Waterworks): Finding | undefined {
+  if (!running) return undefined;
+  const { head, point, section } = running.pressures.upSurge;
+  const breach =
+    section.headLimit > 0 && breachOf(head, surgeBandOf(section, place), 'fail', section.headLimit);
   if (!breach) return undefined;
   const lead = say`When the pump stops, surge takes the pressure ${where(point)} to`;
   const remedy = say`Choose a higher pressure class or a wider main, or stop the flow more slowly.`;
-  return pressureFinding('surge', breach, place, lead, main.pipe, remedy);
+  return pressureFinding('surge', breach, place, lead, section.pipe, remedy);
 }
 
-export function downSurgeRule({ place, running }: Waterworks): Finding | undefined {
-  if (!running) return undefined;
-  const { head, point } = running.pressures.downSurge;
-  const breach = breachOf(-head, place.limits.surge.warn, 'warn');
-  if (!breach) return undefined;
-  const message = say`When the pump stops, the down-surge ${where(point)} goes ${figure(-head, 'head')} below atmospheric; past ${figure(breach.limit, 'head')} the water column may part.`;
-  return findingOf(
-    'surge',
-    breach,
-    'head',
-    message,
-    say`Fit an air valve there, choose a wider main, or stop the flow more slowly.`,
-  );
+export function downSurgeBreach({ place, running }: Waterworks): Breach | undefined {
+  return running && breachOf(-running.pressures.downSurge.head, place.limits.surge.warn, 'warn');
+}
+
+export function downSurgeRule(station: Waterworks): Finding | undefined {
+  const breach = downSurgeBreach(station);
+  if (!breach || !station.running) return undefined;
+  const message = say`When the pump stops, the down-surge ${where(station.running.pressures.downSurge.point)} goes ${figure(breach.value, 'head')} below atmospheric; past ${figure(breach.limit, 'head')} the water column may part.`;
+  const remedy = say`Fit the air valve that is on the bill there, choose a wider main, or stop the flow more slowly.`;
+  return findingOf('surge', breach, 'head', message, remedy);
+}
+
+export function siphonRule({ place }: { readonly place: Place }): Finding | undefined {
+  if (!canSiphon(place) || isSilenced('siphon', place)) return undefined;
+  const fall = figure(-place.delivery.rise - place.borehole.staticLevel, 'length');
+  return {
+    code: 'siphon',
+    severity: 'warn',
+    message: say`The outlet is ${fall} below the water at rest, so the main can go on drawing by siphon when the pump stops.`,
+    remedy: say`Fit the vacuum breaker that is on the bill, at the highest point of the main.`,
+    value: fall,
+  };
+}
+
+export function corrosionRule({ place, system: { main, riser } }: Waterworks): Finding | undefined {
+  if (!place.borehole.isCorrosive || isSilenced('corrosive-water', place)) return undefined;
+  const parts = [
+    ...(riser.pipe.material === 'steel' ? [riser.noun] : []),
+    ...(main.sections.some(({ pipe }) => pipe.material === 'steel') ? ['main'] : []),
+  ].join(' and the ');
+  if (!parts) return undefined;
+  const [value, limit] = [figure(place.request.borehole.ph ?? 0, 'number'), figure(CORROSIVE_PH, 'number')];
+  return {
+    code: 'corrosive-water',
+    severity: 'warn',
+    message: say`The water has pH ${value}. Below ${limit} it will eat the galvanised steel of the ${parts} within a few years, and come out rusty.`,
+    remedy: say`Use plastic or stainless steel for the ${parts}.`,
+    value,
+    limit,
+  };
 }
 
 export function velocityFinding(
@@ -170,13 +190,18 @@ export function velocityFinding(
       ]
     : [
         say`Water moves at ${velocity} in the ${noun}; below ${limit} silt can settle.`,
-        say`Fit washouts at the low points and flush them, or choose a narrower ${noun}.`,
+        say`Flush it through the washouts at its low points, or choose a narrower ${noun}.`,
       ];
   return findingOf('velocity', breach, 'velocity', message, remedy);
 }
 
-export function mainVelocityRule({ place, running }: Waterworks): Finding | undefined {
-  return running && velocityFinding('main', running.wet.inMain.velocity, running.dry.inMain.velocity, place);
+export function mainVelocityRule({ place, running, system: { main } }: Waterworks): Finding | undefined {
+  if (!running) return undefined;
+  const [fastest, slowest] = [
+    running.wet.inMain.flow / main.narrowestArea,
+    running.dry.inMain.flow / main.widestArea,
+  ];
+  return velocityFinding('main', fastest, slowest, place);
 }
 
 /** Silt does not settle along an upright pipe, so only the upper limits apply. */

@@ -1,3 +1,4 @@
+import { nearlyEqual } from '#numerics';
 import { figure, say } from '#units';
 import type { Station } from '../station.ts';
 import { storageOf } from '../storage/of-station.ts';
@@ -7,7 +8,13 @@ export function tankRule(station: Station): Finding | undefined {
   const storage = storageOf(station);
   const breach = storage && grade(storage.volume, station.place.limits['tank-size'], storage.needed);
   if (!breach) return undefined;
-  const message = say`The tank holds ${figure(storage.volume, 'volume')}; evening out the pumping hours and the demand, with a reserve, takes ${figure(storage.needed, 'volume')}.`;
+  const [held, needed] = [figure(storage.volume, 'volume'), figure(storage.needed, 'volume')];
+  const { days = 0 } = station.place.request.storage ?? {};
+  if (nearlyEqual(storage.needed, days * (station.place.demand.dailyVolume ?? station.day.volume))) {
+    const message = say`The tank holds ${held}; the days of storage that were asked for take ${needed}.`;
+    return findingOf('tank-size', breach, 'volume', message, say`Add storage.`);
+  }
+  const message = say`The tank holds ${held}; evening out the pumping hours and the demand, with a reserve, takes ${needed}.`;
   const remedy =
     station.type === 'solar'
       ? say`Add storage, or the taps may run dry even on fair days.`

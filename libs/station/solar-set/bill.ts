@@ -1,5 +1,5 @@
 import { allowanceLine, type BillLine, componentLine } from '#economics';
-import { cableLine, pipeLine, sleeveLine, supplyWorksLine } from '../bill-lines.ts';
+import { cableLine, motorProtectionLines, riserLines, sleeveLine, supplyWorksLine } from '../bill-lines.ts';
 import type { Conditions } from '../conditions.ts';
 import type { SolarPump, SolarSupply } from '../request.ts';
 import { standbyLine } from './backup.ts';
@@ -20,14 +20,15 @@ export function solarWorksLines(supply: SolarSupply['type'], conditions: Conditi
     economics.mainLife,
     true,
   );
-  if (supply === 'solar') return [fence];
+  const works = [...motorProtectionLines(conditions), fence];
+  if (supply === 'solar') return works;
   const changeover = allowanceLine(
     'changeover',
     'Changeover switch for the generator',
     economics.changeoverPrice,
     economics.surfaceLife,
   );
-  return [fence, changeover, supplyWorksLine(true, conditions)];
+  return [...works, changeover, supplyWorksLine(true, conditions)];
 }
 
 /** What goes down the borehole. */
@@ -35,7 +36,7 @@ export function downholeLines({ equipment, electrics, hasSleeve, place }: Pumpin
   return [
     solarPumpLine(equipment.pump, place),
     ...(hasSleeve ? [sleeveLine(place)] : []),
-    pipeLine('riser', equipment.riser, equipment.pumpDepth, place),
+    ...riserLines(equipment.riser, equipment.pumpDepth, place),
     cableLine(electrics.cable, electrics.cableLength, place),
   ];
 }

@@ -17,27 +17,31 @@ export interface Need {
   balance(): Balance;
 }
 
-/** There is none where a check only asks what the pump gives. */
-export const needOf = memoizeWithin((place: Place): Need | null => {
-  const { dailyVolume } = place.demand;
-  if (dailyVolume === undefined) return null;
+const drawOffOf = memoizeWithin((place: Place): Pick<Need, 'hourly' | 'balance'> => {
+  const { dailyVolume = 0 } = place.demand;
   const pattern = patternOf(place);
   const hourly = new Float64Array(HOURS_A_YEAR);
   for (let hour = 0; hour < HOURS_A_YEAR; hour++) hourly[hour] = dailyVolume * pattern[hour % 24];
-  const least = fairDayVolumeFor(dailyVolume, place);
-  const { volume, count } = place.request.storage ?? {};
-  const most = volume === undefined && !count ? Math.max(least, place.storage.mostDays * dailyVolume) : least;
   let balance: Balance | undefined;
   return {
-    dailyVolume,
     hourly,
-    storages: storageChoices(least, most, place),
     balance: () =>
       (balance ??= new Balance(
         hourly,
         sunlightOf(place).weather.map(({ hour }) => hour),
       )),
   };
+});
+
+/** There is none where a check only asks what the pump gives. */
+export const needOf = memoizeWithin((place: Place): Need | null => {
+  const { dailyVolume } = place.demand;
+  if (dailyVolume === undefined) return null;
+  const drawOff = drawOffOf(place.origin ?? place);
+  const least = Math.max(fairDayVolumeFor(dailyVolume, place), place.leastSolarDays * dailyVolume);
+  const { volume, count } = place.request.storage ?? {};
+  const most = volume === undefined && !count ? Math.max(least, place.storage.mostDays * dailyVolume) : least;
+  return { dailyVolume, ...drawOff, storages: storageChoices(least, most, place) };
 });
 
 /** The mean shortfall of a day that the worst month may have. */

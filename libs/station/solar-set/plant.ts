@@ -1,5 +1,11 @@
 import { allowanceLine, type BillLine, componentLine, ownershipCost } from '#economics';
-import type { PvModule, SolarInverter, Submersible, VoltageWindow } from '#equipment';
+import {
+  type PvModule,
+  type SolarInverter,
+  type Submersible,
+  suitsVoltage,
+  type VoltageWindow,
+} from '#equipment';
 import {
   exceeds,
   frontierOf,
@@ -37,16 +43,12 @@ export interface Plant {
   readonly cost: number;
 }
 
-/** Motors and inverters that are named 380, 400 and 415 V all go together. */
-const VOLTAGE_TOLERANCE = 0.1;
 /** Keeps a list short where the modules are tiny beside the motor. */
 const MOST_STRINGS = 200;
 const MOST_LENGTHS = 40;
 
 export function suitsMotor(inverter: SolarInverter, motor: Submersible): boolean {
-  return (
-    inverter.phases === motor.phases && Math.abs(inverter.voltage / motor.voltage - 1) <= VOLTAGE_TOLERANCE
-  );
+  return inverter.phases === motor.phases && suitsVoltage(motor, inverter.voltage);
 }
 
 export function windowOf(
@@ -110,7 +112,7 @@ function arrayLines({ layout, arrayPower }: Pick<Plant, 'layout' | 'arrayPower'>
         ),
     allowanceLine(
       'mounting',
-      say`Frames, wiring, isolator and earthing for ${power} of modules`,
+      say`Frames, wiring and isolator for ${power} of modules`,
       economics.mountingPricePerKilowatt * kilowatts,
       economics.arrayLife,
     ),
@@ -125,12 +127,7 @@ function controllerLine(
   if (inverter) return componentLine('inverter', inverter, economics.inverterLife, exchange);
   const price =
     economics.dcControllerPrice + (economics.dcControllerPricePerKilowatt * motorPower) / KILOWATT;
-  return allowanceLine(
-    'controller',
-    'Solar controller for the DC pump, with dry-run protection',
-    price,
-    economics.inverterLife,
-  );
+  return allowanceLine('controller', 'Solar controller for the DC pump', price, economics.inverterLife);
 }
 
 export function plantLines(plant: Plant, motorPower: Watts, place: Place): BillLine[] {

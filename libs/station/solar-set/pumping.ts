@@ -11,9 +11,9 @@ import {
 } from '#equipment';
 import type { CubicMetresPerSecond, Metres, Ratio, Watts } from '#units';
 import type { Season } from '../borehole.ts';
-import { coolingVelocity, needsSleeve, sleeveFits } from '../cooling.ts';
-import { cableLengthFor, chooseCable, drawOf, loadOf } from '../electrics.ts';
-import { pressuresIn } from '../pipework.ts';
+import { coolingVelocity, getsSleeve } from '../cooling.ts';
+import { cableLengthFor, cableLoadOf, chooseCable, drawOf, loadOf } from '../electrics.ts';
+import { pressuresIn } from '../main.ts';
 import type { Place } from '../place.ts';
 import type { SolarSet, Spares } from '../request.ts';
 import { downholeOf, shutoffHeadOf } from '../solve-submersible.ts';
@@ -29,6 +29,8 @@ export interface Pumping extends MotorStation {
   readonly response?: Response;
   /** The speed or voltage of `running`, over the highest. */
   readonly setting: Readonly<Record<Season, Ratio>>;
+  /** Whether, in either season, only a limit in its controller keeps it from running off its curve. */
+  readonly isAtCurveEnd: boolean;
 }
 
 export function flowCapOf({ borehole, limits }: Place): CubicMetresPerSecond {
@@ -68,7 +70,7 @@ export function solvePumping(
 ): Pumping {
   const { pumpDepth } = equipment;
   const riser = place.riserOf(equipment.riser);
-  const system = { borehole: place.borehole, riser, pumpDepth, main: place.mainOf(equipment.main) };
+  const system = { borehole: place.borehole, riser, pumpDepth, main: place.mainOf(equipment) };
   const motor = pumpAt(equipment.pump, 1, place);
   const variable = variablePumpOf(equipment.pump, place);
   const [dryCurve, wetCurve, cap] = [systemCurve(system), systemCurve(system, 'wet'), flowCapOf(place)];
@@ -76,13 +78,13 @@ export function solvePumping(
 
   const fullLoad = fullLoadOf(motor, place);
   const cableLength = cableLengthFor(pumpDepth, place);
-  const cable = equipment.cable ?? chooseCable(spares.cables, cableLength, fullLoad, place);
+  const cableLoad = cableLoadOf(motor, fullLoad.power, place);
+  const cable = equipment.cable ?? chooseCable(spares.cables, cableLength, cableLoad, place);
   const inputFor = inputThrough(cable, cableLength, fullLoad);
-  const hasSleeve =
-    equipment.sleeve ?? (!!range && needsSleeve(motor, range.highest, place) && sleeveFits(motor, place));
+  const hasSleeve = equipment.sleeve ?? (!!range && getsSleeve(motor, range.highest, pumpDepth, place));
 
   let running: SubmersibleRunning | undefined;
-  let [setting, input] = [{ dry: 1, wet: 1 }, fullLoad.power];
+  let [setting, input, isAtCurveEnd] = [{ dry: 1, wet: 1 }, fullLoad.power, false];
   if (range) {
     const dry = dutyAt(system, range.highest);
     // Where the wet season leaves no rated duty, the dry season's flow is the best that is known.
@@ -97,11 +99,12 @@ export function solvePumping(
     });
     setting = { dry: Math.min(1, inDry.setting), wet: Math.min(1, inWet.setting) };
     input = inputFor(inDry);
+    isAtCurveEnd = Math.max(inDry.runOut, inWet.runOut) > -1e-6;
     running = {
       dry,
       wet,
       isWetOffCurve: false,
-      pressures: pressuresIn(system.main, dry.inMain),
+      pressures: pressuresIn(system.main, [dry.inMain, wet.inMain]),
       pump: {
         flow: dry.flow,
         head: dry.head,
@@ -109,7 +112,7 @@ export function solvePumping(
         electricPower: inDry.electricPower,
       },
       peakShaftPower: Math.max(inDry.shaftPower, inWet.shaftPower),
-      coolingVelocity: coolingVelocity(motor, dry.flow, hasSleeve, place),
+      coolingVelocity: coolingVelocity(motor, dry.flow, hasSleeve, pumpDepth, place),
     };
   }
   const efficiency = place.parameters.controllerEfficiency;
@@ -129,6 +132,7 @@ export function solvePumping(
       current: currentOf(fullLoad),
       voltageDrop: voltageDrop(cable, cableLength, fullLoad),
       cableLoss: input - (running?.pump.electricPower ?? input),
+      cableLoad,
       // A generator feeds the motor through the inverter, which starts it softly.
       draw: drawOf(motor, 'soft', input / efficiency, Math.max(input, fullLoad.power) / efficiency, place),
     },
@@ -136,5 +140,6 @@ export function solvePumping(
     hasSleeve,
     response: range && responseOf(variable, dryCurve, range, inputFor),
     setting,
+    isAtCurveEnd,
   };
 }

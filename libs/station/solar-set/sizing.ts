@@ -30,6 +30,8 @@ export interface SizingTask {
   readonly cover: Cover;
   /** For each plant, the least that its tank and cover are known to cost. What is learnt is added. */
   readonly restFloors?: RestFloors;
+  /** Whether a plant may have this output. Where absent, any may. */
+  readonly allows?: (plant: Plant, output: Float64Array) => boolean;
   /** Told of each year that is tried. */
   readonly count?: () => void;
 }
@@ -76,7 +78,7 @@ function cheapestRest(plant: Plant, budget: number, task: SizingTask): Rest | un
   if (task.brightestFor && !mayServe(task.brightestFor(plant.powerCoefficient), HARDEST_MONTHS))
     return undefined;
   task.outputsFor(plant.powerCoefficient).forEach((output, plane) => {
-    if (!mayServe(output)) return;
+    if (task.allows?.(plant, output) === false || !mayServe(output)) return;
     const coverWith = (index: number): number => {
       const { worstDaily, total } = balance.shortfallWith(storages[index].volume);
       return exceeds(worstDaily, allowedShortfall) ? Infinity : (costOf?.(total) ?? 0);
@@ -129,20 +131,40 @@ function cheapestStep(
   return best;
 }
 
+/**
+ * The places in a list of the plants that may be tried, in runs along which the rest never rises. That holds among
+ * those that may have every plane, so each of the others is a run by itself.
+ */
+function runsOf(plants: readonly Plant[], { allows, outputsFor }: SizingTask): number[][] {
+  if (!allows) return [[...plants.keys()]];
+  const outputs = outputsFor(plants[0].powerCoefficient);
+  const [free, others]: [number[], number[][]] = [[], []];
+  plants.forEach((plant, index) => {
+    const planes = outputs.filter((output) => allows(plant, output)).length;
+    if (planes === outputs.length) free.push(index);
+    else if (planes > 0) others.push([index]);
+  });
+  return [free, ...others];
+}
+
 /** The array, plane and tank of least life-cycle cost that keep the shortfall within bounds, if under the budget. */
 export function cheapestSizing(task: SizingTask, budget = Infinity): Sizing | undefined {
   const leastRest = task.need.storages[0].cost + (task.cover.costOf?.(0) ?? 0);
   let best: Sizing | undefined;
-  for (const [list, plants] of task.plants.entries()) {
-    const floors = task.restFloors?.[list] ?? plants.map(() => 0);
-    floors.forEach((floor, index) => (floors[index] = Math.max(floor, leastRest)));
-    const rests = new Map<number, Rest | undefined>();
-    const found = cheapestStep(plants, floors, best?.cost ?? budget, (index, left) => {
-      rests.set(index, cheapestRest(plants[index], left, task));
-      return rests.get(index)?.cost ?? Infinity;
-    });
-    const rest = found && rests.get(found.index);
-    if (rest) best = { ...rest, plant: plants[found.index], cost: found.cost };
+  for (const [list, all] of task.plants.entries()) {
+    const known = task.restFloors?.[list] ?? all.map(() => 0);
+    for (const run of runsOf(all, task)) {
+      const plants = run.map((index) => all[index]);
+      const floors = run.map((index) => Math.max(known[index], leastRest));
+      const rests = new Map<number, Rest | undefined>();
+      const found = cheapestStep(plants, floors, best?.cost ?? budget, (index, left) => {
+        rests.set(index, cheapestRest(plants[index], left, task));
+        return rests.get(index)?.cost ?? Infinity;
+      });
+      run.forEach((index, at) => (known[index] = floors[at]));
+      const rest = found && rests.get(found.index);
+      if (rest) best = { ...rest, plant: plants[found.index], cost: found.cost };
+    }
   }
   return best;
 }

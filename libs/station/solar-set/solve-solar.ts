@@ -2,13 +2,15 @@ import { DAYS_A_YEAR } from '#economics';
 import { exceeds, last, leastBy, sumOf } from '#numerics';
 import { MONTHS, type Plane, sumOver, towardEquator } from '#solar';
 import { figure, HOUR, showNumber } from '#units';
+import { siteFrequencyOf } from '../conditions.ts';
 import { assume } from '../defaults/default.ts';
-import { type GeneratorDuty, generatorDuty, generatorsFor } from '../electrics.ts';
+import { type GeneratorDuty, generatorDuty, generatorsFor, runningAt } from '../electrics.ts';
 import type { Place } from '../place.ts';
 import type { SolarSet, Spares } from '../request.ts';
 import { type Day, dayOf, IDLE_DAY } from '../station.ts';
 import { fairDayVolumeFor, type Storage, storageChoices } from '../storage/tanks.ts';
 import { coverBy, standbyCost } from './backup.ts';
+import { type MeanDuty, meanDutyOf } from './mean-duty.ts';
 import { allowedShortfall, needOf } from './need.ts';
 import { type Plant, plantChoices } from './plant.ts';
 import { type Pumping, solvePumping } from './pumping.ts';
@@ -24,6 +26,7 @@ export interface Build {
 
 export interface SolarStation extends Pumping, Build {
   readonly year: SolarYear;
+  readonly meanDuty?: MeanDuty;
   /** The generator's part of the year's mean day. */
   readonly backup: Day;
 }
@@ -36,7 +39,7 @@ export function standbysOf(
   if (supply.type !== 'hybrid') return [];
   return supply.generator
     ? [generatorDuty(supply.generator, electrics.draw, place)]
-    : generatorsFor(spares.generators, electrics.draw, place);
+    : generatorsFor(runningAt(siteFrequencyOf(place), spares.generators), electrics.draw, place);
 }
 
 export function coverOf({ response, place }: Pumping, standbys: readonly GeneratorDuty[]): Cover {
@@ -48,9 +51,10 @@ export function coverOf({ response, place }: Pumping, standbys: readonly Generat
 export function runSolar(pumping: Pumping, build: Build, standbys: readonly GeneratorDuty[]): SolarStation {
   const { place, response, electrics } = pumping;
   const { plant, plane, storage } = build;
+  const output = sunlightOf(place).outputOn(plane, plant.powerCoefficient);
   const year = simulateYear({
     response,
-    output: sunlightOf(place).outputOn(plane, plant.powerCoefficient),
+    output,
     usefulPower: plant.usefulPower,
     demand: needOf(place)?.hourly,
     volume: storage.volume,
@@ -75,6 +79,7 @@ export function runSolar(pumping: Pumping, build: Build, standbys: readonly Gene
       fuel: backup.fuel,
     },
     year,
+    meanDuty: response && meanDutyOf(pumping, response, output, plant.usefulPower),
     backup,
   };
 }

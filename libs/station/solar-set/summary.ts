@@ -35,6 +35,7 @@ export interface SolarSummary {
   readonly weather: 'monthly' | 'hourly';
   readonly startPower?: Watts;
   readonly topFlow?: CubicMetresPerSecond;
+  readonly meanFlow?: CubicMetresPerSecond;
   readonly dailyDemand?: CubicMetres;
   readonly months: readonly MonthSummary[];
   readonly worstMonth: number;
@@ -119,6 +120,7 @@ export function solarSummaryOf(station: SolarStation): SolarSummary {
     weather: sunlight.isHourly ? 'hourly' : 'monthly',
     startPower: response?.startPower,
     topFlow: response?.topFlow,
+    meanFlow: station.meanDuty?.flow,
     dailyDemand: place.demand.dailyVolume,
     months: year.months.map((balance, month) => ({
       month: month + 1,

@@ -106,7 +106,8 @@ function coldestGuess(latitude: Degrees, altitude: Metres): Kelvin {
 /** Its coefficient is a typical module's, since the choice of plane hardly depends on it. */
 const RANKING_COEFFICIENT = -0.004;
 
-export const sunlightOf = memoizeWithin((place: Place): Sunlight => {
+export const sunlightOf: (place: Place) => Sunlight = memoizeWithin((place: Place): Sunlight => {
+  if (place.origin) return sunlightOf(place.origin);
   const { request, site, parameters, log } = place;
   const solar = request.site?.solar;
   if (!solar) throw new Error('A solar set needs site.solar');

@@ -2,7 +2,6 @@ import { allowanceLine, type BillLine, componentLine, ownershipCost } from '#eco
 import type { Tank } from '#equipment';
 import { exceeds, frontierOf, memoizeBriefly, memoizeWithin, sumOf, unitsToCover } from '#numerics';
 import { type CubicMetres, figure, HOUR, say } from '#units';
-import type { Conditions } from '../conditions.ts';
 import type { Place } from '../place.ts';
 import { balancingShare, patternOf } from './pattern.ts';
 
@@ -22,21 +21,28 @@ const MOST_COUNTS = 200;
 /** A fair day's solar pumping, as steady pumping. */
 const SOLAR_DAY = { start: 8.5 * HOUR, duration: 7 * HOUR };
 
-export function storageLines(
-  { bought }: Pick<Storage, 'bought'>,
-  { economics, exchange }: Conditions,
-): BillLine[] {
+function towerLines(volume: CubicMetres, { request, economics }: Place): BillLine[] {
+  const height = request.storage?.towerHeight;
+  if (!height) return [];
+  const price = height * (economics.towerPricePerMetre + economics.towerPricePerMetreAndCubicMetre * volume);
+  const description = say`Tower ${figure(height, 'length')} high for ${figure(volume, 'volume')}, with its ladder and footings`;
+  return [allowanceLine('tower', description, price, economics.mainLife, true)];
+}
+
+export function storageLines({ bought }: Pick<Storage, 'bought'>, place: Place): BillLine[] {
+  const { economics, exchange } = place;
   if (!bought) return [];
   const volume = bought.count * bought.tank.volume;
   return [
     { ...componentLine('tank', bought.tank, economics.tankLife, exchange), quantity: bought.count },
     allowanceLine(
       'tank-base',
-      say`Base and pipework for ${figure(volume, 'volume')} of storage, without a tower`,
+      say`Base and pipework for ${figure(volume, 'volume')} of storage`,
       economics.tankBasePrice * bought.count + economics.tankBasePricePerCubicMetre * volume,
       economics.mainLife,
       true,
     ),
+    ...towerLines(volume, place),
   ];
 }
 
@@ -78,17 +84,21 @@ const steadyShareOf = memoizeWithin(
     place.storage.reserve,
 );
 
-/** What evens out the pumping hours and the demand's pattern, with the reserve. */
+const daysAskedIn = ({ request }: Place): number => request.storage?.days ?? 0;
+
+/** What evens out the pumping hours and the demand's pattern, with the reserve, or the days that were asked for. */
 export function steadyVolumeFor(dailyVolume: CubicMetres, place: Place): CubicMetres {
-  return dailyVolume * steadyShareOf(place);
+  return dailyVolume * Math.max(steadyShareOf(place), daysAskedIn(place));
 }
+
+const fairDayShareOf = memoizeWithin(
+  (place: Place) =>
+    balancingShare(patternOf(place), SOLAR_DAY.start, SOLAR_DAY.duration) + place.storage.reserve,
+);
 
 /** What carries a solar station through a fair day, with the same reserve. Dull days may ask for more. */
 export function fairDayVolumeFor(dailyVolume: CubicMetres, place: Place): CubicMetres {
-  return (
-    dailyVolume *
-    (balancingShare(patternOf(place), SOLAR_DAY.start, SOLAR_DAY.duration) + place.storage.reserve)
-  );
+  return dailyVolume * Math.max(fairDayShareOf(place), daysAskedIn(place));
 }
 
 const steadyChoiceOf = memoizeWithin((place: Place) =>

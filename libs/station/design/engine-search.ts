@@ -1,0 +1,198 @@
+import { crossBody, ratedSpeeds } from '#equipment';
+import { Heap, last, unitsToCover, unitsWithin } from '#numerics';
+import type { Metres, RadiansPerSecond } from '#units';
+import type { Main } from '../main.ts';
+import type { PcSet } from '../request.ts';
+import { systemCurve } from '../system-curve.ts';
+import { tryEquipment } from './branches.ts';
+import type { Brief } from './brief.ts';
+import {
+  floorAtStep,
+  floorWithEngine,
+  type HungPump,
+  isTooLight,
+  type Span,
+  spanOf,
+} from './engine-bounds.ts';
+import { ENGINE_SPEED_STEP, type EngineChoice, enginesOf, type Pulley } from './engine-drives.ts';
+import type { MainChoice } from './mains.ts';
+import { settleDepth } from './pump-depth.ts';
+import type { Found } from './search.ts';
+import { SLACK } from './site.ts';
+
+/** The pump's speeds are first cut into spans of at most this ratio. */
+const WIDEST_SPAN = 1.2;
+/** A span is halved until it is this narrow. Then each engine speed and pulley in it is bounded. */
+const NARROW_SPAN = 1.025;
+
+/** The set at one engine speed, with its pump at the depth that suits. */
+export function setAtStep(
+  { combination, column }: HungPump,
+  { engine }: EngineChoice,
+  pulley: Pulley,
+  step: number,
+  main: Main,
+  brief: Brief,
+): PcSet {
+  const { borehole } = brief.place;
+  const flowAt = (pumpDepth: Metres): number =>
+    crossBody(
+      combination.body,
+      step * pulley.pumpSpeedPerStep,
+      systemCurve({ borehole, riser: column, pumpDepth, main }),
+    )?.flow ?? 0;
+  return {
+    type: 'progressive-cavity',
+    combination,
+    main: main.pipes.main,
+    mainSections: main.pipes.mainSections,
+    pumpDepth: settleDepth(flowAt, combination.column.unitLength, brief),
+    engine,
+    engineSpeed: step * ENGINE_SPEED_STEP,
+    pumpPulley: pulley.diameter,
+  };
+}
+
+function firstSpeeds({ combination }: HungPump): [RadiansPerSecond, RadiansPerSecond][] {
+  const rated = ratedSpeeds(combination.body);
+  if (rated.length === 1) return [[rated[0], rated[0]]];
+  return rated.slice(1).flatMap((fast, below) => {
+    const ratio = fast / rated[below];
+    const count = Math.ceil(Math.log(ratio) / Math.log(WIDEST_SPAN));
+    const at = (part: number): number => (part === count ? fast : rated[below] * ratio ** (part / count));
+    return Array.from({ length: count }, (_, part): [number, number] => [at(part), at(part + 1)]);
+  });
+}
+
+/**
+ * The cheapest main, engine, pulley and speed for one pump, by best-first search. Each step in the heap stands for some
+ * arrangements under a cost that none of them goes below, and taking it splits them: by main, then by span of pump speed,
+ * then by engine, pulley and engine speed. The first station to come to the top is therefore the cheapest.
+ */
+export class EngineSearch {
+  private readonly heap = new Heap<() => void>();
+  private readonly engines: readonly EngineChoice[];
+  /** On the easiest main, less its cost. */
+  private readonly easiest: readonly Span[];
+  private readonly leastFloor: number;
+  /** For each main reached so far, a floor that also holds on any with more friction. */
+  private readonly floors: number[] = [];
+  best?: Found;
+
+  constructor(
+    private readonly pump: HungPump,
+    private readonly brief: Brief,
+  ) {
+    this.easiest = firstSpeeds(pump).flatMap(
+      ([slow, fast]) => spanOf(pump, undefined, slow, fast, brief) ?? [],
+    );
+    const floors = enginesOf(brief.site).engines.map((engine) => ({
+      engine,
+      floor: Math.min(...this.easiest.map((span) => floorWithEngine(span, engine, brief))),
+    }));
+    brief.count((floors.length * this.easiest.length) / 50);
+    this.engines = floors.filter(({ floor }) => floor < Infinity).map(({ engine }) => engine);
+    this.leastFloor = Math.min(...floors.map(({ floor }) => floor));
+    this.queueMain(0);
+  }
+
+  /** No passing arrangement costs less. */
+  get floor(): number {
+    return this.best?.cost ?? this.heap.lowestKey / SLACK;
+  }
+
+  /** Searches on until the best is found, or shown to cost at least this much. */
+  advanceTo(cost: number): void {
+    while (!this.best && this.floor < cost) this.heap.pop()?.();
+  }
+
+  private queue(floor: number, step: () => void): void {
+    if (floor < Infinity) this.heap.push(floor, step);
+  }
+
+  private inheritedBy(position: number): number {
+    const easier = this.brief.mains.all.easierThan(position);
+    return easier < 0 ? this.leastFloor : this.floors[easier];
+  }
+
+  /** Mains come cheapest first, so each stands for all that follow it. */
+  private queueMain(position: number): void {
+    const main = this.brief.mains.all.mains.at(position);
+    if (!main) return;
+    const open = (): void => {
+      const floor = this.inheritedBy(position);
+      const hasRisen = floor > (this.floors[position] ?? this.leastFloor);
+      this.floors[position] = floor;
+      if (hasRisen) this.queue(floor + main.cost, open);
+      else this.floors[position] = Math.max(floor, this.openMain(main));
+    };
+    this.queue(this.leastFloor + main.cost, () => {
+      this.queueMain(position + 1);
+      open();
+    });
+  }
+
+  /** Gives a floor that holds on this main and on any with more friction. */
+  private openMain(main: MainChoice): number {
+    return Math.min(...this.easiest.map(({ slow, fast }) => this.queueSpan(main, slow, fast, this.engines)));
+  }
+
+  private queueSpan(main: MainChoice, slow: number, fast: number, engines: readonly EngineChoice[]): number {
+    const { brief } = this;
+    brief.count(1 / 4 + engines.length / 100);
+    const span = spanOf(this.pump, main, slow, fast, brief);
+    if (!span) return Infinity;
+    let [floor, ownFloor] = [Infinity, Infinity];
+    for (const engine of engines) {
+      const withEngine = floorWithEngine(span, engine, brief);
+      floor = Math.min(floor, withEngine);
+      if (!isTooLight(span, engine.leastPower, engine, brief)) ownFloor = Math.min(ownFloor, withEngine);
+    }
+    if (span.mayPass) this.queue(ownFloor + span.ownCost + main.cost, () => this.split(main, span, engines));
+    return floor;
+  }
+
+  private split(main: MainChoice, span: Span, engines: readonly EngineChoice[]): void {
+    const { slow, fast } = span;
+    if (fast / slow > NARROW_SPAN) {
+      const middle = Math.sqrt(slow * fast);
+      this.queueSpan(main, slow, middle, engines);
+      this.queueSpan(main, middle, fast, engines);
+      return;
+    }
+    for (const engine of engines) {
+      if (isTooLight(span, engine.leastPower, engine, this.brief)) continue;
+      const floor = floorWithEngine(span, engine, this.brief) + span.ownCost + main.cost;
+      this.queue(floor, () => this.openEngine(main, span, engine));
+    }
+  }
+
+  private openEngine(main: MainChoice, span: Span, engine: EngineChoice): void {
+    const { pump, brief } = this;
+    const isFastest = span.fast === last(ratedSpeeds(pump.combination.body));
+    brief.count(1 / 2);
+    for (const pulley of engine.pulleys) {
+      // A speed on the border of two spans belongs to the faster.
+      const end = isFastest
+        ? unitsWithin(span.fast, pulley.pumpSpeedPerStep)
+        : unitsToCover(span.fast, pulley.pumpSpeedPerStep) - 1;
+      const first = Math.max(engine.firstStep, unitsToCover(span.slow, pulley.pumpSpeedPerStep));
+      for (let step = first; step <= Math.min(engine.lastStep, end); step++) {
+        const floor = floorAtStep(span, engine, step, brief) + pulley.cost + main.cost;
+        this.queue(floor, () => this.openStep(main, engine, pulley, step));
+      }
+    }
+  }
+
+  private openStep(main: MainChoice, engine: EngineChoice, pulley: Pulley, step: number): void {
+    const { pump, brief } = this;
+    const speed = step * pulley.pumpSpeedPerStep;
+    brief.count(1 / 4);
+    const span = spanOf(pump, main, speed, speed, brief);
+    if (!span?.mayPass) return;
+    this.queue(floorAtStep(span, engine, step, brief) + pulley.cost + main.cost, () => {
+      const found = tryEquipment(setAtStep(pump, engine, pulley, step, main.main, brief), brief);
+      if (found) this.queue(found.cost, () => (this.best = found));
+    });
+  }
+}

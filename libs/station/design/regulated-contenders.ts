@@ -1,0 +1,259 @@
+import { crossSubmersible, ratingAtSpeed, type Submersible, type SystemCurve, TEST_WATER } from '#equipment';
+import { circleArea, hydraulicPower, inletHeadFor, kFromKv, velocityHead } from '#hydraulics';
+import { firstWhere, interpolate, last, unitsToCover } from '#numerics';
+import type { CubicMetresPerSecond, Metres, Ratio } from '#units';
+import { regulatingValveLine, speedDriveLine, submersibleLines, supplyWorksLine } from '../bill-lines.ts';
+import { dynamicLevel } from '../borehole.ts';
+import type { SubmersibleSet } from '../request.ts';
+import { shutoffBreach } from '../shutoff.ts';
+import { shutoffHeadOf } from '../solve-submersible.ts';
+import { pumpOnDrive } from '../speed.ts';
+import { tryEquipment } from './branches.ts';
+import { type Brief, mainsFor, mostFlowThrough } from './brief.ts';
+import type { MainChoice } from './mains.ts';
+import { depthForFlow } from './pump-depth.ts';
+import { windowOf } from './pump-window.ts';
+import { fittingRisersOf, type RiserChoice, risersFor } from './risers.ts';
+import type { Best, Contender, Found } from './search.ts';
+import { allowedYield, costOf } from './site.ts';
+import { arrangement, capsOf, type ElectricSupply, prospectsOf } from './submersible-contenders.ts';
+import { generatorFloor, gridFloor, type LeastUse, startersOn } from './supply-floor.ts';
+
+// A pump that is too strong as it comes is held back by a valve or a drive, and no further than it must be.
+
+/** One position of a valve or a drive. */
+interface Setting {
+  readonly speed: Ratio;
+  /** The head that a valve loses, over the square of the flow. */
+  readonly loss: number;
+  readonly fields: Pick<SubmersibleSet, 'throttle' | 'speedRatio'>;
+}
+
+/** The usual series of Kv when wide open. */
+const VALVE_SIZES = [0.1, 1, 10, 100].flatMap((decade) =>
+  [1, 1.6, 2.5, 4, 6.3].map((size) => Number((decade * size).toPrecision(2))),
+);
+
+/** Each valve is used from half to three quarters open, which leaves room to adjust it both ways. The widest is first. */
+const VALVE_SETTINGS: readonly Setting[] = VALVE_SIZES.toReversed().flatMap((kv) =>
+  Array.from({ length: 29 }, (_, closed) => {
+    const opening = (78 - closed) / 100;
+    const loss = kFromKv(kv * opening, 1) * velocityHead(1 / circleArea(1));
+    return { speed: 1, loss, fields: { throttle: { kv, opening } } };
+  }),
+);
+
+/** A request may give no lower ratio. */
+const SLOWEST_PERCENT = 30;
+
+function driveSettings({ place }: Brief): Setting[] {
+  const slowest = Math.max(SLOWEST_PERCENT, unitsToCover(place.parameters.minimumSpeed, 0.01));
+  return Array.from({ length: 100 - slowest }, (_, slowed) => {
+    const speed = (99 - slowed) / 100;
+    return { speed, loss: 0, fields: { speedRatio: speed } };
+  });
+}
+
+/** The head lost in the pipes and needed at the outlet, with the most flow that the pipes allow. */
+interface Pipes {
+  readonly head: SystemCurve;
+  readonly mostFlow: CubicMetresPerSecond;
+}
+
+/** The first setting that keeps every flow under its cap, with the dry season's flow there. */
+function holdBack(
+  pump: Submersible,
+  settings: readonly Setting[],
+  pipes: Pipes,
+  brief: Brief,
+): { setting: Setting; flow: CubicMetresPerSecond } | undefined {
+  const { flow: flows, head: heads } = pump.rating;
+  const holds = ({ speed, loss }: Setting): boolean => {
+    const { to, wetTo } = windowOf(pump, brief, speed);
+    const wet = Math.min(pipes.mostFlow, speed * Math.min(wetTo, last(flows)));
+    return capsOf(speed * to, wet, brief).every(
+      ({ flow, level }) =>
+        flow > wet ||
+        speed ** 2 * interpolate(flows, heads, flow / speed) <= level + pipes.head(flow) + loss * flow ** 2,
+    );
+  };
+  const setting = settings.at(firstWhere(settings, holds));
+  if (!setting) return undefined;
+  const { flow, outside } = crossSubmersible(
+    setting.speed < 1 ? ratingAtSpeed(pump.rating, setting.speed) : pump.rating,
+    (tried) => dynamicLevel(brief.place.borehole, tried) + pipes.head(tried) + setting.loss * tried ** 2,
+  );
+  const least = Math.max(brief.leastFlow, setting.speed * windowOf(pump, brief, setting.speed).from);
+  return outside || flow < least ? undefined : { setting, flow };
+}
+
+/** A pump with a valve, or with a drive. */
+interface Regulated {
+  readonly settings: readonly Setting[];
+  readonly from: CubicMetresPerSecond;
+  readonly to: CubicMetresPerSecond;
+  /** The least shut-off head that it can have. */
+  readonly shutoffHead: Metres;
+  /** The least that all but the pipes can cost, where they ask this much head at the lowest flow. */
+  floorAgainst(head: Metres): number;
+}
+
+function withValve(
+  pump: Submersible,
+  supply: ElectricSupply,
+  risers: readonly RiserChoice[],
+  brief: Brief,
+): Regulated | undefined {
+  const { place } = brief;
+  const prospect = prospectsOf(pump, risers, brief)?.(supply);
+  // Friction can stand in for the valve, so what cannot be held in perfect pipes cannot be held in any.
+  const perfect = { head: () => brief.leastStaticHead, mostFlow: allowedYield(place) };
+  if (!prospect || !holdBack(pump, VALVE_SETTINGS, perfect, brief)) return undefined;
+  const { from, to } = prospect;
+  const floor = prospect.floorBetween(from, to) + costOf([regulatingValveLine(1, place)], place);
+  return {
+    settings: VALVE_SETTINGS,
+    from,
+    to,
+    shutoffHead: shutoffHeadOf(pump, place),
+    floorAgainst: () => floor,
+  };
+}
+
+function withDrive(pump: Submersible, supply: ElectricSupply, brief: Brief): Regulated | undefined {
+  const { place, request, dailyVolume, leastFlow: from } = brief;
+  const settings = driveSettings(brief);
+  // A request that names the starter has ruled out a drive.
+  if (request.starter || settings.length === 0) return undefined;
+  const { flow: flows, head: heads, electricPower } = pump.rating;
+  const leastHead = dynamicLevel(place.borehole, from) + brief.leastWellheadHead;
+  const slowest = Math.max(last(settings).speed, Math.sqrt(leastHead / Math.max(...heads)));
+  const window = windowOf(pump, brief, slowest);
+  const to = Math.min(brief.mostFlow, window.to);
+  if (
+    slowest >= 1 ||
+    to < Math.max(from, slowest * window.from) ||
+    interpolate(flows, heads, from) < leastHead
+  )
+    return undefined;
+  const efficiencyAt = (row: number): Ratio =>
+    hydraulicPower(flows[row], heads[row], TEST_WATER) / electricPower[row];
+  const efficiency = Math.max(...flows.map((_, row) => efficiencyAt(row)));
+  const useAgainst = (head: Metres): LeastUse => {
+    const power = hydraulicPower(from, head, TEST_WATER) / efficiency;
+    return { power, time: dailyVolume / to, energy: (power * dailyVolume) / from, mostPower: Infinity };
+  };
+  const supplyFloor =
+    supply === 'grid'
+      ? gridFloor(brief)
+      : generatorFloor(pumpOnDrive(pump, slowest), 'soft', useAgainst(leastHead), brief);
+  const lines = [...submersibleLines(pump, undefined, place), speedDriveLine(pump, place)];
+  const fixed = costOf([...lines, supplyWorksLine(supply !== 'grid', place)], place);
+  return {
+    settings,
+    from,
+    to,
+    shutoffHead: shutoffHeadOf(pump, place) * slowest ** 2,
+    floorAgainst: (head) => fixed + supplyFloor(useAgainst(head)),
+  };
+}
+
+/** The sets on one pair of pipes: one for each starter. */
+function arrangementsOf(
+  pump: Submersible,
+  supply: ElectricSupply,
+  { settings, to }: Regulated,
+  { riser, step }: RiserChoice,
+  { main, mostFlow, leastFlow }: MainChoice,
+  brief: Brief,
+): SubmersibleSet[] {
+  const { place, terms } = brief;
+  const most = Math.min(mostFlow, mostFlowThrough(riser.pipe, place));
+  const heldAt = (depth: Metres): ReturnType<typeof holdBack> =>
+    holdBack(
+      pump,
+      settings,
+      { head: (flow) => riser.gradient(flow) * depth + inletHeadFor(main, flow), mostFlow: most },
+      brief,
+    );
+  const deepest = depthForFlow(Math.min(to, most), step, brief);
+  const first = heldAt(deepest);
+  const depth = first ? depthForFlow(first.flow, step, brief) : deepest;
+  const held = depth === deepest ? first : heldAt(depth);
+  if (!held || held.flow < leastFlow) return [];
+  const { speed, fields } = held.setting;
+  if (terms.holdsShutoff && shutoffBreach(main, riser, shutoffHeadOf(pump, place) * speed ** 2, place))
+    return [];
+  return (fields.throttle ? startersOn(supply, brief) : [undefined]).map((starter) => ({
+    ...arrangement(pump, { type: supply, starter }, riser, main, depth),
+    ...fields,
+  }));
+}
+
+// A pump that is held back has much the same flow on any pipes, so what fails on some fails on nearly all. Past these
+// many failures in a row, a riser or the whole pump is given up. That can cost the search its best answer, but never
+// gives one that fails.
+const MOST_FAILURES_ON_A_RISER = 12;
+const MOST_FAILURES = 60;
+
+function bestOf(
+  pump: Submersible,
+  supply: ElectricSupply,
+  regulated: Regulated,
+  fitting: readonly RiserChoice[],
+  cutoff: number,
+  brief: Brief,
+): Found | undefined {
+  const { from, to, shutoffHead } = regulated;
+  const { place } = brief;
+  const level = dynamicLevel(place.borehole, from);
+  const floor = regulated.floorAgainst(level + brief.leastWellheadHead);
+  const pumpHead = interpolate(pump.rating.flow, pump.rating.head, from);
+  let best: Found | undefined;
+  let failures = 0;
+  for (const choice of risersFor(shutoffHead, fitting, brief)) {
+    if (mostFlowThrough(choice.riser.pipe, place) < from || failures >= MOST_FAILURES) continue;
+    const before = failures;
+    for (const main of mainsFor(shutoffHead, brief).mains) {
+      const budget = (best?.cost ?? cutoff) - choice.cost - main.cost;
+      if (floor >= budget || failures - before >= MOST_FAILURES_ON_A_RISER) break;
+      const head = level + choice.friction + main.headAtLeastFlow;
+      if (main.mostFlow < from || main.leastFlow > to || head > pumpHead) continue;
+      if (regulated.floorAgainst(head) >= budget) continue;
+      brief.count(2);
+      const passed = arrangementsOf(pump, supply, regulated, choice, main, brief).flatMap(
+        (set) => tryEquipment(set, brief) ?? [],
+      );
+      failures = passed.length === 0 ? failures + 1 : before;
+      for (const found of passed) if (found.cost < (best?.cost ?? cutoff)) best = found;
+    }
+  }
+  return best;
+}
+
+export function regulatedContender(pump: Submersible, supply: ElectricSupply, brief: Brief): Contender {
+  const { place, mains } = brief;
+  const fitting = fittingRisersOf(brief)(pump.diameter)(pump.motorPower);
+  const ways =
+    fitting.length > 0 && mains.all.mains.length > 0
+      ? [withValve(pump, supply, fitting, brief), withDrive(pump, supply, brief)].filter((way) => !!way)
+      : [];
+  const floors = ways.map(
+    (way) =>
+      way.floorAgainst(dynamicLevel(place.borehole, way.from) + brief.leastWellheadHead) +
+      fitting[0].cost +
+      mains.all.mains[0].cost,
+  );
+  return {
+    pump,
+    supply,
+    brief,
+    floor: Math.min(...floors),
+    best(cutoff): Best {
+      let best: Found | undefined;
+      for (const way of ways) best = bestOf(pump, supply, way, fitting, best?.cost ?? cutoff, brief) ?? best;
+      return best ?? (cutoff === Infinity ? 'fails' : 'too-dear');
+    },
+    attempts: () => [],
+  };
+}

@@ -1,0 +1,103 @@
+import { allowanceLine, type BillLine, countedLines } from '#economics';
+import { circleArea, type LineValve, pressureOf } from '#hydraulics';
+import { last, sumOf } from '#numerics';
+import { figure, type Metres, type MetresPerSecond, MILLIMETRE, type Phrase, say } from '#units';
+import { pipeLine } from './bill-lines.ts';
+import type { Conditions } from './conditions.ts';
+import { type Main, pipesIn } from './main.ts';
+import type { Place } from './place.ts';
+import type { ReliefValve } from './relief-valves.ts';
+
+// The bill from the wellhead to the tank.
+
+/** Each borehole has its own. */
+export function wellheadLines(main: Main, { economics }: Conditions): BillLine[] {
+  const { headworksPrice, headworksPricePerMillimetre, waterMeterPrice, surfaceLife } = economics;
+  const price = headworksPrice + (headworksPricePerMillimetre * main.bore.diameter) / MILLIMETRE;
+  const headworks = 'Headworks: well cap, check valve, gate valve, gauge and sample tap';
+  return [
+    allowanceLine('headworks', headworks, price, surfaceLife),
+    allowanceLine('water-meter', 'Bulk water meter with a strainer', waterMeterPrice, surfaceLife),
+  ];
+}
+
+/** One line for each pipe, however many sections it has, since what is cut from one is used in the next. */
+export function mainLines({ pipes, sections, length }: Main, conditions: Conditions): BillLine[] {
+  const { pipeChangePrice, trenchPrice, mainLife } = conditions.economics;
+  const trench = say`Trenching and laying, ${figure(length, 'length')}`;
+  const change = 'Coupling and marker post where the main changes its pipe';
+  return [
+    ...pipesIn(pipes).map((pipe) => {
+      const needed = sumOf(sections, (section) => (section.pipe === pipe ? section.length : 0));
+      return pipeLine('main', pipe, needed, conditions);
+    }),
+    ...(sections.length > 1
+      ? countedLines('pipe-change', change, sections.length - 1, pipeChangePrice, mainLife)
+      : []),
+    allowanceLine('trench', trench, trenchPrice * length, mainLife, true),
+  ];
+}
+
+/** More places than this are left to the result's `marks`. */
+const MOST_LISTED = 8;
+
+function placesOf(valves: readonly LineValve[]): Phrase {
+  if (valves.length > MOST_LISTED) return say`at each place marked on the main's profile`;
+  const [first, ...others] = valves.map(({ distance }) => say`${figure(distance, 'length')}`);
+  const listed = others.reduce(
+    (before, next) => (next === last(others) ? say`${before} and ${next}` : say`${before}, ${next}`),
+    first,
+  );
+  return say`at ${listed} along the main`;
+}
+
+export function lineValveLines(valves: readonly LineValve[], { economics }: Conditions): BillLine[] {
+  return (['air-valve', 'washout'] as const).flatMap((kind) => {
+    const own = valves.filter((valve) => valve.kind === kind);
+    if (own.length === 0) return [];
+    const [description, price] =
+      kind === 'air-valve'
+        ? [say`Double-acting air valve in a chamber, ${placesOf(own)}`, economics.airValvePrice]
+        : [say`Washout in a chamber, ${placesOf(own)}`, economics.washoutPrice];
+    return countedLines(kind, description, own.length, price, economics.surfaceLife);
+  });
+}
+
+/** An outlet below the water at rest goes on drawing when the pump has stopped. */
+export function canSiphon({ borehole, delivery }: Place): boolean {
+  return delivery.rise < -borehole.staticLevel;
+}
+
+/** What a station needs whatever its pump and pipes. */
+export function safeWaterLines(place: Place): BillLine[] {
+  const { economics } = place;
+  const chlorinator = "Chlorinator at the tank's inlet, with a test kit. The chlorine is not costed";
+  const breaker = 'Vacuum breaker at the highest point of the main';
+  return [
+    ...(canSiphon(place)
+      ? [allowanceLine('vacuum-breaker', breaker, economics.vacuumBreakerPrice, economics.surfaceLife)]
+      : []),
+    allowanceLine('chlorination', chlorinator, economics.chlorinatorPrice, economics.surfaceLife),
+  ];
+}
+
+const NOMINAL_SIZES = [15, 20, 25, 32, 40, 50, 65, 80, 100, 125, 150, 200, 250, 300];
+/** Through a relief valve's inlet. It is our assumption: the maker's chart for the setting has the last word. */
+const RELIEF_VELOCITY: MetresPerSecond = 3;
+
+function whereIs({ distance, side }: { distance: Metres; side?: string }): Phrase | string {
+  if (distance > 0) return say`${figure(distance, 'length')} along the main`;
+  return side ? `${side} the throttle` : 'at the wellhead';
+}
+
+export function reliefValveLine(
+  valve: Omit<ReliefValve, 'least' | 'most'>,
+  { economics, water }: Conditions,
+): BillLine {
+  const size =
+    NOMINAL_SIZES.find((nominal) => valve.flow <= RELIEF_VELOCITY * circleArea(nominal * MILLIMETRE)) ??
+    last(NOMINAL_SIZES);
+  const setting = figure(pressureOf(valve.setting, water), 'pressure');
+  const description = say`Relief valve ${whereIs(valve)}, open by ${setting}, to pass ${figure(valve.flow, 'flow')}: DN${String(size)}`;
+  return allowanceLine('relief-valve', description, economics.reliefValvePrice, economics.surfaceLife);
+}
