@@ -16,15 +16,29 @@ import {
 } from './index.ts';
 
 test.each([
+  ['pe', 5, 1],
   ['pe', 20, 1],
-  ['pe', 32.5, 0.915],
-  ['pe', 50, 0.76],
+  ['pe', 25, 0.935],
+  ['pe', 30, 0.87],
+  ['pe', 40, 0.74],
+  ['pe', 50, 0.61],
   ['pe', 51, 0],
   ['pvc', 32, 0.75],
   ['pvc', 25, 0.94],
   ['steel', 80, 1],
 ])('%s in water at %d °C keeps %d of its pressure limit', (material, degrees, share) => {
   expect(deratedPressureLimit({ material, pressureLimit: 1 }, celsius(degrees))).toBeCloseTo(share, 9);
+});
+
+test.each([
+  [25, 100],
+  [30, 94],
+  [35, 89],
+  [40, 84],
+  [45, 80],
+  [50, 76],
+])("PN 10 PE at %d °C is rated below the %d m of Enviropipes' table", (degrees, metres) => {
+  expect(deratedPressureLimit({ material: 'pe', pressureLimit: 100 }, celsius(degrees))).toBeLessThan(metres);
 });
 
 describe('a drooping submersible curve', () => {

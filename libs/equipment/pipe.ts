@@ -23,9 +23,13 @@ export interface Pipe extends Described {
 /** The longest straight length that a lorry carries. */
 const LONGEST_STRAIGHT_LENGTH: Metres = 12.5;
 
-/** The share of the pressure limit that is left in warm water: Enviropipes for PE, GF Harvel for PVC. */
+/**
+ * The share of the pressure limit that is left in warm water. PVC's are GF Harvel's.
+ * PE's to 40 °C are those commonly quoted for ISO 4427 pipe, which are stricter than Enviropipes' for AS/NZS 4130.
+ * The share at 50 °C is our own: it carries their straight line on, at 0.013 a degree.
+ */
 const WARM_WATER = {
-  pe: { temperatures: [25, 30, 35, 40, 50].map(celsius), shares: [1, 0.94, 0.89, 0.84, 0.76] },
+  pe: { temperatures: [20, 30, 40, 50].map(celsius), shares: [1, 0.87, 0.74, 0.61] },
   pvc: { temperatures: [23, 27, 32, 38, 43, 49].map(celsius), shares: [1, 0.88, 0.75, 0.62, 0.51, 0.4] },
 };
 
