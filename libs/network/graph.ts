@@ -101,10 +101,10 @@ export function breakTankNodes({ nodes, links }: Graph): Set<number> {
   );
 }
 
-/** How far below nothing each node's pressure may go. Air comes in at once at a tap or an open tank. */
-export function suctionLimits(graph: Graph, inPipe: Metres): Metres[] {
-  const open = breakTankNodes(graph);
-  return graph.nodes.map(({ draws }, at) => (draws || open.has(at) ? 0 : inPipe));
+/** Whether each node can hold no suction at all. Air comes in at once at a tap or an open tank. */
+export function openToAir(graph: Graph): boolean[] {
+  const tanks = breakTankNodes(graph);
+  return graph.nodes.map(({ draws }, at) => draws || tanks.has(at));
 }
 
 /** What a pump adds against shut taps. It is nothing where a tank takes its water instead. */

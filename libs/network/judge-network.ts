@@ -1,8 +1,9 @@
 import { TimeParameter } from 'epanet-js';
+import type { SuctionLimitAt } from '#pipelines';
 import { counted } from '#presentation';
 import { failuresFirst, type PIPEWORK_LIMITS, type PipeworkFinding, type Values } from '#station';
 import { type Figure, figure, type Metres, type Phrase, quoted, say, type Seconds } from '#units';
-import { sourcesOf, standingHeads, suctionLimits } from './graph.ts';
+import { openToAir, sourcesOf, standingHeads } from './graph.ts';
 import type { OpenNetwork } from './open-network.ts';
 import { Peaks, type Watch } from './watch.ts';
 
@@ -93,7 +94,7 @@ function balanceFindings({ firstTimes, lastTime }: Watch, duration: Seconds): (P
   ];
 }
 
-function judgeSupply(judge: Judge, watch: Watch, { graph }: OpenNetwork, limits: Limits): void {
+function judgeSupply(judge: Judge, watch: Watch, { graph }: OpenNetwork, limitAt: SuctionLimitAt): void {
   const { nodes } = graph;
   judge.rule(
     'cut-off',
@@ -117,20 +118,26 @@ function judgeSupply(judge: Judge, watch: Watch, { graph }: OpenNetwork, limits:
       remedy: say`Connect it, or take it out.`,
     }),
   );
-  const allowed = suctionLimits(graph, limits.suction);
-  const mostSuction = (at: number): Metres => Math.max(SLACK, allowed[at]);
+  const isOpen = openToAir(graph);
+  const mostSuction = (at: number): Metres =>
+    Math.max(SLACK, isOpen[at] ? 0 : limitAt(nodes[at].elevation).head);
   judge.rule(
     'negative-pressure',
     'fail',
     'nodes',
     watch.suction,
     (suction, at) => (suction > SLACK ? suction - mostSuction(at) : 0),
-    ({ name, value, others }) => ({
-      message: say`The pressure at node ${name} is ${pressureFigure(-value)}, so the water shown there would not arrive.${others}`,
-      remedy: say`Use larger pipes, raise the source, or take a lower route.`,
-      value: pressureFigure(-value),
-      limit: pressureFigure(0),
-    }),
+    ({ name, value, at, others }) => {
+      const limit = isOpen[at] ? undefined : limitAt(nodes[at].elevation);
+      return {
+        message: say`The pressure at node ${name} is ${pressureFigure(-value)}, so the water shown there would not arrive.${limit ? say` ${limit.reason}` : ''}${others}`,
+        remedy: graph.links.some(({ type, from }) => type === 'pump' && from === at)
+          ? say`Set the pump lower. A wider suction pipe helps only by what friction takes.`
+          : say`Use larger pipes, raise the source, or take a lower route.`,
+        value: pressureFigure(-value),
+        limit: pressureFigure(limit?.head ? -limit.head : 0),
+      };
+    },
   );
   judge.rule(
     'negative-pressure',
@@ -315,10 +322,14 @@ function noDemandFinding({ graph }: OpenNetwork): PipeworkFinding | false {
   );
 }
 
-export function judgeNetwork(watch: Watch, open: OpenNetwork, limits: Limits): Judgement {
+export function judgeNetwork(
+  watch: Watch,
+  open: OpenNetwork,
+  { limits, suctionLimitAt }: { readonly limits: Limits; readonly suctionLimitAt: SuctionLimitAt },
+): Judgement {
   const duration = open.epanet.getTimeParameter(TimeParameter.Duration);
   const judge = new Judge(open, duration > 0);
-  judgeSupply(judge, watch, open, limits);
+  judgeSupply(judge, watch, open, suctionLimitAt);
   judgePressures(judge, watch, open, limits);
   judgeLinks(judge, watch, limits);
   return {

@@ -10,6 +10,7 @@ import {
 } from '#contracts';
 import type { Pipe } from '#equipment';
 import { nearlyEqual } from '#numerics';
+import { type SuctionLimitAt, suctionLimitOf } from '#pipelines';
 import {
   type AssumptionLog,
   type Conditions,
@@ -34,6 +35,7 @@ export interface Problem {
   readonly network: Network;
   readonly conditions: Conditions;
   readonly limits: Limits;
+  readonly suctionLimitAt: SuctionLimitAt;
   readonly taps: Values<typeof TAP_DEFAULTS>;
   readonly log: AssumptionLog;
 }
@@ -166,7 +168,8 @@ function problemOf(
     ),
     notes: [...notes, ...read.notes],
   };
-  return { request, network, conditions, limits, taps, log };
+  const suctionLimitAt = suctionLimitOf(request, conditions, limits, 'pressureHead');
+  return { request, network, conditions, limits, suctionLimitAt, taps, log };
 }
 
 /** Reads a request, and does some work on it. A fault in a table is reported at its row and column, whenever it is found. */

@@ -159,7 +159,7 @@ export function answerOf(
   units: UnitSystem,
 ): NetworkResponse {
   const { network, epanet } = open;
-  const judgement = judgeNetwork(watch, open, problem.limits);
+  const judgement = judgeNetwork(watch, open, problem);
   const named = [
     ...[...network.pipes.values()].map(({ pipe }) => pipe),
     ...[...network.pumps.values()].map(({ pump }) => pump),

@@ -17,7 +17,7 @@ import {
   type PipeworkFinding,
   verdictOf,
 } from '#station';
-import { figure, type Metres, quoted, say, type UnitSystem } from '#units';
+import { figure, type Metres, type Phrase, quoted, say, type UnitSystem } from '#units';
 import { breakTankNodes, reachFrom, sourcesOf } from './graph.ts';
 import { SLACK } from './judge-network.ts';
 import { isBalanced, momentsOf, solveStep } from './moments.ts';
@@ -118,7 +118,7 @@ function simulate(
   open: OpenNetwork,
   problem: Problem,
   runs: number,
-): { stands: Stand[]; unsolved: number; locked: string[] } {
+): { stands: Stand[]; unsolved: number; locked: { id: string; reason?: Phrase }[] } {
   const { epanet, graph, units, network } = open;
   const { taps } = problem;
   const stands = graph.nodes.flatMap(({ id }, at): Stand | [] => {
@@ -140,7 +140,9 @@ function simulate(
   const [openShare, leastFlow] = [taps.openShare, taps.leastFlow];
   // A shut tap lets no air in.
   const tanks = breakTankNodes(graph);
-  const allowed = graph.nodes.map((_, at) => (tanks.has(at) ? 0 : problem.limits.suction));
+  const allowed = graph.nodes.map(({ elevation }, at) =>
+    tanks.has(at) ? 0 : problem.suctionLimitAt(elevation).head,
+  );
   const locked = new Set<number>();
   let unsolved = 0;
   for (let run = 0; run < runs; run++) {
@@ -171,7 +173,14 @@ function simulate(
       ];
     });
   }
-  return { stands, unsolved, locked: [...locked].map((at) => network.ids.forUser(graph.nodes[at].id)) };
+  return {
+    stands,
+    unsolved,
+    locked: [...locked].map((at) => ({
+      id: network.ids.forUser(graph.nodes[at].id),
+      reason: tanks.has(at) ? undefined : problem.suctionLimitAt(graph.nodes[at].elevation).reason,
+    })),
+  };
 }
 
 function flowFinding(
@@ -231,9 +240,9 @@ export function simulateTaps(
         locked.length > 0 && {
           code: 'negative-pressure',
           severity: 'warn',
-          message: say`At times there is too little head to bring water to node ${quoted(locked[0])}. Every tap beyond it then counts as dry.`,
+          message: say`At times there is too little head to bring water to node ${quoted(locked[0].id)}. Every tap beyond it then counts as dry.${locked[0].reason ? say` ${locked[0].reason}` : ''}`,
           remedy: say`Take a lower route, use larger pipes before it, or regulate the taps.`,
-          ids: locked.slice(0, 200),
+          ids: locked.slice(0, 200).map(({ id }) => id),
         },
         unsolved > 0 && {
           code: 'unbalanced',

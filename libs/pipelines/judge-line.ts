@@ -2,9 +2,10 @@ import { exceeds, last, leastBy } from '#numerics';
 import { failuresFirst, type PIPEWORK_LIMITS, type PipeworkFinding, type Values } from '#station';
 import { type Figure, figure, type Metres, type Phrase, say } from '#units';
 import type { ElementState } from './elements.ts';
-import type { Spot } from './line.ts';
+import { headsAlong, type Spot } from './line.ts';
 import type { Breaks } from './marks.ts';
 import { type SolvedLine, worstOf } from './solve-line.ts';
+import type { SuctionLimitAt } from './suction-limit.ts';
 
 export type Limits = Values<typeof PIPEWORK_LIMITS>;
 type Found = PipeworkFinding | false | undefined;
@@ -85,26 +86,52 @@ function pumpFinding({ states, flow }: SolvedLine): Found {
   );
 }
 
-function suctionFinding({ line: { spots }, heads, flow }: SolvedLine, limits: Limits): Found {
-  const pressures = spots.map((spot, at) => ({ spot, pressure: heads[at] - spot.elevation }));
+/** A wider pipe saves only what friction takes, so it is offered only where that would be enough. */
+function suctionRemedy(spot: Spot, excess: Metres, lost: Metres): Phrase {
+  // Rounded up to a tenth of a metre, so that doing just this is enough.
+  const drop = head(Math.ceil(excess * 10) / 10);
+  if (spot.distance === 0)
+    return say`Give the inlet at least ${drop} more head, as by setting it deeper under the water.`;
+  const lower = spot.isSuction
+    ? say`Set the pump and its suction pipe lower, by at least ${drop} there`
+    : say`Lay the pipe at least ${drop} lower there`;
+  return lost > excess ? say`${lower}, or lose that much less head before it.` : say`${lower}.`;
+}
+
+function suctionFinding({ line, heads, flow }: SolvedLine, limitAt: SuctionLimitAt): Found {
+  if (flow === 0) return undefined;
+  const sucked = line.spots.flatMap((spot, at) => {
+    const pressure = heads[at] - spot.elevation;
+    return pressure < -0.01 ? { spot, at, pressure, limit: limitAt(spot.elevation) } : [];
+  });
+  const worst = leastBy(sucked, ({ pressure, limit }) => pressure + limit.head);
+  if (worst && worst.pressure < -worst.limit.head) {
+    const { spot, at, pressure, limit } = worst;
+    const lost = headsAlong(line, 0)[at] - headsAlong(line, flow)[at];
+    return {
+      code: 'negative-pressure',
+      severity: 'fail',
+      message: say`The pressure is ${head(pressure)} ${placeOf(spot)}, so the flow may break there. ${limit.reason}`,
+      remedy: suctionRemedy(spot, -pressure - limit.head, lost),
+      value: head(pressure),
+      limit: head(-limit.head),
+    };
+  }
   // An entrance takes a little head before the pipe has fallen at all.
   const lowest = leastBy(
-    pressures.filter(
-      ({ spot, pressure }) =>
-        pressure < -0.01 && (pressure < -limits.suction || (!spot.isSuction && spot.distance > 0)),
-    ),
+    sucked.filter(({ spot }) => !spot.isSuction && spot.distance > 0),
     ({ pressure }) => pressure,
   );
-  if (!lowest || flow === 0) return undefined;
-  const isBroken = lowest.pressure < -limits.suction;
-  return {
-    code: 'negative-pressure',
-    severity: isBroken ? 'fail' : 'warn',
-    message: say`The pressure is ${head(lowest.pressure)} ${placeOf(lowest.spot)}. ${isBroken ? 'The water would part there' : 'Air or dirty water can be drawn in'}.`,
-    remedy: say`Lay the pipe lower there, or lose less head before it.`,
-    value: head(lowest.pressure),
-    limit: head(isBroken ? -limits.suction : 0),
-  };
+  return (
+    lowest && {
+      code: 'negative-pressure',
+      severity: 'warn',
+      message: say`The pressure is ${head(lowest.pressure)} ${placeOf(lowest.spot)}. Air or dirty water can be drawn in.`,
+      remedy: say`Lay the pipe lower there, or lose less head before it.`,
+      value: head(lowest.pressure),
+      limit: head(0),
+    }
+  );
 }
 
 function pressureFindings({ line, heads, standing }: SolvedLine, limits: Limits, breaks: Breaks): Found[] {
@@ -172,6 +199,7 @@ function velocityFindings({ states, flow }: SolvedLine, limits: Limits): Found[]
 export function judgeLine(
   solved: SolvedLine,
   limits: Limits,
+  suctionLimitAt: SuctionLimitAt,
   breaks: Breaks,
   isPumpSought: boolean,
 ): PipeworkFinding[] {
@@ -180,7 +208,7 @@ export function judgeLine(
     flowFinding(solved),
     shortage,
     pumpFinding(solved),
-    !shortage && suctionFinding(solved, limits),
+    !shortage && suctionFinding(solved, suctionLimitAt),
     ...pressureFindings(solved, limits, breaks),
     ...velocityFindings(solved, limits),
   ]);

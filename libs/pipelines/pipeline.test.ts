@@ -240,3 +240,69 @@ test('heights above the sea with no point at the inlet are refused', () => {
   };
   expect(Object.keys(faultsOf(() => solve(request)))).toEqual(['profile.0.elevation']);
 });
+
+describe('suction', () => {
+  const lifting = (lift, changes) =>
+    solve({
+      profile: profileOf([0, 0], [10, lift], [310, 30]),
+      elements: [
+        { type: 'pipe', length: '10 m', pipe: 'pe100-63-pn10' },
+        { type: 'pump', duty: { flow: '2 L/s', head: '36 m' } },
+        { type: 'pipe', length: '300 m', pipe: 'pe100-63-pn10' },
+      ],
+      ...changes,
+    });
+  const suctionOf = ({ findings }) => findings.find(({ code }) => code === 'negative-pressure');
+  const at = (altitude, waterTemperature = '20 °C') => ({
+    site: { altitude: `${altitude} m`, waterTemperature },
+  });
+
+  test.each([
+    [0, []],
+    [3800, ['negative-pressure']],
+    [5000, ['negative-pressure']],
+  ])('a lift of 5.8 m at %d m fails %j', (altitude, codes) => {
+    expect(codesOf(lifting(5.8, at(altitude)), 'fail')).toEqual(codes);
+  });
+
+  // From tables, the air has 101.325 kPa at sea level and 54.05 at 5,000 m. Water boils at 2.339 kPa at 20 °C and 12.344 at 50.
+  const metres = (kilopascals, density = 998.2) => (1000 * kilopascals) / (density * G);
+  const liquid = (density) => ({ fluid: { density: `${density} kg/m3`, viscosity: '2 cP' } });
+  const given = (suction) => ({ limits: { suction: `${suction} m` } });
+
+  test.each([
+    [at(0), 6, /by default/],
+    [at(-400, '5 °C'), 6, /by default/],
+    [
+      at(5000),
+      6 - metres(101.325 - 54.05),
+      /not the 6 m for cool water at sea level: at an altitude of 5000 m/,
+    ],
+    [at(0, '50 °C'), 6 - metres(101.325 - 2.339) + metres(101.325 - 12.344, 988), /water at 50 °C boils/],
+    [at(6000, '90 °C'), 0, /allowed is 0 m/],
+    [{ ...at(5000), ...given(4) }, 4, /as you asked/],
+    [{ ...at(5000), ...given(9) }, metres(54.05 - 2.339), /not the 9 m that you gave/],
+    [{ ...at(0, '50 °C'), ...liquid(900) }, 6, /by default/],
+    [{ ...at(0), ...liquid(1800) }, (6 * 998.2) / 1800, /of this liquid/],
+    [{ ...at(5000), ...liquid(900), ...given(9) }, metres(54.05, 900), /vapour pressure is not counted/],
+  ])('with %j is limited to %d m', (changes, limit, reason) => {
+    const finding = suctionOf(lifting(7, changes));
+    expect(-finding.limit.value).toBeCloseTo(limit, 1);
+    expect(finding.message).toMatch(reason);
+  });
+
+  test.each([3800, 5000])('at %d m passes once the pump is as low as the remedy says', (altitude) => {
+    const { remedy } = suctionOf(lifting(5.8, at(altitude)));
+    const drop = Number(/at least ([\d.]+) m/.exec(remedy)[1]);
+    expect(remedy).not.toMatch(/less head/);
+    expect(codesOf(lifting(5.8 - drop, at(altitude)), 'fail')).toEqual([]);
+  });
+
+  test('takes its altitude from the profile, unless the site gives one', () => {
+    const profile = profileOf([0, 3800], [10, 3805.8], [310, 3830]);
+    const line = lifting(0, { profile });
+    expect(codesOf(line, 'fail')).toEqual(['negative-pressure']);
+    expect(line.assumptions.map(({ path }) => path)).toContain('site.altitude');
+    expect(codesOf(lifting(0, { profile, ...at(0) }), 'fail')).toEqual([]);
+  });
+});

@@ -26,6 +26,7 @@ import { headsAlong, layLine } from './line.ts';
 import { breakPressureTanks, type Mark, turningPoints } from './marks.ts';
 import { isUnsized, type PipelineRequest, singlesOf, type Unknown, unknownOf } from './request.ts';
 import { powerLawOf, type SolvedLine, solveLine, totalOf } from './solve-line.ts';
+import { suctionLimitOf } from './suction-limit.ts';
 import { surgeFinding } from './surge.ts';
 
 export interface SizeOption {
@@ -112,7 +113,7 @@ function judged({ request, conditions, limits, pumping }: Setting, trial?: Pipe)
   const breaks = breakPressureTanks(line, solved.standing, heads, () => limits.maxPressure);
   const isPumped = line.hasPump || (isPumpSought && solved.requiredHead > 0);
   const findings = [
-    ...judgeLine(solved, limits, breaks, isPumpSought),
+    ...judgeLine(solved, limits, suctionLimitOf(request, conditions, limits, 'head'), breaks, isPumpSought),
     isPumped && surgeFinding(solved, conditions, () => pumping.stopTime),
   ];
   return { solved, tanks: breaks.marks, isPumpSought, findings: failuresFirst(findings) };

@@ -69,7 +69,7 @@ export function fitLargest({ open, slots }: Brief): void {
   for (const { link, ladder } of slots) fitSize(open, link, last(ladder));
 }
 
-function needsOf({ request, limits }: Problem, { graph, network }: OpenNetwork): Metres[] {
+function needsOf({ request, limits, suctionLimitAt }: Problem, { graph, network }: OpenNetwork): Metres[] {
   const { nodes, links } = graph;
   // Below a pump's inlet or a break-pressure tank the pressure is low by design.
   const exempt = new Set([
@@ -82,7 +82,10 @@ function needsOf({ request, limits }: Problem, { graph, network }: OpenNetwork):
     if (type !== 'junction' || (isIsland && !isDrawn)) return -Infinity;
     if (isDrawn) return elevation + minPressure;
     if (!exempt.has(at)) return elevation + (request.sizing?.minPressureElsewhere ?? minPressure);
-    return elevation - (links.some((link) => link.type === 'pump' && link.from === at) ? limits.suction : 0);
+    return (
+      elevation -
+      (links.some((link) => link.type === 'pump' && link.from === at) ? suctionLimitAt(elevation).head : 0)
+    );
   });
 }
 

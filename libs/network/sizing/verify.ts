@@ -37,7 +37,11 @@ function namesOf(ids: readonly string[]): string {
   );
 }
 
-function unservedFinding(unserved: readonly Unserved[]): PipeworkFinding[] {
+function unservedFinding(
+  unserved: readonly Unserved[],
+  { graph, network }: OpenNetwork,
+  { suctionLimitAt }: Problem,
+): PipeworkFinding[] {
   const [worst] = unserved;
   if (!worst) return [];
   const ids = unserved.map(({ id }) => id);
@@ -45,12 +49,18 @@ function unservedFinding(unserved: readonly Unserved[]): PipeworkFinding[] {
     worst.pressure === null
       ? say`is cut off from every source`
       : say`has ${pressureFigure(worst.pressure)} of the ${pressureFigure(worst.needed)} that it needs`;
+  const inlet = graph.links
+    .flatMap(({ type, from }) => (type === 'pump' ? graph.nodes[from] : []))
+    .find(({ id }) => network.ids.forUser(id) === worst.id);
+  const limit = inlet && worst.pressure !== null && worst.needed <= 0 && suctionLimitAt(inlet.elevation);
   return [
     {
       code: 'cannot-be-served',
       severity: 'fail',
-      message: say`These sizes cannot serve ${counted(ids.length, 'node')}: ${namesOf(ids)}. At best, ${quoted(worst.id)} ${has}.`,
-      remedy: say`Raise the source, offer larger pipes or ask for less pressure. A node that only passes water on can be given a lower least pressure of its own.`,
+      message: say`These sizes cannot serve ${counted(ids.length, 'node')}: ${namesOf(ids)}. At best, ${quoted(worst.id)} ${has}.${limit ? say` ${limit.reason}` : ''}`,
+      remedy: limit
+        ? say`Set the pump lower. A wider suction pipe helps only by what friction takes.`
+        : say`Raise the source, offer larger pipes or ask for less pressure. A node that only passes water on can be given a lower least pressure of its own.`,
       ids: ids.slice(0, 200),
     },
   ];
@@ -117,7 +127,7 @@ export function verify(
       brief.maxGradient < Infinity && figure(brief.maxGradient, 'lineGradient'),
     ];
     const [first, second] = limits.filter((limit) => limit !== false);
-    const misses = unservedFinding(unserved);
+    const misses = unservedFinding(unserved, open, problem);
     if (tooSmall.length > 0)
       misses.push({
         code: 'no-size',
@@ -126,7 +136,7 @@ export function verify(
         remedy: say`Offer larger pipes, or loosen the limit.`,
         ids: tooSmall.slice(0, 200),
       });
-    const { findings } = judgeNetwork(solved.watch, open, problem.limits);
+    const { findings } = judgeNetwork(solved.watch, open, problem);
     const assumed = unitsFinding(problem);
     misses.push(...findings.filter(({ code }) => code === 'unbalanced' || code === 'pipe-pressure'));
     const others = findings.filter(

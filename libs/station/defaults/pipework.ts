@@ -12,7 +12,13 @@ export const PIPEWORK_LIMITS = {
   ),
   minVelocity: byDefault('Least velocity, against silt', 0.4, 'velocity', [0, 10]),
   maxVelocity: byDefault('Most velocity', 2, 'velocity', [0.01, 100]),
-  suction: byDefault('Most suction that a pipe or a pump can hold', 6, 'pressureHead', [0, 10]),
+  suction: byDefault(
+    'Most suction that a pipe or a pump can hold',
+    6,
+    'pressureHead',
+    [0, 10],
+    'Our assumption, for sea level and water at 20 °C. It is less in thinner air or warmer water.',
+  ),
 };
 
 export const PUMPING_DEFAULTS = {
