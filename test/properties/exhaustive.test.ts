@@ -1,24 +1,22 @@
+import { execFileSync } from 'node:child_process';
 import { expect, test } from '@jest/globals';
-import fc from 'fast-check';
-import { runDesign } from '#contracts';
-import { seedCatalog } from '#seed';
-import { exhaustiveSearch } from '../support/exhaustive-search.ts';
-import { runs, smallDesigns } from '../support/random-catalog.ts';
+import { packageFile } from '#seed';
 
-test('on small random catalogs, the options are those that exhaustive search finds', () => {
-  const catalog = seedCatalog();
-  const suppliesMet = new Set();
-  fc.assert(
-    fc.property(smallDesigns, (request) => {
-      const { options } = runDesign(request, catalog);
-      const found = options.map(({ supply, result }) => [
-        `${supply} ${result.components[0].key}`,
-        result.economics.lifeCycleCost,
-      ]);
-      expect(found).toEqual(exhaustiveSearch(request).map(([name, cost]) => [name, expect.closeTo(cost, 1)]));
-      options.forEach(({ supply }) => suppliesMet.add(supply));
+const underBoth = (...supplies) =>
+  supplies.flatMap((supply) => [`recommended ${supply}`, `least-cost ${supply}`]);
+
+test.each([
+  ['steady', [...underBoth('engine', 'generator', 'grid'), 'practice-relaxed', 'stepped', 'soft']],
+  ['solar', [...underBoth('solar', 'hybrid'), 'practice-relaxed', 'dc-pump']],
+])('on small random catalogs, the %s options are those that exhaustive search finds', (kind, kinds) => {
+  // Thousands of checks run ten times slower inside Jest's sandbox.
+  const compared = JSON.parse(
+    execFileSync(process.execPath, ['--import', 'tsx', 'test/support/exhaustive-runs.ts', kind], {
+      cwd: packageFile(),
+      encoding: 'utf8',
     }),
-    runs(15),
   );
-  expect([...suppliesMet].sort()).toEqual(['engine', 'generator', 'grid']);
+  for (const { designed, exhaustive } of compared)
+    expect(designed).toEqual(exhaustive.map(([name, cost]) => [name, expect.closeTo(cost, 1)]));
+  expect(compared.flatMap(({ met }) => met)).toEqual(expect.arrayContaining(kinds));
 });

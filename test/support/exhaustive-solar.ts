@@ -1,14 +1,12 @@
 import fc from 'fast-check';
-import { checkRequestSchema, readCatalog } from '#contracts';
 import { seedDocuments } from '#seed';
-import { checkStation } from '#station';
-import { rankedAsOptions } from './exhaustive-search.ts';
+import { planesFor } from '#solar';
+import { checkerOf, stepOf } from './exhaustive-search.ts';
 import { smallDesigns } from './random-catalog.ts';
 import { SUNS } from './sun.ts';
 import { between } from './villages.ts';
 
 const seed = seedDocuments();
-const cables = seed.filter(({ kind }) => kind === 'cable');
 const priced = (key, amount) => ({
   ...seed.find((item) => item.key === key),
   price: { amount, currency: 'USD' },
@@ -42,7 +40,10 @@ export const smallSolarDesigns = fc
       site: { ...place.site, solar: sun },
       demand: { dailyVolume: `${dailyVolume} m3` },
       storage: hasTank ? { volume: `${dailyVolume} m3` } : { size: true, mostDays: MOST_DAYS },
-      parameters: { ...place.parameters, largestArrayRatio: LARGEST_ARRAY_RATIO },
+      parameters: {
+        ...place.parameters,
+        largestArrayRatio: place.practice === 'least-cost' ? LARGEST_ARRAY_RATIO : undefined,
+      },
       rules: { ...place.rules, 'solar-shortfall': { fail: shortfall } },
       supplies: ['solar', 'hybrid'],
       candidates: {
@@ -57,51 +58,10 @@ export const smallSolarDesigns = fc
     };
   });
 
-/**
- * The least life-cycle cost of each pump on solar and as a hybrid, by checking every pair of pipes, inverter, string,
- * tank and generator. `planes` are those that solar may take. It knows the design rules, and nothing of the search.
- */
-export function exhaustiveSolarSearch({ candidates, pumpDepth, limit, supplies, ...place }, planes) {
-  const catalog = readCatalog([...cables, ...Object.values(candidates).flat()]);
-  const pipesFor = (use) => catalog.all('pipe').filter(({ uses }) => uses.includes(use));
-  const [[module], [tank], [{ key: anyPipe }]] = [
-    catalog.all('pv-module'),
-    catalog.all('tank'),
-    candidates.pipes,
-  ];
-  // The request is read once, so that every check shares one year of weather.
-  const anySet = {
-    type: 'submersible',
-    pump: candidates.dcPumps[0].key,
-    riser: anyPipe,
-    main: anyPipe,
-    pumpDepth: '9 m',
-    supply: { type: 'solar' },
-  };
-  const request = catalog.read(checkRequestSchema, { ...place, equipment: anySet });
-  const spares = { cables: catalog.all('cable'), inverters: catalog.all('solar-inverter'), tanks: [tank] };
-  const check = (equipment, storage = request.storage) =>
-    checkStation({ ...request, equipment, storage }, spares);
-  const { staticLevel, seasonalDrop, depth = Infinity, tests } = request.borehole;
-  const levelAt = (flow) => staticLevel + seasonalDrop + (tests[0].drawdown * flow) / tests[0].flow;
-
-  /** With power to spare, down a length at a time until 5 m of water is above the pump, or the borehole ends. */
-  function atItsDepth(pump, riser, main) {
-    const step = riser.unitLength === 50 ? 1 : riser.unitLength;
-    const deepest = Math.floor((depth - 1) / step) * step;
-    for (let metres = Math.min(deepest, Math.ceil((levelAt(0) + 5) / step) * step); ; metres += step) {
-      const set = {
-        type: 'submersible',
-        pump,
-        riser,
-        main,
-        pumpDepth: pumpDepth ? number(pumpDepth) : metres,
-      };
-      const result = check({ ...set, supply: { type: 'solar', arrayPower: 1e4 } });
-      if (pumpDepth || metres >= deepest || metres - levelAt(result.solar.topFlow ?? 0) >= 5)
-        return { set, result };
-    }
-  }
+/** Checks every pair of pipes, inverter, string, plane, tank and generator with every pump, on solar and as a hybrid. */
+export function exhaustiveSolarSearch(body) {
+  const { request, candidates, mains, risers, atItsDepth, check, offer, best } = checkerOf(body);
+  const [[module], [tank]] = [candidates.modules, candidates.tanks];
 
   function storagesFor({ storage }) {
     if (request.storage.volume) return [request.storage];
@@ -114,13 +74,14 @@ export function exhaustiveSolarSearch({ candidates, pumpDepth, limit, supplies, 
   /** Every array that the controller takes, up to the largest; or failing any, each controller's shortest string. */
   function arraysFor(set) {
     const largest =
-      LARGEST_ARRAY_RATIO * (set.pump.motorPower ?? 0.85 * Math.max(...set.pump.rating.electricPower));
+      (request.parameters.largestArrayRatio ?? 5) *
+      (set.pump.motorPower ?? 0.85 * Math.max(...set.pump.rating.electricPower));
     const suits = (supply) =>
-      !check({ ...set, supply }).findings.some(
+      !check({ equipment: { ...set, supply } }).findings.some(
         ({ code, severity }) => severity === 'fail' && ['array-voltage', 'inverter-rating'].includes(code),
       );
     const upTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
-    const strings = (set.pump.kind === 'dc-pump' ? [undefined] : spares.inverters).map((inverter) =>
+    const strings = (set.pump.kind === 'dc-pump' ? [undefined] : candidates.inverters).map((inverter) =>
       upTo(18)
         .map((modulesInSeries) => ({ type: 'solar', module, modulesInSeries, strings: 1, inverter }))
         .filter(suits),
@@ -133,20 +94,21 @@ export function exhaustiveSolarSearch({ candidates, pumpDepth, limit, supplies, 
     return within.length > 0 ? within : strings.flatMap((lengths) => lengths.slice(0, 1));
   }
 
-  const best = new Map();
-  for (const pump of [...catalog.all('submersible'), ...catalog.all('dc-pump')]) {
+  for (const pump of [...candidates.submersibles, ...candidates.dcPumps]) {
     let arrays;
     const ways = [
-      ...planes.map((plane) => ({ type: 'solar', ...plane })),
+      ...planesFor(request.site.solar.latitude, 10).map((plane) => ({ type: 'solar', ...plane })),
       ...(pump.kind === 'dc-pump'
         ? []
-        : catalog.all('generator').map((generator) => ({ type: 'hybrid', generator }))),
+        : candidates.generators.map((generator) => ({ type: 'hybrid', generator }))),
     ];
-    for (const [riser, main] of pipesFor('riser').flatMap((one) =>
-      pipesFor('main').map((other) => [one, other]),
-    )) {
-      const { set, result: withPowerToSpare } = atItsDepth(pump, riser, main);
-      const ofPlant = ['solar-shortfall', 'inverter-rating'];
+    for (const [riser, main] of risers.flatMap((one) => mains.map((other) => [one, other]))) {
+      const { equipment: set, result: withPowerToSpare } = atItsDepth(
+        { type: 'submersible', pump, riser, ...main, supply: { type: 'solar', arrayPower: 1e4 } },
+        stepOf(riser),
+        ({ solar }) => solar.topFlow ?? 0,
+      );
+      const ofPlant = ['solar-shortfall', 'inverter-rating', 'off-best-efficiency'];
       if (
         withPowerToSpare.findings.some(({ code, severity }) => severity === 'fail' && !ofPlant.includes(code))
       )
@@ -154,14 +116,12 @@ export function exhaustiveSolarSearch({ candidates, pumpDepth, limit, supplies, 
       for (const array of (arrays ??= arraysFor(set))) {
         for (const way of ways) {
           for (const storage of storagesFor(withPowerToSpare)) {
-            const { verdict, economics } = check({ ...set, supply: { ...array, ...way } }, storage);
-            const name = `${way.type} ${pump.key}`;
-            if (verdict !== 'fail')
-              best.set(name, Math.min(best.get(name) ?? Infinity, economics.lifeCycleCost));
+            const station = { equipment: { ...set, supply: { ...array, ...way } }, storage };
+            offer(station, check(station));
           }
         }
       }
     }
   }
-  return rankedAsOptions(best, limit);
+  return best;
 }

@@ -221,10 +221,22 @@ export const places = fc
       })),
     },
     demand: { flow: `${site.flow} L/s` },
-    economics: { dieselPrice: site.diesel, discountRate: site.discountRate },
-    parameters: { frictionMethod: site.method, pulleys: ['180 mm', '250 mm', '400 mm'] },
+    economics: { dieselPrice: site.diesel, discountRate: site.discountRate, softStarterPrice: 50 },
+    parameters: { frictionMethod: site.method, softStartRatio: 1.1, pulleys: ['180 mm', '250 mm', '400 mm'] },
     rules: site.rules,
   }));
+
+/** The same size of pipe with a thinner wall, which a main may step down to. */
+function lowerClassOf(main, share) {
+  const scaled = (quantity, by) => quantity.replace(/^\S+/, (number) => number * by);
+  return {
+    ...main,
+    key: 'main-thinner',
+    internalDiameter: scaled(main.internalDiameter, 1.04),
+    pressureLimit: scaled(main.pressureLimit, share),
+    price: { ...main.price, amount: main.price.amount * 0.6 },
+  };
+}
 
 /** A design request with a small catalog of its own. */
 export const smallDesigns = fc
@@ -239,8 +251,10 @@ export const smallDesigns = fc
     pumpDepth: withUnit('m', sometimes(between(45, 70), 5)),
     starter: sometimes(fc.constant('soft')),
     limit: fc.constantFrom(1, 4, 50),
+    practice: fc.constantFrom('recommended', 'least-cost'),
+    lowerClass: sometimes(between(0.8, 0.95), 2),
   })
-  .map(({ place, mains, risers, pumpDepth, starter, limit, ...others }) =>
+  .map(({ place, mains, risers, pumpDepth, starter, limit, practice, lowerClass, ...others }) =>
     JSON.parse(
       JSON.stringify({
         ...place,
@@ -248,7 +262,11 @@ export const smallDesigns = fc
           Number.parseFloat(pumpDepth) > Number.parseFloat(place.borehole.depth) ? undefined : pumpDepth,
         starter,
         limit,
-        candidates: { pipes: [...mains, ...risers], ...others },
+        practice,
+        candidates: {
+          pipes: [...mains, ...(lowerClass ? [lowerClassOf(mains[0], lowerClass)] : []), ...risers],
+          ...others,
+        },
       }),
     ),
   );

@@ -24,5 +24,17 @@ export const MARGIN_DEFAULTS = {
   ),
   dieselLoad: byDefault('Most load on an engine or generator', 0.8, 'ratio', [0.1, 1]),
   workingPressure: byDefault('Most working pressure, over the derated class', 0.8, 'ratio', [0.1, 1]),
+  frictionShare: byDefault(
+    "Pipes are a throttle where they lose over this share of the pump's head",
+    0.25,
+    'ratio',
+    [0, 1],
+  ),
+  frictionGradient: byDefault(
+    'They are one only where their mean loss is also steeper than this',
+    0.1,
+    'gradient',
+    [0, 10],
+  ),
   sump: byDefault('Gap left under the pump for silt, where the water allows', 2, 'length', [0, 200]),
 };

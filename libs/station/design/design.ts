@@ -131,7 +131,14 @@ function searchAssumptions(request: DesignRequest, supplies: readonly Supply[]):
   // Reading a default is what logs it.
   if (request.pumpDepth === undefined) void parameters.designSubmergence;
   void parameters.shortestSection;
-  if (isRecommended) void [margins.waterFall, margins.workingPressure, margins.sump];
+  if (isRecommended)
+    void [
+      margins.waterFall,
+      margins.workingPressure,
+      margins.frictionShare,
+      margins.frictionGradient,
+      margins.sump,
+    ];
   if (isRecommended && supplies.some((supply) => supply !== 'grid' && supply !== 'solar'))
     void margins.dieselLoad;
   if (supplies.some((supply) => supply !== 'engine' && supply !== 'solar')) siteFrequencyOf({ request, log });

@@ -161,6 +161,8 @@ export function spanOf(
       lowest <= pump.mostFlow &&
       mostFlow >= leastFlow &&
       !passesCap &&
+      head - dynamicLevel(borehole, lowest) - brief.leastStaticHead <=
+        terms.mostFriction(topHead, deepest + main.length) &&
       leastFlowAgainst(topHead + terms.waterFall) <= brief.mostFlowAfterFall &&
       relief <= reliefShare * main.sections[0].headLimit &&
       relief + head - wellhead <= reliefShare * column.headLimit

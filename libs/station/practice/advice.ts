@@ -168,6 +168,13 @@ export function workingPressure({ running, system, place }: Waterworks, share: R
   };
 }
 
+export function thinPipes(station: Waterworks, friction: Metres, head: Metres): Advice {
+  return {
+    message: say`Thin pipes lose ${figure(friction, 'head')} of the pump's ${figure(head, 'head')}, and so serve as its throttle.`,
+    remedy: say`Wider pipes, with a pump that is made for about ${figure(station.running?.dry.flow ?? 0, 'flow')} at ${figure(head - friction, 'head')}, would end that waste.`,
+  };
+}
+
 export function fastFlow({ running }: Waterworks, velocity: number, { max }: Band): Advice {
   return {
     message: say`The water moves at up to ${figure(velocity, 'velocity')}, over the margin of ${figure(max, 'velocity')}.`,

@@ -1,7 +1,7 @@
 import { allowedMotorPower, voltageDrop } from '#equipment';
-import { circleArea } from '#hydraulics';
+import { circleArea, inletHeadFor } from '#hydraulics';
 import { exceeds } from '#numerics';
-import type { Ratio } from '#units';
+import type { Metres, Ratio } from '#units';
 import { coolingLimits } from '../cooling.ts';
 import { settle, type Values } from '../defaults/default.ts';
 import { type Band, type LimitedRule, RULE_LIMITS } from '../defaults/limits.ts';
@@ -16,9 +16,10 @@ import { shutoffBreach } from '../shutoff.ts';
 import { pumpAt } from '../solar-set/motor.ts';
 import type { SolarStation } from '../solar-set/solve-solar.ts';
 import type { MotorStation, Waterworks } from '../station.ts';
+import { throttleLoss } from '../system-curve.ts';
 import * as advice from './advice.ts';
 import { rebuiltIn } from './lower-water.ts';
-import { type Constraint, tighten } from './terms.ts';
+import { type Constraint, type Terms, tighten } from './terms.ts';
 
 /** In the order in which they are given up. */
 export const MARGIN_NAMES = [
@@ -35,6 +36,7 @@ export const MARGIN_NAMES = [
   'motor-load',
   'diesel-load',
   'working-pressure',
+  'pipe-friction',
   'velocity',
 ] as const;
 export type MarginName = (typeof MARGIN_NAMES)[number];
@@ -197,6 +199,27 @@ function shutOff(place: Place): Definition {
   };
 }
 
+/** A long main may lose much head, and a short one lose it steeply. Only a pipe that does both serves as a throttle. */
+function pipeFriction(values: Values<typeof MARGIN_DEFAULTS>, place: Place): Definition {
+  const isOwn = ownLimitsOf('velocity', place).max !== undefined;
+  const mostFriction: Terms['mostFriction'] = (head, length) =>
+    isOwn ? Infinity : Math.max(values.frictionShare * head, values.frictionGradient * length);
+  const lossOf = ({ running, system }: Waterworks): [friction: Metres, head: Metres] => {
+    if (!running) return [0, 0];
+    const { flow, head, dynamicLevel } = running.dry;
+    return [head - dynamicLevel - throttleLoss(system, flow) - inletHeadFor(system.main, 0), head];
+  };
+  return {
+    supplies: SUPPLIES,
+    impose: (terms) => void (terms.mostFriction = mostFriction),
+    isKeptBy(station) {
+      const [friction, head] = lossOf(station);
+      return !exceeds(friction, mostFriction(head, station.system.pumpDepth + station.system.main.length));
+    },
+    explain: (station) => advice.thinPipes(station, ...lossOf(station)),
+  };
+}
+
 function cableDropOf(station: Waterworks): Ratio | undefined {
   const electrics = motorOf(station)?.electrics;
   return electrics && voltageDrop(electrics.cable, electrics.cableLength, electrics.cableLoad);
@@ -278,6 +301,7 @@ export function marginsAt(place: Place, request: MarginsRequest | undefined): Ma
       workingShareOf,
       advice.workingPressure,
     ),
+    'pipe-friction': pipeFriction(values, place),
     velocity: of(SUPPLIES, 'velocity', { max: limits.velocity.warn.max }, highestVelocityOf, advice.fastFlow),
   };
   return MARGIN_NAMES.map((name) => ({ name, ...definitions[name] }));

@@ -16,6 +16,8 @@ export interface Terms {
   /** Water that is wanted above the pump, and the gap that is wanted below it. */
   cover: Metres;
   sump: Metres;
+  /** That riser and main may lose, for the pump's head and their length together. */
+  mostFriction: (head: Metres, length: Metres) => Metres;
   holdsShutoff: boolean;
   staysOnCurve: boolean;
   mayRegulate: boolean;
@@ -49,6 +51,7 @@ export function termsOf(constraints: readonly Constraint[], { limits, parameters
     waterFall: 0,
     cover: parameters.designSubmergence,
     sump: 0,
+    mostFriction: () => Infinity,
     holdsShutoff: false,
     staysOnCurve: false,
     mayRegulate: true,
