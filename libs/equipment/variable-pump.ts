@@ -49,7 +49,7 @@ function similarFlow(
 export function variableAcPump(rating: SubmersibleRating, leastSpeed: Ratio): VariablePump {
   const { flow: flows, head: heads } = rating;
   const inputAt = (speed: Ratio, shaft: Watts, electric: Watts): Watts =>
-    shaft * speed ** 3 + (electric - shaft) * speed ** 2;
+    (shaft * speed + electric - shaft) * speed * speed;
   return {
     mostFlow: last(flows),
     leastSetting: leastSpeed,
@@ -65,7 +65,7 @@ export function variableAcPump(rating: SubmersibleRating, leastSpeed: Ratio): Va
       return {
         setting: speed,
         electricPower: inputAt(speed, shaft, interpolate(flows, rating.electricPower, similar)),
-        shaftPower: shaft * speed ** 3,
+        shaftPower: shaft * speed * speed * speed,
         overspeed: speed - 1,
         runOut: Math.sqrt(last(heads) / steepness) / last(flows) - 1,
         stall: Math.max(leastSpeed - speed, (flows[0] * Math.sqrt(steepness)) / Math.sqrt(heads[0]) - 1),

@@ -16,14 +16,13 @@ import type { Finding } from '../rules/finding.ts';
 import { implausibleFindings } from '../rules/implausible-input.ts';
 import { siphonRule } from '../rules/pipe-rules.ts';
 import { PUMPING_TEST_RULES } from '../rules/pumping-test-rules.ts';
-import type { Station } from '../station.ts';
 import { briefOf } from './brief.ts';
 import { type Comparison, comparisonOf } from './comparison.ts';
 import { contendersOf, regulatedContendersOf } from './contenders.ts';
 import { missingPartRejections } from './missing-parts.ts';
 import { type DesignOption, optionOf } from './option.ts';
 import { missesOf, noDesignFinding, type Rejection, rejectionsOf, yieldShortfall } from './rejections.ts';
-import { leadersOf, type Outcome, search, shortlist, type Winner } from './search.ts';
+import { type Contender, leadersOf, type Outcome, search, shortlist, type Winner } from './search.ts';
 import { type Candidates, type DesignRequest, type Site, siteOf } from './site.ts';
 import { unsuitedRejection } from './unsuited-supply.ts';
 import { trialCounter } from './work-limit.ts';
@@ -61,21 +60,20 @@ function searchRelaxed(
   limit: number,
   rivals: readonly Winner[],
 ): Outcome {
-  const attempts = new Map<string, Outcome & { best?: Station }>([['', strict]]);
-  return relax(site.tiers, supply, (givenUp: readonly Constraint[]) => {
-    const key = givenUp.map(({ name }) => name).join();
-    const known = attempts.get(key);
-    if (known) return known;
-    const plain = search(contendersOf(site, [supply], givenUp), limit, rivals);
-    let { winners, fallen } = plain;
-    if (winners.length === 0) {
-      winners = search(regulatedContendersOf(site, supply, givenUp), limit, rivals).winners;
-      fallen = fallen.filter(({ pump }) => !winners.some(({ contender }) => contender.pump === pump));
-    }
-    const attempt = { winners, fallen, best: winners.at(0)?.station };
-    attempts.set(key, attempt);
-    return attempt;
+  const searchWithout = (givenUp: readonly Constraint[], listed: number): Outcome => {
+    const plain = search(contendersOf(site, [supply], givenUp), listed, rivals);
+    if (plain.winners.length > 0) return plain;
+    const { winners } = search(regulatedContendersOf(site, supply, givenUp), listed, rivals);
+    const hasWon = ({ pump }: Contender): boolean => winners.some(({ contender }) => contender.pump === pump);
+    return { winners, fallen: plain.fallen.filter((contender) => !hasWon(contender)) };
+  };
+  let latest = strict;
+  const givenUp = relax(site.tiers, supply, (without) => {
+    if (without.length === 0) return undefined;
+    latest = searchWithout(without, 1);
+    return latest.winners.at(0)?.station;
   });
+  return givenUp ? searchWithout(givenUp, limit) : latest;
 }
 
 /** All supplies are searched together within every constraint, and then each that has no option by itself. */

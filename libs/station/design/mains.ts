@@ -22,13 +22,13 @@ export interface MainChoice {
   headIn(band: number): Metres;
 }
 
-/** Flows are cut into bands of this ratio, the same for every pump, so that all share what is known of the pipes. */
-const BAND_RATIO = 1.005;
+/** Flows are cut into bands of one ratio, the same for every pump, so that all share what is known of the pipes. */
+const BAND_WIDTH = Math.log(1.005);
 
 export const bandOf = (flow: CubicMetresPerSecond): number =>
-  Math.floor(Math.log(Math.max(flow, 1e-12)) / Math.log(BAND_RATIO));
+  Math.floor(Math.log(Math.max(flow, 1e-12)) / BAND_WIDTH);
 
-export const startOf = (band: number): CubicMetresPerSecond => BAND_RATIO ** band;
+export const startOf = (band: number): CubicMetresPerSecond => Math.exp(band * BAND_WIDTH);
 
 interface Priced extends Pick<MainChoice, 'main' | 'cost' | 'headIn'> {
   /** Weighted by length. */

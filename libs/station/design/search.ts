@@ -1,5 +1,5 @@
 import type { DcPump, PcCombination, Submersible } from '#equipment';
-import { firstWhere } from '#numerics';
+import { firstWhere, Heap } from '#numerics';
 import type { Supply } from '../request.ts';
 import type { Finding } from '../rules/finding.ts';
 import type { Station } from '../station.ts';
@@ -20,6 +20,8 @@ export interface Contender {
   readonly brief: Brief;
   /** A life-cycle cost that no passing arrangement goes below. Infinite where none can pass. */
   readonly floor: number;
+  /** Its best is likely to be far above its floors, so it waits until the others have set a cutoff. */
+  readonly isDoubtful?: boolean;
   /** A higher floor, which takes some work. Where that is not under `most`, it is `most`, which takes less. */
   tighterFloor?(most: number): number;
   /** Its cheapest arrangement, unless that costs more than the cutoff. `floor` is the highest that is known. */
@@ -84,16 +86,12 @@ export function search(contenders: readonly Contender[], limit: number, rivals: 
   const [found, expected] = [new Standings(limit), new Standings(limit)];
   for (const { contender, cost } of rivals)
     for (const standings of [found, expected]) standings.add(contender.supply, cost);
-  // The lowest floor is last.
-  const waiting = contenders
-    .map((contender): Waiting => ({
-      contender,
-      floor: contender.floor,
-      quality: contender.tighterFloor ? 'rough' : 'tight',
-    }))
-    .sort(byFloor)
-    .reverse();
-  for (let next = waiting.pop(); next; next = waiting.pop()) {
+  const [likely, doubtful] = [new Heap<Waiting>(), new Heap<Waiting>()];
+  const queue = (waiting: Waiting): void =>
+    (waiting.contender.isDoubtful ? doubtful : likely).push(waiting.floor, waiting);
+  for (const contender of contenders)
+    queue({ contender, floor: contender.floor, quality: contender.tighterFloor ? 'rough' : 'tight' });
+  for (let next; (next = likely.pop() ?? doubtful.pop()); ) {
     const { contender, floor, quality } = next;
     if (floor === Infinity) {
       fallen.push(contender);
@@ -108,16 +106,7 @@ export function search(contenders: readonly Contender[], limit: number, rivals: 
       const tighter = contender.tighterFloor?.(most) ?? floor;
       const isTight = tighter < most || quality === 'capped';
       if (tighter < most) expected.add(supply, tighter);
-      const tightened: Waiting = {
-        contender,
-        floor: Math.max(floor, tighter),
-        quality: isTight ? 'tight' : 'capped',
-      };
-      waiting.splice(
-        firstWhere(waiting, (other) => other.floor < tightened.floor),
-        0,
-        tightened,
-      );
+      queue({ contender, floor: Math.max(floor, tighter), quality: isTight ? 'tight' : 'capped' });
       continue;
     }
     const best = contender.best(cutoff, floor);

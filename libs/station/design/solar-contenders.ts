@@ -1,4 +1,5 @@
-import { DAY, figure, say } from '#units';
+import { highestFrom } from '#numerics';
+import { type CubicMetresPerSecond, DAY, figure, type Metres, say } from '#units';
 import type { SolarPump, SolarSupply } from '../request.ts';
 import { type Finding, isFailure } from '../rules/finding.ts';
 import { judge, judgePumping } from '../rules/judge.ts';
@@ -12,6 +13,7 @@ import { type Brief, mainsFor } from './brief.ts';
 import { fittingRisersOf, type RiserChoice, risersFor, sensibleRiser } from './risers.ts';
 import type { Contender } from './search.ts';
 import { sensibleMainsOf } from './sensible-pipes.ts';
+import { SLACK } from './site.ts';
 import { frictionlessSystem, idealOn, roughSizingFloor } from './solar-floor.ts';
 import { arrangementOn, prospectOf, type SolarEntry } from './solar-prospect.ts';
 import { bestSolarStation, downholeFloors, IdealSizing } from './solar-search.ts';
@@ -65,6 +67,24 @@ function attemptsOf(entry: SolarEntry, fitting: readonly RiserChoice[]): Finding
   });
 }
 
+/**
+ * Whether the pump can meet the demand on some pipes, and still run, with water above it, once the water has fallen.
+ * Only friction can hold it back then, and friction grows at least in step with the flow.
+ */
+function mayServe({ variable, motor, brief }: SolarEntry): boolean {
+  const { leastFlow, mostFlowAfterFall: held, terms } = brief;
+  const [frictionless, cap] = [frictionlessSystem(brief), flowCapOf(brief.place)];
+  const topFlowOn = (added: (flow: number) => Metres): CubicMetresPerSecond =>
+    highestFlow(variable, (flow) => frictionless(flow) + added(flow), cap, true);
+  if (topFlowOn(() => 0) < leastFlow) return false;
+  if (terms.waterFall === 0) return true;
+  if (topFlowOn(() => terms.waterFall) === 0) return false;
+  if (held >= leastFlow) return true;
+  // This is the most friction at the held flow that still lets the demand through.
+  const spare = highestFrom(motor.rating.flow, motor.rating.head, leastFlow) * SLACK - frictionless(leastFlow);
+  return topFlowOn(() => terms.waterFall + (spare * held) / leastFlow) <= held;
+}
+
 export function solarContender(pump: SolarPump, supply: SolarSupply['type'], brief: Brief): Contender {
   const { place } = brief;
   const motor = pumpAt(pump, 1, place);
@@ -74,10 +94,7 @@ export function solarContender(pump: SolarPump, supply: SolarSupply['type'], bri
   const entry = { pump, supply, motor, variable: variablePumpOf(pump, place), risers, mains, brief };
   const contender = { pump, supply, brief, attempts: () => attemptsOf(entry, fitting) };
   const system = frictionlessSystem(brief);
-  const mayPass =
-    risers.length > 0 &&
-    mains.length > 0 &&
-    highestFlow(entry.variable, system, flowCapOf(place), true) >= brief.leastFlow;
+  const mayPass = risers.length > 0 && mains.length > 0 && mayServe(entry);
   const prospect = mayPass ? prospectOf(entry) : undefined;
   const ideal = prospect && idealOn(system, prospect);
   if (!prospect || !ideal) return { ...contender, floor: Infinity, best: () => 'fails' };
@@ -87,6 +104,7 @@ export function solarContender(pump: SolarPump, supply: SolarSupply['type'], bri
   return {
     ...contender,
     floor: leastPipes + roughSizingFloor(ideal, prospect),
+    isDoubtful: ideal.isPastBest,
     tighterFloor: (most) => Math.min(most, leastPipes + (sizing.under(most - leastPipes) ?? Infinity)),
     best: (cutoff) => bestSolarStation(sizing, downhole, cutoff, prospect),
   };

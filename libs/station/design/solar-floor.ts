@@ -33,6 +33,8 @@ export interface Ideal {
   readonly response: Response;
   /** Whether its top flow is on its curve, so that a worse system can only take more energy for each litre there. */
   readonly isOnCurve: boolean;
+  /** Whether it runs past its best efficiency there, by more than the brief allows. */
+  readonly isPastBest: boolean;
 }
 
 /** With pipes that lose nothing. */
@@ -49,9 +51,9 @@ export function idealOn(system: SystemCurve, prospect: Prospect): Ideal | undefi
 
   const top = pump.dutyAt(highest, system(highest));
   // More friction or less sun only takes an AC pump further below its best flow.
-  const least =
-    brief.place.limits['off-best-efficiency'].fail.min * top.setting * bestEfficiencyFlow(motor.rating);
-  if (prospect.pump.kind === 'submersible' && highest * SLACK < least) return undefined;
+  const { min, max } = brief.place.limits['off-best-efficiency'].fail;
+  const bestFlow = top.setting * bestEfficiencyFlow(motor.rating);
+  if (prospect.pump.kind === 'submersible' && highest * SLACK < min * bestFlow) return undefined;
   const range =
     flowRangeOf(pump, system, highest) ??
     (top.setting <= pump.leastSetting ? { lowest: highest, highest } : undefined);
@@ -59,7 +61,7 @@ export function idealOn(system: SystemCurve, prospect: Prospect): Ideal | undefi
   const { cable, length } = easiestCableOf(prospect);
   const inputFor = inputThrough(cable, length, fullLoadOf(motor, brief.place));
   const response = responseOf(pump, system, range, (duty) => TABLE_MARGIN * inputFor(duty));
-  return { response, isOnCurve: top.runOut <= 0 };
+  return { response, isOnCurve: top.runOut <= 0, isPastBest: highest > max * bestFlow };
 }
 
 /** The shortest run, in the thickest cable that a deeper pump might get. */

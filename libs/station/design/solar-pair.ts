@@ -1,3 +1,4 @@
+import type { CubicMetresPerSecond, Metres } from '#units';
 import { costsOf } from '../assess.ts';
 import { reliefValveLine } from '../main-lines.ts';
 import { reliefValvesOf } from '../relief-valves.ts';
@@ -37,14 +38,21 @@ export function siteCostOf({ supply, brief: { place } }: Prospect): number {
 
 /** Whether the pump is sure to give more than the main, the riser or the water above the pump allows. */
 export function isTooFast({ riser: choice, main }: Pair, { variable, brief }: Prospect): boolean {
-  const { borehole } = brief.place;
-  const flow = Math.min(main.mostFlow, brief.mostDryFlow, mostFlowThrough(choice.riser.pipe, brief.place));
-  const mostFlow = Math.min(variable.mostFlow, flowCapOf(brief.place));
-  if (flow >= mostFlow) return false;
-  const [shallow, deep] = [choice.depth, depthForFlow(mostFlow, choice.step, brief)].map((pumpDepth) =>
-    variable.dutyAt(flow, systemCurve({ borehole, riser: choice.riser, pumpDepth, main: main.main })(flow)),
+  const { place, terms } = brief;
+  const mostFlow = Math.min(variable.mostFlow, flowCapOf(place));
+  const passes = (flow: CubicMetresPerSecond, fall: Metres): boolean => {
+    if (flow >= mostFlow) return false;
+    const { borehole } = place;
+    const [shallow, deep] = [choice.depth, depthForFlow(mostFlow, choice.step, brief)].map((pumpDepth) => {
+      const system = systemCurve({ borehole, riser: choice.riser, pumpDepth, main: main.main });
+      return variable.dutyAt(flow, system(flow) + fall);
+    });
+    return deep.overspeed < 0 && shallow.runOut < 0;
+  };
+  return (
+    passes(Math.min(main.mostFlow, brief.mostDryFlow, mostFlowThrough(choice.riser.pipe, place)), 0) ||
+    (terms.waterFall > 0 && passes(brief.mostFlowAfterFall, terms.waterFall))
   );
-  return deep.overspeed < 0 && shallow.runOut < 0;
 }
 
 /** What is known of the plant, the tank and the generator on pipes with this much friction. */
@@ -98,7 +106,8 @@ export function solvePair(
   if (fixed + floor >= ceiling) return { isTypical: false };
   const standbys = standbysOf(pumping, { ...candidates, generators: prospect.generators });
   const withStandby = { ...pumping, electrics: { ...pumping.electrics, generator: standbys[0] } };
-  if (!keepsMargins(withStandby, brief)) return { isTypical: pumping.isAtCurveEnd };
+  // The margins on a pipe's own strength and speed are limits of the brief's place, so those that are left follow the flow.
+  if (!keepsMargins(withStandby, brief)) return { isTypical: true };
   const sizing = sizeFor(
     pumping.response,
     coverOf(pumping, standbys),

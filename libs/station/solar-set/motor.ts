@@ -14,10 +14,16 @@ import type { CubicMetresPerSecond, Metres, Ratio, Watts } from '#units';
 import type { Conditions } from '../conditions.ts';
 import type { SolarPump } from '../request.ts';
 
-export function variablePumpOf(pump: SolarPump, { parameters }: Conditions): VariablePump {
-  return pump.kind === 'dc-pump'
-    ? variableDcPump(pump.rating)
-    : variableAcPump(pump.rating, parameters.minimumSpeed);
+const variablePumpsOf = memoizeWithin(({ parameters }: Conditions) =>
+  memoizeBriefly((pump: SolarPump) =>
+    pump.kind === 'dc-pump'
+      ? variableDcPump(pump.rating)
+      : variableAcPump(pump.rating, parameters.minimumSpeed),
+  ),
+);
+
+export function variablePumpOf(pump: SolarPump, conditions: Conditions): VariablePump {
+  return variablePumpsOf(conditions)(pump);
 }
 
 /** A DC pump's tables give only the motor's input. */

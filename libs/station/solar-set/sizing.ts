@@ -135,11 +135,16 @@ function cheapestStep(
  * The places in a list of the plants that may be tried, in runs along which the rest never rises. That holds among
  * those that may have every plane, so each of the others is a run by itself.
  */
-function runsOf(plants: readonly Plant[], { allows, outputsFor }: SizingTask): number[][] {
+function runsOf(
+  plants: readonly Plant[],
+  isAffordable: (index: number) => boolean,
+  { allows, outputsFor }: SizingTask,
+): number[][] {
   if (!allows) return [[...plants.keys()]];
   const outputs = outputsFor(plants[0].powerCoefficient);
   const [free, others]: [number[], number[][]] = [[], []];
   plants.forEach((plant, index) => {
+    if (!isAffordable(index)) return;
     const planes = outputs.filter((output) => allows(plant, output)).length;
     if (planes === outputs.length) free.push(index);
     else if (planes > 0) others.push([index]);
@@ -153,7 +158,9 @@ export function cheapestSizing(task: SizingTask, budget = Infinity): Sizing | un
   let best: Sizing | undefined;
   for (const [list, all] of task.plants.entries()) {
     const known = task.restFloors?.[list] ?? all.map(() => 0);
-    for (const run of runsOf(all, task)) {
+    const isAffordable = (index: number): boolean =>
+      all[index].cost + Math.max(known[index], leastRest) < (best?.cost ?? budget);
+    for (const run of runsOf(all, isAffordable, task)) {
       const plants = run.map((index) => all[index]);
       const floors = run.map((index) => Math.max(known[index], leastRest));
       const rests = new Map<number, Rest | undefined>();

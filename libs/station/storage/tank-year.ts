@@ -1,4 +1,3 @@
-import { clamp } from '#numerics';
 import { HOURS_A_YEAR, sumOver } from '#solar';
 import type { CubicMetres } from '#units';
 
@@ -22,13 +21,16 @@ export function firstGuessAtLevel(yearlyGain: CubicMetres, volume: CubicMetres):
 export function runTank(inflow: Float64Array, demand: Float64Array, volume: CubicMetres): TankYear {
   const [stored, shortfall, overflow] = [0, 1, 2].map(() => new Float64Array(HOURS_A_YEAR));
   let level = firstGuessAtLevel(sumOver(inflow) - sumOver(demand), volume);
-  for (let hour = 0; hour < HOURS_A_YEAR; hour++)
-    level = clamp(level + inflow[hour] - demand[hour], 0, volume);
-  for (let hour = 0; hour < HOURS_A_YEAR; hour++) {
-    const unbounded = level + (inflow[hour] - demand[hour]);
-    level = stored[hour] = clamp(unbounded, 0, volume);
-    if (unbounded > level) overflow[hour] = unbounded - level;
-    else shortfall[hour] = level - unbounded;
+  for (let year = 0; year < 2; year++) {
+    for (let hour = 0; hour < HOURS_A_YEAR; hour++) {
+      const unbounded = level + (inflow[hour] - demand[hour]);
+      level = unbounded > volume ? volume : unbounded < 0 ? 0 : unbounded;
+      overflow[hour] = unbounded > volume ? unbounded - volume : 0;
+      shortfall[hour] = unbounded < 0 ? -unbounded : 0;
+      // The second year starts right, and differs from the first only until their levels meet.
+      if (year > 0 && level === stored[hour]) break;
+      stored[hour] = level;
+    }
   }
   return { stored, shortfall, overflow };
 }
