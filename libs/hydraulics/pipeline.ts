@@ -97,15 +97,25 @@ export function flowThrough(line: Pipeline, flow: CubicMetresPerSecond): Pipelin
   };
 }
 
-/** The `inletHead` of `flowThrough`, which a search asks for so often that a line of one bore skips the rest. */
+/** The `inletHead` of `flowThrough` without the rest, since a search asks for it so often. */
 export function inletHeadFor(line: Pipeline, flow: CubicMetresPerSecond): Metres {
-  if (line.changes) return flowThrough(line, flow).inletHead;
-  const gradient = frictionGradient(line.bore, flow, line.water);
-  const headForOutlet =
-    line.rise + line.residualHead + gradient * line.length + fittingLossAt(line, flow, gradient);
-  let inletHead = Math.max(0, headForOutlet);
-  for (const point of line.profile)
-    inletHead = Math.max(inletHead, point.elevation + gradient * point.distance);
+  const { changes, profile } = line;
+  let gradient = frictionGradient(line.bore, flow, line.water);
+  const outletHead = line.rise + line.residualHead + fittingLossAt(line, flow, gradient);
+  let inletHead = 0;
+  let start = 0;
+  let before = 0;
+  let next = 0;
+  for (let point = 0; point <= profile.length; point++) {
+    const distance = point < profile.length ? profile[point].distance : line.length;
+    for (; changes && next < changes.length && changes[next].from < distance; next++) {
+      before += gradient * (changes[next].from - start);
+      start = changes[next].from;
+      gradient = frictionGradient(changes[next].bore, flow, line.water);
+    }
+    const wanted = point < profile.length ? profile[point].elevation : outletHead;
+    inletHead = Math.max(inletHead, wanted + before + gradient * (distance - start));
+  }
   return inletHead;
 }
 

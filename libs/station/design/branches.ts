@@ -1,6 +1,8 @@
 import { costsOf, solve } from '../assess.ts';
 import type { Equipment } from '../request.ts';
-import { type Brief, isAcceptable } from './brief.ts';
+import { isFailure } from '../rules/finding.ts';
+import { judge } from '../rules/judge.ts';
+import { type Brief, keepsMargins } from './brief.ts';
 import type { MainChoice, MainList } from './mains.ts';
 import { type Best, byFloor, type Found } from './search.ts';
 import { SLACK } from './site.ts';
@@ -21,11 +23,13 @@ export interface Branch {
   arrange(main: MainChoice, budget: number): readonly Equipment[] | 'fails' | 'too-dear';
 }
 
-/** The station with its cost, if it passes. */
-export function tryEquipment(equipment: Equipment, brief: Brief): Found | undefined {
+/** The station with its cost, if it passes. One that costs more than the ceiling is not held to the margins. */
+export function tryEquipment(equipment: Equipment, brief: Brief, ceiling = Infinity): Found | undefined {
   brief.count(3);
   const station = solve(equipment, brief.place, brief.candidates);
-  return isAcceptable(station, brief) ? { station, cost: costsOf(station).lifeCycleCost } : undefined;
+  if (judge(station).some(isFailure)) return undefined;
+  const cost = costsOf(station).lifeCycleCost;
+  return cost > ceiling || keepsMargins(station, brief) ? { station, cost } : undefined;
 }
 
 /** Tries the cheap tests first, and notes in `floors` what it learns for the narrower mains that follow. */
@@ -69,7 +73,7 @@ export function bestOfBranches(all: readonly Branch[], list: MainList, cutoff: n
       haveAllFailed &&= arranged !== 'too-dear';
       if (typeof arranged === 'string') continue;
       for (const equipment of arranged) {
-        const found = tryEquipment(equipment, brief);
+        const found = tryEquipment(equipment, brief, ceiling);
         haveAllFailed &&= !found;
         if (!found || found.cost > ceiling || (best && found.cost >= best.cost)) continue;
         [best, ceiling] = [found, found.cost * SLACK];

@@ -196,10 +196,11 @@ export function designStation(request: DesignRequest, candidates: Candidates): D
     designFlow: dailyVolume / pumpingTime,
     dailyVolume,
     options: winners.map((winner) => {
-      const site = siteOn(winner.contender.supply);
+      const { site, constraints } = winner.contender.brief;
+      const unproven = site.margins.filter((margin) => !constraints.includes(margin));
       return {
         ...optionOf(winner.station),
-        appraisal: appraise(winner, winners, practice, site.margins, site.place),
+        appraisal: appraise(winner, winners, practice, unproven, site.place),
       };
     }),
     comparison: comparisonOf(

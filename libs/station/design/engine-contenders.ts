@@ -60,6 +60,7 @@ export function engineContender(combination: PcCombination, brief: Brief): Conte
     supply: 'engine',
     brief,
     floor: search?.floor ?? Infinity,
+    isStepwise: true,
     tighterFloor(most) {
       search?.advanceTo(most);
       return search?.floor ?? Infinity;

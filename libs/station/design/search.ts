@@ -24,6 +24,8 @@ export interface Contender {
   readonly isDoubtful?: boolean;
   /** A higher floor, which takes some work. Where that is not under `most`, it is `most`, which takes less. */
   tighterFloor?(most: number): number;
+  /** It keeps what it learns, so that raising its floor a little at a time costs nothing more. */
+  readonly isStepwise?: boolean;
   /** Its cheapest arrangement, unless that costs more than the cutoff. `floor` is the highest that is known. */
   best(cutoff: number, floor: number): Best;
   /** The failures of each of a few sensible arrangements, to find which rule the pump falls to. */
@@ -54,6 +56,9 @@ interface Waiting {
 
 /** The list's last place is expected within this ratio of the tight floors that would fill it. */
 const EXPECTED_OVER_FLOOR = 1.02;
+
+/** A stepwise floor is raised by this ratio at a time. */
+const STEP = 1.005;
 
 /** The costs so far, and from them what it takes to make the list or to be a supply's best. */
 class Standings {
@@ -101,10 +106,11 @@ export function search(contenders: readonly Contender[], limit: number, rivals: 
     const cutoff = found.cutoffFor(supply);
     if (floor > cutoff * SLACK) continue;
     if (quality !== 'tight') {
-      const hope = quality === 'rough' ? expected.cutoffFor(supply) * EXPECTED_OVER_FLOOR : Infinity;
+      let hope = quality === 'rough' ? expected.cutoffFor(supply) * EXPECTED_OVER_FLOOR : Infinity;
+      if (contender.isStepwise) hope = Math.max(floor, Number.EPSILON) * STEP;
       const most = Math.min(hope, cutoff * SLACK ** 2);
       const tighter = contender.tighterFloor?.(most) ?? floor;
-      const isTight = tighter < most || quality === 'capped';
+      const isTight = tighter < most || (quality === 'capped' && !contender.isStepwise);
       if (tighter < most) expected.add(supply, tighter);
       queue({ contender, floor: Math.max(floor, tighter), quality: isTight ? 'tight' : 'capped' });
       continue;

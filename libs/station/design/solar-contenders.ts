@@ -4,7 +4,7 @@ import type { SolarPump, SolarSupply } from '../request.ts';
 import { type Finding, isFailure } from '../rules/finding.ts';
 import { judge, judgePumping } from '../rules/judge.ts';
 import { pumpAt, variablePumpOf } from '../solar-set/motor.ts';
-import { flowCapOf, type Pumping, solvePumping } from '../solar-set/pumping.ts';
+import { flowCapOf, type Pumping, solveAtFullPower } from '../solar-set/pumping.ts';
 import { highestFlow } from '../solar-set/response.ts';
 import { solveSolar } from '../solar-set/solve-solar.ts';
 import { shutoffHeadOf } from '../solve-submersible.ts';
@@ -19,9 +19,9 @@ import { arrangementOn, prospectOf, type SolarEntry } from './solar-prospect.ts'
 import { bestSolarStation, downholeFloors, IdealSizing } from './solar-search.ts';
 
 /** No array helps a pump that is too small even with power to spare in every hour that it may run. */
-function tooSmall({ response, place }: Pumping, { supply, brief: { leastFlow } }: SolarEntry): Finding[] {
-  if (!response || response.topFlow >= leastFlow) return [];
-  const [value, limit] = [figure(response.topFlow, 'flow'), figure(leastFlow, 'flow')];
+function tooSmall({ running, place }: Pumping, { supply, brief: { leastFlow } }: SolarEntry): Finding[] {
+  if (!running || running.dry.flow >= leastFlow) return [];
+  const [value, limit] = [figure(running.dry.flow, 'flow'), figure(leastFlow, 'flow')];
   const hours = supply === 'solar' ? 'from dawn to dusk' : 'in all the daylight and the pumping hours';
   const cap = flowCapOf(place);
   const remedy =
@@ -58,7 +58,7 @@ function attemptsOf(entry: SolarEntry, fitting: readonly RiserChoice[]): Finding
   if (!riser) return [];
   return sensibleMainsOf(brief.site)(flow).map((main) => {
     const equipment = arrangementOn(riser, place.mainOf({ main }), entry);
-    const pumping = solvePumping(equipment, place, candidates);
+    const pumping = solveAtFullPower(equipment, place, candidates);
     const failures = [...tooSmall(pumping, entry), ...judgePumping(pumping).filter(isFailure)];
     if (failures.length > 0) return failures;
     if (brief.constraints.some((constraint) => constraint.isKeptBy))

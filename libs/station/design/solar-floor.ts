@@ -109,9 +109,16 @@ export function sleeveFloor({ response }: Ideal, { motor, brief: { place } }: Pr
   return getsSleeve(motor, response.topFlow, 0, place) ? costOf([sleeveLine(place)], place) : 0;
 }
 
+/** The worst month is nearly always one of the hardest few. */
+const DECIDING_MONTHS = 3;
+
 /** The least that plant, tank and generator can cost. Where that is not under the budget, it is the budget. */
 export function sizingFloor(ideal: Ideal, budget: number, known: RestFloors, prospect: Prospect): number {
-  return sizeFor(ideal.response, leastCover(ideal, prospect), budget, known, prospect)?.cost ?? budget;
+  // A generator's fuel adds up over the whole year.
+  const months = prospect.supply === 'solar' ? DECIDING_MONTHS : undefined;
+  return (
+    sizeFor(ideal.response, leastCover(ideal, prospect), budget, known, prospect, { months })?.cost ?? budget
+  );
 }
 
 const dullestDayOf = memoize((output: Float64Array) => Math.min(...dailyMeans(output)) * HOUR);

@@ -6,8 +6,8 @@ import { type Finding, isFailure, isOutside } from '../rules/finding.ts';
 import { judgePumping } from '../rules/judge.ts';
 import { runningCost } from '../running-costs.ts';
 import { downholeLines, solarWorksLines } from '../solar-set/bill.ts';
-import { meanDutyOf } from '../solar-set/mean-duty.ts';
-import { flowCapOf, type Pumping, solvePumping } from '../solar-set/pumping.ts';
+import { bestFlowFor, meanFlowOf } from '../solar-set/mean-duty.ts';
+import { flowCapOf, type Pumping, solveAtFullPower, withResponse } from '../solar-set/pumping.ts';
 import type { Response } from '../solar-set/response.ts';
 import { copyOfFloors, type RestFloors, type SizingTask } from '../solar-set/sizing.ts';
 import { coverOf, runSolar, standbysOf } from '../solar-set/solve-solar.ts';
@@ -81,9 +81,17 @@ const FLOW_RULES: readonly Finding['code'][] = [
 function efficientWith(pumping: Pumping, response: Response): SizingTask['allows'] {
   const band = pumping.place.limits['off-best-efficiency'].fail;
   if (band.min === -Infinity && band.max === Infinity) return undefined;
+  // A pump's share of its best flow rises with its flow, so a few mean flows answer for all.
+  let [tooLow, lowest, highest, tooHigh] = [0, Infinity, 0, Infinity];
   return ({ usefulPower }, output) => {
-    const { flow, bestFlow } = meanDutyOf(pumping, response, output, usefulPower);
-    return !isOutside(flow / bestFlow, band);
+    const flow = meanFlowOf(response, output, usefulPower);
+    if (flow <= tooLow || flow >= tooHigh) return false;
+    if (flow >= lowest && flow <= highest) return true;
+    const share = flow / bestFlowFor(pumping, flow);
+    if (!isOutside(share, band)) [lowest, highest] = [Math.min(lowest, flow), Math.max(highest, flow)];
+    else if (share < band.min) tooLow = flow;
+    else tooHigh = flow;
+    return !isOutside(share, band);
   };
 }
 
@@ -97,9 +105,9 @@ export function solvePair(
   const { brief } = prospect;
   const { place, candidates, count } = brief;
   count(3);
-  const pumping = solvePumping(arrangementOn(riser, main.main, prospect), place, candidates);
+  const pumping = solveAtFullPower(arrangementOn(riser, main.main, prospect), place, candidates);
   const failures = judgePumping(pumping).filter(isFailure);
-  if (!pumping.response || failures.length > 0)
+  if (!pumping.running || failures.length > 0)
     return { isTypical: failures.some(({ code }) => FLOW_RULES.includes(code)) };
   const valves = reliefValvesOf(pumping).map((valve) => reliefValveLine(valve, place));
   const fixed = main.cost + siteCostOf(prospect) + costOf([...downholeLines(pumping), ...valves], place);
@@ -108,18 +116,17 @@ export function solvePair(
   const withStandby = { ...pumping, electrics: { ...pumping.electrics, generator: standbys[0] } };
   // The margins on a pipe's own strength and speed are limits of the brief's place, so those that are left follow the flow.
   if (!keepsMargins(withStandby, brief)) return { isTypical: true };
-  const sizing = sizeFor(
-    pumping.response,
-    coverOf(pumping, standbys),
-    ceiling - fixed,
-    copyOfFloors(known),
-    prospect,
-    efficientWith(pumping, pumping.response),
-  );
+  const running = withResponse(pumping);
+  const { response } = running;
+  const sizing =
+    response &&
+    sizeFor(response, coverOf(running, standbys), ceiling - fixed, copyOfFloors(known), prospect, {
+      allows: efficientWith(pumping, response),
+    });
   if (!sizing) return { isTypical: true };
   count(50);
   const station = runSolar(
-    pumping,
+    running,
     { plant: sizing.plant, storage: sizing.storage, plane: prospect.planes[sizing.plane] },
     standbys,
   );

@@ -11,7 +11,6 @@ import {
   isStrongEnough,
 } from '../electrics.ts';
 import type { Main } from '../main.ts';
-import type { Place } from '../place.ts';
 import type { SolarPump, SolarSet, SolarSupply } from '../request.ts';
 import { isFailure } from '../rules/finding.ts';
 import { PLANT_RULES } from '../rules/solar-rules.ts';
@@ -33,6 +32,7 @@ import type { Brief } from './brief.ts';
 import type { MainChoice } from './mains.ts';
 import { settleDepth } from './pump-depth.ts';
 import type { RiserChoice } from './risers.ts';
+import type { Site } from './site.ts';
 
 /** A pump on solar or as a hybrid. */
 export interface SolarEntry {
@@ -58,22 +58,23 @@ export interface Prospect extends SolarEntry, Remembering {
 }
 
 /** Pumps with one motor share their plants, on both supplies. */
-const knownPlantsOf = memoizeWithin<Place, Map<string, Plant[][]>>(() => new Map());
+const knownPlantsOf = memoizeWithin<Site, Map<string, Plant[][]>>(() => new Map());
 
 function plantsFor({ pump, motor, brief }: SolarEntry): Plant[][] {
   const { place, candidates } = brief;
   const name = [
+    place.parameters.largestArrayRatio,
     pump.kind,
     motor.motorPower,
     motor.voltage,
     motor.phases,
     pump.kind === 'dc-pump' && pump.maxInputVoltage,
   ].join();
-  let plants = knownPlantsOf(place).get(name);
+  let plants = knownPlantsOf(brief.site).get(name);
   if (!plants) {
     brief.count((candidates.modules.length * (1 + candidates.inverters.length)) / 10);
     plants = plantChoices(pump, { type: 'solar' }, candidates, place);
-    knownPlantsOf(place).set(name, plants);
+    knownPlantsOf(brief.site).set(name, plants);
   }
   return plants;
 }
@@ -160,7 +161,7 @@ export function sizeFor(
   budget: number,
   restFloors: RestFloors,
   { need, plants, planes, brief }: Prospect,
-  allows?: SizingTask['allows'],
+  { allows, months }: Pick<SizingTask, 'allows' | 'months'>,
 ): Sizing | undefined {
   if (exceeds(peakShortfall(need, response.topFlow), allowedShortfall(brief.place))) return undefined;
   const sunlight = sunlightOf(brief.place);
@@ -172,6 +173,7 @@ export function sizeFor(
       cover,
       restFloors,
       allows,
+      months,
       outputsFor: (coefficient) => planes.map((plane) => sunlight.outputOn(plane, coefficient)),
       brightestFor: planes.length > 1 ? brightestOutputOf(sunlight) : undefined,
       count: () => brief.count(TRIALS_A_YEAR),

@@ -110,7 +110,7 @@ function howMuchRoom({ waterFall, demandGrowth }: Headroom): Phrase {
     : say`The water may fall by ${fall}, or the demand grow by ${growth}, before it stops serving.`;
 }
 
-/** `all` are the design's options, cheapest first, and `place` has the check's own limits. */
+/** `all` are the design's options, cheapest first. `margins` are those that it may miss, and `place` has the check's own limits. */
 export function appraise(
   option: Costed,
   all: readonly Costed[],

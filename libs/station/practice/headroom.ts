@@ -5,7 +5,7 @@ import { isFailure } from '../rules/finding.ts';
 import { generatorTimeRule, shortfallRule } from '../rules/solar-rules.ts';
 import { peakShortfall } from '../solar-set/backup.ts';
 import { allowedShortfall, type Need, needOf } from '../solar-set/need.ts';
-import type { Pumping } from '../solar-set/pumping.ts';
+import { type Pumping, withResponse } from '../solar-set/pumping.ts';
 import type { Response } from '../solar-set/response.ts';
 import { runSolar, type SolarStation } from '../solar-set/solve-solar.ts';
 import { sunlightOf } from '../solar-set/sunlight.ts';
@@ -101,7 +101,7 @@ export function headroomOf(station: Station, place: Place): Headroom {
   }
   const fall = mostServed(mostFall, station, (steps) => {
     const { station: pumping, failures } = lowered(steps);
-    return failures.length === 0 ? [pumping as Pumping, 1] : undefined;
+    return failures.length === 0 ? [withResponse(pumping as Pumping), 1] : undefined;
   });
   const pumping = { ...station, place };
   const mostMet =

@@ -2,7 +2,7 @@ import type { Place } from '../place.ts';
 import type { Spares } from '../request.ts';
 import { type Finding, isFailure } from '../rules/finding.ts';
 import { judge, judgePumping } from '../rules/judge.ts';
-import { solvePumping } from '../solar-set/pumping.ts';
+import { solveAtFullPower } from '../solar-set/pumping.ts';
 import { solveProgressiveCavity } from '../solve-progressive-cavity.ts';
 import { solveSubmersible } from '../solve-submersible.ts';
 import type { Waterworks } from '../station.ts';
@@ -19,7 +19,7 @@ export function rebuiltIn(place: Place, built: Waterworks): { station: Waterwork
   const { cable, generator } = built.electrics;
   const parts = { cable, sleeve: built.hasSleeve };
   if (built.type === 'solar') {
-    const station = solvePumping({ ...built.equipment, ...parts }, place, NO_SPARES);
+    const station = solveAtFullPower({ ...built.equipment, ...parts }, place, NO_SPARES);
     return { station, failures: judgePumping(station).filter(isFailure) };
   }
   const supply = { ...built.equipment.supply, generator: generator?.generator };

@@ -1,4 +1,4 @@
-import { sumOf } from '#numerics';
+import { memoizeBriefly, sumOf } from '#numerics';
 import { MONTHS } from '#solar';
 import { type CubicMetres, HOUR, type Watts } from '#units';
 import { firstGuessAtLevel } from '../storage/tank-year.ts';
@@ -16,9 +16,12 @@ export interface Inflow {
  * so only the sums of those runs are kept.
  */
 class MonthBalance {
-  /** The lit hours, then the month's last, each with what is drawn in the dark before it. */
-  private readonly hours: Int32Array;
-  private readonly drawnBefore: Float64Array;
+  /** The lit hours. Each spell of darkness is one more step, at the hour −1, which draws all its water at once. */
+  private readonly hours: number[] = [];
+  private readonly drawn: Float64Array;
+  private readonly outputIn = memoizeBriefly((output: Float64Array) =>
+    Float64Array.from(this.hours, (hour) => (hour < 0 ? -1 : output[hour])),
+  );
   private readonly runs: Float64Array;
   private count = 0;
   net: CubicMetres = 0;
@@ -29,56 +32,55 @@ class MonthBalance {
     readonly days: number,
     firstHour: number,
     isLit: ReadonlySet<number>,
-    private readonly demand: Float64Array,
+    demand: Float64Array,
   ) {
-    const [hours, drawnBefore]: number[][] = [[], [0]];
-    const lastHour = firstHour + 24 * days - 1;
-    for (let hour = firstHour; hour <= lastHour; hour++) {
-      if (isLit.has(hour) || hour === lastHour) {
-        hours.push(hour);
-        drawnBefore.push(0);
-      } else drawnBefore[hours.length] += demand[hour];
+    const drawn: number[] = [];
+    for (let hour = firstHour; hour < firstHour + 24 * days; hour++) {
+      if (!isLit.has(hour) && this.hours.at(-1) === -1) drawn[drawn.length - 1] += demand[hour];
+      else {
+        this.hours.push(isLit.has(hour) ? hour : -1);
+        drawn.push(demand[hour]);
+      }
     }
-    this.hours = Int32Array.from(hours);
-    this.drawnBefore = Float64Array.from(drawnBefore);
-    this.runs = new Float64Array(2 * hours.length + 1);
+    this.drawn = Float64Array.from(drawn);
+    this.runs = new Float64Array(drawn.length + 1);
   }
 
   fill({ response, output, usefulPower }: Inflow): void {
-    const { hours, drawnBefore, runs, demand } = this;
+    const { drawn, runs } = this;
+    const shares = this.outputIn(output);
     // This is `flowFor`, written out: a design spends a quarter of its time here.
-    const { startPower, topPower, topFlow, cellsPerWatt, flows } = response;
+    const { cellsPerWatt, flows } = response;
+    const scale = usefulPower * cellsPerWatt;
+    const start = response.startPower * cellsPerWatt;
+    const top = response.topPower * cellsPerWatt - start;
+    const topVolume = response.topFlow * HOUR;
     let count = 0;
     let run = 0;
     let net = 0;
-    for (let index = 0; index < hours.length; index++) {
-      const drawn = drawnBefore[index];
-      if (drawn > 0) {
-        if (run > 0) {
-          net += runs[count++] = run;
-          run = 0;
-        }
-        run -= drawn;
-      }
-      const hour = hours[index];
-      const power = output[hour] * usefulPower;
-      let flow = 0;
-      if (power >= topPower) flow = topFlow;
-      else if (power >= startPower) {
-        const position = (power - startPower) * cellsPerWatt;
+    for (let step = 0; step < shares.length; step++) {
+      const position = shares[step] * scale - start;
+      let change = -drawn[step];
+      if (position >= top) change += topVolume;
+      else if (position >= 0) {
         const cell = position | 0;
-        flow = flows[cell] + (flows[cell + 1] - flows[cell]) * (position - cell);
+        const below = flows[cell];
+        change += (below + (flows[cell + 1] - below) * (position - cell)) * HOUR;
       }
-      const change = flow * HOUR - demand[hour];
       if (change * run < 0) {
         net += runs[count++] = run;
-        run = 0;
-      }
-      run += change;
+        run = change;
+      } else run += change;
     }
     runs[count++] = run;
     this.count = count;
     this.net = net + run;
+  }
+
+  /** Takes the month at its best: it lacks nothing, and fills any tank. */
+  flood(): void {
+    this.net = this.runs[0] = Infinity;
+    this.count = 1;
   }
 
   /** Gives the level at the month's end. */
@@ -105,14 +107,15 @@ export class Balance {
   /** The month that failed last is likeliest to fail next, so it goes first. */
   private readonly hardestFirst: MonthBalance[];
 
-  constructor(demand: Float64Array, litHours: readonly number[]) {
+  /** `sun` is any measure of each month's. */
+  constructor(demand: Float64Array, litHours: readonly number[], sun: readonly number[]) {
     const isLit = new Set(litHours);
     this.months = MONTHS.map(({ days, firstHour }) => new MonthBalance(days, firstHour, isLit, demand));
-    this.hardestFirst = [...this.months];
+    this.hardestFirst = [...sun.keys()].sort((one, other) => sun[one] - sun[other]).map((at) => this.months[at]);
   }
 
   /**
-   * Works out up to `most` months. It gives up as soon as `isHopeless` says so of what they lack even from a full tank
+   * Works out the `most` hardest months, and takes the others at their best. It gives up as soon as `isHopeless` says so of what they lack even from a full tank
    * of this volume: the latest month's shortfall for a day, and the sum so far.
    */
   fill(
@@ -133,10 +136,11 @@ export class Balance {
         return false;
       }
     }
+    for (let place = most; place < order.length; place++) order[place].flood();
     return true;
   }
 
-  /** After all twelve were filled: the worst month's shortfall for a day, and the year's, in a year that repeats. */
+  /** After a `fill` that did not give up: the worst month's shortfall for a day, and the year's, in a year that repeats. */
   shortfallWith(volume: CubicMetres): { worstDaily: CubicMetres; total: CubicMetres } {
     const { months } = this;
     const ends: CubicMetres[] = [];

@@ -30,7 +30,7 @@ const classesOf = memoize((output: Float64Array): { hours: number; output: Ratio
 });
 
 /** ΣQ²/ΣQ over the year's hours. Where the sun never starts the pump, only a generator can run it, at its top flow. */
-function meanFlowOf(response: Response, output: Float64Array, usefulPower: Watts): CubicMetresPerSecond {
+export function meanFlowOf(response: Response, output: Float64Array, usefulPower: Watts): CubicMetresPerSecond {
   let [volume, moment] = [0, 0];
   for (const lit of classesOf(output)) {
     const flow = flowFor(response, lit.output * usefulPower);
@@ -40,17 +40,23 @@ function meanFlowOf(response: Response, output: Float64Array, usefulPower: Watts
   return volume > 0 ? moment / volume : response.topFlow;
 }
 
-export function meanDutyOf(
+/** At the speed or voltage that gives this flow. */
+export function bestFlowFor(
   { equipment: { pump }, system, place }: Pumping,
+  flow: CubicMetresPerSecond,
+): CubicMetresPerSecond {
+  const setting = Math.min(1, variablePumpOf(pump, place).dutyAt(flow, systemCurve(system)(flow)).setting);
+  return pump.kind === 'submersible'
+    ? setting * bestEfficiencyFlow(pump.rating)
+    : bestEfficiencyFlow(pumpAt(pump, setting, place).rating);
+}
+
+export function meanDutyOf(
+  pumping: Pumping,
   response: Response,
   output: Float64Array,
   usefulPower: Watts,
 ): MeanDuty {
   const flow = meanFlowOf(response, output, usefulPower);
-  const setting = Math.min(1, variablePumpOf(pump, place).dutyAt(flow, systemCurve(system)(flow)).setting);
-  const bestFlow =
-    pump.kind === 'submersible'
-      ? setting * bestEfficiencyFlow(pump.rating)
-      : bestEfficiencyFlow(pumpAt(pump, setting, place).rating);
-  return { flow, bestFlow };
+  return { flow, bestFlow: bestFlowFor(pumping, flow) };
 }

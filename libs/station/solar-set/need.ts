@@ -29,6 +29,7 @@ const drawOffOf = memoizeWithin((place: Place): Pick<Need, 'hourly' | 'balance'>
       (balance ??= new Balance(
         hourly,
         sunlightOf(place).weather.map(({ hour }) => hour),
+        sunlightOf(place).irradiation,
       )),
   };
 });

@@ -26,6 +26,7 @@ import { flowRangeOf, highestFlow, type Response, responseOf } from './response.
 export interface Pumping extends MotorStation {
   readonly type: 'solar';
   readonly equipment: SolarSet;
+  /** Absent where it cannot run, and until `withResponse` adds it. */
   readonly response?: Response;
   /** The speed or voltage of `running`, over the highest. */
   readonly setting: Readonly<Record<Season, Ratio>>;
@@ -61,8 +62,8 @@ function obstacleOf(motor: Submersible, variable: VariablePump, system: System, 
   return { reason: 'curves', nearest: { ...nearest, outside: nearest.outside ?? 'too-much-head' } };
 }
 
-/** With `mostFlow`, this is the station in an hour whose sun gives only that. */
-export function solvePumping(
+/** All but the response, which takes longest. With `mostFlow`, this is the station in an hour whose sun gives only that. */
+export function solveAtFullPower(
   equipment: SolarSet,
   place: Place,
   spares: Spares,
@@ -74,28 +75,30 @@ export function solvePumping(
   const motor = pumpAt(equipment.pump, 1, place);
   const variable = variablePumpOf(equipment.pump, place);
   const [dryCurve, wetCurve, cap] = [systemCurve(system), systemCurve(system, 'wet'), flowCapOf(place)];
-  const range = flowRangeOf(variable, dryCurve, highestFlow(variable, dryCurve, Math.min(cap, mostFlow)));
+  const highest = highestFlow(variable, dryCurve, Math.min(cap, mostFlow));
+  const runs = highest > 0 && variable.dutyAt(highest, dryCurve(highest)).stall <= 0;
 
   const fullLoad = fullLoadOf(motor, place);
   const cableLength = cableLengthFor(pumpDepth, place);
   const cableLoad = cableLoadOf(motor, fullLoad.power, place);
   const cable = equipment.cable ?? chooseCable(spares.cables, cableLength, cableLoad, place);
   const inputFor = inputThrough(cable, cableLength, fullLoad);
-  const hasSleeve = equipment.sleeve ?? (!!range && getsSleeve(motor, range.highest, pumpDepth, place));
+  const hasSleeve = equipment.sleeve ?? (runs && getsSleeve(motor, highest, pumpDepth, place));
 
   let running: SubmersibleRunning | undefined;
   let [setting, input, isAtCurveEnd] = [{ dry: 1, wet: 1 }, fullLoad.power, false];
-  if (range) {
-    const dry = dutyAt(system, range.highest);
+  if (runs) {
+    const dry = dutyAt(system, highest);
     // Where the wet season leaves no rated duty, the dry season's flow is the best that is known.
     const wet = dutyAt(
       system,
-      highestFlow(variable, wetCurve, Math.min(cap, mostFlow)) || range.highest,
+      highestFlow(variable, wetCurve, Math.min(cap, mostFlow)) || highest,
       'wet',
     );
     const [inDry, inWet] = [dry, wet].map(({ flow, head }) => {
-      const duty = variable.dutyAt(flow, head);
-      return { ...duty, shaftPower: duty.shaftPower ?? dcShaftPower(flow, head, duty.electricPower, place) };
+      const { setting, electricPower, runOut, shaftPower } = variable.dutyAt(flow, head);
+      const shaft = shaftPower ?? dcShaftPower(flow, head, electricPower, place);
+      return { setting, electricPower, runOut, shaftPower: shaft };
     });
     setting = { dry: Math.min(1, inDry.setting), wet: Math.min(1, inWet.setting) };
     input = inputFor(inDry);
@@ -123,7 +126,7 @@ export function solvePumping(
     system,
     pump: pumpAt(equipment.pump, setting.dry, place),
     downhole: downholeOf(motor, hasSleeve, riser, pumpDepth, cable, place),
-    obstacle: range ? undefined : obstacleOf(motor, variable, system, cap),
+    obstacle: runs ? undefined : obstacleOf(motor, variable, system, cap),
     running,
     day: IDLE_DAY,
     electrics: {
@@ -138,8 +141,17 @@ export function solvePumping(
     },
     shutoffHead: shutoffHeadOf(motor, place),
     hasSleeve,
-    response: range && responseOf(variable, dryCurve, range, inputFor),
+    response: undefined,
     setting,
     isAtCurveEnd,
   };
+}
+
+export function withResponse(pumping: Pumping): Pumping {
+  const { equipment, place, system, running, electrics } = pumping;
+  const [variable, curve] = [variablePumpOf(equipment.pump, place), systemCurve(system)];
+  const range = running && flowRangeOf(variable, curve, running.dry.flow);
+  const fullLoad = fullLoadOf(pumpAt(equipment.pump, 1, place), place);
+  const inputFor = inputThrough(electrics.cable, electrics.cableLength, fullLoad);
+  return { ...pumping, response: range && responseOf(variable, curve, range, inputFor) };
 }

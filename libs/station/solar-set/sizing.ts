@@ -32,6 +32,8 @@ export interface SizingTask {
   readonly restFloors?: RestFloors;
   /** Whether a plant may have this output. Where absent, any may. */
   readonly allows?: (plant: Plant, output: Float64Array) => boolean;
+  /** Only this many of the hardest months are simulated, so that the cost is only a floor. */
+  readonly months?: number;
   /** Told of each year that is tried. */
   readonly count?: () => void;
 }
@@ -62,7 +64,7 @@ function cheapestRest(plant: Plant, budget: number, task: SizingTask): Rest | un
   const isHopeless = (daily: CubicMetres, total: CubicMetres): boolean =>
     exceeds(daily, allowedShortfall) || (!!costOf && storages[0].cost + costOf(total) >= ceiling);
   const lastAffordable = (): number => storages.findLastIndex(({ cost }) => cost + leastCover < ceiling);
-  const mayServe = (output: Float64Array, months?: number): boolean => {
+  const mayServe = (output: Float64Array, months = task.months): boolean => {
     const largest = storages[lastAffordable()];
     task.count?.();
     return (

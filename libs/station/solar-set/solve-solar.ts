@@ -13,7 +13,7 @@ import { coverBy, standbyCost } from './backup.ts';
 import { type MeanDuty, meanDutyOf } from './mean-duty.ts';
 import { allowedShortfall, needOf } from './need.ts';
 import { type Plant, plantChoices } from './plant.ts';
-import { type Pumping, solvePumping } from './pumping.ts';
+import { type Pumping, solveAtFullPower, withResponse } from './pumping.ts';
 import { cheapestSizing, type Cover } from './sizing.ts';
 import { sunlightOf } from './sunlight.ts';
 import { simulateYear, type SolarYear, sunDayOf } from './year.ts';
@@ -170,7 +170,7 @@ function noteChoices({
 }
 
 export function solveSolar(equipment: SolarSet, place: Place, spares: Spares): SolarStation {
-  const pumping = solvePumping(equipment, place, spares);
+  const pumping = withResponse(solveAtFullPower(equipment, place, spares));
   const standbys = standbysOf(pumping, spares);
   const station = runSolar(pumping, buildFor(pumping, standbys, spares), standbys);
   if (place.log) noteChoices(station);
@@ -183,7 +183,7 @@ export function atBestHour(station: SolarStation, spares: Spares): Pumping {
   const bestFlow = year.pumped.reduce((best, volume) => Math.max(best, volume)) / HOUR;
   if (!response || electrics.generator || !exceeds(response.topFlow, bestFlow)) return station;
   if (bestFlow === 0) return { ...station, running: undefined };
-  return solvePumping(
+  return solveAtFullPower(
     { ...equipment, cable: electrics.cable, sleeve: hasSleeve },
     place,
     spares,
