@@ -22,3 +22,4 @@ export * from './charts/network-map.ts';
 export * from './simulations.ts';
 export * from './schedules.ts';
 export * from './charts/operation-charts.ts';
+export * from './practice.ts';

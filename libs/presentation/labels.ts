@@ -9,8 +9,10 @@ import {
   DELIVERY_DEFAULTS,
   DEMAND_DEFAULTS,
   ECONOMICS_DEFAULTS,
+  MARGIN_DEFAULTS,
   PARAMETER_DEFAULTS,
   SITE_DEFAULTS,
+  type Starter,
   STORAGE_DEFAULTS,
   type Supply,
 } from '#station';
@@ -25,6 +27,7 @@ export const DEFAULTS_BY_SECTION: Readonly<Record<string, Defaults>> = {
   storage: STORAGE_DEFAULTS,
   parameters: PARAMETER_DEFAULTS,
   economics: ECONOMICS_DEFAULTS,
+  margins: MARGIN_DEFAULTS,
 };
 
 const FIELD_LABELS: Readonly<Record<string, string>> = {
@@ -51,6 +54,16 @@ const FIELD_LABELS: Readonly<Record<string, string>> = {
   'storage.tank': 'Tank to buy',
   'storage.count': 'Number of tanks',
   'demand.smallAnimals': 'Goats, sheep and pigs',
+  'borehole.screens': 'Screens',
+  'borehole.ph': 'pH of the water',
+  'site.electricity': 'Grid supply',
+  'site.electricity.phases': 'Grid phases',
+  'site.electricity.voltage': 'Grid voltage',
+  'site.electricity.frequency': 'Frequency',
+  'site.electricity.hoursADay': 'Hours a day that the grid is on',
+  'storage.days': 'Days of storage',
+  'storage.towerHeight': 'Tower height',
+  'equipment.mainSections': 'Sections of the main',
 };
 
 /** Of pipelines and networks. */
@@ -77,6 +90,36 @@ export const SUPPLY_LABELS: Readonly<Record<Supply, string>> = {
   solar: 'Solar',
   hybrid: 'Solar hybrid',
 };
+
+export const STARTER_LABELS: Readonly<Record<Starter, string>> = {
+  'direct-on-line': 'Direct on line',
+  soft: 'Soft starter',
+};
+
+/** Only those whose code does not read well as words. */
+const FINDING_LABELS: Readonly<Record<string, string>> = {
+  'step-test': 'Uneven step test',
+  'short-test': 'Short pumping test',
+  'beyond-test': 'Flow above the tested',
+  screen: 'Pump or water level at a screen',
+  'motor-supply': 'Motor unsuited to the supply',
+  'practice-relaxed': 'Margins given up',
+  'margin-missed': 'Margin not kept',
+};
+
+export function findingLabel(code: string): string {
+  return FINDING_LABELS[code] ?? inWords(code);
+}
+
+/** Only those whose item does not read well as words. */
+const ITEM_LABELS: Readonly<Record<string, string>> = {
+  'dry-run-protection': 'Dry-run protection',
+  'pipe-change': 'Change of pipe',
+};
+
+export function itemLabel(item: string): string {
+  return ITEM_LABELS[item] ?? inWords(item);
+}
 
 export const VERDICT_LABELS = { pass: 'Passes', warn: 'Works, with warnings', fail: 'Fails' } as const;
 
@@ -113,7 +156,7 @@ export const PRICE_LABELS = {
 
 /** Whether a ratio is one that people think of as a percentage. */
 export function isPercentage(path: string): boolean {
-  return /Rate$|Share$|\.(losses|reserve|soiling|albedo|minimumSpeed)$|Loss$|[Ee]fficiency$|\.deratingPer|^rules\.(cable-drop|engine-|solar-)/.test(
+  return /Rate$|Share$|\.(losses|reserve|soiling|albedo|minimumSpeed)$|Loss$|[Ee]fficiency$|\.deratingPer|^margins\.(solarShortfall|dieselLoad|workingPressure)$|^rules\.(cable-drop|engine-|solar-)/.test(
     path,
   );
 }
