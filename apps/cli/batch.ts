@@ -55,7 +55,7 @@ export function batch(file: string, options: BatchOptions): Promise<number> {
     }
     const catalog = await inputs.catalog();
     const settings = await inputs.withWeather(
-      options.settings === undefined ? {} : await inputs.json(options.settings),
+      inputs.withPractice(options.settings === undefined ? {} : await inputs.json(options.settings)),
     );
     if (options.preview) {
       const preview = await previewBatch(await inputs.bytes(file), settings, catalog, units);

@@ -21,7 +21,7 @@ export function calculate(
   return inputs.use(async () => {
     const units = inputs.units();
     const catalog = await inputs.catalog();
-    const request = await inputs.withWeather(await inputs.json(file));
+    const request = await inputs.withWeather(inputs.withPractice(await inputs.json(file)));
     if (command === 'sweep' || command === 'risk') {
       // Loaded late, since mathjs takes longer to load than a design takes.
       const { explore } = await import('./sweep.ts');

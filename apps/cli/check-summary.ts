@@ -40,9 +40,9 @@ export function checkSummary(result: CheckResponse): string {
   return page(
     `${result.name ? `${result.name}\n` : ''}${VERDICT_LABELS[result.verdict]}.`,
     section(dutyTitle(result), factLines(dutyFacts(result))),
+    section('Equipment', factLines(equipmentFacts(result))),
     ...(result.solar
       ? [
-          section('Equipment', factLines(equipmentFacts(result))),
           section('Through the year', factLines(solarFacts(result.solar))),
           tableSection(monthTable(result.solar)),
         ]

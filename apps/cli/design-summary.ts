@@ -9,6 +9,11 @@ import {
   dailyUse,
   equipmentFacts,
   lineOf,
+  MARGIN_LABELS,
+  marginsInWords,
+  marginsLead,
+  marginsMissedBy,
+  practiceSentence,
   type Option,
   roughMoney,
   show,
@@ -39,7 +44,7 @@ function rankingSection(options: readonly Option[]): string {
     String(index + 1),
     supply,
     result.components[0].key,
-    lineOf(result, 'main')?.key ?? '',
+    `${lineOf(result, 'main')?.key ?? ''}${result.mainSections ? ` +${result.mainSections.length - 1}` : ''}`,
     result.operatingPoint ? show(result.operatingPoint.flow) : '',
     show(result.daily.hours),
     roughMoney(result.economics.capitalCost),
@@ -61,10 +66,34 @@ function rankingSection(options: readonly Option[]): string {
   ];
   const areEstimates = options.some(({ result }) => result.dataQuality.estimatedPrices.length > 0);
   const title = `Options, in ${options[0].result.economics.currency}${areEstimates ? ' at estimated prices' : ''}`;
-  return section(title, columns([heading, ...rows], 'rlllrrrrrr'));
+  const isStepped = options.some(({ result }) => result.mainSections);
+  return section(
+    title,
+    columns([heading, ...rows], 'rlllrrrrrr'),
+    isStepped ? "  A number after a main's first pipe counts its further sections." : '',
+  );
 }
 
-function bestSection({ supply, result }: Option): string {
+function marginLines({ marginsMissed = [] }: Option): string[] {
+  return marginsMissed.map(({ margin, message, remedy }) =>
+    paragraph(`${MARGIN_LABELS[margin]}. ${message} ${remedy}`, '  MISS  '),
+  );
+}
+
+function othersSection(options: readonly Option[], bests: readonly Option[]): string {
+  const lines = options.flatMap((option, index) => {
+    if (bests.includes(option)) return [];
+    const missed = marginsInWords(marginsMissedBy(option));
+    return paragraph(
+      `${option.reason ?? ''}${missed && ` It misses: ${missed}.`}`,
+      `  ${String(index + 1).padStart(2)}  `,
+    );
+  });
+  return section('The other options', ...lines);
+}
+
+function bestSection(option: Option): string {
+  const { supply, result, reason = '', marginsMissed = [] } = option;
   const point = result.operatingPoint;
   const duty = point
     ? [
@@ -81,6 +110,8 @@ function bestSection({ supply, result }: Option): string {
       ...duty,
       ...(result.solar ? [{ label: 'Water', value: reliabilityOf(result.solar) }] : []),
     ]),
+    paragraph(marginsMissed.length > 0 ? `${reason} ${marginsLead(option)}` : reason, '  '),
+    ...marginLines(option),
     ...findingLines(result.findings),
   );
 }
@@ -98,6 +129,7 @@ function comparisonSections(comparison: Comparison): string[] {
 
 export function designSummary({
   name,
+  practice,
   comparison,
   designFlow,
   dailyVolume,
@@ -113,9 +145,11 @@ export function designSummary({
   );
   return page(
     `${name ? `${name}\n` : ''}The demand is ${show(dailyVolume)} a day, which takes at least ${show(designFlow)}.${options.length === 0 ? ' No design passes.' : ''}`,
+    practice && options.length > 0 ? paragraph(practiceSentence(practice)) : '',
     section('Findings', ...findingLines(findings)),
     rankingSection(options),
     ...bests.map(bestSection),
+    othersSection(options, bests),
     ...(comparison ? comparisonSections(comparison) : []),
     options.length === 0 ? section('What the pumps fell to', ...reasons) : '',
     assumptionSection([...new Map(assumed.map((assumption) => [assumption.path, assumption])).values()]),

@@ -9,8 +9,9 @@ import {
   readUnits,
 } from '#contracts';
 import { seedCatalog } from '#seed';
+import { PRACTICES } from '#station';
 import type { UnitSystem } from '#units';
-import { EXIT } from './exit.ts';
+import { EXIT, UsageError } from './exit.ts';
 import { readBytes } from './files.ts';
 
 export interface InputOptions {
@@ -18,6 +19,7 @@ export interface InputOptions {
   readonly units?: string;
   readonly catalog?: string;
   readonly weather?: string;
+  readonly practice?: string;
 }
 
 /** Any other fault of the request is left for its schema to name. */
@@ -61,6 +63,15 @@ export class Inputs {
     for (const note of notes) console.error(note);
     this.reading = `${requestName} with ${file}`;
     return withSun(request, solar);
+  }
+
+  /** The flag comes before what the file says. */
+  withPractice(request: unknown): unknown {
+    const { practice } = this.options;
+    if (practice === undefined) return request;
+    if (!PRACTICES.some((known) => known === practice))
+      throw new UsageError(`--practice must be ${PRACTICES.join(' or ')}.`);
+    return isRecord(request) ? { ...request, practice } : request;
   }
 
   /** For a request that is made of several files. */

@@ -20,6 +20,7 @@ FILE is a JSON request, or for batch a sheet, or - for standard input. These nee
 
   --json           Print the API's JSON instead of a summary
   --units us       Answer in US units
+  --practice P     For design and batch: recommended (the default), or least-cost with no margins
   --pdf FILE       Also write a PDF proposal, or a schedule's timetable
   --xlsx FILE      Also write the bill of quantities
   --inp FILE       Also write the station as an EPANET file
@@ -56,7 +57,7 @@ const NETWORK_OPTIONS = ['json', 'units', 'catalog', 'settings', 'pipes', 'min-p
 
 /** Each command's argument, and the options that it takes. */
 const COMMANDS = new Map<string, { argument?: string; options: readonly string[] }>([
-  ['design', { argument: 'FILE', options: [...CALCULATION_OPTIONS, 'option'] }],
+  ['design', { argument: 'FILE', options: [...CALCULATION_OPTIONS, 'option', 'practice'] }],
   ['check', { argument: 'FILE', options: CALCULATION_OPTIONS }],
   ['sweep', { argument: 'FILE', options: ['json', 'units', 'catalog', 'out'] }],
   ['risk', { argument: 'FILE', options: ['json', 'units', 'catalog'] }],
@@ -64,7 +65,7 @@ const COMMANDS = new Map<string, { argument?: string; options: readonly string[]
     'batch',
     {
       argument: 'FILE',
-      options: ['json', 'units', 'catalog', 'weather', 'out', 'settings', 'preview', 'template'],
+      options: ['json', 'units', 'catalog', 'weather', 'out', 'settings', 'preview', 'template', 'practice'],
     },
   ],
   ['simulate', { argument: 'FILE', options: ['json', 'units', 'catalog', 'out'] }],
@@ -106,6 +107,7 @@ const OPTIONS = {
   units: { type: 'string' },
   catalog: { type: 'string' },
   weather: { type: 'string' },
+  practice: { type: 'string' },
   out: { type: 'string' },
   settings: { type: 'string' },
   preview: { type: 'boolean' },

@@ -14,7 +14,11 @@ import { fields, isRecord } from './schema/fields.ts';
 import { present, RESULT_DIGITS } from './schema/present.ts';
 import { read } from './schema/read.ts';
 
-const inputsSchema = fields(checkFields).omit({ name: true, equipment: true, rules: true });
+const inputsSchema = fields({ ...checkFields, margins: designRequestSchema.shape.margins }).omit({
+  name: true,
+  equipment: true,
+  rules: true,
+});
 
 /** A design or a check, with all that is needed to show and print it without a catalog. */
 export interface Calculation {

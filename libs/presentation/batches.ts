@@ -1,7 +1,7 @@
 import type { BatchColumn, BatchResult, RowVerdict } from '#contracts';
 import type { Supply } from '#station';
 import { showUnit } from '#units';
-import { grouped, roughMoney, show } from './format.ts';
+import { counted, grouped, roughMoney, show } from './format.ts';
 import { SUPPLY_LABELS, VERDICT_LABELS } from './labels.ts';
 import type { Fact } from './summaries.ts';
 
@@ -12,10 +12,6 @@ export const ROW_VERDICT_LABELS: Readonly<Record<RowVerdict, string>> = {
   'no-design': 'Nothing fits',
   refused: 'Cannot be read',
 };
-
-export function counted(count: number, noun: string): string {
-  return `${grouped(String(count))} ${noun}${count === 1 ? '' : 's'}`;
-}
 
 export function kindsSentence({ designs, checks }: Pick<BatchResult, 'designs' | 'checks'>): string {
   return `${counted(designs + checks, 'site')}: ${counted(designs, 'design')} and ${counted(checks, 'check')}.`;

@@ -1,8 +1,8 @@
 import type { CheckResponse, DesignResponse } from '#contracts';
 import type { Supply } from '#station';
 import { showNumber } from '#units';
-import { inWords, percent, roughMoney, show, showRoughly, unitCost } from './format.ts';
-import { SUPPLY_LABELS } from './labels.ts';
+import { percent, roughMoney, show, showRoughly, unitCost } from './format.ts';
+import { findingLabel, SUPPLY_LABELS } from './labels.ts';
 import type { TextTable } from './summaries.ts';
 
 export type Comparison = NonNullable<DesignResponse['comparison']>;
@@ -110,7 +110,7 @@ function failuresIn({ supplies, sensitivity }: Pick<Comparison, 'supplies' | 'se
     const codes = sensitivity.waterTable.flatMap(({ outcomes }) => outcomes[index].failures);
     const rules = [...new Set(codes)]
       .filter((code) => !isShortfall(code))
-      .map((code) => inWords(code).toLowerCase());
+      .map((code) => findingLabel(code).toLowerCase());
     return rules.length > 0 ? ` ${SUPPLY_LABELS[supply]} fails on: ${rules.join(', ')}.` : '';
   });
   return sentences.join('');

@@ -7,12 +7,13 @@ import type {
   SimulationResponse,
 } from '#contracts';
 import { show, unitCost, wholeMoney } from './format.ts';
-import { SUPPLY_LABELS, VERDICT_LABELS } from './labels.ts';
+import { itemLabel, SUPPLY_LABELS, VERDICT_LABELS } from './labels.ts';
 import { networkFacts } from './networks.ts';
+import { marginsInWords, marginsMissedBy, PRACTICE_LABELS } from './practice.ts';
 import { rollingFacts, scheduleSentence, timetableOf } from './schedules.ts';
 import { simulationFacts } from './simulations.ts';
 import { reliabilityOf } from './solar-summaries.ts';
-import { dutyFacts, equipmentFacts } from './summaries.ts';
+import { dutyFacts, equipmentFacts, lineOf } from './summaries.ts';
 
 type Figures = [what: string, value: string][];
 
@@ -23,13 +24,38 @@ function judgementOf({ verdict, findings }: Extract<SavedResult['answer'], { ver
   ];
 }
 
+/** Lines of the bill that no fact tells of, and that would otherwise change the capital with no cause shown. */
+const SMALL_ITEMS = [
+  'safety-wire',
+  'dry-run-protection',
+  'lightning-protection',
+  'water-meter',
+  'air-valve',
+  'washout',
+  'vacuum-breaker',
+  'chlorination',
+];
+
+/** The main is one figure, however many sections it has before and after. */
+function figuresOfEquipment(result: CheckResponse): Figures {
+  const figures = new Map<string, string>();
+  for (const { label, value } of equipmentFacts(result)) {
+    const what = label.replace(/, section \d+$/, '');
+    figures.set(what, figures.has(what) ? `${figures.get(what)}; ${value}` : value);
+  }
+  const small = SMALL_ITEMS.filter((item) => lineOf(result, item)).map((item) =>
+    itemLabel(item).toLowerCase(),
+  );
+  return [...figures, ['Protection and fittings', small.join(', ') || 'none']];
+}
+
 function figuresOfStation(result: CheckResponse): Figures {
   const { currency, capitalCost, yearlyCost, lifeCycleCost, costPerCubicMetre } = result.economics;
   const money = (amount: number): string => `${wholeMoney(amount)} ${currency}`;
   return [
     ...judgementOf(result),
+    ...figuresOfEquipment(result),
     ...[
-      ...equipmentFacts(result),
       ...dutyFacts(result),
       ...(result.solar ? [{ label: 'Water', value: reliabilityOf(result.solar) }] : []),
     ].map(({ label, value }): Figures[number] => [label, value]),
@@ -79,11 +105,15 @@ function figuresOf(answer: SavedResult['answer']): Figures {
   if ('runs' in answer) return figuresOfSchedule(answer);
   if ('verdict' in answer) return figuresOfStation(answer);
   return [
+    // A design that names no practice was made when least cost was the only one.
+    ['Practice', PRACTICE_LABELS[answer.practice ?? 'least-cost']],
     ['Demand', show(answer.dailyVolume)],
-    ...answer.options.flatMap(({ supply, result }, index, options): Figures => {
-      const isBest = options.findIndex((option) => option.supply === supply) === index;
+    ...answer.options.flatMap((option, index, options): Figures => {
+      const { supply, result } = option;
+      const margins: Figures = [['Margins missed', marginsInWords(marginsMissedBy(option)) || 'none']];
+      const isBest = options.findIndex((other) => other.supply === supply) === index;
       const best = isBest
-        ? figuresOfStation(result).map(([what, value]): Figures[number] => [
+        ? [...figuresOfStation(result), ...margins].map(([what, value]): Figures[number] => [
             `Best on ${supply}: ${what.toLowerCase()}`,
             value,
           ])
@@ -97,6 +127,26 @@ function figuresOf(answer: SavedResult['answer']): Figures {
 function componentsOf(answer: SavedResult['answer']): CheckResponse['components'] {
   if ('options' in answer) return answer.options.flatMap(({ result }) => result.components);
   return 'components' in answer ? answer.components : [];
+}
+
+/** What an early result did not record has not changed, so it is left out of the later one too. */
+function asRecordedIn(before: SavedResult['answer'], after: SavedResult['answer']): SavedResult['answer'] {
+  const plain = (result: CheckResponse): CheckResponse => ({
+    ...result,
+    motor: undefined,
+    marks: undefined,
+    reliefValves: undefined,
+  });
+  if ('options' in before && 'options' in after && !before.practice)
+    return {
+      ...after,
+      options: after.options.map((option) => ({
+        ...option,
+        marginsMissed: undefined,
+        result: plain(option.result),
+      })),
+    };
+  return 'curves' in before && 'curves' in after && !before.marks ? plain(after) : after;
 }
 
 /** What a reader would see differ: first the components that were revised, then the figures. */
@@ -116,7 +166,7 @@ export function differencesOfAnswers(
       before: `revision ${revision}`,
       after: isRetired(key) ? 'retired' : `revision ${revisions.get(key)}`,
     }));
-  const [earlier, later] = [before, after].map((answer) => new Map(figuresOf(answer)));
+  const [earlier, later] = [before, asRecordedIn(before, after)].map((answer) => new Map(figuresOf(answer)));
   const figures = [...new Set([...earlier.keys(), ...later.keys()])]
     .map((what) => ({ what, before: earlier.get(what) ?? 'none', after: later.get(what) ?? 'none' }))
     .filter((figure) => figure.before !== figure.after);

@@ -8,6 +8,10 @@ export function grouped(digits: string): string {
   return digits.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, NO_BREAK_SPACE));
 }
 
+export function counted(count: number, noun: string): string {
+  return `${grouped(String(count))} ${noun}${count === 1 ? '' : 's'}`;
+}
+
 /** To three significant digits, which is all that a borehole test supports. */
 export function show({ value, unit }: Quantity, digits = 3): string {
   const text = showQuantity(value, unit, digits);

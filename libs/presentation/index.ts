@@ -23,3 +23,5 @@ export * from './simulations.ts';
 export * from './schedules.ts';
 export * from './charts/operation-charts.ts';
 export * from './practice.ts';
+export * from './main-summaries.ts';
+export * from './motor-summaries.ts';

@@ -49,13 +49,39 @@ function sunFacts({ latitude, longitude, irradiation, airTemperatures, hourly }:
   ];
 }
 
-const ORDER = ['demand', 'borehole', 'delivery', 'storage', 'site', 'economics', 'parameters', 'rules'];
+function electricityFacts(electricity: object): Fact[] {
+  return Object.entries(electricity).map(([name, value]) => ({
+    label: labelOf(`site.electricity.${name}`),
+    value: describeValue(value),
+  }));
+}
+
+function screensInWords(screens: readonly Record<'from' | 'to', Quantity>[]): string {
+  const spans = screens.map(
+    ({ from, to }) => `${showValue(from.value, INPUT_DIGITS)} to ${describeValue(to)}`,
+  );
+  return spans.join('; ') || 'none';
+}
+
+const ORDER = [
+  'demand',
+  'borehole',
+  'delivery',
+  'storage',
+  'site',
+  'economics',
+  'parameters',
+  'margins',
+  'rules',
+];
 
 export function inputFacts(inputs: object): Fact[] {
   const sections = inputs as Record<string, object | undefined>;
   return ORDER.flatMap((section) =>
     Object.entries(sections[section] ?? {}).flatMap(([name, value]): Fact | Fact[] => {
       if (name === 'solar') return sunFacts(value as Sun);
+      if (name === 'electricity') return electricityFacts(value as object);
+      if (name === 'screens') return { label: labelOf('borehole.screens'), value: screensInWords(value) };
       if (name === 'size') return { label: 'Tank', value: 'To be sized and costed' };
       if (name === 'pattern')
         return { label: labelOf('demand.pattern'), value: (value as number[]).join(', ') };

@@ -2,6 +2,8 @@ import type { CheckResponse, DesignResponse } from '#contracts';
 import type { Quantity } from '#units';
 import { inWords, percent, roughMoney, show, showFlow, showRoughly, showValue, unitCost } from './format.ts';
 import { BASIS_LABELS, isPercentage } from './labels.ts';
+import { chainagesOf, lineValvesInWords, reliefValvesInWords } from './main-summaries.ts';
+import { driveSetting, nameplateInWords, starterInWords } from './motor-summaries.ts';
 import { arrayFacing, showArrayPower } from './solar-summaries.ts';
 
 // What a page, a report and the command line all say about a result.
@@ -68,8 +70,26 @@ function tankFacts(result: CheckResponse): Fact[] {
   return [{ label: 'Tank', value, isIllustrative: isIllustrative(result, line.key) }];
 }
 
+function factIfAny(label: string, value: string | undefined): Fact[] {
+  return value ? [{ label, value }] : [];
+}
+
+function towerFacts({ storage }: CheckResponse): Fact[] {
+  if (!storage?.towerHeight?.value) return [];
+  const value = `${show(storage.towerHeight)} high${storage.isCosted ? '' : ', already there'}`;
+  return [{ label: 'Tower', value }];
+}
+
+function sectionFacts(result: CheckResponse): Fact[] | undefined {
+  return result.mainSections?.map((section, index) => ({
+    label: `Main, section ${index + 1}`,
+    value: `${section.name}, ${chainagesOf(section)}`,
+    isIllustrative: isIllustrative(result, section.pipe),
+  }));
+}
+
 export function equipmentFacts(result: CheckResponse): Fact[] {
-  const { pumpDepth, engineSpeed, pumpPulley, speedRatio, pumpSpeed, throttle } = result.setting;
+  const { pumpDepth, engineSpeed, pumpPulley, throttle } = result.setting;
   const [pump] = result.components;
   const count = lineOf(result, 'pump')?.quantity ?? 1;
   const part = (item: string, detail?: (line: BillLine) => string): Fact[] => {
@@ -85,13 +105,12 @@ export function equipmentFacts(result: CheckResponse): Fact[] {
       value: `${count > 1 ? `${count} × ` : ''}${pump.kind === 'pc-combination' ? pump.name : lineOf(result, 'pump')?.description}, set at ${show(pumpDepth)}`,
       isIllustrative: isIllustrative(result, pump.key),
     },
+    ...factIfAny('Motor', result.motor && nameplateInWords(result.motor)),
+    ...factIfAny('Starter', starterInWords(result)),
     ...part('riser'),
     ...part('column'),
     ...part('cable'),
-    ...part(
-      'speed-drive',
-      () => `at ${pumpSpeed ? show(pumpSpeed) : `${percent(speedRatio ?? 1)} of the rated speed`}`,
-    ),
+    ...part('speed-drive', () => `at ${driveSetting(result)}`),
     ...(throttle
       ? [
           {
@@ -107,8 +126,11 @@ export function equipmentFacts(result: CheckResponse): Fact[] {
     ...part('engine', () =>
       engineSpeed && pumpPulley ? `at ${show(engineSpeed)} with a ${show(pumpPulley)} pump pulley` : '',
     ),
-    ...part('main', lengthOf),
+    ...(sectionFacts(result) ?? part('main', lengthOf)),
+    ...factIfAny('Along the main', lineValvesInWords(result)),
+    ...factIfAny('Relief valve', reliefValvesInWords(result)),
     ...tankFacts(result),
+    ...towerFacts(result),
   ];
 }
 
@@ -203,7 +225,8 @@ export function dataCaution({ dataQuality }: CheckResponse): string {
   return [
     illustrativeRatings.length > 0 && 'Ratings marked illustrative come from a model, not from a maker.',
     estimatedPrices.length > 0 && 'Prices marked as estimates are not quotations.',
-    missingPrices.length > 0 && `The costs leave out what has no price: ${missingPrices.join(', ')}.`,
+    missingPrices.length > 0 &&
+      `The costs leave out what has no price: ${[...new Set(missingPrices)].join(', ')}.`,
   ]
     .filter(Boolean)
     .join(' ');

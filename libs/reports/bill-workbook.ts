@@ -1,6 +1,7 @@
-import writeExcelFile, { type Row } from 'write-excel-file/node';
-import type { ReportSubject } from '#contracts';
-import { basisOf, dataCaution, PRICE_LABELS } from '#presentation';
+import writeExcelFile, { type Row, type Sheet } from 'write-excel-file/node';
+import type { CheckResponse, ReportSubject } from '#contracts';
+import { basisOf, dataCaution, fittingsAlongMain, PRICE_LABELS } from '#presentation';
+import { specificationOf } from './specification.ts';
 
 const COLUMNS = [
   ['No.', 5],
@@ -14,15 +15,38 @@ const COLUMNS = [
   ['Ratings', 44],
 ] as const;
 
+const SPECIFICATION = ['Specification', 48] as const;
+
 const MONEY = '#,##0.00';
+const HEADING = { fontWeight: 'bold', backgroundColor: '#e8f1f4', wrap: true } as const;
+
+/** Where each joint and valve goes, which is too much for the bill's own lines. */
+function fittingSheets(result: CheckResponse): Sheet<Buffer>[] {
+  const fittings = fittingsAlongMain(result);
+  if (fittings.length === 0) return [];
+  const { unit } = fittings[0].distance;
+  const data = [
+    [`Chainage (${unit})`, `Above the wellhead (${unit})`, 'What'].map((value) => ({ value, ...HEADING })),
+    ...fittings.map(({ distance, elevation, what }): Row => [
+      { value: distance.value, format: '#,##0' },
+      { value: elevation.value, format: '0.0' },
+      { value: what, type: String, wrap: true },
+    ]),
+  ];
+  const columns = [14, 24, 70].map((width) => ({ width }));
+  return [{ sheet: 'Along the main', data, columns, stickyRowsCount: 1 }];
+}
 
 /** The bill of quantities. Every cell is a number or plain text, so nothing that a user typed becomes a formula. */
 export function writeBill({ result }: ReportSubject): Promise<Buffer> {
   const { currency, capitalCost } = result.economics;
+  const specifications = result.billOfQuantities.map((line) => specificationOf(line, result));
+  const shown = specifications.some(Boolean) ? [...COLUMNS, SPECIFICATION] : COLUMNS;
   const lines = result.billOfQuantities.map((line, index): Row => {
     const { length, unit, quantity, unitPrice, amount } = line;
+    const specification = specifications[index]?.replaceAll('\u00a0', ' ');
     const component = result.components.find(({ key }) => key === line.key);
-    // A cable is bought by its length, and pipe by the piece.
+    // Cable and wire are bought by their length, and pipe by the piece.
     const bought =
       length && unit === 'run'
         ? { count: length.value, unit: length.unit, price: unitPrice === null ? null : amount / length.value }
@@ -43,13 +67,12 @@ export function writeBill({ result }: ReportSubject): Promise<Buffer> {
       bought.price === null ? null : { value: amount, format: MONEY },
       PRICE_LABELS[line.priceBasis],
       component ? basisOf(component.provenance) : null,
+      ...(specification ? [{ value: specification, type: String, wrap: true }] : []),
     ];
   });
-  const heading = COLUMNS.map(([name]) => ({
+  const heading = shown.map(([name]) => ({
     value: name === 'Unit price' || name === 'Amount' ? `${name} (${currency})` : name,
-    fontWeight: 'bold',
-    backgroundColor: '#e8f1f4',
-    wrap: true,
+    ...HEADING,
   }));
   const rows = [
     [
@@ -84,11 +107,9 @@ export function writeBill({ result }: ReportSubject): Promise<Buffer> {
       },
     ],
   ] as Row[];
-  const columns = COLUMNS.map(([, width]) => ({ width }));
-  return writeExcelFile(rows, {
-    sheet: 'Bill of quantities',
-    columns,
-    stickyRowsCount: 3,
-    orientation: 'landscape',
-  }).toBuffer();
+  const columns = shown.map(([, width]) => ({ width }));
+  return writeExcelFile([
+    { sheet: 'Bill of quantities', data: rows, columns, stickyRowsCount: 3, orientation: 'landscape' },
+    ...fittingSheets(result),
+  ]).toBuffer();
 }

@@ -22,7 +22,12 @@ import {
   dataCaution,
   dutyFacts,
   equipmentFacts,
+  fittingsAlongMain,
   inputFacts,
+  MARGIN_LABELS,
+  marginsLead,
+  practiceSentence,
+  showChainage,
   PRICE_LABELS,
   roughMoney,
   show,
@@ -64,6 +69,38 @@ function opening({ result, design, date }: ReportSubject, title: string): Conten
       lineHeight: 1.3,
     },
     note(dataCaution(result)),
+  ];
+}
+
+/** Empty for a check, and for a design that was saved before options gave their reasons. */
+function choice({ design, result }: ReportSubject): Content[] {
+  const option = design?.options.find((one) => one.result === result);
+  if (!design?.practice || !option) return [];
+  const missed = (option.marginsMissed ?? []).map(({ margin, message, remedy }): TableCell[] => [
+    { text: MARGIN_LABELS[margin], bold: true, color: INK.warn },
+    message,
+    remedy,
+  ]);
+  return [
+    heading('Why this design'),
+    { text: `${practiceSentence(design.practice)} ${option.reason ?? ''}` },
+    { text: marginsLead(option), margin: [0, 4, 0, 2] },
+    ...(missed.length > 0
+      ? [table(['Margin', 'What was found', 'What would restore it'], missed, [110, '*', 170])]
+      : []),
+  ];
+}
+
+function fittings(result: CheckResponse): Content[] {
+  const rows = fittingsAlongMain(result).map(({ distance, elevation, what }) => [
+    what,
+    showChainage(distance),
+    show(elevation),
+  ]);
+  if (rows.length === 0) return [];
+  return [
+    heading('Fittings along the main'),
+    table(['What', 'Chainage', 'Above the wellhead'], rows, ['*', 70, 110], 'lrr'),
   ];
 }
 
@@ -159,6 +196,7 @@ export function writeProposal(subject: ReportSubject): Promise<Buffer> {
   ]);
   return renderPdf(title, subject.date, [
     ...opening(subject, title),
+    ...choice(subject),
     heading('The site'),
     factTable(inputFacts(subject.inputs), 170),
     heading('Equipment'),
@@ -170,6 +208,7 @@ export function writeProposal(subject: ReportSubject): Promise<Buffer> {
     ...solarYear(result),
     heading('Bill of quantities'),
     bill(result),
+    ...fittings(result),
     heading('Costs'),
     factTable(costFacts(result)),
     ...comparison(subject),

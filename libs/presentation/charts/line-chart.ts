@@ -10,7 +10,7 @@ export interface Series {
   readonly points: readonly Point[];
   readonly colour: string;
   /** An `area` is the polygon of its points, `blocks` one of each four, and a `dot` stands on each. */
-  readonly mark?: 'line' | 'dashed' | 'area' | 'blocks' | 'dot';
+  readonly mark?: 'line' | 'dashed' | 'dotted' | 'area' | 'blocks' | 'dot';
 }
 
 export interface LineChart {
@@ -68,7 +68,7 @@ function markOf({ colour, mark = 'line' }: Series, points: readonly Point[]): st
     .join('');
   if (mark === 'blocks') return shape('path', { d: path, fill: colour });
   if (mark === 'area') return shape('path', { d: `${path}Z`, fill: colour, 'fill-opacity': 0.16 });
-  const dashes = mark === 'dashed' ? '5 4' : undefined;
+  const dashes = { line: undefined, dashed: '5 4', dotted: '1.5 2' }[mark];
   return shape('path', {
     d: path,
     fill: 'none',

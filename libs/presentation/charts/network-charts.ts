@@ -9,27 +9,13 @@ import {
   unitsOfNetwork,
   valueAtTime,
 } from '../networks.ts';
-import { MARK_LABELS } from '../pipelines.ts';
 import { type Chart, COLOURS } from './chart.ts';
 import { axisLabel, lineChart, type Point, type Series } from './line-chart.ts';
-
-const MARK_COLOURS = {
-  'air-valve': COLOURS.violet,
-  washout: COLOURS.green,
-  'break-pressure-tank': COLOURS.red,
-};
+import { markSeries } from './mark-series.ts';
 
 export function pipelineChart({ gradeLine: { points, units }, marks }: PipelineResponse): Chart {
   const along = (level: 'elevation' | 'head' | 'staticHead'): Point[] =>
     points.map((point) => [point.distance, point[level]]);
-  const dots = Object.entries(MARK_LABELS).map(([kind, name]): Series => ({
-    name,
-    mark: 'dot',
-    colour: MARK_COLOURS[kind as keyof typeof MARK_LABELS],
-    points: marks
-      .filter((mark) => mark.kind === kind)
-      .map(({ distance, elevation }) => [distance.value, elevation.value]),
-  }));
   return lineChart('Along the line', 'The height of each line above the pipe is the pressure in it.', {
     xLabel: axisLabel('Distance', units.distance),
     yLabel: axisLabel('Level', units.elevation),
@@ -38,7 +24,7 @@ export function pipelineChart({ gradeLine: { points, units }, marks }: PipelineR
       { name: 'Pipe', colour: COLOURS.ground, points: along('elevation') },
       { name: 'Flowing', colour: COLOURS.water, points: along('head') },
       { name: 'Standing', colour: COLOURS.grey, mark: 'dashed', points: along('staticHead') },
-      ...dots,
+      ...markSeries(marks),
     ],
   });
 }

@@ -4,6 +4,7 @@ import { percent, show } from '../format.ts';
 import { type Bar, drawBars } from './bar-chart.ts';
 import { type Chart, COLOURS } from './chart.ts';
 import { axisLabel, headAgainstFlow, lineChart, type Point, pointsOf, type Series } from './line-chart.ts';
+import { mainChart } from './main-chart.ts';
 
 function dot(x?: Quantity, y?: Quantity): Series {
   return {
@@ -105,29 +106,6 @@ function engineCharts({
       ],
     }),
   ];
-}
-
-function mainChart({ curves: { gradeLine }, operatingPoint: point }: CheckResponse): Chart {
-  const { points, units } = gradeLine;
-  const along = (column: keyof typeof units): Point[] =>
-    pointsOf(
-      points,
-      ({ distance }) => distance,
-      (row) => row[column],
-    );
-  const caption = point
-    ? `Pressure is the height of the grade line above the pipe. With surge it reaches ${show(point.surgePressure)}.`
-    : 'With no flow, the grade line is that of standing water.';
-  return lineChart('Along the main', caption, {
-    xLabel: axisLabel('Distance from the wellhead', units.distance),
-    yLabel: axisLabel('Height above the wellhead', units.elevation),
-    series: [
-      { name: 'Ground and pipe', points: along('elevation'), colour: COLOURS.ground },
-      { name: 'Grade line', points: along('head'), colour: COLOURS.water },
-      { name: 'With surge', points: point ? along('surgeHead') : [], colour: COLOURS.water, mark: 'dashed' },
-      { name: "Pipe's working limit", points: along('limitHead'), colour: COLOURS.red, mark: 'dashed' },
-    ],
-  });
 }
 
 type Parts = Readonly<Record<string, readonly [name: string, isUseful?: boolean]>>;
