@@ -1,8 +1,7 @@
 import type { NetworkResponse, SizingResponse, TapsResponse } from '#contracts';
 import { leastBy, sumOf } from '#numerics';
 import type { Quantity } from '#units';
-import { counted } from './batches.ts';
-import { finePercent, grouped, inWords, show, wholeMoney } from './format.ts';
+import { counted, finePercent, grouped, inWords, show, wholeMoney } from './format.ts';
 import type { Fact, TextTable } from './summaries.ts';
 
 export type SolvedNode = NetworkResponse['nodes'][number];

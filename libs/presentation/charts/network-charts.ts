@@ -10,7 +10,7 @@ import {
   valueAtTime,
 } from '../networks.ts';
 import { type Chart, COLOURS } from './chart.ts';
-import { axisLabel, lineChart, type Point, type Series } from './line-chart.ts';
+import { axisLabel, lineChart, type Point } from './line-chart.ts';
 import { markSeries } from './mark-series.ts';
 
 export function pipelineChart({ gradeLine: { points, units }, marks }: PipelineResponse): Chart {
