@@ -8,6 +8,7 @@ import {
 import {
   kindsSentence,
   meaningOfColumn,
+  practicesOfTender,
   ROW_VERDICT_LABELS,
   suppliesOfTender,
   tenderCautions,
@@ -48,6 +49,7 @@ export function batchSummary(result: BatchResult, worst: RowPage['items']): stri
     .sort((first, second) => first.row - second.row);
   const unlisted = rows - verdicts.pass - verdicts.warn - troubled.length;
   const supplies = suppliesOfTender(result).map(([supply, sites]) => `${supply} ${sites}`);
+  const practices = practicesOfTender(result).map(([practice, sites]) => `${practice} ${sites}`);
   return page(
     printable(result.name ?? ''),
     columnSection(result.columns),
@@ -65,7 +67,11 @@ export function batchSummary(result: BatchResult, worst: RowPage['items']): stri
     result.tender.sites > 0
       ? section(
           'The tender',
-          factLines([...tenderFacts(result), { label: 'Supplies', value: supplies.join(', ') }]),
+          factLines([
+            ...tenderFacts(result),
+            { label: 'Supplies', value: supplies.join(', ') },
+            ...(practices.length > 0 ? [{ label: 'Designs', value: practices.join(', ') }] : []),
+          ]),
         )
       : '',
     section('Take care', ...notes([...tenderCautions(result), ...result.notes])),

@@ -50,7 +50,7 @@ export function readCatalog(exported: unknown): Catalog {
   return contracts.readCatalog(exported) as unknown as Catalog;
 }
 
-/** Ranked, costed equipment for a borehole, a demand and a main. */
+/** Ranked, costed equipment for a borehole, a demand and a main, to recommended practice unless `request.practice` says otherwise. */
 export function design(request: DesignRequest, options?: Options): contracts.DesignResponse {
   return contracts.runDesign(request, ...settled(options));
 }

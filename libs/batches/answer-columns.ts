@@ -1,6 +1,6 @@
 import type { BatchRow } from '#contracts';
 import { toSignificant } from '#numerics';
-import { SUPPLY_LABELS } from '#presentation';
+import { marginsInWords, SUPPLY_LABELS } from '#presentation';
 import type { WrittenCell } from '#tables';
 import { type Measure, MEASURES, type Quantity } from '#units';
 import type { Plan } from './plan.ts';
@@ -68,6 +68,24 @@ export function answerColumns({ units, currency }: Pick<Plan, 'units' | 'currenc
     ),
     column('rules', 24, ({ rules }) => rules.join(' ')),
     words('message', 'message', 100),
+    // Programs may read the columns above by their places, so any others go here.
+    words('motor', 'motor', 56),
+    words('starter', 'starter', 14),
+    words('valve or drive', 'regulation', 30),
+    column('sections of the main', 44, ({ mainSections = [] }) =>
+      mainSections
+        .map(({ pipe, length }) => `${Math.round(length.value)} ${length.unit} of ${pipe}`)
+        .join(', '),
+    ),
+    words('relief valves', 'reliefValves', 44),
+    measured('tower', 'towerHeight', 'length'),
+    words('practice', 'practice', 14),
+    column('margins missed', 36, ({ marginsMissed = [] }) => marginsInWords(marginsMissed)),
+    measured('water may fall', 'waterFall', 'length'),
+    column('demand may grow (%)', 15, ({ demandGrowth }) =>
+      demandGrowth === undefined ? '' : toSignificant(100 * demandGrowth, 3),
+    ),
+    words('reason', 'reason', 100),
   ];
 }
 

@@ -9,7 +9,15 @@ import {
   runCheck,
   runDesign,
 } from '#contracts';
-import { bestOfEachSupply, lineOf } from '#presentation';
+import {
+  bestOfEachSupply,
+  lineOf,
+  marginsMissedBy,
+  nameplateInWords,
+  regulationInWords,
+  reliefValvesInWords,
+  starterOf,
+} from '#presentation';
 import type { Document } from '#sheets';
 import { FIELDS } from './fields.ts';
 import type { Plan, PlannedRow } from './plan.ts';
@@ -63,6 +71,9 @@ export function refusalOf(reading: RowReading, plan: Plan, catalog: Catalog): st
   }
 }
 
+/** With ordinary spaces, so that a spreadsheet's search finds it. Absent where it is empty. */
+const plainly = (words?: string): string | undefined => words?.replaceAll('\u00a0', ' ') || undefined;
+
 function figuresOf(result: CheckResponse): Partial<BatchRow> {
   const { setting, operatingPoint, daily, economics, components } = result;
   const keyOf = (item: string): string | undefined => lineOf(result, item)?.key;
@@ -80,6 +91,12 @@ function figuresOf(result: CheckResponse): Partial<BatchRow> {
     pumpPulley: setting.pumpPulley,
     arrayPower: result.solar?.arrayPower,
     tank: result.storage?.volume,
+    mainSections: result.mainSections?.map(({ pipe, length }) => ({ pipe, length })),
+    motor: plainly(result.motor && nameplateInWords(result.motor)),
+    starter: starterOf(result),
+    regulation: plainly(regulationInWords(result)),
+    reliefValves: plainly(reliefValvesInWords(result)),
+    towerHeight: result.storage?.towerHeight,
     capitalCost: economics.capitalCost,
     ...(operatingPoint && {
       flow: operatingPoint.flow,
@@ -115,7 +132,7 @@ function calculate(
   { kind, request }: RowReading,
   { units }: Plan,
   catalog: Catalog,
-): Omit<Answered, 'answer'> & Pick<BatchRow, 'otherSupplies'> {
+): Omit<Answered, 'answer'> & { ofDesign?: Partial<BatchRow> } {
   if (kind === 'check') {
     const result = runCheck(request, catalog, units);
     return { findings: result.findings, station: { request, result } };
@@ -126,12 +143,18 @@ function calculate(
   // That another supply has no design takes nothing from this one.
   const ofSite = design.findings.filter(({ code }) => code !== 'no-design' && code !== 'yield-exceeded');
   return {
-    findings: [...best.result.findings, ...ofSite],
+    findings: [...best.result.findings, ...(best.findings ?? []), ...ofSite],
     station: { request, result: best.result },
-    otherSupplies: others.map(({ supply, result }) => ({
-      supply,
-      lifeCycleCost: result.economics.lifeCycleCost,
-    })),
+    ofDesign: {
+      otherSupplies: others.map(({ supply, result }) => ({
+        supply,
+        lifeCycleCost: result.economics.lifeCycleCost,
+      })),
+      practice: design.practice,
+      marginsMissed: marginsMissedBy(best),
+      ...best.headroom,
+      reason: plainly(best.reason),
+    },
   };
 }
 
@@ -150,7 +173,7 @@ export function answerRow(
   });
   try {
     if (reading.faults.length > 0) return refused(refusalOf(reading, plan, catalog));
-    const { findings, station, otherSupplies } = calculate(reading, plan, catalog);
+    const { findings, station, ofDesign } = calculate(reading, plan, catalog);
     const verdict = !station
       ? 'no-design'
       : station.result.verdict === 'pass' && findings.length > 0
@@ -158,7 +181,7 @@ export function answerRow(
         : station.result.verdict;
     const figures = station && figuresOf(station.result);
     return {
-      answer: { row, name, kind, verdict, ...findingsInWords(findings), ...figures, otherSupplies },
+      answer: { row, name, kind, verdict, ...findingsInWords(findings), ...figures, ...ofDesign },
       findings,
       station,
     };

@@ -13,6 +13,8 @@ export interface Mapped {
   readonly field?: string;
   readonly unit?: string;
   readonly note?: string;
+  /** Whether the user said what it holds. */
+  readonly isChosen?: boolean;
 }
 
 export interface Mapping {
@@ -60,7 +62,6 @@ function nearMissOf({ name }: Heading): string | undefined {
 
 interface Draft extends Mapped {
   readonly name: string;
-  readonly isChosen?: boolean;
   readonly misfit?: string;
 }
 
@@ -149,9 +150,9 @@ export function mapColumns(
   }
   drafts = drafts.map((column, _, all) => settled(column, all, currency));
   const columns = drafts.map((column): Mapped => {
-    const { at, heading, field, unit, note, misfit } = column;
+    const { at, heading, field, unit, note, misfit, isChosen } = column;
     const rivals = drafts.filter((other) => field && other.field === field);
-    const first = rivals.find(({ isChosen }) => isChosen) ?? rivals[0];
+    const first = rivals.find((rival) => rival.isChosen) ?? rivals[0];
     // A second name is only another label, and a choice outranks a heading.
     if (field && first !== column && (field === 'name' || (first.isChosen && !column.isChosen)))
       return { at, heading };
@@ -161,7 +162,7 @@ export function mapColumns(
       `This and ${placeOfColumn(first)} both give ${quoted(FIELDS.get(field)?.label ?? '')}. Pass one through.`;
     const message = misfit || clash;
     if (message) errors.push({ path: placeOfColumn(column), message });
-    return field ? { at, heading, field, unit } : { at, heading, note };
+    return field ? { at, heading, field, unit, isChosen } : { at, heading, note };
   });
   return { columns, errors };
 }

@@ -10,11 +10,14 @@ export interface BatchField {
   /** Its place in a request. */
   readonly path: string;
   readonly label: string;
-  readonly as: Measure | 'number' | 'count' | 'money' | 'coordinate' | 'text' | 'word' | 'supplies' | 'part';
+  readonly as:
+    Measure | 'phases' | 'number' | 'count' | 'money' | 'coordinate' | 'text' | 'word' | 'supplies' | 'part';
   readonly names: readonly string[];
 }
 
 export const TEST_STEPS = 4;
+const SCREENS = 4;
+const MAIN_SECTIONS = 4;
 
 const LABELS: Readonly<Record<string, string>> = {
   name: 'Name of the site',
@@ -35,6 +38,7 @@ function kindOf(shape: FieldShape): BatchField['as'] {
   const { path } = shape;
   if (shape.type === 'quantity') return shape.measure;
   if (shape.type === 'reference') return 'part';
+  if (path.endsWith('.phases')) return 'phases';
   if (shape.type !== 'number') return path === 'name' ? 'text' : path === 'supplies' ? 'supplies' : 'word';
   if (/(latitude|longitude)$/.test(path)) return 'coordinate';
   if (/\.(population|pupils|\w+patients|\w+Animals|households)$/.test(path)) return 'count';
@@ -61,6 +65,7 @@ function testFields(index: number): BatchField[] {
       'Pumping level in the test',
       ['dynamic level', 'pumping level', 'dwl', 'niveau dynamique'],
     ],
+    ['duration', 'hours', 'Duration of the test', ['duration', 'test duration', 'durée']],
   ] as const;
   return parts.map(([part, as, label, words]) =>
     fieldOf(
@@ -68,6 +73,34 @@ function testFields(index: number): BatchField[] {
       as,
       index === 0 ? label : `${label}, step ${step}`,
       words.flatMap((word) => [`${word} ${step}`, `${word} step ${step}`, `step ${step} ${word}`]),
+    ),
+  );
+}
+
+function screenFields(index: number): BatchField[] {
+  const number = index + 1;
+  const parts = [
+    ['from', 'Top', ['top', 'from']],
+    ['to', 'Foot', ['bottom', 'to']],
+  ] as const;
+  return parts.map(([part, label, words]) =>
+    fieldOf(
+      `borehole.screens.${index}.${part}`,
+      'depth',
+      index === 0 ? `${label} of the screen` : `${label} of screen ${number}`,
+      words.flatMap((word) => [`screen ${number} ${word}`, `screen ${word} ${number}`]),
+    ),
+  );
+}
+
+function sectionFields(index: number): BatchField[] {
+  const number = index + 1;
+  return (['pipe', 'length'] as const).map((part) =>
+    fieldOf(
+      `equipment.mainSections.${index}.${part}`,
+      part === 'pipe' ? 'part' : 'length',
+      `${inWords(part)} of the main's section ${number}`,
+      [`section ${number} ${part}`, `main section ${number} ${part}`, `main ${number} ${part}`],
     ),
   );
 }
@@ -88,11 +121,13 @@ const SECTIONS = [
   'supplies',
   'pumpDepth',
   'starter',
+  'practice',
   'equipment',
   'storage',
   'site',
   'economics',
   'parameters',
+  'margins',
 ];
 const sectionOf = ({ path }: BatchField): string => path.split('.')[0];
 
@@ -102,6 +137,8 @@ export const FIELDS: ReadonlyMap<string, BatchField> = new Map(
       .filter(({ path }) => !NOT_COLUMNS.test(path))
       .map((shape) => fieldOf(shape.path, kindOf(shape))),
     ...Array.from({ length: TEST_STEPS }, (_, index) => testFields(index)).flat(),
+    ...Array.from({ length: SCREENS }, (_, index) => screenFields(index)).flat(),
+    ...Array.from({ length: MAIN_SECTIONS }, (_, index) => sectionFields(index)).flat(),
     ...MONTH_NAMES.map(sunField),
   ]
     .sort((first, second) => SECTIONS.indexOf(sectionOf(first)) - SECTIONS.indexOf(sectionOf(second)))
@@ -117,7 +154,7 @@ export function measureOf({ as }: BatchField): Measure | undefined {
 }
 
 export function isNumeric({ as }: BatchField): boolean {
-  return !['text', 'word', 'supplies', 'part'].includes(as);
+  return !['text', 'word', 'supplies', 'part', 'phases'].includes(as);
 }
 
 /** Borehole reports give flows in m³/h. */
@@ -158,6 +195,8 @@ export function misfitOf(field: BatchField, unit: string | undefined, currency: 
     return `A count is taken as today's, and grown over the design period. To design for ${unit}'s, take the year out of the heading, and set demand.growthYears to 0.`;
   if (/^demand\.(dailyVolume|flow)$/.test(field.path) && FOR_EACH.test(unit))
     return `${misfit} Give the whole site's demand.`;
+  if (field.path === 'storage.days' && /^(d|days?|jours?|dias)$/.test(simplified(unit))) return undefined;
+  if (field.path === 'borehole.ph' && /^(ph|phunits?|units?|su)$/.test(simplified(unit))) return undefined;
   if (!measure) return HARMLESS[field.as]?.test(simplified(unit)) === false ? misfit : undefined;
   if (measure === 'dailyVolume' && WITHIN_A_DAY.test(unit)) return `${misfit} Give a volume a day.`;
   try {

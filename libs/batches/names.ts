@@ -35,6 +35,13 @@ const USUAL: Readonly<Record<string, string>> = {
     descenso`,
   'borehole.tests.0.level': `dynamic level, dynamic water level, DWL, pumping level, pumping water level, PWL,
     niveau dynamique, ND, niv dyn, nível dinâmico, NHD`,
+  'borehole.tests.0.duration': `test duration, duration of the test, pumping test duration, test length, durée d'essai,
+    durée de l'essai, duração do ensaio, duración de la prueba`,
+  'borehole.screens.0.from': `screen top, top of screen, top of the screen, screen from, haut de crépine, haut des crépines,
+    topo do filtro, inicio de rejilla`,
+  'borehole.screens.0.to': `screen bottom, bottom of screen, foot of the screen, screen to, bas de crépine,
+    bas des crépines, base do filtro, fin de rejilla`,
+  'borehole.ph': "pH, water pH, pH of the water, pH de l'eau, pH da água, pH del agua",
   'borehole.safeYield': `safe yield, sustainable yield, recommended yield, débit d'exploitation, débit exploitable,
     débit recommandé, caudal de exploração, vazão de explotação, caudal de explotación, caudal seguro`,
   'borehole.depth': `borehole depth, depth, total depth, well depth, BH depth, drilled depth, depth of borehole, profondeur,
@@ -53,6 +60,16 @@ const USUAL: Readonly<Record<string, string>> = {
   'delivery.residualHead': 'residual head, pression résiduelle',
   'storage.volume':
     'existing tank, tank volume, tank capacity, tank already there, volume du réservoir, réservoir existant',
+  'storage.days': 'days of storage, storage days, jours de stockage, dias de reserva, días de almacenamiento',
+  'storage.towerHeight': `tower height, height of the tower, tank stand height, stand height, hauteur de la tour,
+    hauteur sous cuve, altura da torre, altura de la torre`,
+  'site.electricity.phases': 'grid phases, supply phases, phases du réseau, fases da rede, fases de la red',
+  'site.electricity.voltage':
+    'grid voltage, supply voltage, tension du réseau, tensão da rede, tensión de la red',
+  'site.electricity.frequency':
+    'grid frequency, fréquence du réseau, frequência da rede, frecuencia de la red',
+  'site.electricity.hoursADay': `grid hours, grid hours a day, hours of electricity, hours of power, heures d'électricité,
+    horas de energia, horas de electricidad`,
   'site.altitude': 'altitude, alt, altitud, height above sea level, ground elevation, site elevation',
   'site.airTemperature':
     "air temperature, ambient temperature, température de l'air, temperatura do ar, temperatura del aire",
@@ -67,6 +84,7 @@ const USUAL: Readonly<Record<string, string>> = {
     fonte de energia, fuente de energía`,
   pumpDepth: `pump depth, pump setting, pump setting depth, installation depth, profondeur de la pompe, profondeur pompe,
     côte d'installation, profundidade da bomba, profundidad de la bomba`,
+  practice: 'design practice',
   starter: 'starter, motor starting, démarrage',
   'equipment.pump':
     'pump, pump model, pump key, installed pump, existing pump, combination, pompe, modèle de pompe, bomba',
@@ -114,10 +132,16 @@ export const VAGUE_NAMES: readonly VagueName[] = [
     settle: (has, unit = '') => (has('delivery.rise') || simplified(unit) === 'masl') && 'site.altitude',
   },
   {
-    names: namesIn(
-      'height, tank height, tower height, head, static head, lift, hauteur, hauteur du réservoir, altura',
-    ),
+    names: namesIn('height, tank height, head, static head, lift, hauteur, hauteur du réservoir, altura'),
     either: "the height from the wellhead to the tank's inlet, or only a part of it",
+  },
+  {
+    names: namesIn('screen, screens, screen depth, screen interval, crépine, crépines'),
+    either: "a screen's top or its foot, which take a column each",
+  },
+  {
+    names: namesIn('voltage, phases, tension, tensão, voltaje'),
+    either: "the grid's or a motor's",
   },
   {
     names: namesIn('diameter, borehole diameter, diamètre, diâmetro'),

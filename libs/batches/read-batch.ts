@@ -18,6 +18,7 @@ import { type Mapped, mapColumns, placeOfColumn } from './columns.ts';
 import { type BatchField, FIELDS, groupOf, usualUnitOf } from './fields.ts';
 import { type Header, headerOf } from './header.ts';
 import { withMergesFilled } from './merged-cells.ts';
+import { missingUnits, withoutUnitless } from './missing-units.ts';
 import type { Plan } from './plan.ts';
 import { readRow } from './read-row.ts';
 import { readSettings, type Settings } from './settings.ts';
@@ -101,18 +102,6 @@ function missingColumns(columns: readonly Mapped[], { shared }: Settings, { rows
   return [...missing, ...sunFaults];
 }
 
-function missingUnits(columns: readonly Mapped[], { bare, withUnits }: Survey, units: UnitSystem): Fault[] {
-  return columns.flatMap((column) => {
-    const field = FIELDS.get(column.field ?? '');
-    const usual = field && usualUnitOf(field, units);
-    if (!usual || column.unit || withUnits.has(column.at) || !bare.has(column.at)) return [];
-    return {
-      path: placeOfColumn(column),
-      message: `Its numbers have no unit. Give one, as in the heading ${quoted(`${column.heading} (${usual})`)}.`,
-    };
-  });
-}
-
 async function readFile(
   bytes: Uint8Array,
   given: unknown,
@@ -127,13 +116,14 @@ async function readFile(
   const hasSun =
     valueAt(shared, 'site.solar') !== undefined ||
     mapping.columns.some(({ field }) => field?.startsWith('site.solar.irradiation'));
-  const mapped = withoutIdlePositions(mapping.columns, hasSun);
+  const surveyed = withoutIdlePositions(mapping.columns, hasSun);
   const survey = surveyOf(
-    withMergesFilled(sheet, mapped, header.lastRow),
+    withMergesFilled(sheet, surveyed, header.lastRow),
     header,
-    mapped,
+    surveyed,
     hasSun || shared.candidates !== undefined,
   );
+  const mapped = withoutUnitless(surveyed, survey, units);
   if (survey.rows === 0) refuse('invalid', '', 'There is no site under the headings.');
   const width = Math.max(survey.examples.length, headings.findLastIndex(Boolean) + 1);
   const columns = Array.from({ length: width }, (_, at) => ({

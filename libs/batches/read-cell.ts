@@ -10,10 +10,11 @@ const NONE = /^(none|aucune?)$/i;
 const THREE_DECIMALS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
 /** As people mark a value that they do not have. */
-export function isBlank(cell: Cell = '', { as }: BatchField): boolean {
+export function isBlank(cell: Cell = '', { as, path }: BatchField): boolean {
   if (as === 'text') return cell === '';
-  // No supply, or no yield, is an answer and not a gap.
-  return NOTHING.test(String(cell)) || (as !== 'supplies' && as !== 'flow' && NONE.test(String(cell)));
+  // No supply, no yield or no hours of power is an answer and not a gap.
+  const canBeNone = as === 'supplies' || as === 'flow' || path === 'site.electricity.hoursADay';
+  return NOTHING.test(String(cell)) || (!canBeNone && NONE.test(String(cell)));
 }
 
 /** Names that two parts share lead nowhere. */
@@ -57,6 +58,27 @@ function readSupplies(text: string): string[] {
   });
 }
 
+const PHASE_WORDS = [
+  [1, /^(1|one|single|mono)(ph|phase|fasico|fasica)?$/],
+  [3, /^(3|three|tri)(ph|phases?|fasico|fasica)?$/],
+] as const;
+
+function readPhases(text: string): number {
+  // A point or a sign would be lost in simplifying, and "0.3" read as three.
+  const found = /\d[.,]|^-/.test(text)
+    ? undefined
+    : PHASE_WORDS.find(([, words]) => words.test(simplified(text)));
+  if (!found) throw new QuantityError(`${quoted(text)} is not a number of phases. Give 1 or 3.`);
+  return found[0];
+}
+
+const WORDS: ReadonlyMap<string, string> = new Map([
+  ['dol', 'direct-on-line'],
+  ['softstarter', 'soft'],
+  ['softstart', 'soft'],
+  ['recommendedpractice', 'recommended'],
+]);
+
 function readPlain(
   cell: Cell,
   field: BatchField,
@@ -98,10 +120,9 @@ export function readField(
     case 'text':
       return text.replace(/^the date (?=\d{4}-)/, '');
     case 'word':
-      return (
-        { dol: 'direct-on-line', softstarter: 'soft', softstart: 'soft' }[simplified(text)] ??
-        text.toLowerCase().replace(/\s+/g, '-')
-      );
+      return WORDS.get(simplified(text)) ?? text.toLowerCase().replace(/\s+/g, '-');
+    case 'phases':
+      return readPhases(text.replace(/[.,]0+$/, ''));
     case 'part':
       return readPart(text, catalog);
     case 'supplies':

@@ -65,11 +65,18 @@ function gatherTests(own: Document, shared: Document, faults: Fault[]): number[]
   const given = valueAt(own, 'borehole.tests') as
     Record<number, Record<string, Quantity | undefined>> | undefined;
   if (!given) return [];
-  const steps = [...Array(TEST_STEPS).keys()].filter((step) => given[step]);
+  // A duration is often filled down a whole column, tested or not.
+  const steps = [...Array(TEST_STEPS).keys()].filter((step) =>
+    Object.keys(given[step] ?? {}).some((part) => part !== 'duration'),
+  );
+  if (steps.length === 0) {
+    delete (own.borehole as Document).tests;
+    return [];
+  }
   const rest = valueAt(own, 'borehole.staticLevel') as Quantity | undefined;
   const tests = steps.map((step) => {
-    const { flow, drawdown, level } = given[step];
-    if (!level) return { flow, drawdown };
+    const { flow, drawdown, level, duration } = given[step];
+    if (!level) return { flow, drawdown, duration };
     const fall = rest && toSignificant(level.value - valueIn(level.unit, rest, 'depth'), 10);
     const path = `borehole.tests.${step}.level`;
     if (drawdown) {
@@ -81,7 +88,7 @@ function gatherTests(own: Document, shared: Document, faults: Fault[]): number[]
           path,
           message: 'Less the static level, this is far from the drawdown. Mend one, or leave it blank.',
         });
-      return { flow, drawdown };
+      return { flow, drawdown, duration };
     }
     if (fall !== undefined && fall < 0)
       faults.push({ path, message: 'This is above the static level. Give both down from the wellhead.' });
@@ -89,12 +96,22 @@ function gatherTests(own: Document, shared: Document, faults: Fault[]): number[]
       faults.push({ path, message: "This needs the row's own static level." });
     return {
       flow,
+      duration,
       drawdown:
         fall === undefined ? undefined : { value: fall, unit: level.unit.replace(/\W*b\W*g\W*l\W*$/i, '') },
     };
   });
   setValue(own, 'borehole.tests', tests);
   return steps;
+}
+
+const LISTS = ['borehole.screens', 'equipment.mainSections'];
+
+/** Closes up a list over its blank items. Gives the columns' number behind each that is left. */
+function gatherList(own: Document, path: string): string[] {
+  const given = valueAt(own, path) as Document | undefined;
+  if (given) setValue(own, path, Object.values(given));
+  return Object.keys(given ?? {});
 }
 
 function gatherSun(own: Document, shared: Document): void {
@@ -122,7 +139,7 @@ function supplyOfCheck(named: readonly string[], equipment: Document, faults: Fa
 
 /** A row gives its pump's depth and supply in the same columns for a check as for a design. */
 function asCheck(design: Document, own: Document, catalog: Catalog, faults: Fault[]): Document {
-  const { supplies = [], starter, pumpDepth, candidates, ...place } = design;
+  const { supplies = [], starter, pumpDepth, candidates, practice, margins, ...place } = design;
   const { pump, supply, ...parts } = place.equipment as Document;
   const found =
     typeof pump === 'string'
@@ -201,6 +218,7 @@ export function readRow(cells: readonly Cell[], plan: Plan, catalog: Catalog): R
       fieldAt: (path) => path,
     };
   const steps = gatherTests(own, plan.shared, faults);
+  const numbers = new Map(LISTS.map((list) => [list, gatherList(own, list)]));
   gatherSun(own, plan.shared);
   // With the sections there, a missing value is named, and not just its section.
   const design = withSettings(
@@ -220,6 +238,8 @@ export function readRow(cells: readonly Cell[], plan: Plan, catalog: Catalog): R
         return part === 'drawdown' && !has(`${step}.drawdown`) && has(`${step}.level`)
           ? `${step}.level`
           : `${step}.${part}`;
+      const [, list, item, rest] = /^(\w+\.\w+)\.(\d+)(\.\w+)/.exec(path) ?? [];
+      if (numbers.has(list)) return `${list}.${numbers.get(list)?.[Number(item)] ?? item}${rest}`;
       return MOVED[path] ?? path.replace(/^supplies\.\d+$/, 'supplies');
     },
   };

@@ -1,7 +1,8 @@
 import { type BatchResult, ROW_VERDICTS } from '#contracts';
 import { sumOf } from '#numerics';
 import {
-  inWords,
+  findingLabel,
+  practicesOfTender,
   meaningOfColumn,
   PRICE_LABELS,
   ROW_VERDICT_LABELS,
@@ -58,6 +59,10 @@ export function summarySheet(result: BatchResult, shared: Document): WrittenShee
       ...part('The tender', [
         ['Sites on the bill', tender.sites],
         ...suppliesOfTender(result).map(([supply, sites]) => [`    ${supply}`, sites]),
+        ...practicesOfTender(result).map(([practice, sites]) => [
+          `Designed to ${practice.toLowerCase()}`,
+          sites,
+        ]),
         ['People today', tender.population],
         ['Water a day', tender.dailyVolume.value, tender.dailyVolume.unit],
         ['Diesel a day', tender.dailyFuel.value, tender.dailyFuel.unit],
@@ -72,7 +77,7 @@ export function summarySheet(result: BatchResult, shared: Document): WrittenShee
       ...part(
         'Findings, and the sites that have each',
         result.rules.map(({ code, severity, rows }) => [
-          inWords(code),
+          findingLabel(code),
           rows,
           severity === 'fail' ? 'Fails' : 'Warns',
         ]),

@@ -2,7 +2,7 @@ import { type BatchColumn, type BatchResult, ROW_VERDICTS } from '#contracts';
 import { toSignificant } from '#numerics';
 import { showAssumed } from '#presentation';
 import { valueAt } from '#sheets';
-import { SUPPLIES } from '#station';
+import { PRACTICES, SUPPLIES } from '#station';
 import { lettersOf } from '#tables';
 import { MEASURES, type Quantity } from '#units';
 import type { Answered } from './answer-row.ts';
@@ -39,6 +39,8 @@ export function tallyOf({ answer, findings, station }: Answered, { options, unit
   Object.assign(sums, {
     sites: 1,
     [`supply ${result.supply}`]: 1,
+    ...(answer.practice && { [`practice ${answer.practice}`]: 1 }),
+    missingMargins: answer.marginsMissed?.length ? 1 : 0,
     population: valueAt(request, 'demand.population') ?? 0,
     dailyVolume: result.daily.volume.value,
     dailyFuel: result.daily.fuel.value,
@@ -111,6 +113,10 @@ export function resultOf({ sums, lines, assumptions }: Tally, plan: Plan): Batch
       supplies: Object.fromEntries(
         SUPPLIES.map((supply) => [supply, sum(`supply ${supply}`)]).filter(([, sites]) => sites),
       ),
+      practices: Object.fromEntries(
+        PRACTICES.map((practice) => [practice, sum(`practice ${practice}`)]).filter(([, sites]) => sites),
+      ),
+      missingMargins: sum('missingMargins'),
       population: Math.round(sum('population')),
       dailyVolume: daily('dailyVolume', 'dailyVolume'),
       dailyFuel: daily('dailyFuel', 'dailyLitres'),

@@ -25,13 +25,15 @@ function boughtOn(line: BillLine, result: CheckResponse, request: Document, unit
   const { item, key, description, quantity, unit, length } = line;
   const ofArray = { quantity: result.solar?.arrayPower.value ?? 0, unit: 'kW' };
   if (item === 'trench') return { description: 'Trenching and laying', ...lengthOfMain(request, units) };
-  if (item === 'mounting')
-    return { description: 'Frames, wiring, isolator and earthing for the modules', ...ofArray };
+  if (item === 'mounting') return { description: 'Frames, wiring and isolator for the modules', ...ofArray };
   if (item === 'modules' && !key) return { description: 'Solar modules', ...ofArray };
-  if (item === 'tank-base')
-    return { description: 'Base and pipework for the tanks, without a tower', quantity, unit: 'site' };
-  if (item === 'relief-valve')
-    return { description: "Relief valve, set as each site's design says", quantity, unit: 'each' };
+  if (item === 'tank-base') return { description: 'Base and pipework for the tanks', quantity, unit: 'site' };
+  if (item === 'relief-valve') {
+    const size = / DN\d+$/.exec(description)?.[0] ?? '';
+    return { description: `Relief valve${size}, set as each site's design says`, quantity, unit: 'each' };
+  }
+  if (item === 'air-valve') return { description: 'Double-acting air valve in a chamber', quantity, unit };
+  if (item === 'washout') return { description: 'Washout in a chamber', quantity, unit };
   if (!length) return { description, quantity, unit: item === 'installation' ? 'site' : 'each' };
   if (unit === 'run') return { description, quantity: length.value, unit: length.unit };
   return {
@@ -78,9 +80,10 @@ export function addLine(lines: Map<string, Summed>, line: Summed): void {
 
 /** From the bottom of the borehole to the tank. Whatever is not named comes just before installation. */
 const ORDER =
-  `pump sleeve riser column cable drivehead belt-drive engine generator changeover engine-house grid-connection
-  control-panel soft-starter speed-drive modules mounting inverter controller fence headworks throttle relief-valve main
-  trench tank tank-base * installation`.split(/\s+/);
+  `pump sleeve riser safety-wire column cable drivehead belt-drive engine generator changeover engine-house
+  grid-connection control-panel soft-starter speed-drive dry-run-protection lightning-protection modules mounting
+  inverter controller fence headworks water-meter throttle relief-valve main pipe-change trench air-valve washout
+  vacuum-breaker chlorination tank tank-base tower * installation`.split(/\s+/);
 
 const inWords = new Intl.Collator('en', { numeric: true });
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { SUPPLIES } from '#station';
+import { MARGIN_NAMES, PRACTICES, STARTERS, SUPPLIES } from '#station';
 import { designRequestSchema } from './requests/design.ts';
 import { optional, unitsQuerySchema } from './requests/queries.ts';
 import { problemSchema } from './responses/problem.ts';
@@ -128,7 +128,7 @@ const batchRowSchema = z
     pumpDepth: quantity,
     riser: words,
     cable: words,
-    main: words,
+    main: words.describe('Its first pipe.'),
     engine: words.describe('Or generator.'),
     engineSpeed: quantity,
     pumpPulley: quantity,
@@ -148,6 +148,20 @@ const batchRowSchema = z
       .array(z.strictObject({ supply: z.enum(SUPPLIES), lifeCycleCost: z.number() }))
       .optional()
       .describe('The best design on each.'),
+    mainSections: z
+      .array(z.strictObject({ pipe: z.string(), length: valueAndUnit }))
+      .optional()
+      .describe('From the wellhead, where the main is of several pipes.'),
+    motor: words.describe('Its nameplate.'),
+    starter: z.enum(STARTERS).optional(),
+    regulation: words.describe('The setting of a valve or a speed drive.'),
+    reliefValves: words.describe('The place, setting and flow of each.'),
+    towerHeight: quantity,
+    practice: z.enum(PRACTICES).optional().describe('Of a design, as are the fields below.'),
+    marginsMissed: z.array(z.enum(MARGIN_NAMES)).optional(),
+    waterFall: quantity.describe('How far the water may fall before the check fails.'),
+    demandGrowth: figure.describe('The share by which the demand may grow before it fails.'),
+    reason: words.describe('Why this design won.'),
   })
   .meta({ id: 'BatchRow' });
 
@@ -226,6 +240,8 @@ export const batchResultSchema = z
       .strictObject({
         sites: count,
         supplies: z.partialRecord(z.enum(SUPPLIES), count),
+        practices: z.partialRecord(z.enum(PRACTICES), count).optional().describe('Of the designs.'),
+        missingMargins: count.optional().describe('The designs that miss a margin of recommended practice.'),
         population: z.number().describe('Today, where it is given.'),
         dailyVolume: valueAndUnit,
         dailyFuel: valueAndUnit,

@@ -27,6 +27,10 @@ export interface Cycle {
 /** Times that differ by less than this are the same. */
 export const INSTANT: Seconds = 1e-6;
 
+export function isWithin(periods: readonly Period[], time: Seconds): boolean {
+  return periods.some(({ from, to }) => time + INSTANT >= from && time + INSTANT < to);
+}
+
 export function valueAt({ step, values }: Cycle, time: Seconds): number {
   return values[Math.floor((time + INSTANT) / step) % values.length];
 }

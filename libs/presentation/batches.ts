@@ -1,8 +1,9 @@
 import type { BatchColumn, BatchResult, RowVerdict } from '#contracts';
-import type { Supply } from '#station';
+import type { Practice, Supply } from '#station';
 import { showUnit } from '#units';
 import { counted, grouped, roughMoney, show } from './format.ts';
 import { SUPPLY_LABELS, VERDICT_LABELS } from './labels.ts';
+import { PRACTICE_LABELS } from './practice.ts';
 import type { Fact } from './summaries.ts';
 
 // What the page, the workbook and the command line all say about a batch.
@@ -25,6 +26,12 @@ export function suppliesOfTender({ tender }: BatchResult): [label: string, sites
   return Object.entries(tender.supplies).map(([supply, sites]) => [SUPPLY_LABELS[supply as Supply], sites]);
 }
 
+export function practicesOfTender({
+  tender: { practices = {} },
+}: BatchResult): [label: string, sites: number][] {
+  return Object.entries(practices).map(([practice, sites]) => [PRACTICE_LABELS[practice as Practice], sites]);
+}
+
 export function tenderFacts({ tender, currency }: BatchResult): Fact[] {
   const money = (amount: number): string => `${roughMoney(amount)} ${currency}`;
   return [
@@ -43,6 +50,8 @@ export function tenderCautions({ rows, tender, billOfQuantities }: BatchResult):
   return [
     tender.sites < rows &&
       `The totals and the bill leave out ${counted(rows - tender.sites, 'site')}: those with nothing that works, and checks unless they were asked for.`,
+    !!tender.missingMargins &&
+      `A margin of recommended practice is missed at ${counted(tender.missingMargins, 'site')}. Each row says which.`,
     tender.supplies.grid !== undefined &&
       `The grid is taken to reach ${counted(tender.supplies.grid, 'site')}. Where it does not, name the supplies that can be had.`,
     billOfQuantities.some(({ isIllustrative }) => isIllustrative) &&

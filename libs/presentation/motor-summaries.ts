@@ -1,4 +1,5 @@
 import type { CheckResponse } from '#contracts';
+import type { Starter } from '#station';
 import { showNumber } from '#units';
 import { percent, show } from './format.ts';
 import { STARTER_LABELS } from './labels.ts';
@@ -23,15 +24,19 @@ export function nameplateInWords(motor: Motor): string {
   return stated.join(', ') + (estimated.length > 0 ? `; we estimate ${estimated.join(' and ')}` : '');
 }
 
+function hasSpeedDrive({ billOfQuantities }: CheckResponse): boolean {
+  return billOfQuantities.some(({ item }) => item === 'speed-drive');
+}
+
 /** A drive or a solar controller starts its motor itself. */
-export function starterInWords({
-  motor,
-  solar,
-  setting,
-  billOfQuantities,
-}: CheckResponse): string | undefined {
-  if (!motor || solar || billOfQuantities.some(({ item }) => item === 'speed-drive')) return undefined;
-  return STARTER_LABELS[setting.starter ?? 'direct-on-line'];
+export function starterOf(result: CheckResponse): Starter | undefined {
+  if (!result.motor || result.solar || hasSpeedDrive(result)) return undefined;
+  return result.setting.starter ?? 'direct-on-line';
+}
+
+export function starterInWords(result: CheckResponse): string | undefined {
+  const starter = starterOf(result);
+  return starter && STARTER_LABELS[starter];
 }
 
 /** With the frequency, which is what a fitter keys in. */
@@ -40,4 +45,16 @@ export function driveSetting({ setting: { pumpSpeed, speedRatio = 1 }, motor }: 
   const rated = motor?.frequency;
   const output = rated ? ` (${show({ ...rated, value: speedRatio * rated.value })})` : '';
   return `${percent(speedRatio)} of the rated speed${output}`;
+}
+
+/** How the pump is held back. Empty where it runs free. */
+export function regulationInWords(result: CheckResponse): string {
+  const { throttle } = result.setting;
+  return [
+    hasSpeedDrive(result) && `Speed drive at ${driveSetting(result)}`,
+    throttle &&
+      `${throttle.kv ? `Valve of Kv ${throttle.kv}` : 'Gate valve'}, ${percent(throttle.opening)} open`,
+  ]
+    .filter(Boolean)
+    .join('. ');
 }

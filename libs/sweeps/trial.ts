@@ -9,6 +9,7 @@ import {
 } from '#contracts';
 import { toSignificant } from '#numerics';
 import { type Quantity, QuantityError, quoted, splitQuantity, type UnitSystem } from '#units';
+import { withSectionsFollowing } from './main-sections.ts';
 
 /** A copy with one dotted field set. Only the objects on the way to it are copied. */
 export function withValueAt(body: unknown, path: string, value: unknown, depth = 0): unknown {
@@ -44,11 +45,9 @@ export function checkWith(
   units: UnitSystem,
 ): CheckResponse | InputError {
   try {
-    return runCheck(
-      settings.reduce((body, [input, value]) => withValueAt(body, input, value), check),
-      catalog,
-      units,
-    );
+    const varied = settings.reduce((body, [input, value]) => withValueAt(body, input, value), check);
+    const inputs = settings.map(([input]) => input);
+    return runCheck(withSectionsFollowing(check, varied, inputs), catalog, units);
   } catch (error) {
     if (error instanceof InputError) return error;
     throw error;

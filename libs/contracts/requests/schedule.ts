@@ -49,7 +49,7 @@ const ratingFields = {
 };
 
 const ruleFields = {
-  allowedHours: periodsOf({}).optional().describe('Default: any.'),
+  allowedHours: periodsOf({}).optional().describe("Default: any, or those in which a check's grid is on."),
   minRunTime: time('Default: none.'),
   maxStarts: z.int().min(0).max(1000).optional().describe('In each day.'),
 };

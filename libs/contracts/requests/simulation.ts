@@ -185,6 +185,9 @@ export const simulationRequestSchema = fields({
     "At the wellhead. Default: that on the check's bill, if any.",
   ).optional(),
   control: control.optional().describe('Default: float switches. On a hybrid it governs the generator.'),
+  gridHours: periodsOf({})
+    .optional()
+    .describe("When the grid is on each day. Default: the check's hours of supply, in one stretch."),
   faults: list(fault, LIMITS.shortList).optional(),
   tariff: list(priceSchema, 24, 24)
     .optional()

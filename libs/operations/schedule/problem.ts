@@ -7,6 +7,7 @@ import {
   type Seconds,
   type Watts,
 } from '#units';
+import type { Period } from '../clock.ts';
 
 export interface Speed {
   readonly name?: string;
@@ -51,6 +52,8 @@ export interface Problem {
   readonly energyPrices: readonly number[];
   readonly fuelPrices: readonly number[];
   readonly sourceLimit: CubicMetres;
+  /** Each day's, where the check's grid is not always on. */
+  readonly gridHours?: readonly Period[];
 }
 
 /** For each step, pump and speed: the share of the step for which it runs so. */

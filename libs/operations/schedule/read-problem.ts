@@ -4,6 +4,7 @@ import { percent } from '#presentation';
 import { AS_CHECKED, assume, type AssumptionLog, OUR_ASSUMPTION, type Rig } from '#station';
 import { DAY, type Figure, figure, HOUR, KILOWATT_HOUR, LITRE, quoted, type Seconds } from '#units';
 import { everyDay, INSTANT, type Period } from '../clock.ts';
+import { assumeGridHours, gridHoursFault, isRationed } from '../grid-hours.ts';
 import { pricesOf } from '../simulation/read-scenario.ts';
 import { newFailuresAt, speedFault } from '../station.ts';
 import type { Problem, Pump, Speed, Store } from './problem.ts';
@@ -113,7 +114,16 @@ class ProblemReader {
     });
   }
 
-  pumps(tanks: readonly Store[]): Pump[] {
+  /** Where the check's grid is not always on, the allowed hours say when it is. */
+  gridHours(): readonly Period[] | undefined {
+    const { request, rig } = this;
+    if (!rig || !isRationed(rig)) return undefined;
+    if (!request.allowedHours) return assumeGridHours(rig, 'allowedHours', this.log);
+    this.report('allowedHours', gridHoursFault(rig, request.allowedHours));
+    return request.allowedHours;
+  }
+
+  pumps(tanks: readonly Store[], gridHours?: readonly Period[]): Pump[] {
     const { request, rig } = this;
     const given = (request.pumps ?? [{}]).map((pump: GivenPump, at, all) => ({
       ...pump,
@@ -132,7 +142,7 @@ class ProblemReader {
       });
       this.report(`pumps.${at}.to`, from === to && 'A pump cannot fill the tank that it draws on.');
       const {
-        allowedHours = request.allowedHours,
+        allowedHours = gridHours ?? request.allowedHours,
         minRunTime = request.minRunTime ?? 0,
         maxStarts = request.maxStarts ?? Infinity,
       } = pump;
@@ -244,7 +254,8 @@ export function readProblem(
 ): Problem & { readonly actualDemand?: readonly number[] } {
   const reader = new ProblemReader(request, rig, log);
   const tanks = reader.tanks();
-  const pumps = reader.pumps(tanks);
+  const gridHours = reader.gridHours();
+  const pumps = reader.pumps(tanks, gridHours);
   const speeds = pumps.flatMap((pump) => pump.speeds);
   const usual = rig && pricesOf(rig);
   const takesPower = rig ? rig.supply === 'grid' : speeds.some(({ power }) => power > 0);
@@ -290,6 +301,7 @@ export function readProblem(
     energyPrices,
     fuelPrices,
     sourceLimit: request.sourceLimit ?? Infinity,
+    gridHours,
     actualDemand,
   };
 }

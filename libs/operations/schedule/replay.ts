@@ -1,7 +1,7 @@
 import { distinctSorted, last, leastBy, sumOf } from '#numerics';
 import { type Rig, type RigDuty, SWITCH_SHARES } from '#station';
 import { HOUR } from '#units';
-import { INSTANT } from '../clock.ts';
+import { everyDay, INSTANT } from '../clock.ts';
 import { remembered } from '../simulation/duties.ts';
 import type { Scenario } from '../simulation/scenario.ts';
 import { simulate } from '../simulation/simulate.ts';
@@ -70,6 +70,7 @@ export function replay(problem: Problem, runs: readonly Run[], rig: Rig | undefi
     demand: { step, values: demand },
     energyPrice: { step, values: problem.energyPrices },
     fuelPrice: { step, values: problem.fuelPrices },
+    powered: problem.gridHours && everyDay(problem.gridHours, steps * step),
     faults: [],
     reliefSetting: rig?.reliefSetting ?? Infinity,
   };

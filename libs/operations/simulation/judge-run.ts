@@ -15,6 +15,8 @@ export interface Judged {
   readonly lastingDeficit: CubicMetres;
   readonly nearestPressure?: Metres;
   readonly isOnSunAlone: boolean;
+  /** Whether the grid is off for part of each day. */
+  readonly hasPowerCuts: boolean;
   readonly dullDays?: DullDays;
 }
 
@@ -29,19 +31,30 @@ function shortageOf({ unmet, unmetHours }: Totals, dullDays?: DullDays): Phrase 
   return say`${shortage} The sun is too weak on those days, and the check allows for that: its worst month, ${MONTH_NAMES[month]}, lacks ${figure(unmetShare, 'percent')} of its water, and the limit is ${figure(limit, 'percent')}.`;
 }
 
-function remedyForShortage({ totals, isOnSunAlone, dullDays }: Judged): Phrase {
+function remedyForShortage({ totals, isOnSunAlone, hasPowerCuts, dullDays }: Judged): Phrase {
   if (totals.lowestVolume > 0)
     return say`The tank never empties, so it is the outlet that holds the water back. Make it larger, or open its valve.`;
   if (dullDays?.explainsShortage)
     return say`Plan another source for such days, or add storage or a generator. For a design that is short less often, lower the limit on the worst month's unmet demand.`;
+  if (hasPowerCuts)
+    return say`Pump whenever the grid is on, with a higher low switch or a timetable, or use a larger tank or pump.`;
   return isOnSunAlone
     ? say`Use a larger tank, or add modules or a generator.`
     : say`Start the pump earlier, run it for longer, or use a larger tank.`;
 }
 
-function fallingBehind({ deficit, lastingDeficit, isOnSunAlone }: Judged): PipeworkFinding | false {
+function fallingBehind({
+  deficit,
+  lastingDeficit,
+  isOnSunAlone,
+  hasPowerCuts,
+}: Judged): PipeworkFinding | false {
   if (deficit + lastingDeficit === 0) return false;
-  const faster = isOnSunAlone ? say`Add modules, or a generator.` : say`Pump for longer, or faster.`;
+  const faster = isOnSunAlone
+    ? say`Add modules, or a generator.`
+    : hasPowerCuts
+      ? say`Pump for all the hours that the grid is on, or use a larger pump or another supply.`
+      : say`Pump for longer, or faster.`;
   // Brighter days may follow, so a solar run speaks only for its own.
   const outcome = isOnSunAlone
     ? ' on these days, which is more than the tank carries'

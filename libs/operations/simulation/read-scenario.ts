@@ -24,7 +24,8 @@ import {
   type Seconds,
   showFigure,
 } from '#units';
-import { everyDay } from '../clock.ts';
+import { everyDay, type Period } from '../clock.ts';
+import { assumeGridHours, gridHoursFault, isRationed } from '../grid-hours.ts';
 import { speedFault } from '../station.ts';
 import { remembered } from './duties.ts';
 import type { DrawOff, Scenario, ValvePath } from './scenario.ts';
@@ -143,6 +144,18 @@ class ScenarioReader {
     };
   }
 
+  /** Each day's, where the grid is not always on. A timetable is taken to have been set by them. */
+  gridHours(): readonly Period[] | undefined {
+    const { rig } = this;
+    const { gridHours, control } = this.request;
+    this.report('gridHours', gridHours && rig.supply !== 'grid' && 'This counts only on the grid.');
+    if (!isRationed(rig)) return gridHours;
+    const given = gridHours ?? (control?.type === 'timetable' ? control.periods : undefined);
+    if (!given) return assumeGridHours(rig, 'gridHours', this.log);
+    this.report(gridHours ? 'gridHours' : 'control.periods', gridHoursFault(rig, given));
+    return given;
+  }
+
   judgeFaults(control: Scenario['control']): void {
     const hasSwitch = control.type === 'float' || (control.type === 'pid' && control.holds === 'level');
     const burnsFuel = !['grid', 'solar'].includes(this.rig.supply);
@@ -257,6 +270,7 @@ export function readScenario(
     request.tank?.initialLevel ??
     reader.assumed('tank.initialLevel', 'Level at the start', figure(last(tank.levels), 'length')).value;
   reader.level('tank.initialLevel', initialLevel, height);
+  const gridHours = reader.gridHours();
   reader.judgeFaults(control);
   reader.report('tariff', tariff && rig.supply !== 'grid' && 'This counts only on the grid.');
   reader.report('startDay', startDay !== undefined && !rig.sun && 'This counts only for solar.');
@@ -294,6 +308,7 @@ export function readScenario(
     energyPrice: { step: HOUR, values: (tariff ?? [prices.energy()]).map((price) => price / KILOWATT_HOUR) },
     fuelPrice: { step: HOUR, values: [prices.fuel() / LITRE] },
     control,
+    powered: gridHours && everyDay(gridHours, duration),
     faults: request.faults ?? [],
     drawOff: reader.drawOff(),
     inletValve: inletValve && { kv: inletValve.kv, ...pathOf(inletValve) },

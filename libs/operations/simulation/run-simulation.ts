@@ -88,6 +88,7 @@ export function workOutSimulation(
       lastingDeficit,
       nearestPressure: nearestPressureOf(scenario),
       isOnSunAlone: rig.supply === 'solar',
+      hasPowerCuts: scenario.powered !== undefined,
       dullDays,
     }),
   ]);

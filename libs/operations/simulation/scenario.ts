@@ -69,6 +69,8 @@ export interface Scenario {
   readonly energyPrice: Cycle;
   readonly fuelPrice: Cycle;
   readonly control: Timetable | Floats | Pid;
+  /** When the grid is on, from the start. Absent where there is always power. */
+  readonly powered?: readonly Period[];
   readonly faults: readonly Fault[];
   readonly drawOff?: DrawOff;
   readonly inletValve?: ValvePath & { readonly kv: number };

@@ -96,13 +96,14 @@ function stepFrom(
 
 /** Runs a scenario, in steps that end at every event. */
 export function simulate(scenario: Scenario, observers: readonly Observer[] = []): Totals {
-  const { tank, duration, faults, control, drawOff, inletValve } = scenario;
+  const { tank, duration, faults, control, drawOff, inletValve, powered = [] } = scenario;
   const works = new Works(scenario, afflictionsAt(faults, 0, duration));
   const marks = distinctSorted(works.levels.map((level) => volumeOf(tank, level))).filter(
     (mark) => mark <= capacityOf(tank),
   );
   const known = distinctSorted([
     ...faultTimes(faults, duration),
+    ...powered.flatMap(({ from, to }) => [from, to]),
     ...(drawOff?.valve.times ?? []),
     ...(inletValve?.times ?? []),
   ]);

@@ -8,7 +8,7 @@ import {
   type Ratio,
   type Seconds,
 } from '#units';
-import { INSTANT, valueAt } from '../clock.ts';
+import { INSTANT, isWithin, valueAt } from '../clock.ts';
 import { type Controller, controllerOf, floatSwitches } from './controllers.ts';
 import type { Afflictions } from './faults.ts';
 import type { Scenario, ValvePath } from './scenario.ts';
@@ -61,13 +61,14 @@ export class Works {
 
   /** Settles what holds for the whole of the next step. */
   decide(time: Seconds, level: Metres): void {
-    const { sunIn, demand } = this.scenario;
+    const { sunIn, demand, powered } = this.scenario;
     const { isOut, hasNoFuel, stuck, demandFactor } = this.afflictions;
     const asked = this.controller.decide(time, level, stuck);
     const driven = hasNoFuel ? 0 : asked;
     const isOnGenerator = this.sunSwitch !== undefined && driven > 0;
     const bySun = this.sunSwitch?.decide(time, level) ?? 0;
-    this.speed = isOut ? 0 : driven || bySun;
+    const hasPower = !powered || isWithin(powered, time);
+    this.speed = isOut || !hasPower ? 0 : driven || bySun;
     this.sun = sunIn && !isOnGenerator ? sunIn(Math.floor((time + INSTANT) / HOUR)) : Infinity;
     this.demand = valueAt(demand, time) * demandFactor;
   }
