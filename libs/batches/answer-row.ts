@@ -140,10 +140,13 @@ function calculate(
   const design = runDesign({ ...request, limit: 1 }, catalog, units);
   const [best, ...others] = bestOfEachSupply(design.options);
   if (!best) return { findings: design.findings };
-  // That another supply has no design takes nothing from this one.
+  // That another supply has no design takes nothing from this one, unless a motor to suit would mend that.
   const ofSite = design.findings.filter(({ code }) => code !== 'no-design' && code !== 'yield-exceeded');
+  const unsuited = design.rejected
+    .filter(({ code }) => code === 'motor-supply')
+    .map(({ code, message, remedy }): Findings[number] => ({ code, severity: 'warn', message, remedy }));
   return {
-    findings: [...best.result.findings, ...(best.findings ?? []), ...ofSite],
+    findings: [...best.result.findings, ...(best.findings ?? []), ...ofSite, ...unsuited],
     station: { request, result: best.result },
     ofDesign: {
       otherSupplies: others.map(({ supply, result }) => ({

@@ -140,6 +140,10 @@ export const VAGUE_NAMES: readonly VagueName[] = [
     either: "a screen's top or its foot, which take a column each",
   },
   {
+    names: namesIn('duration, durée, duração, duración'),
+    either: "the test's duration or the pumping hours",
+  },
+  {
     names: namesIn('voltage, phases, tension, tensão, voltaje'),
     either: "the grid's or a motor's",
   },

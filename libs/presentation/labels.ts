@@ -63,6 +63,8 @@ const FIELD_LABELS: Readonly<Record<string, string>> = {
   'site.electricity.hoursADay': 'Hours a day that the grid is on',
   'storage.days': 'Days of storage',
   'storage.towerHeight': 'Tower height',
+  'margins.frictionShare': "Most of the pump's head that steep pipe friction may take",
+  'margins.frictionGradient': 'Pipe friction that counts as steep',
   'equipment.mainSections': 'Sections of the main',
 };
 

@@ -24,19 +24,17 @@ import {
   equipmentFacts,
   fittingsAlongMain,
   inputFacts,
-  MARGIN_LABELS,
-  marginsLead,
-  practiceSentence,
-  showChainage,
   PRICE_LABELS,
   roughMoney,
   show,
   showAssumed,
+  showChainage,
   stationCharts,
   unitCost,
   VERDICT_LABELS,
   wholeMoney,
 } from '#presentation';
+import { choice } from './choice.ts';
 import { chartGrid, factTable, heading, INK, note, renderPdf, table, titledTable } from './pdf.ts';
 
 const DRIVEN_BY = {
@@ -69,25 +67,6 @@ function opening({ result, design, date }: ReportSubject, title: string): Conten
       lineHeight: 1.3,
     },
     note(dataCaution(result)),
-  ];
-}
-
-/** Empty for a check, and for a design that was saved before options gave their reasons. */
-function choice({ design, result }: ReportSubject): Content[] {
-  const option = design?.options.find((one) => one.result === result);
-  if (!design?.practice || !option) return [];
-  const missed = (option.marginsMissed ?? []).map(({ margin, message, remedy }): TableCell[] => [
-    { text: MARGIN_LABELS[margin], bold: true, color: INK.warn },
-    message,
-    remedy,
-  ]);
-  return [
-    heading('Why this design'),
-    { text: `${practiceSentence(design.practice)} ${option.reason ?? ''}` },
-    { text: marginsLead(option), margin: [0, 4, 0, 2] },
-    ...(missed.length > 0
-      ? [table(['Margin', 'What was found', 'What would restore it'], missed, [110, '*', 170])]
-      : []),
   ];
 }
 

@@ -8,12 +8,14 @@ import {
   starterInWords,
 } from '#presentation';
 
+const inList = new Intl.ListFormat('en-GB');
+
 /** What a supplier must know of a line besides its description, if anything. */
 export function specificationOf({ item, key }: BillLine, result: CheckResponse): string | undefined {
   const { motor, mainSections, setting } = result;
   if (item === 'main' && mainSections) {
     const own = mainSections.filter(({ pipe }) => pipe === key);
-    return `Laid from ${own.map(chainagesOf).join(', and from ')}`;
+    return `Laid from ${inList.format(own.map(chainagesOf))}`;
   }
   if (!motor) return undefined;
   if (item === 'pump') return `Motor: ${nameplateInWords(motor)}`;

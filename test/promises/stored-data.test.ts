@@ -3,6 +3,7 @@ import { gunzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { packageFile } from '#seed';
 import { knownMigrations } from '../../dist/apps/api/database/migrate.js';
+import { printedOf } from '../support/printed.ts';
 import { emptyStore, startServer, wellwright } from '../support/product.ts';
 
 const fixture = (...path) => packageFile('test', 'fixtures', 'backups', ...path);
@@ -11,7 +12,7 @@ const recordOf = (backup) =>
   JSON.parse(gunzipSync(readFileSync(fixture(backup.replace('.backup', '.answers.json.gz')))));
 
 describe.each(backups)('%s', (backup) => {
-  const { key, results, checksums, answers } = recordOf(backup);
+  const { key, results, checksums, answers, printed } = recordOf(backup);
   let store, server, keeper;
 
   beforeAll(async () => {
@@ -36,6 +37,13 @@ describe.each(backups)('%s', (backup) => {
     for (const [path, answer] of Object.entries(answers))
       expect({ path, answer: (await keeper('GET', path)).body }).toMatchObject({ path, answer });
   });
+
+  // The first backups did not record what they printed.
+  if (printed)
+    test('its proposals and bills print word for word as they did', async () => {
+      for (const { result, query, was } of printed)
+        expect(await printedOf((path) => keeper('GET', path), result, query)).toEqual(was);
+    });
 
   test('its API key still works, and its results still recalculate and print', async () => {
     const script = server.as({ authorization: `Bearer ${key}` });

@@ -5,6 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { packageFile } from '#seed';
 import { knownMigrations } from '../../dist/apps/api/database/migrate.js';
 import { edited, example } from '../support/cases.ts';
+import { printedOf } from '../support/printed.ts';
 import { PASSWORD, withEmptyServer } from '../support/product.ts';
 import { localPump } from '../support/supplier.ts';
 
@@ -34,6 +35,8 @@ await withEmptyServer(async (server) => {
     // Long enough to be stored packed.
     { ...example('design-village'), limit: 20 },
     example('check-progressive-cavity'),
+    example('check-submersible'),
+    { ...example('design-over-a-ridge'), limit: 1 },
     example('network-village'),
   ])
     results.push(
@@ -51,9 +54,13 @@ await withEmptyServer(async (server) => {
     ...results.flatMap((result) => [result, `${result}?units=us`]),
   ])
     answers[path] = await bodyOf(keeper('GET', path));
+  const printed = [];
+  for (const result of results.filter((path) => answers[path].kind !== 'network'))
+    for (const query of ['units=metric', 'units=us'])
+      printed.push({ result, query, was: await printedOf((path) => keeper('GET', path), result, query) });
   const checksums = Object.fromEntries(knownMigrations().map(({ name, checksum }) => [name, checksum]));
   const write = (ending, content) =>
     writeFileSync(packageFile('test', 'fixtures', 'backups', name + ending), content, { flag: 'wx' });
   write('.backup', (await admin('GET', '/v1/backup')).bytes);
-  write('.answers.json.gz', gzipSync(JSON.stringify({ key, results, checksums, answers })));
+  write('.answers.json.gz', gzipSync(JSON.stringify({ key, results, checksums, answers, printed })));
 });
