@@ -25,6 +25,19 @@ test("a design prints the ranking and each supply's best", () => {
   expect(stdout).toMatch(/55.3 m³ a day[^]*Best on the grid[^]*Best on an engine[^]*Best on a generator/);
 });
 
+test('a design is to recommended practice, and --practice comes before the file', () => {
+  const request = { ...example('design-village'), supplies: ['grid'], limit: 1 };
+  const textOf = (args, changes) =>
+    piped(['design', ...args], edited(request, changes)).stdout.replace(/\s+/g, ' ');
+  expect(textOf([], {})).toMatch(
+    /Recommended practice: .*Motor [\d.]+ kW, 400 V three-phase, 50 Hz.*keeps every margin.*The water may fall/,
+  );
+  expect(textOf(['--practice', 'least-cost'], { practice: 'recommended' })).toContain('Least cost: ');
+  expect(textOf([], { margins: { waterFall: '150 m' } })).toMatch(
+    /No design on this supply keeps every margin.* MISS Room for the water to fall\./,
+  );
+});
+
 test('a failed verdict or no design exits 1, with the reason', () => {
   expect(piped(['check'], submersible({ 'borehole.safeYield': '1 L/s' }))).toMatchObject({
     status: 1,
@@ -49,6 +62,7 @@ test.each([
   [['desing', 'x'], 'The nearest is "design"'],
   [['check', 'x', '--jsn'], 'The nearest is "--json"'],
   [['check', 'x', '--units', 'feet'], '"metric", "us"'],
+  [['design', 'examples/design-village.json', '--practice', 'best'], 'recommended or least-cost'],
   [[], 'wellwright design FILE'],
 ])('%j exits 2', (args, message) => {
   expect(wellwright(args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
@@ -99,6 +113,15 @@ describe('batch', () => {
     expect(readFileSync(at('out.csv'), 'utf8')).toMatch(
       /\nKanyé Nord,1800,.*,warn,design,(engine|generator),/,
     );
+  });
+
+  test('takes --practice', () => {
+    const input = 'population,SWL (m),main length (m),rise (m),supply\n900,30,400,12,grid';
+    const { stdout } = wellwright(
+      ['batch', '-', '--json', '--practice', 'least-cost', '--out', at('least.csv')],
+      { input },
+    );
+    expect(JSON.parse(stdout).tender.practices).toEqual({ 'least-cost': 1 });
   });
 
   test('exits 1 where no row works, and gives JSON', () => {

@@ -1,10 +1,11 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from '@jest/globals';
-import { readSheet } from 'read-excel-file/node';
+import readExcelFile, { readSheet } from 'read-excel-file/node';
 import { example, progressiveCavity, submersible, workedChecks } from './support/cases.ts';
 import { textOfPdf } from './support/pdf.ts';
 import { scratchFolder, wellwright } from './support/product.ts';
+import { stepped } from './support/stepped.ts';
 
 const folder = scratchFolder();
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -99,4 +100,43 @@ test("the workbook's lines multiply out and add up, and users' text stays text",
     rows.find((row) => row[1] === 'Capital cost')[6],
     1,
   );
+});
+
+test('a proposal says why its design won, what it gave up, and where no motor suits', () => {
+  const request = {
+    ...example('design-village'),
+    supplies: ['grid', 'generator'],
+    site: { electricity: { phases: 1, voltage: '230 V' } },
+    margins: { waterFall: '150 m' },
+    limit: 1,
+  };
+  expect(textOfPdf(write('--pdf', request))).toMatch(
+    /Why this design Recommended practice.*The water may fall.*no pump whose motor suits a supply of 230 V single-phase.*What would restore it Room for the water to fall.*Motor [\d.]+ kW, 400 V three-phase, 50 Hz/,
+  );
+});
+
+test("the workbook tells a supplier the motor's nameplate, and where each pipe and valve goes", async () => {
+  const profile = [
+    { distance: '100 m', elevation: '12 m' },
+    { distance: '380 m', elevation: '-6 m' },
+  ];
+  const [bill, along] = await readExcelFile(write('--xlsx', stepped({ 'delivery.profile': profile })));
+  const lineOf = (key) => bill.data.find((cells) => cells[2] === key);
+  expect(lineOf('sp-8a-15').at(-1)).toContain('2.2 kW, 400 V three-phase, 50 Hz');
+  // In coils of 50 m.
+  expect(['pe100-75-pn10', 'pe100-50-pn10'].map((key) => [lineOf(key)[3], lineOf(key).at(-1)])).toEqual([
+    [5, 'Laid from 0 to 240 m'],
+    [8, 'Laid from 240 to 640 m'],
+  ]);
+  for (const words of [
+    /air valve/,
+    /Washout/,
+    /water meter/,
+    /Dry-run/,
+    /Lightning/,
+    /safety wire/,
+    /Chlorinator/,
+  ])
+    expect(bill.data.map((cells) => cells[1]).join('\n')).toMatch(words);
+  expect(along.data.slice(1).map(([chainage]) => chainage)).toEqual([0, 100, 240, 380]);
 });

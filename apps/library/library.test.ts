@@ -28,6 +28,13 @@ test.each([
   expect(answer).not.toContain('"unit":"L/s"');
 });
 
+test('a design is to recommended practice unless it asks for the least cost', () => {
+  const request = { ...example('design-village'), supplies: ['grid'], limit: 1 };
+  expect(
+    [request, { ...request, practice: 'least-cost' }].map((one) => wellwright.design(one).practice),
+  ).toEqual(['recommended', 'least-cost']);
+});
+
 test("a catalog of one's own replaces the seed, and must be read first", () => {
   const request = example('check-submersible');
   const catalog = wellwright.readCatalog([localPump()]);

@@ -54,6 +54,26 @@ test('every kind can be copied, put back as it was read, retired and restored', 
   }
 });
 
+test('a stored motor keeps its nameplate, and serves a grid of its own frequency', async () => {
+  const nameplate = { voltage: '460 V', frequency: '60 Hz', ratedCurrent: '4.2 A', serviceFactor: 1.15 };
+  await put({ ...localPump('sixty-hertz'), ...nameplate });
+  expect((await server.get('/v1/catalog/sixty-hertz')).body).toMatchObject({
+    frequency: { value: 60, unit: 'Hz' },
+    ratedCurrent: { value: 4.2, unit: 'A' },
+    serviceFactor: 1.15,
+  });
+  const site = { electricity: { phases: 3, voltage: '460 V', frequency: '60 Hz' } };
+  const { body } = await server.post('/v1/designs', {
+    ...example('design-village'),
+    site,
+    supplies: ['grid'],
+  });
+  expect(body).toMatchObject({
+    practice: 'recommended',
+    options: [{ result: { motor: { frequency: { value: 60 }, ratedCurrent: { value: 4.2 } } } }],
+  });
+});
+
 test('a revision has who, when and a diff, and can be reverted', async () => {
   await server.admin('POST', '/v1/accounts', {
     name: 'buyer',
