@@ -10,7 +10,7 @@ const NIGHT = [{ from: '20:00', to: '06:00' }];
 describe('a simulation', () => {
   test('pumps only while the grid is on', () => {
     const answer = run({ control: ALWAYS, gridHours: NIGHT }, onFor(10));
-    expect(timesOf(answer, 'pump-stop')).toEqual([6]);
+    expect(timesOf(answer, 'stop')).toEqual([6]);
     expectNear(answer.summary.pumped, 10 * PUMP);
   });
 

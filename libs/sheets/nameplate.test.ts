@@ -18,7 +18,7 @@ const sheetOf = (frequency) =>
 test("a supplier's sheet gives a motor's frequency, current and service factor", async () => {
   expect((await imported(sheetOf(60))).get('p1')).toMatchObject(NAMEPLATE);
   expect((await plan(sheetOf(55))).report.rows[0].errors).toEqual([
-    { path: 'row 2, column "Frequency (Hz)"', message: expect.stringContaining('50 Hz or 60 Hz') },
+    { path: 'row 2, column "frequency"', message: expect.stringContaining('50 Hz or 60 Hz') },
   ]);
 });
 
