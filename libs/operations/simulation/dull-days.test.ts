@@ -5,7 +5,7 @@ import { example } from '../../../test/support/cases.ts';
 import { codesOf } from '../../../test/support/networks.ts';
 import { catalog } from '../../../test/support/simulations.ts';
 
-// The cheapest solar design leaves nearly the 5% of its worst month unmet that the default limit allows.
+// A solar design leaves nearly 2% of its worst month unmet, and the check allows 5%.
 const [{ check, result }] = runDesign(
   { ...example('design-solar'), demand: { population: 1800 }, supplies: ['solar'], limit: 1 },
   catalog,
