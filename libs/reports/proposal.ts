@@ -22,16 +22,19 @@ import {
   dataCaution,
   dutyFacts,
   equipmentFacts,
+  fittingsAlongMain,
   inputFacts,
   PRICE_LABELS,
   roughMoney,
   show,
   showAssumed,
+  showChainage,
   stationCharts,
   unitCost,
   VERDICT_LABELS,
   wholeMoney,
 } from '#presentation';
+import { choice } from './choice.ts';
 import { chartGrid, factTable, heading, INK, note, renderPdf, table, titledTable } from './pdf.ts';
 
 const DRIVEN_BY = {
@@ -64,6 +67,19 @@ function opening({ result, design, date }: ReportSubject, title: string): Conten
       lineHeight: 1.3,
     },
     note(dataCaution(result)),
+  ];
+}
+
+function fittings(result: CheckResponse): Content[] {
+  const rows = fittingsAlongMain(result).map(({ distance, elevation, what }) => [
+    what,
+    showChainage(distance),
+    show(elevation),
+  ]);
+  if (rows.length === 0) return [];
+  return [
+    heading('Fittings along the main'),
+    table(['What', 'Chainage', 'Above the wellhead'], rows, ['*', 70, 110], 'lrr'),
   ];
 }
 
@@ -159,6 +175,7 @@ export function writeProposal(subject: ReportSubject): Promise<Buffer> {
   ]);
   return renderPdf(title, subject.date, [
     ...opening(subject, title),
+    ...choice(subject),
     heading('The site'),
     factTable(inputFacts(subject.inputs), 170),
     heading('Equipment'),
@@ -170,6 +187,7 @@ export function writeProposal(subject: ReportSubject): Promise<Buffer> {
     ...solarYear(result),
     heading('Bill of quantities'),
     bill(result),
+    ...fittings(result),
     heading('Costs'),
     factTable(costFacts(result)),
     ...comparison(subject),
