@@ -1,4 +1,4 @@
-import { SEARCH_SECTION } from '../design/design-fields.ts';
+import { PRACTICE_SECTION, SEARCH_SECTION } from '../design/design-fields.ts';
 import { field } from '../form/field-makers.ts';
 import type { Field, Section } from '../form/field.ts';
 import { buildRequest, type BuiltRequest } from '../form/read-draft.ts';
@@ -7,7 +7,7 @@ import type { Form } from '../form/use-form.ts';
 
 /** No two sites share these. */
 const OF_ONE_SITE =
-  /^(borehole\.(tests|depth|safeYield$)|delivery\.profile|demand\.(dailyVolume|pupils|\w+patients|\w+Animals))/;
+  /^(borehole\.(tests|screens|depth|safeYield$)|delivery\.profile|demand\.(dailyVolume|pupils|\w+patients|\w+Animals))/;
 
 const [SUPPLIES, ...OF_THE_PUMP] = SEARCH_SECTION.fields;
 
@@ -31,7 +31,8 @@ export const SHARED_SECTIONS: readonly Section[] = [
       ...section.fields.filter(({ path }) => !OF_ONE_SITE.test(path)),
     ],
   })),
-  { title: 'Pump', summary: 'Direct on line · Depth chosen for you', fields: OF_THE_PUMP },
+  { title: 'Pump', summary: 'Starter and depth chosen for you', fields: OF_THE_PUMP },
+  PRACTICE_SECTION,
 ];
 
 export const SHARED_FIELDS = [...FIRST_FIELDS, ...SHARED_SECTIONS.flatMap(({ fields }) => fields)];

@@ -1,11 +1,12 @@
-import { field } from '../form/field-makers.ts';
+import { LIMITS } from '#contracts';
+import { choice, field } from '../form/field-makers.ts';
 import type { Draft, Field } from '../form/field.ts';
+import { lengthPath, pipePath, sectionCountIn } from '../form/main-sections.ts';
 import {
   basicFields,
   EXAMPLE_SITE,
   NAME_FIELD,
   SITE_SECTIONS,
-  STARTER_CHOICES,
 } from '../form/site-fields.ts';
 import type { Item } from '../catalog/use-catalog.ts';
 
@@ -60,7 +61,27 @@ export const MEASURED_FUEL = field('measured.fuel', 'fuelRate', {
 });
 
 const PUMP_DEPTH = field('equipment.pumpDepth', 'depth', { label: 'Pump depth', isRequired: true });
-const MAIN = part('main', 'Main', 'pipe');
+export const MAIN = part('main', 'Main', 'pipe');
+
+interface SectionFields {
+  readonly pipe: PartField;
+  readonly length: Field;
+}
+
+export const MAIN_SECTIONS: readonly SectionFields[] = Array.from({ length: LIMITS.shortList }, (_, index) => ({
+  pipe: index === 0 ? MAIN : { ...MAIN, path: pipePath(index), label: `Main, section ${index + 1}` },
+  length: field(lengthPath(index), 'length', { label: `Length of section ${index + 1}`, isRequired: true }),
+}));
+
+export function mainSectionsIn(draft: Draft): readonly SectionFields[] {
+  return MAIN_SECTIONS.slice(0, sectionCountIn(draft));
+}
+
+/** The fields that sections add to the main's own. The last has no length, since it takes the rest. */
+function addedBy(sections: readonly SectionFields[]): Field[] {
+  return sections.flatMap(({ pipe, length }) => [pipe, length]).slice(1, -1);
+}
+
 const SUPPLY = field('equipment.supply.type', 'choice', {
   label: 'Supply',
   choices: [
@@ -81,17 +102,23 @@ const SUBMERSIBLE = [
   SUPPLY,
 ];
 const GENERATOR = part('supply.generator', 'Generator', 'generator', false);
-const STARTER = field('equipment.supply.starter', 'choice', {
-  label: 'Motor starting',
+const STARTER: Field = {
+  ...choice('equipment.supply.starter', 'Motor starting', 'Direct on line', { soft: 'Soft starter' }),
   isWide: true,
-  choices: STARTER_CHOICES,
+};
+const SPEED_RATIO = field('equipment.speedRatio', 'percent', {
+  label: 'Speed on a drive',
+  hint: 'Of the rated speed, if it has a drive.',
+  isWide: true,
 });
 const RUNNING = [
-  field('equipment.speedRatio', 'percent', {
-    label: 'Speed on a drive',
-    hint: 'Of the rated speed, if it has a drive.',
+  SPEED_RATIO,
+  STARTER,
+  field('equipment.throttle.opening', 'percent', { hint: 'Of a valve at the wellhead.', fallback: 1 }),
+  field('equipment.throttle.kv', 'number', {
+    label: 'Valve’s Kv',
+    hint: 'Wide open, in m³/h at 1 bar. A gate valve unless given.',
   }),
-  field('equipment.throttle.opening', 'percent', { hint: 'Of a gate valve at the wellhead.', fallback: 1 }),
   field('equipment.pumpsInParallel', 'number', {
     hint: 'Each in a borehole like this one.',
     fallback: 1,
@@ -118,7 +145,7 @@ const ON_SOLAR = [
   field('storage.count', 'number', { isWide: true }),
 ];
 const BY_SUPPLY: Readonly<Partial<Record<string, readonly Field[]>>> = {
-  generator: [...SUBMERSIBLE, GENERATOR, STARTER, ...RUNNING],
+  generator: [...SUBMERSIBLE, GENERATOR, ...RUNNING],
   solar: ON_SOLAR,
   hybrid: [...ON_SOLAR, GENERATOR],
 };
@@ -140,17 +167,19 @@ const OTHER_FIELDS = [
   MEASURED_FUEL,
 ];
 export const ALL_CHECK_FIELDS = [
-  ...new Set([...ON_SOLAR, GENERATOR, STARTER, ...RUNNING, ...PROGRESSIVE_CAVITY, ...OTHER_FIELDS]),
+  ...new Set([...ON_SOLAR, GENERATOR, ...RUNNING, ...PROGRESSIVE_CAVITY, ...addedBy(MAIN_SECTIONS), ...OTHER_FIELDS]),
 ];
 
 export function equipmentFieldsIn(draft: Draft): readonly Field[] {
   if (draft[TYPE.path]?.text === 'progressive-cavity') return PROGRESSIVE_CAVITY;
   const supply = draft[SUPPLY.path]?.text ?? '';
-  return (Object.hasOwn(BY_SUPPLY, supply) && BY_SUPPLY[supply]) || [...SUBMERSIBLE, STARTER, ...RUNNING];
+  const fields = (Object.hasOwn(BY_SUPPLY, supply) && BY_SUPPLY[supply]) || [...SUBMERSIBLE, ...RUNNING];
+  // A drive starts the motor itself.
+  return draft[SPEED_RATIO.path]?.text.trim() ? fields.filter((other) => other !== STARTER) : fields;
 }
 
 export function checkFieldsIn(draft: Draft): readonly Field[] {
-  return [...equipmentFieldsIn(draft), ...OTHER_FIELDS];
+  return [...equipmentFieldsIn(draft), ...addedBy(mainSectionsIn(draft)), ...OTHER_FIELDS];
 }
 
 /** A blank choice stands for the first one, which the request must name. */

@@ -7,7 +7,8 @@ import type { Item } from '../catalog/use-catalog.ts';
 import { entryOfAmount } from '../form/entry.ts';
 import { FieldInput } from '../form/field-input.tsx';
 import type { FieldProps } from '../form/field-note.tsx';
-import { ENGINE, ENGINE_SPEED, equipmentFieldsIn, PUMP_PULLEY } from './check-fields.ts';
+import { ENGINE, ENGINE_SPEED, equipmentFieldsIn, MAIN, PUMP_PULLEY } from './check-fields.ts';
+import { MainFields } from './main-fields.tsx';
 import { PartOrField } from './part-or-field.tsx';
 
 const SPEED_STEP = 10 * RPM;
@@ -56,6 +57,7 @@ export function EquipmentFields({ items, catalog, ...rest }: Props): ReactElemen
     <div className="fields">
       {equipmentFieldsIn(draft).map((field) => {
         const props = { field, ...rest };
+        if (field === MAIN) return <MainFields key={field.path} {...rest} items={items} />;
         if (field === ENGINE_SPEED)
           return (
             <SlidingField

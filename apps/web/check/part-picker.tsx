@@ -24,7 +24,7 @@ export function PartPicker({
   const [query, setQuery] = useState<string>();
   const shown = items.filter((item) => matchesWords(item, query ?? '')).slice(0, MOST_SHOWN);
   const choose = (item: Item | null): void =>
-    form.set({ [path]: item ? { text: item.key, unit: '' } : undefined });
+    form.set({ [path]: { text: item?.key ?? '', unit: '' } });
 
   const { isOpen, highlightedIndex, getLabelProps, getInputProps, getMenuProps, getItemProps } = useCombobox({
     id: path,

@@ -11,6 +11,7 @@ import {
 } from '#presentation';
 import { Facts, Figures } from '../parts/facts.tsx';
 import { Findings } from '../parts/findings.tsx';
+import { OptionNotes } from './option-notes.tsx';
 
 /** Illustrative ratings are marked where they stand, so their warning is not repeated. */
 function warningsOf({ result }: Option): Option['result']['findings'] {
@@ -48,10 +49,11 @@ export function BestCard({
   return (
     <article className={`card best ${supply}`}>
       <h3>
-        {SUPPLY_LABELS[supply]} {isCheapest && <span className="tag pass">Least cost</span>}
+        {SUPPLY_LABELS[supply]} {isCheapest && <span className="tag pass">Cheapest</span>}
       </h3>
       <Figures facts={figures} />
       <Facts facts={[...equipmentFacts(result), running]} />
+      <OptionNotes option={option} opens="relaxed" />
       {supply === 'grid' && <p className="muted">Only if a power line already reaches the site.</p>}
       <Findings findings={warningsOf(option)} />
       <a

@@ -1,10 +1,13 @@
 import type { DesignResponse } from '#contracts';
-import { type Option, SUPPLY_LABELS } from '#presentation';
-import { SUPPLIES } from '#station';
-import { field } from '../form/field-makers.ts';
+import { type Option, PRACTICE_LABELS, SUPPLY_LABELS } from '#presentation';
+import { MARGIN_DEFAULTS, type Practice, SUPPLIES } from '#station';
+import type { UnitSystem } from '#units';
+import { choice, field } from '../form/field-makers.ts';
 import type { Field, Section } from '../form/field.ts';
-import { basicFields, NAME_FIELD, SITE_SECTIONS, STARTER_CHOICES } from '../form/site-fields.ts';
+import { basicFields, NAME_FIELD, SITE_SECTIONS } from '../form/site-fields.ts';
 import { type Linked, useLinked } from '../form/use-form.ts';
+import type { Call } from '../state/api.ts';
+import type { Params } from '../state/route.ts';
 import { type Reply, useApi } from '../state/use-api.ts';
 import { usePreferences } from '../state/preferences.ts';
 
@@ -19,29 +22,58 @@ export const SEARCH_SECTION: Section = {
       hint: 'Solar needs the sun, above. A hybrid adds a generator for dull days.',
       choices: SUPPLIES.map((value) => ({ value, label: SUPPLY_LABELS[value] })),
     }),
-    field('starter', 'choice', {
-      label: 'Motor starting',
-      choices: STARTER_CHOICES,
-      hint: 'A soft starter allows a smaller generator.',
-    }),
+    choice(
+      'starter',
+      'Motor starting',
+      'Chosen for you',
+      { 'direct-on-line': 'Direct on line', soft: 'Soft starter' },
+      'A soft starter allows a smaller generator.',
+    ),
     field('pumpDepth', 'depth', { hint: 'Chosen for you unless given.' }),
   ],
 };
 
-export const DESIGN_SECTIONS = SITE_SECTIONS.toSpliced(5, 0, SEARCH_SECTION);
+export const PRACTICE_SECTION: Section = {
+  title: 'Practice and margins',
+  summary: 'Recommended, with the usual margins',
+  fields: [
+    choice(
+      'practice',
+      'Practice',
+      PRACTICE_LABELS.recommended,
+      { 'least-cost': PRACTICE_LABELS['least-cost'] },
+      'Least cost keeps none of these margins.',
+    ),
+    ...Object.entries(MARGIN_DEFAULTS).map(([name, { meaning, as, value }]) =>
+      field(`margins.${name}`, as === 'ratio' ? 'percent' : as, { label: meaning, fallback: value }),
+    ),
+  ],
+};
+
+export const DESIGN_SECTIONS = SITE_SECTIONS.toSpliced(-1, 0, PRACTICE_SECTION).toSpliced(5, 0, SEARCH_SECTION);
 export const DESIGN_FIELDS: readonly Field[] = [
   ...BASIC_FIELDS,
   ...DESIGN_SECTIONS.flatMap(({ fields }) => fields),
 ];
 
+export function practiceIn(design: Params): Practice {
+  return design.practice === 'least-cost' ? 'least-cost' : 'recommended';
+}
+
+/** The default is left out of the address, as the form leaves it out. */
+export function withPractice({ practice: _, ...design }: Params, practice: Practice): Params {
+  return practice === 'recommended' ? design : { ...design, practice };
+}
+
+export function designCall(body: object, units: UnitSystem): Call {
+  return { path: `v1/designs?units=${units}`, body };
+}
+
 /** The design that the address asks for. */
 export function useDesign(): { linked: Linked; reply: Reply<DesignResponse> } {
   const { units } = usePreferences();
   const linked = useLinked(DESIGN_FIELDS);
-  const call = linked.request && {
-    path: `v1/designs?units=${units}`,
-    body: linked.request.body,
-  };
+  const call = linked.request && designCall(linked.request.body, units);
   return { linked, reply: useApi<DesignResponse>(call) };
 }
 

@@ -13,6 +13,8 @@ import { SaveResult } from '../projects/save-result.tsx';
 import { usePreferences } from '../state/preferences.ts';
 import { BASIC_FIELDS, DESIGN_FIELDS, DESIGN_SECTIONS, nameOfOption, useDesign } from './design-fields.ts';
 import { DesignResults } from './design-results.tsx';
+import { MarginCosts } from './margin-costs.tsx';
+import { PracticeSwitch } from './practice-switch.tsx';
 
 export function DesignPage(): ReactElement {
   const form = useForm(DESIGN_FIELDS);
@@ -63,13 +65,15 @@ export function DesignPage(): ReactElement {
           </div>
         </SubmittedForm>
       </div>
-      <section id="results" aria-label="Results" tabIndex={-1}>
+      <section id="results" aria-label="Results" tabIndex={-1} className={reply.isLoading ? 'awaited' : undefined}>
+        {linked.request && <PracticeSwitch design={linked.params} />}
         <Awaiting reply={reply} loading="Trying every pump, pipe and supply…" refusal={others} />
         {reply.answer && isStale && <Stale button="Find equipment" what="these results" />}
         {reply.answer && (
           <DesignResults
             design={reply.answer}
             addressOf={(option) => linkTo('option', { ...linked.params, option: nameOfOption(option) })}
+            marginCosts={linked.request && <MarginCosts design={reply.answer} request={linked.request.body} />}
           >
             {!linked.readings.has('site.solar.latitude') && (
               <button type="button" onClick={() => setSunAsks(sunAsks + 1)}>

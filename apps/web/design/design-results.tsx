@@ -17,6 +17,7 @@ import { Findings } from '../parts/findings.tsx';
 import { type Column, Table } from '../parts/table.tsx';
 import { BestCard } from './best-card.tsx';
 import { SolarVerdict, SupplyComparison } from './comparison.tsx';
+import { OptionNotes } from './option-notes.tsx';
 
 function Rejections({
   title,
@@ -45,11 +46,13 @@ function Rejections({
 interface Props {
   readonly design: DesignResponse;
   readonly addressOf: (option: Option) => string;
+  /** The comparison with the other practice, which a saved design has not. */
+  readonly marginCosts?: ReactNode;
   /** What can be done with the design. */
   readonly children?: ReactNode;
 }
 
-export function DesignResults({ design, addressOf, children }: Props): ReactElement {
+export function DesignResults({ design, addressOf, marginCosts, children }: Props): ReactElement {
   const { options, findings, rejected } = design;
   const demand = `${design.name ? `${design.name}: the` : 'The'} demand is ${show(design.dailyVolume)} a day, which takes at least ${show(design.designFlow)}.`;
   if (options.length === 0) {
@@ -106,7 +109,7 @@ export function DesignResults({ design, addressOf, children }: Props): ReactElem
     {
       heading: 'Warnings',
       isMinor: true,
-      cell: ({ result }) => result.findings.length || 'none',
+      cell: ({ result, findings: own = [] }) => result.findings.length + own.length || 'none',
       isNumber: true,
     },
   ];
@@ -132,10 +135,11 @@ export function DesignResults({ design, addressOf, children }: Props): ReactElem
           />
         ))}
       </div>
+      {marginCosts}
       <SupplyComparison design={design} />
       <h2>All options, by life-cycle cost</h2>
       <div className="card">
-        <Table label="Ranked options" columns={columns} rows={options} />
+        <Table label="Ranked options" columns={columns} rows={options} noteOf={(option) => option.reason && <OptionNotes option={option} opens="none" />} />
       </div>
       <p className="muted">{dataCaution(options[0].result)}</p>
       {rejected.length > 0 && <Rejections title="Pumps that were ruled out" rejected={rejected} />}

@@ -14,6 +14,7 @@ import {
   toSi,
 } from '#units';
 import type { Preferences } from '../state/preferences.ts';
+import { rangesEntry, rangesText, readRanges } from './depth-ranges.ts';
 import type { Entry, Field, Reading } from './field.ts';
 import { inStyle, withLatinDigits } from './locale.ts';
 import { profileEntry, profileText, readProfile } from './profile.ts';
@@ -28,7 +29,7 @@ function measureOf({ as }: Field): Measure | undefined {
 }
 
 export function isNumeric(field: Field): boolean {
-  return !['text', 'choice', 'choices', 'profile', 'table', 'row', 'coordinate', 'weather'].includes(
+  return !['text', 'choice', 'choices', 'profile', 'ranges', 'table', 'row', 'coordinate', 'weather'].includes(
     field.as,
   );
 }
@@ -36,7 +37,7 @@ export function isNumeric(field: Field): boolean {
 /** The unit that stands beside a field. Borehole reports give flows in m³/h. */
 export function unitOf(field: Field, { units, currency }: Preferences): string {
   if (field.as === 'flow' && units === 'metric') return field.metricUnit ?? 'm³/h';
-  const measure = field.as === 'profile' ? 'length' : (field.row?.measure ?? measureOf(field));
+  const measure = field.as === 'profile' || field.as === 'ranges' ? 'length' : (field.row?.measure ?? measureOf(field));
   if (measure) return showUnit(MEASURES[measure][units].symbol);
   return { money: currency, percent: '%' }[field.as as string] ?? '';
 }
@@ -79,6 +80,7 @@ function readPlain(field: Field, value: number, unit: string): Reading {
 export function readEntry(field: Field, entry: Entry, reader: Reader): Reading {
   if (field.read) return field.read(entry, reader);
   if (field.as === 'profile') return readProfile(entry, reader.style);
+  if (field.as === 'ranges') return readRanges(entry, reader.style);
   if (field.as === 'row') return readRow(field, entry, reader.style);
   const text = entry.text.trim();
   if (!isNumeric(field))
@@ -111,6 +113,8 @@ export function textOf(field: Field, entry: Entry | undefined, reader: Reader): 
   try {
     if (field.as === 'profile')
       return profileText(readProfile(entry, reader.style).points, unitOf(field, reader), reader.style);
+    if (field.as === 'ranges')
+      return rangesText(readRanges(entry, reader.style).ranges, unitOf(field, reader), reader.style);
     // A row keeps its numbers, and shows the unit that they were typed under.
     if (field.as === 'row' && !/[/°]/.test(entry.text)) return `${entry.text} ${entry.unit}`;
     if (!isNumeric(field) || /[\p{L}"'%]/u.test(entry.text)) return entry.text;
@@ -137,6 +141,7 @@ export function fallbackOf(field: Field, reader: Reader): Entry | undefined {
 /** The entry for a value in a link. */
 export function entryOfParam(field: Field, param: string, reader: Reader): Entry {
   if (field.as === 'profile') return profileEntry(param, reader.style);
+  if (field.as === 'ranges') return rangesEntry(param, reader.style);
   if (field.as === 'row') return rowEntry(param, reader.style);
   const [, number, unit] = (isNumeric(field) && /^(-?\d[\d.]*(?:e[+-]?\d+)?)(?: (.+))?$/.exec(param)) || [];
   if (!Number.isFinite(Number(number))) return { text: param, unit: unitOf(field, reader) };

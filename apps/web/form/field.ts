@@ -21,6 +21,7 @@ export interface Field {
     | 'choice'
     | 'choices'
     | 'profile'
+    | 'ranges'
     | 'table'
     | 'row'
     | 'coordinate'

@@ -4,7 +4,9 @@ import { USUAL_FITTINGS } from '#station';
 import type { WeatherFile } from '#tables';
 import { type Quantity, splitQuantity } from '#units';
 import type { Params } from '../state/route.ts';
+import { rangesParam } from './depth-ranges.ts';
 import type { Field } from './field.ts';
+import { SECTIONS, valuesOfSections, type WrittenSection } from './main-sections.ts';
 import { keepYear } from './weather-store.ts';
 
 export interface Converted {
@@ -40,6 +42,10 @@ function paramOf({ path, as }: Field, value: unknown, currency: string): string 
   switch (as) {
     case 'profile':
       return undefined;
+    case 'ranges':
+      return rangesParam(
+        (value as { from: unknown; to: unknown }[]).map(({ from, to }) => [from, to].map(quantityOf)),
+      );
     case 'weather':
       return keepYear('the stored weather', value as WeatherFile['hourly']);
     case 'row':
@@ -65,6 +71,9 @@ function paramOf({ path, as }: Field, value: unknown, currency: string): string 
 /** These travel with the preferences, or follow from the rest. */
 const IMPLIED = /^(economics\.(currency|exchangeRates)|storage\.size)$/;
 
+const isNoScreens = (value: unknown, path: string): boolean =>
+  path === 'borehole.screens' && (value as unknown[]).length === 0;
+
 /** The address of a form that makes this request. The reverse of `buildRequest`. */
 export function paramsOfRequest(fields: readonly Field[], request: Record<string, unknown>): Converted {
   const { currency = BASE_CURRENCY } = (request.economics ?? {}) as { currency?: string };
@@ -72,7 +81,11 @@ export function paramsOfRequest(fields: readonly Field[], request: Record<string
   const params: Record<string, string> = isTankless ? { 'storage.size': 'none' } : {};
   const lost: string[] = [];
   const visit = (value: unknown, path: string): void => {
-    if (value === undefined || IMPLIED.test(path)) return;
+    if (value === undefined || IMPLIED.test(path) || isNoScreens(value, path)) return;
+    if (path === SECTIONS) {
+      for (const [at, member] of valuesOfSections(value as WrittenSection[])) visit(member, at);
+      return;
+    }
     const field = fields.find((one) => one.path === path);
     const param = field && paramOf(field, value, currency);
     // Every form has a currency, even one with no field for costs.

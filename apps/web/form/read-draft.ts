@@ -4,6 +4,7 @@ import { QuantityError } from '#units';
 import type { Params } from '../state/route.ts';
 import { entryOfParam, type Reader, readEntry } from './entry.ts';
 import type { Draft, Field, Reading } from './field.ts';
+import { SECTIONS, sectionErrors, sectionsOf } from './main-sections.ts';
 import { SUN_FIELDS } from './solar-fields.ts';
 
 export interface ReadDraft {
@@ -20,7 +21,7 @@ export function draftOf(fields: readonly Field[], params: Params, reader: Reader
   );
 }
 
-const TEST_FIELD = /^(borehole\.tests\.\d+\.)(flow|drawdown)$/;
+const TEST_FIELD = /^(borehole\.tests\.\d+\.)(flow|drawdown|duration)$/;
 
 function whyNeeded(
   field: Field,
@@ -29,7 +30,7 @@ function whyNeeded(
 ): string | undefined {
   const [, row, name] = TEST_FIELD.exec(field.path) ?? [];
   if (row)
-    return isFilled(`${row}${name === 'flow' ? 'drawdown' : 'flow'}`)
+    return name !== 'duration' && ['flow', 'drawdown', 'duration'].some((other) => isFilled(row + other))
       ? 'A test needs both its flow and its drawdown.'
       : undefined;
   if (/^site\.solar\.(latitude|longitude|irradiation)$/.test(field.path)) {
@@ -63,6 +64,7 @@ export function readDraft(fields: readonly Field[], draft: Draft, reader: Reader
       errors.set(field.path, error.message);
     }
   }
+  for (const [path, message] of sectionErrors(readings, reader.units)) errors.set(path, message);
   return {
     readings,
     errors,
@@ -92,7 +94,7 @@ function put(body: Branch, path: string, value: unknown): void {
 interface SiteBody {
   site?: { solar?: { hourly?: object; irradiation?: unknown } };
   supplies?: Supply[];
-  storage?: { size?: string | true; volume?: string; tank?: string; count?: number };
+  storage?: { size?: string | true; volume?: string; tank?: string; count?: number; days?: number; towerHeight?: string };
 }
 
 /** Where fields of a site's form overlap, says which one counts. */
@@ -102,9 +104,16 @@ function reconcile(body: SiteBody): void {
   // Solar is ticked from the start, so without the sun it is left out, not refused.
   if (!solar && body.supplies) body.supplies = body.supplies.filter((supply) => !needsSun(supply));
   const { size, volume, tank, count, ...settings } = body.storage ?? {};
+  const isTankAsked = (tank ?? settings.days ?? settings.towerHeight) !== undefined;
   if (volume) body.storage = { ...settings, volume };
-  else if (size === 'none' && !tank) delete body.storage;
+  else if (size === 'none' && !isTankAsked) delete body.storage;
   else body.storage = { ...settings, size: true, tank, count };
+}
+
+/** One field holds a whole profile, or all the screens, so a fault there says which row it is in. */
+function withRowNamed({ path, message }: Fault): string {
+  const [, list, row] = /^(delivery\.profile|borehole\.screens)\.(\d+)/.exec(path) ?? [];
+  return list ? `${list === 'delivery.profile' ? 'Point' : 'Screen'} ${Number(row) + 1}: ${message}` : message;
 }
 
 export function buildRequest(
@@ -126,6 +135,8 @@ export function buildRequest(
     put(body, target, path === 'delivery.fittings' ? [...USUAL_FITTINGS, { k: value }] : value);
     fieldAt.set(target, path);
   }
+  const sections = sectionsOf(readings);
+  if (sections) put(body, SECTIONS, sections);
   if (fieldAt.has('storage.size')) reconcile(body);
   if (Object.keys(rates).length > 0) {
     put(body, 'economics.currency', currency);
@@ -138,9 +149,7 @@ export function buildRequest(
       const others = faults.filter(({ path, message }) => {
         const target = [...fieldAt.keys()].find((known) => `${path}.`.startsWith(`${known}.`));
         const field = target && fieldAt.get(target);
-        const point = /^delivery\.profile\.(\d+)/.exec(path)?.[1];
-        if (field && !errors.has(field))
-          errors.set(field, point ? `Point ${Number(point) + 1}: ${message}` : message);
+        if (field && !errors.has(field)) errors.set(field, withRowNamed({ path, message }));
         return !field;
       });
       return { errors, others };

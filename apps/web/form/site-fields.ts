@@ -1,6 +1,7 @@
 import { DEFAULTS_BY_SECTION } from '#presentation';
 import { type LimitDefinition, RULE_LIMITS } from '#station';
-import { defaulted, field } from './field-makers.ts';
+import { DAY } from '#units';
+import { choice, defaulted, field } from './field-makers.ts';
 import type { Field, Section } from './field.ts';
 import { EXAMPLE_SUN, SUN_FIELDS } from './solar-fields.ts';
 
@@ -16,6 +17,13 @@ function testFields(row: number): Field[] {
       hint: row === 0 ? 'How far that flow lowered the water.' : undefined,
     }),
   ];
+}
+
+function durationField(row: number): Field {
+  return field(`borehole.tests.${row}.duration`, 'hours', {
+    label: row === 0 ? 'Test duration' : `Duration, step ${row + 1}`,
+    hint: row === 0 ? 'For which the tested yield was pumped.' : undefined,
+  });
 }
 
 export function basicFields(isDemandNeeded: boolean): Field[] {
@@ -56,6 +64,32 @@ export const SUN_SECTION: Section = {
   fields: SUN_FIELDS,
 };
 
+const GRID_SECTION: Section = {
+  title: 'Grid power',
+  summary: 'Any phases and voltage · 50 Hz · On all day',
+  fields: [
+    {
+      ...choice('site.electricity.phases', 'Phases', 'Either', { 1: 'Single-phase', 3: 'Three-phase' }),
+      hint: 'The motor must suit them.',
+      read: ({ text }) => ({ param: text, value: Number(text) }),
+    },
+    field('site.electricity.voltage', 'voltage', {
+      label: 'Voltage',
+      hint: 'Between phases, if there are three.',
+    }),
+    field('site.electricity.frequency', 'frequency', {
+      label: 'Frequency',
+      hint: '50 or 60. A generator takes it too.',
+      fallback: 50,
+    }),
+    field('site.electricity.hoursADay', 'dailyTime', {
+      label: 'Hours of power a day',
+      hint: 'For which the grid is on.',
+      fallback: DAY,
+    }),
+  ],
+};
+
 export const SITE_SECTIONS: readonly Section[] = [
   SUN_SECTION,
   {
@@ -66,8 +100,15 @@ export const SITE_SECTIONS: readonly Section[] = [
       defaulted('borehole.casingDiameter', { hint: 'Inside.' }),
       defaulted('borehole.seasonalDrop', { hint: 'How much lower the water rests then.' }),
       field('borehole.safeYield', 'flow', { hint: 'If the report gives one.' }),
-      ...[1, 2, 3].flatMap(testFields),
+      field('borehole.screens', 'ranges', {
+        label: 'Screens',
+        hint: 'Top and foot of each, down from the wellhead, as in 42-48; 60-72. In open rock, the water strikes.',
+        isWide: true,
+      }),
+      field('borehole.ph', 'number', { label: 'pH of the water', hint: 'Acid water eats galvanised steel.' }),
       defaulted('borehole.safeYieldShare'),
+      ...[1, 2, 3].flatMap(testFields),
+      ...[0, 1, 2, 3].map(durationField),
     ],
   },
   {
@@ -100,6 +141,15 @@ export const SITE_SECTIONS: readonly Section[] = [
           { value: '', label: 'Size and cost it' },
           { value: 'none', label: 'Only for solar' },
         ],
+        hint: 'Days of storage or a tower bring one on every supply.',
+      }),
+      field('storage.days', 'number', {
+        label: 'Days of storage',
+        hint: 'The least that the tank holds, in days of demand.',
+      }),
+      field('storage.towerHeight', 'length', {
+        label: 'Tower height',
+        hint: 'To price the stand. “Height to the tank” already includes it.',
       }),
     ]),
   },
@@ -117,6 +167,7 @@ export const SITE_SECTIONS: readonly Section[] = [
       }),
     ]),
   },
+  GRID_SECTION,
   { title: 'Climate', previewed: 3, fields: withRestOf('site', []) },
   {
     title: 'Costs',
@@ -136,11 +187,6 @@ export const SITE_SECTIONS: readonly Section[] = [
       ...withRestOf('parameters', []),
     ],
   },
-];
-
-export const STARTER_CHOICES = [
-  { value: '', label: 'Direct on line' },
-  { value: 'soft', label: 'Soft starter' },
 ];
 
 export const EXAMPLE_SITE = {

@@ -4,6 +4,7 @@ import { clamp } from '#numerics';
 import { show } from '#presentation';
 import { BOREHOLE_DEFAULTS } from '#station';
 import { type Measure, toQuantity } from '#units';
+import type { RangesReading } from './depth-ranges.ts';
 import type { ProfileReading } from './profile.ts';
 import type { Form } from './use-form.ts';
 
@@ -11,6 +12,8 @@ const WELLHEAD = { x: 140, y: 128 };
 const TANK_X = 352;
 const BOTTOM = 336;
 const HALF_BORE = 11;
+/** How far the tank's floor is drawn below its inlet. */
+const TANK_DEPTH = 26;
 
 interface DimensionProps {
   readonly x: number;
@@ -48,16 +51,45 @@ function Dimension({
   );
 }
 
+/** A tower is drawn tall enough to see, and stands no lower than the wellhead unless it must. */
+function footOf(inletY: number, scale: number, rise: number, tower: number | undefined): number {
+  const floorY = inletY + TANK_DEPTH;
+  if (tower === undefined) return Math.max(floorY + 4, Math.min(WELLHEAD.y, floorY + 20));
+  if (tower <= 0) return floorY;
+  const lowest = WELLHEAD.y + clamp((tower - rise) * scale, 0, 26);
+  return Math.max(floorY + 20, Math.min(lowest, floorY + tower * scale));
+}
+
+/** Two legs, braced where they are a tower's. */
+function standPath(floorY: number, footY: number, isTower: boolean): string {
+  const [left, right] = [TANK_X + 10, TANK_X + 38];
+  const bays = isTower ? Math.ceil((footY - floorY) / 24) : 0;
+  const braces = Array.from({ length: bays }, (_, bay) => {
+    const [top, foot] = [bay, bay + 1].map((level) => floorY + ((footY - floorY) * level) / bays);
+    return `M${left} ${top}L${right} ${foot}M${right} ${top}L${left} ${foot}`;
+  });
+  return `M${left} ${footY}V${floorY}M${right} ${footY}V${floorY}${braces.join('')}`;
+}
+
+/** The levels are moved apart to be read, so any other depth is drawn between the two that it lies between. */
+function yOfDepth(depth: number, levels: readonly (readonly [depth: number, y: number])[]): number {
+  const next = levels.findIndex(([level]) => level > depth);
+  if (next <= 0) return next === 0 ? WELLHEAD.y : BOTTOM;
+  const [[upper, upperY], [lower, lowerY]] = [levels[next - 1], levels[next]];
+  return upperY + ((lowerY - upperY) * (depth - upper)) / (lower - upper);
+}
+
 /** The main's line on the page, from the wellhead to the foot of the tank, and the height of the inlet. */
 function groundOf(
   profile: readonly ProfilePoint[],
   length: number,
   rise: number,
+  tower: number | undefined,
 ): { path: string; footY: number; inletY: number } {
   const heights = [rise, ...profile.map(({ elevation }) => elevation)];
   const scale = Math.min(76 / Math.max(20, ...heights), 26 / Math.max(1e-6, -Math.min(0, ...heights)));
   const inletY = WELLHEAD.y - rise * scale;
-  const footY = Math.max(inletY + 30, Math.min(WELLHEAD.y, inletY + 46));
+  const footY = footOf(inletY, scale, rise, tower);
   const span = TANK_X - WELLHEAD.x - 24;
   const points = profile
     .filter(({ distance }) => distance > 0 && distance < length)
@@ -85,17 +117,24 @@ export function Sketch({ form }: { readonly form: Form }): ReactElement {
   const fall = isSeasonal ? (amount(active) ?? BOREHOLE_DEFAULTS.seasonalDrop.value) : amount(testPath);
   const [length, rise] = [amount('delivery.length'), amount('delivery.rise')];
 
+  const tower = amount('storage.towerHeight');
+  const screens = (readings.get('borehole.screens') as RangesReading | undefined)?.ranges ?? [];
+  const [screenTop, screenFoot] = [Math.min(...screens.flat()), Math.max(0, ...screens.flat())];
+
   const pumping = (level ?? 30) + (fall ?? 10);
-  const scale = (BOTTOM - WELLHEAD.y) / Math.max(1, depth ?? 1.6 * Math.max(pumping, pumpDepth ?? 0));
+  const bottom = Math.max(1, depth ?? Math.max(1.6 * Math.max(pumping, pumpDepth ?? 0), 1.05 * screenFoot));
+  const scale = (BOTTOM - WELLHEAD.y) / bottom;
   const restY = clamp(WELLHEAD.y + (level ?? 30) * scale, WELLHEAD.y + 44, BOTTOM - 70);
   const fallY = clamp(restY + (fall ?? 10) * scale, restY + 16, BOTTOM - 40);
+  const yOf = (down: number): number =>
+    yOfDepth(down, [[0, WELLHEAD.y], [level ?? 30, restY], [pumping, fallY], [bottom, BOTTOM]]);
   const pumpY = clamp(
-    pumpDepth === undefined ? fallY + 26 : WELLHEAD.y + pumpDepth * scale,
+    pumpDepth === undefined ? fallY + 26 : yOf(pumpDepth),
     WELLHEAD.y + 20,
     BOTTOM - 16,
   );
   const profile = (readings.get('delivery.profile') as ProfileReading | undefined)?.points ?? [];
-  const { path, footY, inletY } = groundOf(profile, length ?? Infinity, rise ?? 15);
+  const { path, footY, inletY } = groundOf(profile, length ?? Infinity, rise ?? 15, tower);
   const { x, y } = WELLHEAD;
   const marked = (name: string, ...paths: string[]): string =>
     paths.includes(active) ? `${name} active` : name;
@@ -131,12 +170,37 @@ export function Sketch({ form }: { readonly form: Form }): ReactElement {
         height={BOTTOM - fallY - 1}
       />
       <path className="datum" d={`M${x - 30} ${restY}H${x + 34}M${x} ${fallY}H${x + 34}M4 ${BOTTOM}H${x}`} />
-      <path
-        className="stand"
-        d={`M${TANK_X + 10} ${footY}V${inletY + 26}M${TANK_X + 38} ${footY}V${inletY + 26}`}
-      />
+      {screens.map(([top, foot], index) => (
+        <path
+          key={index}
+          className={marked('screen', 'borehole.screens')}
+          d={[x - HALF_BORE, x + HALF_BORE].map((wall) => `M${wall} ${yOf(top)}V${yOf(foot)}`).join('')}
+        />
+      ))}
+      {screens.length > 0 && (
+        <g className={marked('dimension', 'borehole.screens')}>
+          <text x={x + 22} y={clamp(yOf(screenFoot), Math.max(fallY, pumpY) + 20, BOTTOM)}>
+            {screens.length === 1 ? 'Screen' : 'Screens'}{' '}
+            <tspan className="value">
+              {shown(screenTop)} to {shown(screenFoot)}
+            </tspan>
+          </text>
+        </g>
+      )}
+      <path className={marked('stand', 'storage.towerHeight')} d={standPath(inletY + TANK_DEPTH, footY, !!tower)} />
+      {(!!tower || active === 'storage.towerHeight') && (
+        <Dimension
+          x={TANK_X - 10}
+          from={footY}
+          to={inletY + TANK_DEPTH}
+          side="left"
+          lines={['Tower', shown(tower)]}
+          labelY={Math.min(footY, y) - 22}
+          isActive={active === 'storage.towerHeight'}
+        />
+      )}
       <rect
-        className={marked('tank', 'demand.population', 'demand.dailyVolume')}
+        className={marked('tank', 'demand.population', 'demand.dailyVolume', 'storage.days')}
         x={TANK_X + 6}
         y={inletY - 4}
         width={36}

@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'react';
+import { Fragment, type ReactElement, type ReactNode } from 'react';
 import type { TextTable } from '#presentation';
 
 export interface Column<Row> {
@@ -17,10 +17,12 @@ export interface TableProps<Row> {
   readonly label: string;
   readonly columns: readonly Column<Row>[];
   readonly rows: readonly Row[];
+  /** What stands under a row, across all its columns. */
+  readonly noteOf?: (row: Row) => ReactNode;
 }
 
 /** On a narrow screen it scrolls sideways inside itself, by keyboard too. */
-export function Table<Row>({ label, columns, rows }: TableProps<Row>): ReactElement {
+export function Table<Row>({ label, columns, rows, noteOf }: TableProps<Row>): ReactElement {
   const classOf = ({ isNumber, isMinor }: Column<Row>): string =>
     `${isNumber ? 'number' : ''} ${isMinor ? 'minor' : ''}`;
   return (
@@ -42,15 +44,18 @@ export function Table<Row>({ label, columns, rows }: TableProps<Row>): ReactElem
           </tr>
         </thead>
         <tbody>
-          {rows.map((row, index) => (
-            <tr key={index}>
+          {rows.map((row, index) => {
+            const note = noteOf?.(row);
+            return (<Fragment key={index}><tr>
               {columns.map((column) => (
                 <td key={column.heading} className={classOf(column)}>
                   {column.cell(row, index)}
                 </td>
               ))}
             </tr>
-          ))}
+            {note && <tr className="note"><td colSpan={columns.length}>{note}</td></tr>}
+            </Fragment>);
+          })}
         </tbody>
         {columns.some(({ total }) => total) && (
           <tfoot>

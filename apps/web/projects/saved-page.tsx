@@ -1,7 +1,9 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import type { Recalculation, SavedResult } from '#contracts';
-import { nameOfOption } from '../design/design-fields.ts';
+import { PRACTICE_LABELS } from '#presentation';
+import { nameOfOption, withPractice } from '../design/design-fields.ts';
 import { DesignResults } from '../design/design-results.tsx';
+import { OptionNotes } from '../design/option-notes.tsx';
 import { NetworkView } from '../network/network-view.tsx';
 import { openInForm, STARTED_FROM } from '../network/source.ts';
 import { ScheduleView } from '../operations/schedule-view.tsx';
@@ -71,7 +73,9 @@ export default function SavedPage(): ReactElement {
   const opened = design?.options[rank - 1];
   const result = 'billOfQuantities' in answer ? answer : opened?.result;
   const { form, station: ownStation } = inputs ?? {};
-  const station = form && opened ? stationOfOption(opened, form) : ownStation;
+  // A design that names no practice is from when least cost was the only one.
+  const practice = design?.practice ?? 'least-cost';
+  const station = form && opened ? stationOfOption(opened, withPractice(form, practice)) : ownStation;
   const linkOn = linksFrom(siteRequestOf(reply.answer), preferences);
   const isOperation = kind === 'simulation' || kind === 'schedule';
   return (
@@ -83,7 +87,7 @@ export default function SavedPage(): ReactElement {
             : { label: 'The project', address: linkTo('project', project.params) }
         }
         heading={name}
-        lead={`A ${kind}, as it was saved on ${dateOf(savedAt)}${rank > 0 ? ` · option ${rank}` : ''}`}
+        lead={`A ${kind}, as it was saved on ${dateOf(savedAt)}${design?.practice ? ` · ${PRACTICE_LABELS[practice]}` : ''}${rank > 0 ? ` · option ${rank}` : ''}`}
       >
         {project.isOwn && (
           <button type="button" onClick={() => setRecalculated(path)}>
@@ -125,6 +129,7 @@ export default function SavedPage(): ReactElement {
       {result && (
         <>
           <StationSummary result={result} />
+          {opened && <OptionNotes option={opened} opens="all" />}
           <StationView result={result} design={design} />
         </>
       )}

@@ -1,32 +1,21 @@
 import type { Option } from '#presentation';
 import { ALL_CHECK_FIELDS } from '../check/check-fields.ts';
-import { DESIGN_FIELDS, nameOfOption, SEARCH_SECTION } from '../design/design-fields.ts';
+import { DESIGN_FIELDS, nameOfOption, PRACTICE_SECTION, SEARCH_SECTION } from '../design/design-fields.ts';
+import { paramsOfRequest } from '../form/params-of-request.ts';
 import { type Params, picked } from '../state/route.ts';
 
 // A station's address is that of its check. One that came from a design also holds the search and the option's name,
 // so that every step can lead back to the proposal.
 
-const ORIGIN = [...SEARCH_SECTION.fields.map(({ path }) => path), 'option'];
-
-function flattened(value: unknown, path: string): [string, string][] {
-  if (typeof value !== 'object' || value === null) return [[path, String(value)]];
-  if ('value' in value && 'unit' in value) return [[path, `${value.value} ${value.unit}`]];
-  return Object.entries(value).flatMap(([name, member]) => flattened(member, `${path}.${name}`));
-}
+const ORIGIN = [...[...SEARCH_SECTION.fields, ...PRACTICE_SECTION.fields].map(({ path }) => path), 'option'];
 
 /** The same site, with this option's equipment. */
 export function stationOfOption(option: Option, design: Params): Params {
-  const { check, result } = option;
+  const { equipment, storage } = option.check;
   // Only a solar station's tank is a choice. Any other follows from the site, in a check too.
-  const tank =
-    result.solar && check.storage?.tank
-      ? flattened({ tank: check.storage.tank, count: check.storage.count }, 'storage')
-      : [];
-  return {
-    ...design,
-    ...Object.fromEntries([...flattened(check.equipment, 'equipment'), ...tank]),
-    option: nameOfOption(option),
-  };
+  const tank = option.result.solar && storage?.tank ? { tank: storage.tank, count: storage.count } : {};
+  const { params } = paramsOfRequest(ALL_CHECK_FIELDS, { equipment, storage: tank });
+  return { ...design, ...params, option: nameOfOption(option) };
 }
 
 /** What an address says of the design that its station came from. */

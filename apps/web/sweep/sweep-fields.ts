@@ -4,10 +4,13 @@ import { isNumeric, readEntry, unitOf } from '../form/entry.ts';
 import type { Draft, Field, Reading } from '../form/field.ts';
 import { SITE_SECTIONS } from '../form/site-fields.ts';
 
+/** Besides the limits, these have no range to run over, or must add up with others. */
+const FIXED = /^(rules|delivery\.fittings|site\.electricity\.frequency|equipment\.mainSections)/;
+
 /** The check's fields that hold one number. */
 export function variableFields(checkDraft: Draft): Field[] {
   return checkFieldsIn(checkDraft).filter(
-    (field) => isNumeric(field) && !field.isLocal && !/^(rules|delivery\.fittings)/.test(field.path),
+    (field) => isNumeric(field) && !field.isLocal && !FIXED.test(field.path),
   );
 }
 

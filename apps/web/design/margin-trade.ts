@@ -1,0 +1,70 @@
+import type { DesignResponse } from '#contracts';
+import { MARGIN_LABELS, type Option, percent, roughMoney, show } from '#presentation';
+import type { Supply } from '#station';
+
+/** What the margins cost and buy on one supply. */
+export interface Trade {
+  readonly supply: Supply;
+  readonly cost: string;
+  readonly gains: readonly string[];
+}
+
+function difference(recommended: number, leastCost: number, currency: string): string {
+  const extra = Math.round(recommended - leastCost);
+  if (extra === 0) return 'the same';
+  const share = Math.abs(extra) / leastCost;
+  const part = share < 0.005 ? 'under 1%' : percent(share);
+  return `${roughMoney(Math.abs(extra))}\u00a0${currency} (${part}) ${extra > 0 ? 'more' : 'less'}`;
+}
+
+function costOf({ result: { economics } }: Option, { result: { economics: least } }: Option): string {
+  const [capital, life] = (['capitalCost', 'lifeCycleCost'] as const).map((cost) =>
+    difference(economics[cost], least[cost], economics.currency),
+  );
+  return capital === 'the same' && life === 'the same'
+    ? 'Costs the same.'
+    : `Costs ${capital} to build, and ${life} over its life.`;
+}
+
+/** The margins that one option misses and the other does not. */
+function missedOnlyBy({ marginsMissed = [] }: Option, { marginsMissed: others = [] }: Option): string {
+  return marginsMissed
+    .filter(({ margin }) => !others.some((other) => other.margin === margin))
+    .map(({ margin }) => MARGIN_LABELS[margin].replace(/^./, (first) => first.toLowerCase()))
+    .join('; ');
+}
+
+const FIGURES: readonly [lead: string, figureOf: (option: Option) => string | undefined][] = [
+  ['Water may fall', ({ headroom }) => headroom && show(headroom.waterFall)],
+  ['Demand may grow', ({ headroom }) => headroom && percent(headroom.demandGrowth)],
+  ['Days short in a year:', ({ result }) => result.solar && String(result.solar.daysShort)],
+];
+
+function gainsOf(recommended: Option, leastCost: Option): string[] {
+  const [kept, lost] = [missedOnlyBy(leastCost, recommended), missedOnlyBy(recommended, leastCost)];
+  const changes = FIGURES.flatMap(([lead, figureOf]) => {
+    const [mine, other] = [figureOf(recommended), figureOf(leastCost)];
+    return mine && other && mine !== other ? `${lead} ${mine} instead of ${other}.` : [];
+  });
+  const gains = [kept && `Keeps: ${kept}.`, lost && `Gives up: ${lost}.`, changes.join(' ')].filter(Boolean);
+  if (gains.length > 0) return gains;
+  return [
+    leastCost.marginsMissed?.length
+      ? 'No more of the margins can be kept here.'
+      : 'The least-cost option already keeps every margin.',
+  ];
+}
+
+/** Each supply's best recommended option against its least-cost one, in the order of `supplies`. */
+export function tradesOf(
+  supplies: readonly Supply[],
+  recommended: Pick<DesignResponse, 'options'>,
+  leastCost: Pick<DesignResponse, 'options'>,
+): Trade[] {
+  return supplies.flatMap((supply) => {
+    const [best, cheapest] = [recommended, leastCost].map(({ options }) =>
+      options.find((option) => option.supply === supply),
+    );
+    return best && cheapest ? { supply, cost: costOf(best, cheapest), gains: gainsOf(best, cheapest) } : [];
+  });
+}
