@@ -2,12 +2,7 @@ import { LIMITS } from '#contracts';
 import { choice, field } from '../form/field-makers.ts';
 import type { Draft, Field } from '../form/field.ts';
 import { lengthPath, pipePath, sectionCountIn } from '../form/main-sections.ts';
-import {
-  basicFields,
-  EXAMPLE_SITE,
-  NAME_FIELD,
-  SITE_SECTIONS,
-} from '../form/site-fields.ts';
+import { basicFields, EXAMPLE_SITE, NAME_FIELD, SITE_SECTIONS } from '../form/site-fields.ts';
 import type { Item } from '../catalog/use-catalog.ts';
 
 /** A field that is picked from the catalog. */
@@ -68,10 +63,13 @@ interface SectionFields {
   readonly length: Field;
 }
 
-export const MAIN_SECTIONS: readonly SectionFields[] = Array.from({ length: LIMITS.shortList }, (_, index) => ({
-  pipe: index === 0 ? MAIN : { ...MAIN, path: pipePath(index), label: `Main, section ${index + 1}` },
-  length: field(lengthPath(index), 'length', { label: `Length of section ${index + 1}`, isRequired: true }),
-}));
+export const MAIN_SECTIONS: readonly SectionFields[] = Array.from(
+  { length: LIMITS.shortList },
+  (_, index) => ({
+    pipe: index === 0 ? MAIN : { ...MAIN, path: pipePath(index), label: `Main, section ${index + 1}` },
+    length: field(lengthPath(index), 'length', { label: `Length of section ${index + 1}`, isRequired: true }),
+  }),
+);
 
 export function mainSectionsIn(draft: Draft): readonly SectionFields[] {
   return MAIN_SECTIONS.slice(0, sectionCountIn(draft));
@@ -167,7 +165,14 @@ const OTHER_FIELDS = [
   MEASURED_FUEL,
 ];
 export const ALL_CHECK_FIELDS = [
-  ...new Set([...ON_SOLAR, GENERATOR, ...RUNNING, ...PROGRESSIVE_CAVITY, ...addedBy(MAIN_SECTIONS), ...OTHER_FIELDS]),
+  ...new Set([
+    ...ON_SOLAR,
+    GENERATOR,
+    ...RUNNING,
+    ...PROGRESSIVE_CAVITY,
+    ...addedBy(MAIN_SECTIONS),
+    ...OTHER_FIELDS,
+  ]),
 ];
 
 export function equipmentFieldsIn(draft: Draft): readonly Field[] {

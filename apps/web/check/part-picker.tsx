@@ -23,8 +23,7 @@ export function PartPicker({
   // Undefined until something is typed, so that opening the list shows all of it.
   const [query, setQuery] = useState<string>();
   const shown = items.filter((item) => matchesWords(item, query ?? '')).slice(0, MOST_SHOWN);
-  const choose = (item: Item | null): void =>
-    form.set({ [path]: { text: item?.key ?? '', unit: '' } });
+  const choose = (item: Item | null): void => form.set({ [path]: { text: item?.key ?? '', unit: '' } });
 
   const { isOpen, highlightedIndex, getLabelProps, getInputProps, getMenuProps, getItemProps } = useCombobox({
     id: path,

@@ -1,10 +1,10 @@
 import type { DesignResponse } from '#contracts';
-import { type Option, PRACTICE_LABELS, SUPPLY_LABELS } from '#presentation';
-import { MARGIN_DEFAULTS, type Practice, SUPPLIES } from '#station';
+import { type Option, PRACTICE_LABELS, STARTER_LABELS, SUPPLY_LABELS } from '#presentation';
+import { type Practice, SUPPLIES } from '#station';
 import type { UnitSystem } from '#units';
 import { choice, field } from '../form/field-makers.ts';
 import type { Field, Section } from '../form/field.ts';
-import { basicFields, NAME_FIELD, SITE_SECTIONS } from '../form/site-fields.ts';
+import { basicFields, NAME_FIELD, SITE_SECTIONS, withRestOf } from '../form/site-fields.ts';
 import { type Linked, useLinked } from '../form/use-form.ts';
 import type { Call } from '../state/api.ts';
 import type { Params } from '../state/route.ts';
@@ -26,7 +26,7 @@ export const SEARCH_SECTION: Section = {
       'starter',
       'Motor starting',
       'Chosen for you',
-      { 'direct-on-line': 'Direct on line', soft: 'Soft starter' },
+      STARTER_LABELS,
       'A soft starter allows a smaller generator.',
     ),
     field('pumpDepth', 'depth', { hint: 'Chosen for you unless given.' }),
@@ -36,7 +36,7 @@ export const SEARCH_SECTION: Section = {
 export const PRACTICE_SECTION: Section = {
   title: 'Practice and margins',
   summary: 'Recommended, with the usual margins',
-  fields: [
+  fields: withRestOf('margins', [
     choice(
       'practice',
       'Practice',
@@ -44,13 +44,14 @@ export const PRACTICE_SECTION: Section = {
       { 'least-cost': PRACTICE_LABELS['least-cost'] },
       'Least cost keeps none of these margins.',
     ),
-    ...Object.entries(MARGIN_DEFAULTS).map(([name, { meaning, as, value }]) =>
-      field(`margins.${name}`, as === 'ratio' ? 'percent' : as, { label: meaning, fallback: value }),
-    ),
-  ],
+  ]),
 };
 
-export const DESIGN_SECTIONS = SITE_SECTIONS.toSpliced(-1, 0, PRACTICE_SECTION).toSpliced(5, 0, SEARCH_SECTION);
+export const DESIGN_SECTIONS = SITE_SECTIONS.toSpliced(-1, 0, PRACTICE_SECTION).toSpliced(
+  5,
+  0,
+  SEARCH_SECTION,
+);
 export const DESIGN_FIELDS: readonly Field[] = [
   ...BASIC_FIELDS,
   ...DESIGN_SECTIONS.flatMap(({ fields }) => fields),

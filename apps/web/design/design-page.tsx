@@ -65,7 +65,12 @@ export function DesignPage(): ReactElement {
           </div>
         </SubmittedForm>
       </div>
-      <section id="results" aria-label="Results" tabIndex={-1} className={reply.isLoading ? 'awaited' : undefined}>
+      <section
+        id="results"
+        aria-label="Results"
+        tabIndex={-1}
+        className={reply.isLoading ? 'awaited' : undefined}
+      >
         {linked.request && <PracticeSwitch design={linked.params} />}
         <Awaiting reply={reply} loading="Trying every pump, pipe and supply…" refusal={others} />
         {reply.answer && isStale && <Stale button="Find equipment" what="these results" />}
@@ -73,7 +78,9 @@ export function DesignPage(): ReactElement {
           <DesignResults
             design={reply.answer}
             addressOf={(option) => linkTo('option', { ...linked.params, option: nameOfOption(option) })}
-            marginCosts={linked.request && <MarginCosts design={reply.answer} request={linked.request.body} />}
+            marginCosts={
+              linked.request && <MarginCosts design={reply.answer} request={linked.request.body} />
+            }
           >
             {!linked.readings.has('site.solar.latitude') && (
               <button type="button" onClick={() => setSunAsks(sunAsks + 1)}>

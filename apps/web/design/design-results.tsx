@@ -3,7 +3,7 @@ import type { DesignResponse } from '#contracts';
 import {
   bestOfEachSupply,
   dataCaution,
-  inWords,
+  findingLabel,
   isIllustrative,
   lineOf,
   type Option,
@@ -24,7 +24,7 @@ function Rejections({
   rejected,
 }: { readonly title: string } & Pick<DesignResponse, 'rejected'>): ReactElement {
   const columns: Column<DesignResponse['rejected'][number]>[] = [
-    { heading: 'Rule', cell: ({ code }) => inWords(code) },
+    { heading: 'Rule', cell: ({ code }) => findingLabel(code) },
     { heading: 'Pumps', cell: ({ count }) => count, isNumber: true },
     {
       heading: 'Nearest miss',
@@ -139,7 +139,12 @@ export function DesignResults({ design, addressOf, marginCosts, children }: Prop
       <SupplyComparison design={design} />
       <h2>All options, by life-cycle cost</h2>
       <div className="card">
-        <Table label="Ranked options" columns={columns} rows={options} noteOf={(option) => option.reason && <OptionNotes option={option} opens="none" />} />
+        <Table
+          label="Ranked options"
+          columns={columns}
+          rows={options}
+          noteOf={(option) => option.reason && <OptionNotes option={option} opens="none" />}
+        />
       </div>
       <p className="muted">{dataCaution(options[0].result)}</p>
       {rejected.length > 0 && <Rejections title="Pumps that were ruled out" rejected={rejected} />}

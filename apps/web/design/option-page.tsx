@@ -60,7 +60,12 @@ export default function OptionPage(): ReactElement {
       <Title
         back={back}
         heading={result.components[0].name}
-        lead={[result.name, SUPPLY_LABELS[option.supply], PRACTICE_LABELS[practiceIn(linked.params)], `option ${rank} of ${options.length}`]
+        lead={[
+          result.name,
+          SUPPLY_LABELS[option.supply],
+          PRACTICE_LABELS[practiceIn(linked.params)],
+          `option ${rank} of ${options.length}`,
+        ]
           .filter(Boolean)
           .join(' · ')}
       />

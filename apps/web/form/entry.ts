@@ -29,15 +29,24 @@ function measureOf({ as }: Field): Measure | undefined {
 }
 
 export function isNumeric(field: Field): boolean {
-  return !['text', 'choice', 'choices', 'profile', 'ranges', 'table', 'row', 'coordinate', 'weather'].includes(
-    field.as,
-  );
+  return ![
+    'text',
+    'choice',
+    'choices',
+    'profile',
+    'ranges',
+    'table',
+    'row',
+    'coordinate',
+    'weather',
+  ].includes(field.as);
 }
 
 /** The unit that stands beside a field. Borehole reports give flows in m³/h. */
 export function unitOf(field: Field, { units, currency }: Preferences): string {
   if (field.as === 'flow' && units === 'metric') return field.metricUnit ?? 'm³/h';
-  const measure = field.as === 'profile' || field.as === 'ranges' ? 'length' : (field.row?.measure ?? measureOf(field));
+  const measure =
+    field.as === 'profile' || field.as === 'ranges' ? 'length' : (field.row?.measure ?? measureOf(field));
   if (measure) return showUnit(MEASURES[measure][units].symbol);
   return { money: currency, percent: '%' }[field.as as string] ?? '';
 }

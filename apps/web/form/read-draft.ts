@@ -94,7 +94,14 @@ function put(body: Branch, path: string, value: unknown): void {
 interface SiteBody {
   site?: { solar?: { hourly?: object; irradiation?: unknown } };
   supplies?: Supply[];
-  storage?: { size?: string | true; volume?: string; tank?: string; count?: number; days?: number; towerHeight?: string };
+  storage?: {
+    size?: string | true;
+    volume?: string;
+    tank?: string;
+    count?: number;
+    days?: number;
+    towerHeight?: string;
+  };
 }
 
 /** Where fields of a site's form overlap, says which one counts. */
@@ -113,7 +120,9 @@ function reconcile(body: SiteBody): void {
 /** One field holds a whole profile, or all the screens, so a fault there says which row it is in. */
 function withRowNamed({ path, message }: Fault): string {
   const [, list, row] = /^(delivery\.profile|borehole\.screens)\.(\d+)/.exec(path) ?? [];
-  return list ? `${list === 'delivery.profile' ? 'Point' : 'Screen'} ${Number(row) + 1}: ${message}` : message;
+  return list
+    ? `${list === 'delivery.profile' ? 'Point' : 'Screen'} ${Number(row) + 1}: ${message}`
+    : message;
 }
 
 export function buildRequest(

@@ -50,7 +50,7 @@ function limitFields(code: string, limits: Record<string, LimitDefinition>): Fie
 }
 
 /** The fields given first, then one for each other default of a section. */
-function withRestOf(section: string, first: readonly Field[]): Field[] {
+export function withRestOf(section: string, first: readonly Field[]): Field[] {
   const paths = Object.keys(DEFAULTS_BY_SECTION[section]).map((name) => `${section}.${name}`);
   return [
     ...first,
@@ -65,26 +65,22 @@ export const SUN_SECTION: Section = {
 };
 
 const GRID_SECTION: Section = {
-  title: 'Grid power',
+  title: 'Grid supply',
   summary: 'Any phases and voltage · 50 Hz · On all day',
   fields: [
     {
-      ...choice('site.electricity.phases', 'Phases', 'Either', { 1: 'Single-phase', 3: 'Three-phase' }),
+      ...choice('site.electricity.phases', 'Grid phases', 'Either', { 1: 'Single-phase', 3: 'Three-phase' }),
       hint: 'The motor must suit them.',
       read: ({ text }) => ({ param: text, value: Number(text) }),
     },
     field('site.electricity.voltage', 'voltage', {
-      label: 'Voltage',
       hint: 'Between phases, if there are three.',
     }),
     field('site.electricity.frequency', 'frequency', {
-      label: 'Frequency',
       hint: '50 or 60. A generator takes it too.',
       fallback: 50,
     }),
     field('site.electricity.hoursADay', 'dailyTime', {
-      label: 'Hours of power a day',
-      hint: 'For which the grid is on.',
       fallback: DAY,
     }),
   ],
@@ -101,11 +97,10 @@ export const SITE_SECTIONS: readonly Section[] = [
       defaulted('borehole.seasonalDrop', { hint: 'How much lower the water rests then.' }),
       field('borehole.safeYield', 'flow', { hint: 'If the report gives one.' }),
       field('borehole.screens', 'ranges', {
-        label: 'Screens',
         hint: 'Top and foot of each, down from the wellhead, as in 42-48; 60-72. In open rock, the water strikes.',
         isWide: true,
       }),
-      field('borehole.ph', 'number', { label: 'pH of the water', hint: 'Acid water eats galvanised steel.' }),
+      field('borehole.ph', 'number', { hint: 'Acid water eats galvanised steel.' }),
       defaulted('borehole.safeYieldShare'),
       ...[1, 2, 3].flatMap(testFields),
       ...[0, 1, 2, 3].map(durationField),
@@ -144,11 +139,9 @@ export const SITE_SECTIONS: readonly Section[] = [
         hint: 'Days of storage or a tower bring one on every supply.',
       }),
       field('storage.days', 'number', {
-        label: 'Days of storage',
         hint: 'The least that the tank holds, in days of demand.',
       }),
       field('storage.towerHeight', 'length', {
-        label: 'Tower height',
         hint: 'To price the stand. “Height to the tank” already includes it.',
       }),
     ]),

@@ -127,12 +127,13 @@ export function Sketch({ form }: { readonly form: Form }): ReactElement {
   const restY = clamp(WELLHEAD.y + (level ?? 30) * scale, WELLHEAD.y + 44, BOTTOM - 70);
   const fallY = clamp(restY + (fall ?? 10) * scale, restY + 16, BOTTOM - 40);
   const yOf = (down: number): number =>
-    yOfDepth(down, [[0, WELLHEAD.y], [level ?? 30, restY], [pumping, fallY], [bottom, BOTTOM]]);
-  const pumpY = clamp(
-    pumpDepth === undefined ? fallY + 26 : yOf(pumpDepth),
-    WELLHEAD.y + 20,
-    BOTTOM - 16,
-  );
+    yOfDepth(down, [
+      [0, WELLHEAD.y],
+      [level ?? 30, restY],
+      [pumping, fallY],
+      [bottom, BOTTOM],
+    ]);
+  const pumpY = clamp(pumpDepth === undefined ? fallY + 26 : yOf(pumpDepth), WELLHEAD.y + 20, BOTTOM - 16);
   const profile = (readings.get('delivery.profile') as ProfileReading | undefined)?.points ?? [];
   const { path, footY, inletY } = groundOf(profile, length ?? Infinity, rise ?? 15, tower);
   const { x, y } = WELLHEAD;
@@ -187,7 +188,10 @@ export function Sketch({ form }: { readonly form: Form }): ReactElement {
           </text>
         </g>
       )}
-      <path className={marked('stand', 'storage.towerHeight')} d={standPath(inletY + TANK_DEPTH, footY, !!tower)} />
+      <path
+        className={marked('stand', 'storage.towerHeight')}
+        d={standPath(inletY + TANK_DEPTH, footY, !!tower)}
+      />
       {(!!tower || active === 'storage.towerHeight') && (
         <Dimension
           x={TANK_X - 10}

@@ -46,15 +46,22 @@ export function Table<Row>({ label, columns, rows, noteOf }: TableProps<Row>): R
         <tbody>
           {rows.map((row, index) => {
             const note = noteOf?.(row);
-            return (<Fragment key={index}><tr>
-              {columns.map((column) => (
-                <td key={column.heading} className={classOf(column)}>
-                  {column.cell(row, index)}
-                </td>
-              ))}
-            </tr>
-            {note && <tr className="note"><td colSpan={columns.length}>{note}</td></tr>}
-            </Fragment>);
+            return (
+              <Fragment key={index}>
+                <tr>
+                  {columns.map((column) => (
+                    <td key={column.heading} className={classOf(column)}>
+                      {column.cell(row, index)}
+                    </td>
+                  ))}
+                </tr>
+                {note && (
+                  <tr className="note">
+                    <td colSpan={columns.length}>{note}</td>
+                  </tr>
+                )}
+              </Fragment>
+            );
           })}
         </tbody>
         {columns.some(({ total }) => total) && (
