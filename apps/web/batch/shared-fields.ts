@@ -1,4 +1,5 @@
-import { PRACTICE_SECTION, SEARCH_SECTION } from '../design/design-fields.ts';
+import { SEARCH_SECTION } from '../design/design-fields.ts';
+import { PRACTICE_SECTION } from '../design/margin-fields.ts';
 import { field } from '../form/field-makers.ts';
 import type { Field, Section } from '../form/field.ts';
 import { buildRequest, type BuiltRequest } from '../form/read-draft.ts';

@@ -1,21 +1,22 @@
 import type { DesignResponse } from '#contracts';
-import { type Option, PRACTICE_LABELS, STARTER_LABELS, SUPPLY_LABELS } from '#presentation';
+import { type Option, STARTER_LABELS, SUPPLY_LABELS } from '#presentation';
 import { type Practice, SUPPLIES } from '#station';
 import type { UnitSystem } from '#units';
 import { choice, field } from '../form/field-makers.ts';
 import type { Field, Section } from '../form/field.ts';
-import { basicFields, NAME_FIELD, SITE_SECTIONS, withRestOf } from '../form/site-fields.ts';
+import { basicFields, GRID_SECTION, NAME_FIELD, SITE_SECTIONS } from '../form/site-fields.ts';
 import { type Linked, useLinked } from '../form/use-form.ts';
 import type { Call } from '../state/api.ts';
 import type { Params } from '../state/route.ts';
 import { type Reply, useApi } from '../state/use-api.ts';
 import { usePreferences } from '../state/preferences.ts';
+import { PRACTICE_SECTION } from './margin-fields.ts';
 
 export const BASIC_FIELDS = [...basicFields(true), NAME_FIELD];
 
 export const SEARCH_SECTION: Section = {
   title: 'Supplies and pump',
-  summary: 'Engine, generator, grid and, given the sun, solar · Pump depth chosen for you',
+  summary: 'Engine, generator, grid and, given the sun, solar · Starter and depth chosen for you',
   fields: [
     field('supplies', 'choices', {
       label: 'Supplies',
@@ -33,24 +34,12 @@ export const SEARCH_SECTION: Section = {
   ],
 };
 
-export const PRACTICE_SECTION: Section = {
-  title: 'Practice and margins',
-  summary: 'Recommended, with the usual margins',
-  fields: withRestOf('margins', [
-    choice(
-      'practice',
-      'Practice',
-      PRACTICE_LABELS.recommended,
-      { 'least-cost': PRACTICE_LABELS['least-cost'] },
-      'Least cost keeps none of these margins.',
-    ),
-  ]),
-};
-
-export const DESIGN_SECTIONS = SITE_SECTIONS.toSpliced(-1, 0, PRACTICE_SECTION).toSpliced(
-  5,
+/** The search's own sections stand together, before the grid's. */
+export const DESIGN_SECTIONS = SITE_SECTIONS.toSpliced(
+  SITE_SECTIONS.indexOf(GRID_SECTION),
   0,
   SEARCH_SECTION,
+  PRACTICE_SECTION,
 );
 export const DESIGN_FIELDS: readonly Field[] = [
   ...BASIC_FIELDS,

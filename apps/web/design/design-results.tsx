@@ -1,23 +1,11 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { DesignResponse } from '#contracts';
-import {
-  bestOfEachSupply,
-  dataCaution,
-  findingLabel,
-  isIllustrative,
-  lineOf,
-  type Option,
-  roughMoney,
-  show,
-  SUPPLY_LABELS,
-  unitCost,
-} from '#presentation';
-import { Illustrative } from '../parts/facts.tsx';
+import { bestOfEachSupply, dataCaution, findingLabel, type Option, show } from '#presentation';
 import { Findings } from '../parts/findings.tsx';
 import { type Column, Table } from '../parts/table.tsx';
 import { BestCard } from './best-card.tsx';
 import { SolarVerdict, SupplyComparison } from './comparison.tsx';
-import { OptionNotes } from './option-notes.tsx';
+import { RankedOptions } from './ranked-options.tsx';
 
 function Rejections({
   title,
@@ -67,52 +55,6 @@ export function DesignResults({ design, addressOf, marginCosts, children }: Prop
   }
 
   const { currency } = options[0].result.economics;
-  const columns: Column<Option>[] = [
-    { heading: 'Rank', isMinor: true, cell: (_, index) => index + 1, isNumber: true },
-    {
-      heading: 'Pump',
-      cell: (option) => {
-        const [{ name, key }] = option.result.components;
-        return (
-          <>
-            <a href={addressOf(option)}>{name}</a> {isIllustrative(option.result, key) && <Illustrative />}
-          </>
-        );
-      },
-    },
-    { heading: 'Supply', cell: ({ supply }) => SUPPLY_LABELS[supply] },
-    { heading: 'Main', isMinor: true, cell: ({ result }) => lineOf(result, 'main')?.description },
-    {
-      heading: 'Flow',
-      isMinor: true,
-      cell: ({ result }) => result.operatingPoint && show(result.operatingPoint.flow),
-      isNumber: true,
-    },
-    {
-      heading: 'Capital',
-      isMinor: true,
-      cell: ({ result }) => roughMoney(result.economics.capitalCost),
-      isNumber: true,
-    },
-    {
-      heading: 'A year',
-      isMinor: true,
-      cell: ({ result }) => roughMoney(result.economics.yearlyCost),
-      isNumber: true,
-    },
-    {
-      heading: 'Life cycle',
-      cell: ({ result }) => roughMoney(result.economics.lifeCycleCost),
-      isNumber: true,
-    },
-    { heading: 'Per m³', cell: ({ result }) => unitCost(result.economics.costPerCubicMetre), isNumber: true },
-    {
-      heading: 'Warnings',
-      isMinor: true,
-      cell: ({ result, findings: own = [] }) => result.findings.length + own.length || 'none',
-      isNumber: true,
-    },
-  ];
   const areEstimates = options.some(({ result }) => result.dataQuality.estimatedPrices.length > 0);
   return (
     <>
@@ -138,14 +80,7 @@ export function DesignResults({ design, addressOf, marginCosts, children }: Prop
       {marginCosts}
       <SupplyComparison design={design} />
       <h2>All options, by life-cycle cost</h2>
-      <div className="card">
-        <Table
-          label="Ranked options"
-          columns={columns}
-          rows={options}
-          noteOf={(option) => option.reason && <OptionNotes option={option} opens="none" />}
-        />
-      </div>
+      <RankedOptions options={options} addressOf={addressOf} />
       <p className="muted">{dataCaution(options[0].result)}</p>
       {rejected.length > 0 && <Rejections title="Pumps that were ruled out" rejected={rejected} />}
     </>

@@ -39,7 +39,8 @@ export function MarginCosts({ design, request }: Props): ReactElement {
           <p className="muted">
             {!trades && `Working out the ${other} to compare with…`}
             {trades?.length === 0 && `The ${other} has no option on these supplies.`}
-            {!!trades?.length && 'The best recommended option of each supply, against its least-cost one.'}
+            {!!trades?.length &&
+              'The best recommended option of each supply, against its least-cost one. The water may fall, or the demand grow, until the check fails, as it does once the pumping hours run out.'}
           </p>
         )}
         {!!trades?.length && (

@@ -1,5 +1,5 @@
 import type { DesignResponse } from '#contracts';
-import { MARGIN_LABELS, type Option, percent, roughMoney, show } from '#presentation';
+import { marginsInWords, marginsMissedBy, type Option, percent, roughMoney, show } from '#presentation';
 import type { Supply } from '#station';
 
 /** What the margins cost and buy on one supply. */
@@ -27,11 +27,9 @@ function costOf({ result: { economics } }: Option, { result: { economics: least 
 }
 
 /** The margins that one option misses and the other does not. */
-function missedOnlyBy({ marginsMissed = [] }: Option, { marginsMissed: others = [] }: Option): string {
-  return marginsMissed
-    .filter(({ margin }) => !others.some((other) => other.margin === margin))
-    .map(({ margin }) => MARGIN_LABELS[margin].replace(/^./, (first) => first.toLowerCase()))
-    .join('; ');
+function missedOnlyBy(option: Option, other: Option): string {
+  const shared = marginsMissedBy(other);
+  return marginsInWords(marginsMissedBy(option).filter((margin) => !shared.includes(margin)));
 }
 
 const FIGURES: readonly [lead: string, figureOf: (option: Option) => string | undefined][] = [

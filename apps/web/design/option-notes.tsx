@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
-import { counted, MARGIN_LABELS, type Option } from '#presentation';
+import { MARGIN_LABELS, marginsLead, type Option } from '#presentation';
 import { Findings } from '../parts/findings.tsx';
 
 const RELAXED = 'practice-relaxed';
 
 interface Props {
   readonly option: Option;
-  /** Which lists of missed margins start open: all, none, or those that a recommended design had to give up. */
-  readonly opens: 'all' | 'relaxed' | 'none';
+  /** Which lists of missed margins start open: all, or only those that a recommended design had to give up. */
+  readonly opens: 'all' | 'relaxed';
 }
 
 /** What a design says of an option. One that was saved before designs said so shows nothing. */
@@ -15,17 +15,12 @@ export function OptionNotes({ option, opens }: Props): ReactElement | null {
   const { reason, marginsMissed = [], findings = [] } = option;
   if (!reason && marginsMissed.length + findings.length === 0) return null;
   const isRelaxed = findings.some(({ code }) => code === RELAXED);
-  const margins = counted(marginsMissed.length, 'margin');
   return (
     <div className="option-notes">
       {reason && <p className="reason">{reason}</p>}
       {marginsMissed.length > 0 && (
-        <details className="missed" open={opens === 'all' || (opens === 'relaxed' && isRelaxed)}>
-          <summary>
-            {isRelaxed
-              ? `Gives up ${margins}, since no design on this supply keeps them all`
-              : `Misses ${margins} of recommended practice`}
-          </summary>
+        <details className="missed" open={opens === 'all' || isRelaxed}>
+          <summary>{marginsLead(option)}</summary>
           <ul>
             {marginsMissed.map(({ margin, message, remedy }) => (
               <li key={margin}>

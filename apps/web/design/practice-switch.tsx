@@ -1,14 +1,9 @@
 import type { ReactElement } from 'react';
-import { PRACTICE_LABELS } from '#presentation';
-import { type Practice, PRACTICES } from '#station';
+import { PRACTICE_LABELS, PRACTICE_MEANINGS } from '#presentation';
+import { PRACTICES } from '#station';
 import { usePreferences } from '../state/preferences.ts';
 import { navigate, type Params } from '../state/route.ts';
 import { practiceIn, withPractice } from './design-fields.ts';
-
-const PRACTICE_MEANINGS: Readonly<Record<Practice, string>> = {
-  recommended: 'The cheapest that keeps the margins a careful engineer would.',
-  'least-cost': 'The cheapest that passes the check, with no margin kept.',
-};
 
 /** `design` is the address of the design that is shown. */
 export function PracticeSwitch({ design }: { readonly design: Params }): ReactElement {
@@ -28,7 +23,7 @@ export function PracticeSwitch({ design }: { readonly design: Params }): ReactEl
           </button>
         ))}
       </div>
-      <span className="muted">{PRACTICE_MEANINGS[shown]}</span>
+      <span className="muted">Shown is {PRACTICE_MEANINGS[shown]}.</span>
     </div>
   );
 }

@@ -13,6 +13,8 @@ function givenText(field: Field, form: Form): string | undefined {
   const chosen = field.choices
     ?.filter(({ value }) => reading.param.split('_').includes(value))
     .map(({ label }) => label);
+  // An address may name the usual choice, which the form leaves blank.
+  if (field.as === 'choice' && chosen?.length === 0) return undefined;
   return `${field.label} ${chosen?.join(', ') ?? reading.understood ?? reading.param}`;
 }
 

@@ -22,7 +22,7 @@ function testFields(row: number): Field[] {
 function durationField(row: number): Field {
   return field(`borehole.tests.${row}.duration`, 'hours', {
     label: row === 0 ? 'Test duration' : `Duration, step ${row + 1}`,
-    hint: row === 0 ? 'For which the tested yield was pumped.' : undefined,
+    hint: row === 0 ? 'How long the tested yield was pumped.' : undefined,
   });
 }
 
@@ -64,7 +64,7 @@ export const SUN_SECTION: Section = {
   fields: SUN_FIELDS,
 };
 
-const GRID_SECTION: Section = {
+export const GRID_SECTION: Section = {
   title: 'Grid supply',
   summary: 'Any phases and voltage · 50 Hz · On all day',
   fields: [
@@ -136,13 +136,13 @@ export const SITE_SECTIONS: readonly Section[] = [
           { value: '', label: 'Size and cost it' },
           { value: 'none', label: 'Only for solar' },
         ],
-        hint: 'Days of storage or a tower bring one on every supply.',
+        hint: 'Every supply gets one if you give days or a tower.',
       }),
       field('storage.days', 'number', {
         hint: 'The least that the tank holds, in days of demand.',
       }),
       field('storage.towerHeight', 'length', {
-        hint: 'To price the stand. “Height to the tank” already includes it.',
+        hint: 'Part of the height to the tank.',
       }),
     ]),
   },

@@ -133,7 +133,10 @@ export function Sketch({ form }: { readonly form: Form }): ReactElement {
       [pumping, fallY],
       [bottom, BOTTOM],
     ]);
-  const pumpY = clamp(pumpDepth === undefined ? fallY + 26 : yOf(pumpDepth), WELLHEAD.y + 20, BOTTOM - 16);
+  // Until its depth is given, the pump is drawn above the screens, where there is water to cover it.
+  const aboveScreensY = yOf(screenTop) - 16;
+  const usualY = aboveScreensY < fallY + 6 ? fallY + 26 : Math.min(fallY + 26, aboveScreensY);
+  const pumpY = clamp(pumpDepth === undefined ? usualY : yOf(pumpDepth), WELLHEAD.y + 20, BOTTOM - 16);
   const profile = (readings.get('delivery.profile') as ProfileReading | undefined)?.points ?? [];
   const { path, footY, inletY } = groundOf(profile, length ?? Infinity, rise ?? 15, tower);
   const { x, y } = WELLHEAD;

@@ -1,6 +1,7 @@
 import type { Option } from '#presentation';
 import { ALL_CHECK_FIELDS } from '../check/check-fields.ts';
-import { DESIGN_FIELDS, nameOfOption, PRACTICE_SECTION, SEARCH_SECTION } from '../design/design-fields.ts';
+import { DESIGN_FIELDS, nameOfOption, SEARCH_SECTION } from '../design/design-fields.ts';
+import { PRACTICE_SECTION } from '../design/margin-fields.ts';
 import { paramsOfRequest } from '../form/params-of-request.ts';
 import { type Params, picked } from '../state/route.ts';
 
