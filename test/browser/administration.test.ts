@@ -51,6 +51,9 @@ test('a pasted pump shows its curve, is saved, and then wins a design', async ()
     Diameter: '98',
     'Motor power': '1.5',
     Voltage: '400',
+    Frequency: '50',
+    'Rated current': '4.2',
+    'Service factor': '1.15',
     Price: '300',
     Currency: 'usd',
   };
@@ -71,6 +74,9 @@ test('a pasted pump shows its curve, is saved, and then wins a design', async ()
   await designExample(page);
   expect(await wordsOf(page.getByRole('region', { name: 'Ranked options' }).locator('tbody tr'))).toContain(
     'Local 1.5 kW',
+  );
+  expect(await wordsOf(page.locator('article.grid'))).toContain(
+    '1.5 kW, 400 V three-phase, 50 Hz, 4.2 A, service factor 1.15',
   );
 });
 

@@ -28,8 +28,8 @@ test('a design is made by keyboard alone, and is the one that the API gives', as
     'Diesel engine',
     'Generator',
   ]);
-  // Past "Compare with solar" and "Save to a project".
-  for (const key of ['Tab', 'Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
+  // Past the three buttons about practice, "Compare with solar" and "Save to a project".
+  for (const key of [...Array(6).fill('Tab'), 'Enter']) await page.keyboard.press(key);
   await page.getByRole('heading', { name: options[0].result.components[0].name }).waitFor();
 });
 

@@ -74,8 +74,9 @@ test('a borehole report is typed once, and reaches the taps, the timetable and t
     'Network',
   ]);
   await step(page, 'Over time');
+  // A recommended design may leave 2% of its worst month unmet, so its week must not fail.
   expect(await resultsOf(page, 'Holds')).toMatch(
-    /^Works, with warnings People first go short.*the check allows/,
+    /^(Passes The demand is met|Works, with warnings People first go short.*the check allows)/,
   );
   await step(page, 'Option');
 

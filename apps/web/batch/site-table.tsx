@@ -1,6 +1,14 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import type { BatchResult, BatchRow, RowPage, RowsQuery, RowVerdict } from '#contracts';
-import { grouped, ROW_VERDICT_LABELS, show, SUPPLY_LABELS, unitCost, wholeMoney } from '#presentation';
+import {
+  grouped,
+  marginsInWords,
+  ROW_VERDICT_LABELS,
+  show,
+  SUPPLY_LABELS,
+  unitCost,
+  wholeMoney,
+} from '#presentation';
 import { Awaiting, Empty } from '../parts/states.tsx';
 import { type Column, Table } from '../parts/table.tsx';
 import { usePreferences } from '../state/preferences.ts';
@@ -92,6 +100,10 @@ export function SiteTable({
           <span className={`tag ${TAGS[row.verdict]}`}>{ROW_VERDICT_LABELS[row.verdict]}</span>{' '}
           {row.kind === 'check' && <span className="tag soft">check</span>}
           <span className="row-message">{row.message}</span>
+          {/* A recommended design's message already names what it gave up. */}
+          {row.practice === 'least-cost' && !!row.marginsMissed?.length && (
+            <span className="row-message">Margins missed: {marginsInWords(row.marginsMissed)}.</span>
+          )}
         </>
       ),
       ...by('verdict'),

@@ -14,17 +14,21 @@ function spanOf<Column extends string>(
   return `${show({ value: Math.min(...values), unit: '' }).trim()} to ${show({ value: Math.max(...values), unit: units[column] })}`;
 }
 
+function currentOf({ phases, frequency }: { phases: number; frequency?: unknown }): string {
+  return `${phases === 1 ? 'single' : 'three'}-phase${frequency ? `, ${shown(frequency)}` : ''}`;
+}
+
 /** The figures that a component is chosen by. */
 export function outlineOf(item: Item): string {
   switch (item.kind) {
     case 'submersible':
-      return `${spanOf(item.rating, 'flow')}, ${spanOf(item.rating, 'head')}, ${shown(item.motorPower)}`;
+      return `${spanOf(item.rating, 'flow')}, ${spanOf(item.rating, 'head')}, ${shown(item.motorPower)}, ${shown(item.voltage)} ${currentOf(item)}`;
     case 'pipe':
       return `${shown(item.internalDiameter)} bore, ${shown(item.pressureLimit)}, as ${item.uses.join(' or ')}`;
     case 'engine':
       return `${spanOf(item.rating, 'power')} at ${spanOf(item.rating, 'speed')}`;
     case 'generator':
-      return `${shown(item.ratedPower)}, ${item.phases === 1 ? 'single' : 'three'}-phase`;
+      return `${shown(item.ratedPower)}, ${currentOf(item)}`;
     case 'cable':
       return `Up to ${shown(item.maxCurrent)}`;
     case 'dc-pump':

@@ -13,11 +13,14 @@ import { Facts, Figures } from '../parts/facts.tsx';
 import { Findings } from '../parts/findings.tsx';
 import { OptionNotes } from './option-notes.tsx';
 
-/** Illustrative ratings are marked where they stand, so their warning is not repeated. */
-function warningsOf({ result }: Option): Option['result']['findings'] {
+type Warnings = Option['result']['findings'];
+
+/** Illustrative ratings are marked where they stand, and the site's warnings stand above the cards. */
+function warningsOf({ result }: Option, ofSite: Warnings): Warnings {
   return result.findings.filter(
-    ({ code }) =>
-      !['unverified-data', 'yield-unknown', 'drawdown-unknown', 'implausible-input'].includes(code),
+    ({ code, message }) =>
+      !['unverified-data', 'yield-unknown', 'drawdown-unknown', 'implausible-input'].includes(code) &&
+      !ofSite.some((said) => said.message === message),
   );
 }
 
@@ -25,10 +28,12 @@ export function BestCard({
   option,
   address,
   isCheapest,
+  siteWarnings,
 }: {
   readonly option: Option;
   readonly address: string;
   readonly isCheapest: boolean;
+  readonly siteWarnings: Warnings;
 }): ReactElement {
   const { result, supply } = option;
   const { economics, operatingPoint, daily, solar } = result;
@@ -55,7 +60,7 @@ export function BestCard({
       <Facts facts={[...equipmentFacts(result), running]} />
       <OptionNotes option={option} opens="relaxed" />
       {supply === 'grid' && <p className="muted">Only if a power line already reaches the site.</p>}
-      <Findings findings={warningsOf(option)} />
+      <Findings findings={warningsOf(option, siteWarnings)} />
       <a
         className="button"
         href={address}

@@ -71,7 +71,9 @@ export function DesignPage(): ReactElement {
         tabIndex={-1}
         className={reply.isLoading ? 'awaited' : undefined}
       >
-        {linked.request && <PracticeSwitch design={linked.params} />}
+        {linked.request && (
+          <PracticeSwitch design={linked.params} hasOptions={!!reply.answer?.options.length} />
+        )}
         <Awaiting reply={reply} loading="Trying every pump, pipe and supply…" refusal={others} />
         {reply.answer && isStale && <Stale button="Find equipment" what="these results" />}
         {reply.answer && (

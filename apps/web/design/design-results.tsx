@@ -74,6 +74,7 @@ export function DesignResults({ design, addressOf, marginCosts, children }: Prop
             option={option}
             address={addressOf(option)}
             isCheapest={index === 0 && bests.length > 1}
+            siteWarnings={findings}
           />
         ))}
       </div>

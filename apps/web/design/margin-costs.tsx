@@ -11,6 +11,15 @@ interface Props {
   readonly request: object;
 }
 
+const HEADING_ID = 'margin-costs';
+
+/** A link cannot lead there, since the address after its # is the design's. */
+export function goToMarginCosts(): void {
+  const heading = document.getElementById(HEADING_ID);
+  heading?.focus({ preventScroll: true });
+  heading?.scrollIntoView();
+}
+
 /** It asks for the other practice's design itself, so the rest of the page never waits for that. */
 export function MarginCosts({ design, request }: Props): ReactElement {
   const { units } = usePreferences();
@@ -25,12 +34,14 @@ export function MarginCosts({ design, request }: Props): ReactElement {
     answer && (isLeastCost ? tradesOf(supplies, answer, design) : tradesOf(supplies, design, answer));
   const other = `${PRACTICE_LABELS[practice].toLowerCase()} design`;
   return (
-    <section aria-labelledby="margin-costs">
-      <h2 id="margin-costs">What the margins cost and buy</h2>
+    <section aria-labelledby={HEADING_ID}>
+      <h2 id={HEADING_ID} tabIndex={-1}>
+        What the margins cost and buy
+      </h2>
       <div className="card trades">
         {error ? (
           <p className="muted">
-            The {other} could not be had to compare with. {error.message}{' '}
+            The {other} could not be worked out, so there is no comparison. {error.message}{' '}
             <button type="button" className="small" onClick={retry}>
               Compare again
             </button>
@@ -40,7 +51,7 @@ export function MarginCosts({ design, request }: Props): ReactElement {
             {!trades && `Working out the ${other} to compare with…`}
             {trades?.length === 0 && `The ${other} has no option on these supplies.`}
             {!!trades?.length &&
-              'The best recommended option of each supply, against its least-cost one. The water may fall, or the demand grow, until the check fails, as it does once the pumping hours run out.'}
+              'Each supply’s best recommended option is set against its least-cost one. The water may fall, or the demand may grow, until the check fails, as it does once the pumping hours run out.'}
           </p>
         )}
         {!!trades?.length && (

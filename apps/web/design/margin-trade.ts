@@ -33,10 +33,21 @@ function missedOnlyBy(option: Option, other: Option): string {
 }
 
 const FIGURES: readonly [lead: string, figureOf: (option: Option) => string | undefined][] = [
-  ['Water may fall', ({ headroom }) => headroom && show(headroom.waterFall)],
-  ['Demand may grow', ({ headroom }) => headroom && percent(headroom.demandGrowth)],
   ['Days short in a year:', ({ result }) => result.solar && String(result.solar.daysShort)],
+  ['Demand may grow', ({ headroom }) => headroom && percent(headroom.demandGrowth)],
+  ['Water may fall', ({ headroom }) => headroom && show(headroom.waterFall)],
 ];
+
+/** The margin for a fall spares the hours and the shortfall, so an option may keep it and still have less headroom. */
+function fallCaveat(recommended: Option, leastCost: Option): string[] {
+  const [keeps, otherKeeps] = [recommended, leastCost].map(
+    (option) => !marginsMissedBy(option).includes('water-fall'),
+  );
+  const [fall, otherFall] = [recommended, leastCost].map(({ headroom }) => headroom?.waterFall.value ?? NaN);
+  if (!keeps || otherKeeps || !(fall <= otherFall)) return [];
+  const outcome = recommended.result.solar ? 'leaves the taps shorter' : 'needs more pumping hours';
+  return [`A further fall, within the margin, only ${outcome}.`];
+}
 
 function gainsOf(recommended: Option, leastCost: Option): string[] {
   const [kept, lost] = [missedOnlyBy(leastCost, recommended), missedOnlyBy(recommended, leastCost)];
@@ -44,7 +55,8 @@ function gainsOf(recommended: Option, leastCost: Option): string[] {
     const [mine, other] = [figureOf(recommended), figureOf(leastCost)];
     return mine && other && mine !== other ? `${lead} ${mine} instead of ${other}.` : [];
   });
-  const gains = [kept && `Keeps: ${kept}.`, lost && `Gives up: ${lost}.`, changes.join(' ')].filter(Boolean);
+  const figures = [...changes, ...fallCaveat(recommended, leastCost)].join(' ');
+  const gains = [kept && `Keeps: ${kept}.`, lost && `Gives up: ${lost}.`, figures].filter(Boolean);
   if (gains.length > 0) return gains;
   return [
     leastCost.marginsMissed?.length

@@ -4,9 +4,15 @@ import { PRACTICES } from '#station';
 import { usePreferences } from '../state/preferences.ts';
 import { navigate, type Params } from '../state/route.ts';
 import { practiceIn, withPractice } from './design-fields.ts';
+import { goToMarginCosts } from './margin-costs.tsx';
 
-/** `design` is the address of the design that is shown. */
-export function PracticeSwitch({ design }: { readonly design: Params }): ReactElement {
+interface Props {
+  /** The address of the design that is shown. */
+  readonly design: Params;
+  readonly hasOptions: boolean;
+}
+
+export function PracticeSwitch({ design, hasOptions }: Props): ReactElement {
   const { linkTo } = usePreferences();
   const shown = practiceIn(design);
   return (
@@ -23,7 +29,12 @@ export function PracticeSwitch({ design }: { readonly design: Params }): ReactEl
           </button>
         ))}
       </div>
-      <span className="muted">Shown is {PRACTICE_MEANINGS[shown]}.</span>
+      <span className="muted">This shows {PRACTICE_MEANINGS[shown]}.</span>
+      {hasOptions && (
+        <button type="button" className="small" onClick={goToMarginCosts}>
+          See what the margins cost
+        </button>
+      )}
     </div>
   );
 }

@@ -39,6 +39,10 @@ const isOnGrid = (check: Draft): boolean =>
   check['equipment.type']?.text !== 'progressive-cavity' &&
   (check['equipment.supply.type']?.text || 'grid') === 'grid';
 
+/** A check says for how long a day its grid is on, but not when. */
+export const isGridRationed = (check: Draft): boolean =>
+  isOnGrid(check) && !!check['site.electricity.hoursADay']?.text;
+
 export const tariffFor = (check: Draft): Field[] =>
   !isOnGrid(check)
     ? []

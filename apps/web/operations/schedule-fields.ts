@@ -1,12 +1,13 @@
 import { choice, field } from '../form/field-makers.ts';
 import type { Draft } from '../form/field.ts';
-import { type Layout, periods, tariffFor, type TextAt, yesOrNo } from './operation-fields.ts';
+import { isGridRationed, type Layout, periods, tariffFor, type TextAt, yesOrNo } from './operation-fields.ts';
 
 export function scheduleLayout(_: TextAt, check: Draft): Layout {
+  const usualHours = isGridRationed(check) ? "The grid's hours in one stretch" : 'Any';
   const first = [
     field('duration', 'hours', { label: 'Plan for', fallback: 86_400, hint: 'Or type "7 days", up to 14.' }),
     field('tank.maxVolume', 'volume', { label: 'Tank', hint: "The check's, unless given." }),
-    periods('allowedHours', 'Hours when it may run', 'As 06:00-18:00. Any, unless given.'),
+    periods('allowedHours', 'Hours when it may run', `As 06:00-18:00. ${usualHours}, unless given.`),
     field('minRunTime', 'hours', { label: 'Least run' }),
     field('maxStarts', 'number', { label: 'Most starts a day' }),
     ...tariffFor(check),

@@ -2,7 +2,7 @@ import { FAULT_LABELS } from '#presentation';
 import { DRAW_OFF_DEFAULTS, PID_DEFAULTS, SIMULATION_DEFAULTS, TANK_DEFAULTS } from '#station';
 import { choice, field } from '../form/field-makers.ts';
 import type { Draft, Field, Section } from '../form/field.ts';
-import { type Layout, periods, tariffFor, type TextAt, yesOrNo } from './operation-fields.ts';
+import { isGridRationed, type Layout, periods, tariffFor, type TextAt, yesOrNo } from './operation-fields.ts';
 
 const MOST_FAULTS = 4;
 
@@ -87,6 +87,12 @@ function tuningSection(textAt: TextAt): Section[] {
   return type === 'timetable' ? [] : [{ title: 'Sensor and tuning', summary: 'A perfect sensor', fields }];
 }
 
+const GRID_HOURS = periods(
+  'gridHours',
+  'Hours when the grid is on',
+  "As 06:00-10:00, 18:00-22:00. The check's hours in one stretch, unless given.",
+);
+
 export function simulationLayout(textAt: TextAt, check: Draft): Layout {
   const tank = [
     field('duration', 'hours', {
@@ -97,6 +103,7 @@ export function simulationLayout(textAt: TextAt, check: Draft): Layout {
     field('tank.volume', 'volume', { label: 'Tank', hint: "The check's, unless given." }),
     field('tank.height', 'length', { label: 'Depth when full', fallback: TANK_DEFAULTS.height.value }),
     choice('tank.inlet', 'Inlet', 'At the top', { bottom: 'At the bottom' }),
+    ...(isGridRationed(check) ? [GRID_HOURS] : []),
   ];
   const valves = [
     field('drawOff.diameter', 'diameter', {

@@ -2,19 +2,15 @@ import { QuantityError } from '#units';
 import { checkFieldsIn } from '../check/check-fields.ts';
 import { isNumeric, readEntry, unitOf } from '../form/entry.ts';
 import type { Draft, Field, Reading } from '../form/field.ts';
-import { sectionCountIn } from '../form/main-sections.ts';
 import { SITE_SECTIONS } from '../form/site-fields.ts';
 
-/** Besides the limits, these have no range to run over, or must add up with others. */
-const FIXED = /^(rules|delivery\.fittings|site\.electricity\.frequency|equipment\.mainSections)/;
+/** Besides the limits, the frequency has no range to run over. */
+const FIXED = /^(rules|delivery\.fittings|site\.electricity\.frequency)/;
 
 /** The check's fields that hold one number. */
 export function variableFields(checkDraft: Draft): Field[] {
-  // A main's sections must add up to its length, so every other length would be refused.
-  const isFixed = (path: string): boolean =>
-    FIXED.test(path) || (path === 'delivery.length' && sectionCountIn(checkDraft) > 1);
   return checkFieldsIn(checkDraft).filter(
-    (field) => isNumeric(field) && !field.isLocal && !isFixed(field.path),
+    (field) => isNumeric(field) && !field.isLocal && !FIXED.test(field.path),
   );
 }
 
