@@ -1,6 +1,7 @@
 import { DEFAULTS_BY_SECTION } from '#presentation';
 import { type LimitDefinition, RULE_LIMITS } from '#station';
-import { defaulted, field } from './field-makers.ts';
+import { DAY } from '#units';
+import { choice, defaulted, field } from './field-makers.ts';
 import type { Field, Section } from './field.ts';
 import { EXAMPLE_SUN, SUN_FIELDS } from './solar-fields.ts';
 
@@ -16,6 +17,13 @@ function testFields(row: number): Field[] {
       hint: row === 0 ? 'How far that flow lowered the water.' : undefined,
     }),
   ];
+}
+
+function durationField(row: number): Field {
+  return field(`borehole.tests.${row}.duration`, 'hours', {
+    label: row === 0 ? 'Test duration' : `Duration, step ${row + 1}`,
+    hint: row === 0 ? 'How long the tested yield was pumped.' : undefined,
+  });
 }
 
 export function basicFields(isDemandNeeded: boolean): Field[] {
@@ -42,7 +50,7 @@ function limitFields(code: string, limits: Record<string, LimitDefinition>): Fie
 }
 
 /** The fields given first, then one for each other default of a section. */
-function withRestOf(section: string, first: readonly Field[]): Field[] {
+export function withRestOf(section: string, first: readonly Field[]): Field[] {
   const paths = Object.keys(DEFAULTS_BY_SECTION[section]).map((name) => `${section}.${name}`);
   return [
     ...first,
@@ -56,6 +64,28 @@ export const SUN_SECTION: Section = {
   fields: SUN_FIELDS,
 };
 
+export const GRID_SECTION: Section = {
+  title: 'Grid supply',
+  summary: 'Any phases and voltage · 50 Hz · On all day',
+  fields: [
+    {
+      ...choice('site.electricity.phases', 'Grid phases', 'Either', { 1: 'Single-phase', 3: 'Three-phase' }),
+      hint: 'The motor must suit them.',
+      read: ({ text }) => ({ param: text, value: Number(text) }),
+    },
+    field('site.electricity.voltage', 'voltage', {
+      hint: 'Between phases, if there are three.',
+    }),
+    field('site.electricity.frequency', 'frequency', {
+      hint: '50 or 60. A generator takes it too.',
+      fallback: 50,
+    }),
+    field('site.electricity.hoursADay', 'dailyTime', {
+      fallback: DAY,
+    }),
+  ],
+};
+
 export const SITE_SECTIONS: readonly Section[] = [
   SUN_SECTION,
   {
@@ -66,8 +96,14 @@ export const SITE_SECTIONS: readonly Section[] = [
       defaulted('borehole.casingDiameter', { hint: 'Inside.' }),
       defaulted('borehole.seasonalDrop', { hint: 'How much lower the water rests then.' }),
       field('borehole.safeYield', 'flow', { hint: 'If the report gives one.' }),
-      ...[1, 2, 3].flatMap(testFields),
+      field('borehole.screens', 'ranges', {
+        hint: 'Top and foot of each, down from the wellhead, as in 42-48; 60-72. In open rock, the water strikes.',
+        isWide: true,
+      }),
+      field('borehole.ph', 'number', { hint: 'Acid water eats galvanised steel.' }),
       defaulted('borehole.safeYieldShare'),
+      ...[1, 2, 3].flatMap(testFields),
+      ...[0, 1, 2, 3].map(durationField),
     ],
   },
   {
@@ -100,6 +136,13 @@ export const SITE_SECTIONS: readonly Section[] = [
           { value: '', label: 'Size and cost it' },
           { value: 'none', label: 'Only for solar' },
         ],
+        hint: 'Every supply gets one if you give days or a tower.',
+      }),
+      field('storage.days', 'number', {
+        hint: 'The least that the tank holds, in days of demand.',
+      }),
+      field('storage.towerHeight', 'length', {
+        hint: 'Part of the height to the tank.',
       }),
     ]),
   },
@@ -117,6 +160,7 @@ export const SITE_SECTIONS: readonly Section[] = [
       }),
     ]),
   },
+  GRID_SECTION,
   { title: 'Climate', previewed: 3, fields: withRestOf('site', []) },
   {
     title: 'Costs',
@@ -136,11 +180,6 @@ export const SITE_SECTIONS: readonly Section[] = [
       ...withRestOf('parameters', []),
     ],
   },
-];
-
-export const STARTER_CHOICES = [
-  { value: '', label: 'Direct on line' },
-  { value: 'soft', label: 'Soft starter' },
 ];
 
 export const EXAMPLE_SITE = {
