@@ -15,8 +15,8 @@ import type { Equipment, PcSet, PlaceRequest, Spares, Starter, Supply } from './
 import { unverifiedFinding } from './rules/data-rules.ts';
 import { implausibleFindings } from './rules/implausible-input.ts';
 import { type Finding, failuresFirst, type Verdict, verdictOf } from './rules/finding.ts';
-import { judge } from './rules/judge.ts';
 import { lonePumpFindings } from './rules/lone-pump.ts';
+import { judgeWithRemedies } from './rules/remedies/mend.ts';
 
 import { atBestHour } from './solar-set/solve-solar.ts';
 import { type SolarSummary, solarSummaryOf } from './solar-set/summary.ts';
@@ -149,7 +149,7 @@ export function checkStation(request: CheckRequest, spares: Spares): CheckResult
 
   const components = componentsOf(station);
   const findings = failuresFirst([
-    ...judge(station),
+    ...judgeWithRemedies(station, spares),
     ...lonePumpFindings(station, spares),
     ...implausibleFindings(place),
     unverifiedFinding(components, place),

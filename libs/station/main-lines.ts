@@ -1,6 +1,6 @@
 import { allowanceLine, type BillLine, countedLines } from '#economics';
 import { circleArea, type LineValve, pressureOf } from '#hydraulics';
-import { last, sumOf } from '#numerics';
+import { exceeds, last, sumOf } from '#numerics';
 import { figure, type Metres, type MetresPerSecond, MILLIMETRE, type Phrase, say } from '#units';
 import { pipeLine } from './bill-lines.ts';
 import type { Conditions } from './conditions.ts';
@@ -26,14 +26,13 @@ export function mainLines({ pipes, sections, length }: Main, conditions: Conditi
   const { pipeChangePrice, trenchPrice, mainLife } = conditions.economics;
   const trench = say`Trenching and laying, ${figure(length, 'length')}`;
   const change = 'Coupling and marker post where the main changes its pipe';
+  const changes = sections.slice(1).filter(({ pipe }, before) => pipe !== sections[before].pipe).length;
   return [
     ...pipesIn(pipes).map((pipe) => {
       const needed = sumOf(sections, (section) => (section.pipe === pipe ? section.length : 0));
       return pipeLine('main', pipe, needed, conditions);
     }),
-    ...(sections.length > 1
-      ? countedLines('pipe-change', change, sections.length - 1, pipeChangePrice, mainLife)
-      : []),
+    ...(changes > 0 ? countedLines('pipe-change', change, changes, pipeChangePrice, mainLife) : []),
     allowanceLine('trench', trench, trenchPrice * length, mainLife, true),
   ];
 }
@@ -91,13 +90,15 @@ function whereIs({ distance, side }: { distance: Metres; side?: string }): Phras
 }
 
 export function reliefValveLine(
-  valve: Omit<ReliefValve, 'least' | 'most'>,
+  valve: Omit<ReliefValve, 'least' | 'most'> & Partial<ReliefValve>,
   { economics, water }: Conditions,
 ): BillLine {
   const size =
     NOMINAL_SIZES.find((nominal) => valve.flow <= RELIEF_VELOCITY * circleArea(nominal * MILLIMETRE)) ??
     last(NOMINAL_SIZES);
   const setting = figure(pressureOf(valve.setting, water), 'pressure');
-  const description = say`Relief valve ${whereIs(valve)}, open by ${setting}, to pass ${figure(valve.flow, 'flow')}: DN${String(size)}`;
+  // A setting at which it would weep must not go to tender.
+  const opening = exceeds(valve.least ?? 0, valve.setting) ? say`for which no setting suits these pipes` : say`open by ${setting}`;
+  const description = say`Relief valve ${whereIs(valve)}, ${opening}, to pass ${figure(valve.flow, 'flow')}: DN${String(size)}`;
   return allowanceLine('relief-valve', description, economics.reliefValvePrice, economics.surfaceLife);
 }

@@ -1,5 +1,6 @@
 import type { Pumping } from '../solar-set/pumping.ts';
-import type { Station, Waterworks } from '../station.ts';
+import type { SolarStation } from '../solar-set/solve-solar.ts';
+import type { PcStation, Station, SubmersibleStation, Waterworks } from '../station.ts';
 import {
   demandRule,
   exposedScreenRule,
@@ -48,6 +49,9 @@ import { supplyRule } from './supply-rules.ts';
 
 type Rule<Judged> = (station: Judged) => Finding | undefined;
 
+/** A rule, as the name of what it finds. Several share one code. */
+export type AnyRule = Rule<never>;
+
 const WATER_RULES: readonly Rule<Waterworks>[] = [
   yieldRule,
   ...PUMPING_TEST_RULES,
@@ -72,7 +76,7 @@ const COMMON_RULES = [operatingPointRule, demandRule, ...WATER_RULES];
 const DIESEL_RULES = [overloadRule, underloadRule];
 const MOTOR_RULES = [motorLoadRule, coolingRule, cableRule];
 
-const SUBMERSIBLE_RULES = [
+const SUBMERSIBLE_RULES: readonly Rule<SubmersibleStation>[] = [
   supplyRule,
   ...COMMON_RULES,
   ...MOTOR_RULES,
@@ -83,7 +87,7 @@ const SUBMERSIBLE_RULES = [
   ...DIESEL_RULES,
   tankRule,
 ];
-const PROGRESSIVE_CAVITY_RULES = [
+const PROGRESSIVE_CAVITY_RULES: readonly Rule<PcStation>[] = [
   ...COMMON_RULES,
   driveheadRule,
   beltRule,
@@ -93,7 +97,7 @@ const PROGRESSIVE_CAVITY_RULES = [
 ];
 
 const PUMPING_RULES = [operatingPointRule, ...WATER_RULES, ...MOTOR_RULES];
-const SOLAR_RULES = [
+const SOLAR_RULES: readonly Rule<SolarStation>[] = [
   ...PUMPING_RULES,
   efficiencyRule,
   ...PLANT_RULES,
@@ -117,12 +121,27 @@ function apply<Judged>(rules: readonly Rule<Judged>[], station: Judged): Finding
   return findings;
 }
 
-/** Every rule of engineering. Those about the data can only warn, and are added by the check. */
+function rulesFor({ type }: Station): readonly Rule<Station>[] {
+  const rules: readonly AnyRule[] =
+    type === 'solar' ? SOLAR_RULES : type === 'submersible' ? SUBMERSIBLE_RULES : PROGRESSIVE_CAVITY_RULES;
+  return rules as readonly Rule<Station>[];
+}
+
+/**
+ * Every rule of engineering. Those about the data can only warn, and are added by the check. A remedy here only points
+ * the way, so that a search stays fast: `judgeWithRemedies` tries them on the station.
+ */
 export function judge(station: Station): Finding[] {
-  if (station.type === 'solar') return apply(SOLAR_RULES, station);
-  return station.type === 'submersible'
-    ? apply(SUBMERSIBLE_RULES, station)
-    : apply(PROGRESSIVE_CAVITY_RULES, station);
+  return apply(rulesFor(station), station);
+}
+
+export function findingsByRule(station: Station): Map<AnyRule, Finding> {
+  const findings = new Map<AnyRule, Finding>();
+  for (const rule of rulesFor(station)) {
+    const finding = rule(station);
+    if (finding) findings.set(rule, finding);
+  }
+  return findings;
 }
 
 /** The rules that a solar station passes or fails whatever its array and tank. */

@@ -26,6 +26,11 @@ export function lonePumpFindings(station: Station, spares: Spares): Finding[] {
   return [operatingPointRule, yieldRule, submergenceRule, motorLoadRule].flatMap((rule) => {
     const finding = rule(alone);
     if (!finding || !isFailure(finding) || isFailure(rule(station))) return [];
-    return { ...finding, severity: 'warn', message: say`One pump must not run alone. ${finding.message}` };
+    return {
+      ...finding,
+      severity: 'warn',
+      message: say`One pump must not run alone. ${finding.message}`,
+      remedy: say`Interlock the pumps, so that all stop when one does.`,
+    };
   });
 }

@@ -12,7 +12,9 @@ export function motorLoadRule({ place, pump, running }: MotorStation): Finding |
   const breach =
     running && grade(running.peakShaftPower, place.limits['motor-overload'], allowedMotorPower(pump));
   if (!breach) return undefined;
-  const message = say`The pump takes ${figure(breach.value, 'power')} from a ${figure(pump.motorPower, 'power')} motor, which is ${figure(breach.value / pump.motorPower, 'percent')} of its rating.`;
+  const { serviceFactor = 1 } = pump;
+  const allowed = serviceFactor > 1 ? say`; its service factor allows ${figure(serviceFactor, 'percent')}` : '';
+  const message = say`The pump takes ${figure(breach.value, 'power')} from a ${figure(pump.motorPower, 'power')} motor, which is ${figure(breach.value / pump.motorPower, 'percent')} of its rating${allowed}.`;
   const remedy =
     breach.severity === 'fail'
       ? say`Choose a pump with a larger motor, or this one will burn out.`
@@ -99,13 +101,11 @@ export function cableRule({ place, electrics }: MotorStation): Finding | undefin
   const breach = grade(drop, place.limits['cable-drop']);
   if (!breach) return undefined;
   const message = say`${figure(cableLength, 'length')} of ${size} cable loses ${figure(drop, 'percent')} of the voltage at the motor's full load; the limit is ${figure(breach.limit, 'percent')}.`;
-  const needed = figure((cable.crossSection * drop) / breach.limit, 'crossSection');
-  return findingOf('cable-drop', breach, 'percent', message, say`Choose a cable of at least ${needed}.`);
+  return findingOf('cable-drop', breach, 'percent', message, say`Choose a larger cable.`);
 }
 
 export function generatorRule({
   place,
-
   system: { pumps = 1 },
   electrics,
 }: MotorStation): Finding | undefined {
@@ -127,13 +127,11 @@ export function generatorRule({
   const isStarting = needed === draw.startingDemand;
   const onePhase = duty.generator.phases > draw.phases ? ' on one phase' : '';
   const message = say`${isStarting ? 'Starting' : 'Running'} the motor${pumps > 1 ? ', with the others running,' : ''} takes ${figure(needed, 'apparentPower')}; the generator gives ${figure(duty.capacity, 'apparentPower')}${onePhase} at this site.`;
-  const rated = figure((duty.generator.ratedApparentPower * duty.strain) / breach.limit, 'apparentPower');
-  const remedy = say`Choose a set rated for at least ${rated}${isStarting && draw.starter !== 'soft' ? ', or fit a soft starter' : ''}.`;
   return findingOf(
     'generator-start',
     { ...breach, value: needed, limit: breach.limit * duty.capacity },
     'apparentPower',
     message,
-    remedy,
+    say`Choose a larger set.`,
   );
 }

@@ -1,9 +1,10 @@
 import type { Pipe } from '#equipment';
-import { circleArea, inletHeadFor, pressureOf } from '#hydraulics';
-import { exceeds } from '#numerics';
+import { circleArea, inletHeadFor, pressureHeadAt, pressureOf, vacuumHead } from '#hydraulics';
+import { exceeds, memoizeWithin } from '#numerics';
 import { figure, type Figure, type Metres, type MetresPerSecond, type Phrase, say } from '#units';
 import { CORROSIVE_PH } from '../borehole.ts';
 import { type Conditions, isSilenced } from '../conditions.ts';
+import type { Band } from '../defaults/limits.ts';
 import { canSiphon } from '../main-lines.ts';
 import { standingAt } from '../main.ts';
 import { surgeBandOf } from '../pipework.ts';
@@ -48,7 +49,8 @@ export function mainPressureRule({ place, system: { main }, running }: Waterwork
   const { head, point, section } = running?.pressures.working ?? standingAt(main, inletHeadFor(main, 0));
   const breach = breachOf(head, place.limits['pipe-pressure'].fail, 'fail', section.headLimit);
   if (!breach) return undefined;
-  const isWet = running && exceeds(running.wet.inMain.inletHead, running.dry.inMain.inletHead);
+  // Past a crest, the dry season's smaller flow leaves the more pressure.
+  const isWet = running && exceeds(head, pressureHeadAt(main, running.dry.inMain, main.profile.indexOf(point)));
   const lead = isWet
     ? say`In the wet season, the working pressure ${where(point)} is`
     : say`The working pressure ${where(point)} is`;
@@ -125,8 +127,14 @@ export function upSurgeRule({ place, running }: Waterworks): Finding | undefined
   return pressureFinding('surge', breach, place, lead, section.pipe, remedy);
 }
 
+/** The water boils at its vacuum head, whatever limit is set. A warning that is turned off stays off. */
+const downSurgeBandOf = memoizeWithin(({ limits, site }: Place): Band => {
+  const { min, max } = limits.surge.warn;
+  return { min, max: max < Infinity ? Math.min(max, vacuumHead(site.altitude, site.waterTemperature)) : max };
+});
+
 export function downSurgeBreach({ place, running }: Waterworks): Breach | undefined {
-  return running && breachOf(-running.pressures.downSurge.head, place.limits.surge.warn, 'warn');
+  return running && breachOf(-running.pressures.downSurge.head, downSurgeBandOf(place), 'warn');
 }
 
 export function downSurgeRule(station: Waterworks): Finding | undefined {

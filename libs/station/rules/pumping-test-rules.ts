@@ -5,6 +5,7 @@ import { breakOf, FIT_TOLERANCE } from '../drawdown.ts';
 import type { Place } from '../place.ts';
 import type { Waterworks } from '../station.ts';
 import type { Finding } from './finding.ts';
+import { atMost } from './remedies/shown.ts';
 
 interface AtPlace {
   readonly place: Place;
@@ -46,7 +47,7 @@ function stepTestRule({ place }: AtPlace): Finding | undefined {
         ? say`${sign} The safe yield that was given, ${figure(safeYield, 'flow')}, is past that break.`
         : say`${sign} The safe yield is therefore no more than ${before}.`,
       remedy: isOverruled
-        ? say`Lower the safe yield to ${before}, unless a long test has shown that the borehole keeps up more.`
+        ? say`Lower the safe yield to ${atMost(broken.before.flow, 'flow')}, unless a long test has shown that the borehole keeps up more.`
         : say`Confirm the yield with a test of 24 hours or more at ${before}.`,
       limit: before,
     };

@@ -1,0 +1,126 @@
+import { type Phrase, say } from '#units';
+import type { Spares } from '../../request.ts';
+import type { Station } from '../../station.ts';
+import { inScreenRule } from '../borehole-rules.ts';
+import { type Finding, isFailure } from '../finding.ts';
+import { type AnyRule, findingsByRule } from '../judge.ts';
+import { alternatives, clauseOf, type Lever, type Plan } from './change.ts';
+import { Bench, type Trial } from './trials.ts';
+import { WAYS } from './ways.ts';
+
+/** A warning is worth fewer alternatives, smaller plans and less work than a failure. */
+const EFFORT = {
+  fail: { alternatives: 3, changes: 5, trialsForEachLever: 60 },
+  warn: { alternatives: 2, changes: 2, trialsForEachLever: 10 },
+};
+
+/** A failure that was there already may move this share of its limit further from it. */
+const WORSENING = 0.05;
+
+interface Attempt {
+  readonly bench: Bench;
+  readonly rule: AnyRule;
+  readonly finding: Finding;
+  readonly allowsLastResort: boolean;
+  /** The count of stations solved at which it gives up. */
+  readonly mostSolved: number;
+}
+
+function missOf({ value, limit }: Finding): number {
+  return value && limit?.value ? Math.abs(value.value / limit.value - 1) : 0;
+}
+
+/** The finding itself, or else the first harm that the changes have done. */
+function unmendedIn({ findings }: Trial, { bench, rule: target, finding }: Attempt): AnyRule | undefined {
+  const left = findings.get(target);
+  if (left && (isFailure(left) || !isFailure(finding))) return target;
+  for (const [rule, now] of findings) {
+    const before = bench.original.findings.get(rule);
+    if (rule === inScreenRule && !before) return rule;
+    if (!isFailure(now)) continue;
+    if (!before || !isFailure(before) || before.code !== now.code || missOf(now) > missOf(before) + WORSENING)
+      return rule;
+  }
+  return undefined;
+}
+
+function firstUnmended(plan: Plan, attempt: Attempt): [AnyRule, Trial] | undefined {
+  for (const trial of attempt.bench.trialsOf(plan)) {
+    const rule = unmendedIn(trial, attempt);
+    if (rule) return [rule, trial];
+  }
+  return undefined;
+}
+
+/** The first setting of a lever that works, with whatever else must then change. `mended` are the rules seen to so far. */
+function planWith(
+  lever: Lever,
+  { station, findings }: Trial,
+  before: Plan,
+  mended: readonly AnyRule[],
+  attempt: Attempt,
+): Plan | undefined {
+  const { bench, finding, allowsLastResort, mostSolved } = attempt;
+  for (const setting of lever(station, findings.get(mended[0]) ?? finding)) {
+    if (bench.solved >= mostSolved) return undefined;
+    const changes = [setting].flat();
+    const plan = [...before.filter(({ of }) => !changes.some((change) => change.of === of)), ...changes];
+    if (plan.length > EFFORT[finding.severity].changes) continue;
+    if (!allowsLastResort && changes.some(({ isLastResort }) => isLastResort)) continue;
+    const [rule, trial] = firstUnmended(plan, attempt) ?? [];
+    if (!rule || !trial) return plan;
+    const { followUps = [], isStepwise = false } = WAYS.get(rule) ?? {};
+    if (mended.filter((seen) => seen === rule).length > Number(isStepwise)) continue;
+    for (const followUp of followUps.filter((other) => other !== lever || rule !== mended[0])) {
+      const whole = planWith(followUp, trial, plan, [rule, ...mended], attempt);
+      if (whole) return whole;
+    }
+  }
+  return undefined;
+}
+
+function plansFor(rule: AnyRule, finding: Finding, bench: Bench, allowsLastResort: boolean): Plan[] {
+  const effort = EFFORT[finding.severity];
+  const plans = new Map<string, Plan>();
+  for (const lever of WAYS.get(rule)?.levers ?? []) {
+    if (plans.size === effort.alternatives) break;
+    const mostSolved = bench.solved + effort.trialsForEachLever;
+    const attempt = { bench, rule, finding, allowsLastResort, mostSolved };
+    const plan = planWith(lever, bench.original, [], [rule], attempt);
+    const changed = plan?.map(({ of }) => of) ?? [];
+    // A plan that only adds to one already found is no alternative to it.
+    if (plan && ![...plans.values()].some((found) => found.every(({ of }) => changed.includes(of))))
+      plans.set(changed.join(), plan);
+  }
+  return [...plans.values()].sort((first, second) => first.length - second.length);
+}
+
+function remedyFor(rule: AnyRule, finding: Finding, bench: Bench): Phrase {
+  const way = WAYS.get(rule);
+  const ordinary = plansFor(rule, finding, bench, false);
+  if (!isFailure(finding)) {
+    const precaution = way?.precaution?.(bench.original.station, finding);
+    const clauses = [...(precaution ? [precaution] : []), ...ordinary.map(clauseOf)];
+    return clauses.length > 0
+      ? alternatives(clauses)
+      : say`No small change to this station clears this. Allow for it, or run a design for this site.`;
+  }
+  const plans = ordinary.length > 0 ? ordinary : plansFor(rule, finding, bench, true);
+  return plans.length > 0
+    ? alternatives(plans.map(clauseOf))
+    : say`No change that was tried mends this without failing another rule. Run a design for this site.`;
+}
+
+/**
+ * What `judge` finds, with remedies that have been tried on this station. Each alternative, typed in as it is shown
+ * in either system of units, clears its finding and brings no new failure.
+ */
+export function judgeWithRemedies(station: Station, spares: Spares): Finding[] {
+  const findings = findingsByRule(station);
+  let bench: Bench | undefined;
+  return [...findings].map(([rule, finding]) => {
+    if (!WAYS.has(rule)) return finding;
+    bench ??= new Bench({ station, findings }, spares);
+    return { ...finding, remedy: remedyFor(rule, finding, bench) };
+  });
+}
