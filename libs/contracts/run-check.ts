@@ -37,6 +37,11 @@ export function runCheck(body: unknown, catalog: Catalog, units: UnitSystem = 'm
   return answerCheck(catalog.read(checkRequestSchema, body), catalog, units);
 }
 
+/** The same, for a caller that shows no remedies. Those of failures are not tried, so it is quicker. */
+export function runQuickCheck(body: unknown, catalog: Catalog, units: UnitSystem): CheckResponse {
+  return answerCheck(catalog.read(checkRequestSchema, body), catalog, units, false);
+}
+
 /** The pump and pipes of a check, solved. There is none where the station has no operating point. */
 export function readWaterway(body: unknown, catalog: Catalog): Waterway | undefined {
   const request = catalog.read(checkRequestSchema, body);
@@ -57,8 +62,9 @@ export function answerCheck(
   request: CheckRequest & { name?: string },
   catalog: Catalog,
   units: UnitSystem,
+  triesRemedies = true,
 ): CheckResponse {
-  const result = checkStation(request, pricedSpares(request, catalog));
+  const result = checkStation(request, pricedSpares(request, catalog), triesRemedies);
   const named = { ...result, name: request.name, components: result.components.map(identityOf) };
   return present(checkResponseSchema, named, { units, digits: RESULT_DIGITS });
 }

@@ -15,9 +15,9 @@ import type { Equipment, PcSet, PlaceRequest, Spares, Starter, Supply } from './
 import { unverifiedFinding } from './rules/data-rules.ts';
 import { implausibleFindings } from './rules/implausible-input.ts';
 import { type Finding, failuresFirst, type Verdict, verdictOf } from './rules/finding.ts';
+import { judge } from './rules/judge.ts';
 import { lonePumpFindings } from './rules/lone-pump.ts';
 import { judgeWithRemedies } from './rules/remedies/mend.ts';
-
 import { atBestHour } from './solar-set/solve-solar.ts';
 import { type SolarSummary, solarSummaryOf } from './solar-set/summary.ts';
 import type { Day, Station } from './station.ts';
@@ -123,7 +123,8 @@ function dataQualityOf(components: readonly Component[], bill: readonly BillLine
   };
 }
 
-export function checkStation(request: CheckRequest, spares: Spares): CheckResult {
+/** Trying a failure's remedies takes many times as long as the check, so a caller that shows none can do without. */
+export function checkStation(request: CheckRequest, spares: Spares, triesRemedies = true): CheckResult {
   const log: AssumptionLog = new Map();
   const place = settlePlace(request, supplyOf(request.equipment), spares.tanks, log);
   const station = solve(request.equipment, place, spares);
@@ -149,7 +150,7 @@ export function checkStation(request: CheckRequest, spares: Spares): CheckResult
 
   const components = componentsOf(station);
   const findings = failuresFirst([
-    ...judgeWithRemedies(station, spares),
+    ...(triesRemedies ? judgeWithRemedies(station, spares) : judge(station)),
     ...lonePumpFindings(station, spares),
     ...implausibleFindings(place),
     unverifiedFinding(components, place),

@@ -5,7 +5,7 @@ import {
   InputError,
   isRecord,
   refuse,
-  runCheck,
+  runQuickCheck,
 } from '#contracts';
 import { toSignificant } from '#numerics';
 import { type Quantity, QuantityError, quoted, splitQuantity, type UnitSystem } from '#units';
@@ -44,7 +44,7 @@ export function checkWith(
   units: UnitSystem,
 ): CheckResponse | InputError {
   try {
-    return runCheck(
+    return runQuickCheck(
       settings.reduce((body, [input, value]) => withValueAt(body, input, value), check),
       catalog,
       units,

@@ -5,6 +5,8 @@ import { type Measure, toQuantity, type UnitSystem } from './measures.ts';
 export interface Figure {
   readonly value: number;
   readonly as: Measure | 'percent' | 'number';
+  /** For a bound that a reader will act on. Any other figure is rounded to the nearest. */
+  readonly rounds?: 'up' | 'down';
 }
 
 /** A sentence whose figures are put into the reader's units only when it is shown. */
@@ -15,6 +17,16 @@ export interface Phrase {
 
 export function figure(value: number, as: Figure['as']): Figure {
   return { value, as };
+}
+
+/** A figure that is never shown as less than its value. */
+export function atLeast(value: number, as: Measure): Figure {
+  return { value, as, rounds: 'up' };
+}
+
+/** A figure that is never shown as more than its value. */
+export function atMost(value: number, as: Measure): Figure {
+  return { value, as, rounds: 'down' };
 }
 
 /** A template tag: say`The pump draws ${figure(flow, 'flow')}.` */
@@ -37,11 +49,18 @@ export function showQuantity(value: number, unit: string, digits = 3): string {
   return `${showNumber(value, digits)} ${showUnit(unit)}`;
 }
 
-export function showFigure({ value, as }: Figure, system: UnitSystem, digits = 3): string {
+/** To the digits that `showNumber` keeps. */
+function roundedTo(side: Figure['rounds'], value: number, digits: number): number {
+  if (!side || value === 0 || !Number.isFinite(value)) return value;
+  const step = Math.min(1, 10 ** (Math.floor(Math.log10(Math.abs(value))) + 1 - digits));
+  return step * (side === 'up' ? Math.ceil : Math.floor)(toSignificant(value / step, 10));
+}
+
+export function showFigure({ value, as, rounds }: Figure, system: UnitSystem, digits = 3): string {
   if (as === 'number') return showNumber(value, digits);
   if (as === 'percent') return `${showNumber(value * 100, digits - 1)}%`;
   const quantity = toQuantity(value, as, system, 12);
-  return showQuantity(quantity.value, quantity.unit, digits);
+  return showQuantity(roundedTo(rounds, quantity.value, digits), quantity.unit, digits);
 }
 
 function isFigure(insertion: Figure | Phrase | string): insertion is Figure {

@@ -1,6 +1,6 @@
 import { exceeds } from '#numerics';
-import { figure, say } from '#units';
-import { dynamicLevel } from '../borehole.ts';
+import { atLeast, atMost, figure, say } from '#units';
+import { dynamicLevel, flowDownTo } from '../borehole.ts';
 import { isSilenced } from '../conditions.ts';
 import type { Downhole } from '../downhole.ts';
 import type { Place } from '../place.ts';
@@ -25,8 +25,8 @@ export function demandRule({ place, running, system }: Waterworks): Finding | un
     grade(time, place.limits['demand-not-met'], pumpingTime);
   if (!breach) return undefined;
   const message = say`${flow > running.dry.flow ? 'The pumps give' : 'The pump gives'} ${figure(flow, 'flow')}, so the day's ${figure(dailyVolume, 'dailyVolume')} takes ${figure(time, 'hours')}; the limit is ${figure(breach.limit, 'hours')}.`;
-  const remedy =
-    time > suppliedTime ? say`Pump faster, or lower the demand.` : say`Pump for longer.`;
+  const larger = say`a pump or a speed that gives ${atLeast(dailyVolume / breach.limit, 'flow')}`;
+  const remedy = time > suppliedTime ? say`Choose ${larger}.` : say`Pump for longer, or choose ${larger}.`;
   return findingOf('demand-not-met', breach, 'hours', message, remedy);
 }
 
@@ -41,7 +41,7 @@ export function yieldRule({ place, running, type }: Waterworks): Finding | undef
   const message = say`The pump ${running.isWetOffCurve ? 'may draw up to' : 'draws'} ${flow}${season}; the borehole's safe yield is ${figure(safeYield, 'flow')}${allowed}.`;
   const remedy =
     type !== 'progressive-cavity'
-      ? say`Choose a smaller pump or throttle it.`
+      ? say`Choose a smaller pump.`
       : say`Slow the engine or fit a larger pump pulley. Never throttle a progressive-cavity pump.`;
   return findingOf('yield-exceeded', breach, 'flow', message, remedy);
 }
@@ -59,8 +59,8 @@ export function submergenceRule({ place, downhole, running }: Waterworks): Findi
   const deepest = (place.borehole.depth ?? Infinity) - place.limits['pump-depth'].fail.min;
   const remedy =
     needed > deepest
-      ? say`The borehole is too shallow to set the pump deep enough. Pump more slowly, or deepen it.`
-      : say`Set the pump deeper, or pump more slowly.`;
+      ? say`The borehole is too shallow to set the pump at ${atLeast(needed, 'length')}. Pump more slowly for longer, or deepen the borehole.`
+      : say`Set the pump at ${atLeast(needed, 'length')} or deeper, or pump more slowly.`;
   return findingOf('submergence', breach, 'length', message, remedy);
 }
 
@@ -80,11 +80,15 @@ export function exposedScreenRule({ place, running }: Waterworks): Finding | und
   const top = place.borehole.screens.at(0)?.from ?? Infinity;
   if (!running || !exceeds(running.dry.dynamicLevel, top) || isSilenced('screen', place)) return undefined;
   const [value, limit] = [figure(running.dry.dynamicLevel, 'length'), figure(top, 'length')];
+  const flow = flowDownTo(place.borehole, top);
   return {
     code: 'screen',
     severity: 'warn',
     message: say`In the dry season the water falls to ${value}, below the top of the screen at ${limit}. Falling water draws in air, and the screen clogs sooner.`,
-    remedy: say`Plan to clean the screen every few years.`,
+    remedy:
+      flow > 0
+        ? say`Pump no faster than ${atMost(flow, 'flow')}, or plan to clean the screen every few years.`
+        : say`The water stands below it even at rest, so plan to clean the screen every few years.`,
     value,
     limit,
   };
@@ -100,7 +104,7 @@ export function bottomRule({ place, downhole }: Installation): Finding | undefin
     breach,
     'length',
     message,
-    say`Raise it.`,
+    say`Raise it to ${atMost(depth - breach.limit, 'length')} or less.`,
   );
 }
 
@@ -147,7 +151,7 @@ export function clearanceRule({ place, downhole }: Installation): Finding | unde
   const part = width === pump.diameter ? 'pump' : riser.noun;
   const extras = part === 'pump' ? '' : ` with its couplings${cableThickness > 0 ? ' and cable' : ''}`;
   const message = say`The ${part}${extras} is ${figure(width, 'diameter')} across and the casing ${figure(casingDiameter, 'diameter')}; the casing must be ${figure(breach.limit, 'diameter')} wider.`;
-  const remedy = say`Choose a slimmer ${part}.`;
+  const remedy = say`Choose a ${part} no more than ${atMost(casingDiameter - breach.limit, 'diameter')} across${extras}.`;
   return findingOf('casing-clearance', breach, 'diameter', message, remedy);
 }
 

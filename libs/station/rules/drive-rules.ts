@@ -1,5 +1,5 @@
 import { beltRatio } from '#equipment';
-import { figure, type Ratio, say, type Watts } from '#units';
+import { atLeast, figure, type Ratio, say, type Watts } from '#units';
 import type { Conditions } from '../conditions.ts';
 import type { PcStation, Waterworks } from '../station.ts';
 import { type Finding, findingOf, grade } from './finding.ts';
@@ -45,7 +45,7 @@ export function clutchRule({ place, equipment: { engine, engineSpeed } }: PcStat
   const breach = grade(engineSpeed, place.limits['clutch-slip'], engagement);
   if (!breach) return undefined;
   const message = say`The engine turns at ${figure(engineSpeed, 'speed')}; below ${figure(breach.limit, 'speed')} its clutch may slip and burn.`;
-  const remedy = say`Run it faster, with a larger pump pulley.`;
+  const remedy = say`Run it at ${atLeast(breach.limit, 'speed')} or more, with a larger pump pulley.`;
   return findingOf('clutch-slip', breach, 'speed', message, remedy);
 }
 

@@ -128,8 +128,8 @@ function rulesFor({ type }: Station): readonly Rule<Station>[] {
 }
 
 /**
- * Every rule of engineering. Those about the data can only warn, and are added by the check. A remedy here only points
- * the way, so that a search stays fast: `judgeWithRemedies` tries them on the station.
+ * Every rule of engineering. Those about the data can only warn, and are added by the check. A remedy here looks
+ * at its own rule only, so that a search stays fast. `judgeWithRemedies` tries those of failures on the whole station.
  */
 export function judge(station: Station): Finding[] {
   return apply(rulesFor(station), station);

@@ -1,6 +1,6 @@
 import { allowedMotorPower, bestEfficiencyFlow, currentOf, voltageDrop } from '#equipment';
 import { last } from '#numerics';
-import { figure, say } from '#units';
+import { atLeast, figure, say } from '#units';
 import { coolingLimits, sleeveFits } from '../cooling.ts';
 import type { MeanDuty } from '../solar-set/mean-duty.ts';
 import type { SolarStation } from '../solar-set/solve-solar.ts';
@@ -32,7 +32,7 @@ export function speedRule({ place, equipment }: SubmersibleStation): Finding | u
     breach,
     'percent',
     message,
-    say`Run it faster and throttle it, or choose a smaller pump.`,
+    say`Choose a smaller pump, and run it faster.`,
   );
 }
 
@@ -66,7 +66,7 @@ export function efficiencyRule(station: SubmersibleStation | SolarStation): Find
   const { flow, bestFlow } = duty;
   const message = say`The pump runs at ${station.type === 'solar' ? 'a mean of ' : ''}${figure(flow, 'flow')}, which is ${figure(breach.value, 'percent')} of its best-efficiency flow of ${figure(bestFlow, 'flow')}; ${breach.isAbove ? 'above' : 'below'} ${figure(breach.limit, 'percent')} it wastes energy and wears faster.`;
   const remedy = breach.isAbove
-    ? say`Prefer a pump made for a higher flow or with fewer stages, or throttle this one.`
+    ? say`Prefer a pump made for a higher flow or with fewer stages${station.type === 'solar' ? '' : ', or throttle this one'}.`
     : say`Prefer a pump made for a lower flow or with more stages.`;
   return findingOf('off-best-efficiency', breach, 'percent', message, remedy);
 }
@@ -101,7 +101,14 @@ export function cableRule({ place, electrics }: MotorStation): Finding | undefin
   const breach = grade(drop, place.limits['cable-drop']);
   if (!breach) return undefined;
   const message = say`${figure(cableLength, 'length')} of ${size} cable loses ${figure(drop, 'percent')} of the voltage at the motor's full load; the limit is ${figure(breach.limit, 'percent')}.`;
-  return findingOf('cable-drop', breach, 'percent', message, say`Choose a larger cable.`);
+  // More copper lowers only the resistance, and not the reactance.
+  const reactive = cable.reactance ? voltageDrop({ ...cable, resistance: 0 }, cableLength, cableLoad) : 0;
+  const needed = (cable.crossSection * (drop - reactive)) / (breach.limit - reactive);
+  const remedy =
+    reactive < breach.limit
+      ? say`Choose a cable of at least ${atLeast(needed, 'crossSection')}.`
+      : say`Shorten the cable, or choose a motor for a higher voltage.`;
+  return findingOf('cable-drop', breach, 'percent', message, remedy);
 }
 
 export function generatorRule({
@@ -127,11 +134,13 @@ export function generatorRule({
   const isStarting = needed === draw.startingDemand;
   const onePhase = duty.generator.phases > draw.phases ? ' on one phase' : '';
   const message = say`${isStarting ? 'Starting' : 'Running'} the motor${pumps > 1 ? ', with the others running,' : ''} takes ${figure(needed, 'apparentPower')}; the generator gives ${figure(duty.capacity, 'apparentPower')}${onePhase} at this site.`;
+  const rated = atLeast((duty.generator.ratedApparentPower * duty.strain) / breach.limit, 'apparentPower');
+  const remedy = say`Choose a set rated for at least ${rated}${isStarting && draw.starter !== 'soft' ? ', or fit a soft starter' : ''}.`;
   return findingOf(
     'generator-start',
     { ...breach, value: needed, limit: breach.limit * duty.capacity },
     'apparentPower',
     message,
-    say`Choose a larger set.`,
+    remedy,
   );
 }

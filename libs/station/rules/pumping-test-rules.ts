@@ -1,11 +1,10 @@
 import { exceeds } from '#numerics';
-import { DAY, figure, say } from '#units';
+import { atMost, DAY, figure, say } from '#units';
 import { isSilenced } from '../conditions.ts';
 import { breakOf, FIT_TOLERANCE } from '../drawdown.ts';
 import type { Place } from '../place.ts';
 import type { Waterworks } from '../station.ts';
 import type { Finding } from './finding.ts';
-import { atMost } from './remedies/shown.ts';
 
 interface AtPlace {
   readonly place: Place;
@@ -88,7 +87,7 @@ export function beyondTestRule({ place, running }: Waterworks): Finding | undefi
     code: 'beyond-test',
     severity: 'warn',
     message: say`The pump draws up to ${value}; the borehole was tested only to ${limit}, so its drawdown there is a guess.`,
-    remedy: say`Test the borehole at the pump's flow, or hold the pump to the tested one.`,
+    remedy: say`Test the borehole at the pump's flow, or hold the pump to ${atMost(tested, 'flow')}.`,
     value,
     limit,
   };

@@ -1,12 +1,11 @@
 import type { PcColumn, Pipe } from '#equipment';
-import { figure, type Metres, MILLIMETRE, type Phrase, say } from '#units';
+import { atLeast, atMost, figure, type Metres, MILLIMETRE, type Phrase, say } from '#units';
 import { dynamicLevel } from '../../borehole.ts';
 import { sleevedDiameter } from '../../cooling.ts';
 import type { Equipment, PcSet, PlaceRequest, SolarSet } from '../../request.ts';
 import type { Station } from '../../station.ts';
 import { type Change, equipmentChange, lastResort, type Lever, placeChange, type Typed } from './change.ts';
 import { slimmestFor } from './pump-changes.ts';
-import { atLeast, atMost } from './shown.ts';
 
 // Changes to what goes down the borehole, and to the borehole itself.
 
@@ -63,7 +62,7 @@ export const aboveInflow: Lever = (station, { value }) =>
         .map((depth) => setAt(depth, station))
     : [];
 
-export function deepenedTo(wanted: Metres): Change<PlaceRequest> {
+function deepenedTo(wanted: Metres): Change<PlaceRequest> {
   const depth = atLeast(Math.ceil(wanted), 'depth');
   const says = say`deepen the borehole to ${depth}`;
   return lastResort(placeChange('borehole', says, 'borehole', (typed) => ({ depth: typed(depth) })));
@@ -73,7 +72,7 @@ export const deeperBorehole: Lever = ({ downhole }, { limit }) => [
   deepenedTo(1.01 * downhole.depth + (limit?.value ?? 0)),
 ];
 
-export function casingsWiderThan(present: Metres): Change<PlaceRequest>[] {
+function casingsWiderThan(present: Metres): Change<PlaceRequest>[] {
   return CASINGS.filter((size) => size > present).map((size) => {
     const casing = figure(size, 'diameter');
     const says = say`use a borehole with a casing of ${casing}`;

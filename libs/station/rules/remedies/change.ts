@@ -64,9 +64,13 @@ export function clauseOf(plan: readonly { readonly says: Phrase }[]): Phrase {
   return plan.map(({ says }) => says).reduce((before, next) => say`${before}; and ${next}`);
 }
 
-function capitalised({ words: [first, ...words], insertions }: Phrase): Phrase {
-  if (first) return { words: [first[0].toUpperCase() + first.slice(1), ...words], insertions };
-  return { words: [first, ...words], insertions: insertions.with(0, capitalised(insertions[0] as Phrase)) };
+function capitalised(lead: Phrase['insertions'][number]): Phrase['insertions'][number] {
+  if (typeof lead === 'string') return lead[0].toUpperCase() + lead.slice(1);
+  if (!('words' in lead)) return lead;
+  const { words, insertions } = lead;
+  return words[0]
+    ? { words: words.with(0, words[0][0].toUpperCase() + words[0].slice(1)), insertions }
+    : { words, insertions: insertions.with(0, capitalised(insertions[0])) };
 }
 
 /** One sentence for each alternative. */

@@ -1,11 +1,10 @@
 import { unitsToCover } from '#numerics';
-import { type CubicMetres, figure, HOUR, type Metres, say, type Seconds } from '#units';
+import { atLeast, atMost, type CubicMetres, figure, HOUR, type Metres, say, type Seconds } from '#units';
 import type { Place } from '../../place.ts';
 import type { PlaceRequest, SubmersibleSet } from '../../request.ts';
 import { storageOf } from '../../storage/of-station.ts';
 import { flowInMain } from '../../system-curve.ts';
 import { type Change, equipmentChange, lastResort, type Lever, placeChange } from './change.ts';
-import { atLeast, atMost } from './shown.ts';
 
 // Changes to what is asked of the station.
 
@@ -82,7 +81,7 @@ export const anotherBorehole: Lever = ({ type, system: { pumps = 1 } }) =>
       ),
     );
 
-export function firstStageOf(height: Metres): Change<PlaceRequest> {
+function firstStageOf(height: Metres): Change<PlaceRequest> {
   const rise = atMost(height, 'length');
   const says = say`lift the water in stages, the first to a tank ${rise} above the wellhead`;
   return lastResort(placeChange('rise', says, 'delivery', (typed) => ({ rise: typed(rise) })));
@@ -92,7 +91,7 @@ export function firstStageOf(height: Metres): Change<PlaceRequest> {
 const LEAST_STAGED_RISE: Metres = 50;
 
 /** Where a profile is given, the place of a tank on it is for the engineer to choose. */
-export function firstStagesAt({ delivery }: PlaceRequest): Change<PlaceRequest>[] {
+function firstStagesAt({ delivery }: PlaceRequest): Change<PlaceRequest>[] {
   if (delivery.profile?.length || delivery.rise < LEAST_STAGED_RISE) return [];
   return [2, 3, 5].map((stages) => firstStageOf(delivery.rise / stages));
 }

@@ -12,7 +12,7 @@ export type Flows = (station: Station) => CubicMetresPerSecond[];
 /** Room for the rounding of a setting. */
 const ROOM = 1.02;
 /** The sun gives about this long at a pump's full flow. */
-const SOLAR_DAY: Seconds = 6 * HOUR;
+export const SOLAR_DAY: Seconds = 6 * HOUR;
 
 export function neededFlow({ place, system: { pumps = 1 }, type }: Station): CubicMetresPerSecond | undefined {
   const { dailyVolume } = place.demand;

@@ -8,11 +8,12 @@ import { alternatives, clauseOf, type Lever, type Plan } from './change.ts';
 import { Bench, type Trial } from './trials.ts';
 import { WAYS } from './ways.ts';
 
-/** A warning is worth fewer alternatives, smaller plans and less work than a failure. */
-const EFFORT = {
-  fail: { alternatives: 3, changes: 5, trialsForEachLever: 60 },
-  warn: { alternatives: 2, changes: 2, trialsForEachLever: 10 },
-};
+const MOST_ALTERNATIVES = 3;
+const MOST_CHANGES = 5;
+/** The stations that may be solved for one failure. */
+const TRIALS = { forEachLever: 60, forAllLevers: 240 };
+/** Each of these simulates a year. */
+const SOLAR_TRIALS = { forEachLever: 12, forAllLevers: 30 };
 
 /** A failure that was there already may move this share of its limit further from it. */
 const WORSENING = 0.05;
@@ -31,9 +32,8 @@ function missOf({ value, limit }: Finding): number {
 }
 
 /** The finding itself, or else the first harm that the changes have done. */
-function unmendedIn({ findings }: Trial, { bench, rule: target, finding }: Attempt): AnyRule | undefined {
-  const left = findings.get(target);
-  if (left && (isFailure(left) || !isFailure(finding))) return target;
+function unmendedIn({ findings }: Trial, { bench, rule: target }: Attempt): AnyRule | undefined {
+  if (isFailure(findings.get(target))) return target;
   for (const [rule, now] of findings) {
     const before = bench.original.findings.get(rule);
     if (rule === inScreenRule && !before) return rule;
@@ -52,6 +52,11 @@ function firstUnmended(plan: Plan, attempt: Attempt): [AnyRule, Trial] | undefin
   return undefined;
 }
 
+/** Nobody buys a pump in order to throttle it. */
+function throttlesNewPump(plan: Plan): boolean {
+  return plan.some(({ of }) => of === 'pump') && plan.some(({ of }) => of === 'throttle');
+}
+
 /** The first setting of a lever that works, with whatever else must then change. `mended` are the rules seen to so far. */
 function planWith(
   lever: Lever,
@@ -65,7 +70,7 @@ function planWith(
     if (bench.solved >= mostSolved) return undefined;
     const changes = [setting].flat();
     const plan = [...before.filter(({ of }) => !changes.some((change) => change.of === of)), ...changes];
-    if (plan.length > EFFORT[finding.severity].changes) continue;
+    if (plan.length > MOST_CHANGES || throttlesNewPump(plan)) continue;
     if (!allowsLastResort && changes.some(({ isLastResort }) => isLastResort)) continue;
     const [rule, trial] = firstUnmended(plan, attempt) ?? [];
     if (!rule || !trial) return plan;
@@ -79,32 +84,27 @@ function planWith(
   return undefined;
 }
 
+const changesAllThat = (plan: Plan, other: Plan): boolean =>
+  other.every(({ of }) => plan.some((change) => change.of === of));
+
+/** The shortest first. A plan that only adds to another is no alternative to it. */
 function plansFor(rule: AnyRule, finding: Finding, bench: Bench, allowsLastResort: boolean): Plan[] {
-  const effort = EFFORT[finding.severity];
-  const plans = new Map<string, Plan>();
+  const trials = bench.original.station.type === 'solar' ? SOLAR_TRIALS : TRIALS;
+  const lastSolved = bench.solved + trials.forAllLevers;
+  let plans: Plan[] = [];
   for (const lever of WAYS.get(rule)?.levers ?? []) {
-    if (plans.size === effort.alternatives) break;
-    const mostSolved = bench.solved + effort.trialsForEachLever;
+    if (plans.length === MOST_ALTERNATIVES) break;
+    const mostSolved = Math.min(lastSolved, bench.solved + trials.forEachLever);
     const attempt = { bench, rule, finding, allowsLastResort, mostSolved };
     const plan = planWith(lever, bench.original, [], [rule], attempt);
-    const changed = plan?.map(({ of }) => of) ?? [];
-    // A plan that only adds to one already found is no alternative to it.
-    if (plan && ![...plans.values()].some((found) => found.every(({ of }) => changed.includes(of))))
-      plans.set(changed.join(), plan);
+    if (plan && !plans.some((found) => changesAllThat(plan, found)))
+      plans = [...plans.filter((found) => !changesAllThat(found, plan)), plan];
   }
-  return [...plans.values()].sort((first, second) => first.length - second.length);
+  return plans.sort((first, second) => first.length - second.length);
 }
 
 function remedyFor(rule: AnyRule, finding: Finding, bench: Bench): Phrase {
-  const way = WAYS.get(rule);
   const ordinary = plansFor(rule, finding, bench, false);
-  if (!isFailure(finding)) {
-    const precaution = way?.precaution?.(bench.original.station, finding);
-    const clauses = [...(precaution ? [precaution] : []), ...ordinary.map(clauseOf)];
-    return clauses.length > 0
-      ? alternatives(clauses)
-      : say`No small change to this station clears this. Allow for it, or run a design for this site.`;
-  }
   const plans = ordinary.length > 0 ? ordinary : plansFor(rule, finding, bench, true);
   return plans.length > 0
     ? alternatives(plans.map(clauseOf))
@@ -112,14 +112,15 @@ function remedyFor(rule: AnyRule, finding: Finding, bench: Bench): Phrase {
 }
 
 /**
- * What `judge` finds, with remedies that have been tried on this station. Each alternative, typed in as it is shown
- * in either system of units, clears its finding and brings no new failure.
+ * What `judge` finds, with remedies for its failures that have been tried on this station. Each alternative, typed in
+ * as it is shown in either system of units, clears its failure and brings no new one. A station that only warns is
+ * not solved again, since every option of a design is checked.
  */
 export function judgeWithRemedies(station: Station, spares: Spares): Finding[] {
   const findings = findingsByRule(station);
   let bench: Bench | undefined;
   return [...findings].map(([rule, finding]) => {
-    if (!WAYS.has(rule)) return finding;
+    if (!isFailure(finding) || !WAYS.has(rule)) return finding;
     bench ??= new Bench({ station, findings }, spares);
     return { ...finding, remedy: remedyFor(rule, finding, bench) };
   });

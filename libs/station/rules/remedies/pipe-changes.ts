@@ -5,7 +5,7 @@ import { pipesIn, standingAt } from '../../main.ts';
 import type { PcSet, PlaceRequest } from '../../request.ts';
 import { shutoffBreachInMain, shutoffBreachInRiser, shutoffLevelOf } from '../../shutoff.ts';
 import type { Station } from '../../station.ts';
-import { type Finding, isFailure } from '../finding.ts';
+import type { Finding } from '../finding.ts';
 import { riserChange, riserWithBore } from './borehole-changes.ts';
 import { type Change, equipmentChange, type Lever, placeChange, type Typed } from './change.ts';
 
@@ -100,10 +100,10 @@ function holdingShutoff(station: Station): Change[][] {
 }
 
 /** For a closed valve, against which either pipe or both may be too weak. */
-export const strongerPipes: Lever = (station, finding) => {
+export const strongerPipes: Lever = (station) => {
   const { main } = station.system;
   const [mains, risers] = [mainsFor(main.sectionAt[main.weakest].pipe, 1), risersFor(station, 1)];
-  const steps = isFailure(finding) ? [0, 1, 2] : [];
+  const steps = [0, 1, 2];
   const either = steps.flatMap((step) => [mains.at(step) ?? [], risers.at(step) ?? []].flat());
   const both = steps.flatMap((step) => (mains[step] && risers[step] ? [[mains[step], risers[step]]] : []));
   return [...either, ...both, ...holdingShutoff(station)];
@@ -152,7 +152,7 @@ export const widerRiser: Lever = (station, finding) =>
     ? []
     : boresFor(station.equipment.riser.internalDiameter, finding).map((bore) => riserWithBore(bore, station));
 
-export function stoppingIn(time: Seconds): Change<PlaceRequest> {
+function stoppingIn(time: Seconds): Change<PlaceRequest> {
   const stop = figure(time, 'seconds');
   const says = say`make the flow take at least ${stop} to stop, with a surge vessel or a soft stop`;
   return placeChange('stop', says, 'delivery', (typed) => ({ stopTime: typed(stop) }));
@@ -160,20 +160,3 @@ export function stoppingIn(time: Seconds): Change<PlaceRequest> {
 
 export const slowerStop: Lever = ({ place }) =>
   [5, 10, 20, 30, 60].filter((time) => time > place.delivery.stopTime).map(stoppingIn);
-
-/** A column carries a shaft, so it cannot be plastic. */
-export const plasticPipes: Lever = ({ system: { riser }, equipment }) => {
-  const asPlastic = (pipe: Pipe, typed: Typed, wanted: Pascals): Partial<Pipe> =>
-    pipe.material === 'steel' ? { ...madeOf('pe'), pressureLimit: typed(figure(wanted, 'pressure')) } : {};
-  const isMainSteel = pipesIn(equipment).some(({ material }) => material === 'steel');
-  const isRiserSteel = riser.pipe.material === 'steel';
-  if (isRiserSteel && riser.noun === 'column') return [];
-  return [16 * BAR, STRONGEST_PLASTIC].map((wanted) => {
-    const rating = figure(wanted, 'pressure');
-    const edit = (typed: Typed, pipe: Pipe): Partial<Pipe> => asPlastic(pipe, typed, wanted);
-    return [
-      ...(isRiserSteel ? [riserChange('riser class', say`use a PE riser rated for ${rating}`, edit)] : []),
-      ...(isMainSteel ? [mainChange('main class', say`use a PE main rated for ${rating}`, edit)] : []),
-    ];
-  });
-};

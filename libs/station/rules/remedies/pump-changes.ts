@@ -57,7 +57,7 @@ function ratiosTo({ rating }: Submersible, flow: CubicMetresPerSecond, head: Met
 }
 
 /** With its best efficiency at this duty, and a motor that no point of its curve overloads. */
-export function submersibleFor(pump: Submersible, flow: CubicMetresPerSecond, head: Metres): Submersible {
+function submersibleFor(pump: Submersible, flow: CubicMetresPerSecond, head: Metres): Submersible {
   const [inFlow, inHead] = ratiosTo(pump, flow, head);
   const rating = {
     flow: scaled(pump.rating.flow, inFlow),

@@ -1,7 +1,7 @@
 import { type Engine, lowestDrivingSpeed, slowestSpeedFor } from '#equipment';
 import { circleArea, kFromKv, LEAST_GATE_OPENING, throttleCoefficient, velocityHead } from '#hydraulics';
 import { covers, findRoot, interpolate, last, nearlyEqual, unitsToCover } from '#numerics';
-import { figure, type Metres, type RadiansPerSecond, type Ratio, RPM, say } from '#units';
+import { atMost, figure, type Metres, type RadiansPerSecond, type Ratio, RPM, say } from '#units';
 import { STOCK_PULLEYS } from '../../defaults/parameters.ts';
 import type { PcSet, SubmersibleSet } from '../../request.ts';
 import { speedRatioOf } from '../../speed.ts';
@@ -9,7 +9,6 @@ import type { PcStation, SubmersibleStation } from '../../station.ts';
 import { systemCurve } from '../../system-curve.ts';
 import { type Change, equipmentChange, type Lever, placeChange } from './change.ts';
 import { type Flows, unthrottledHead } from './flows.ts';
-import { atMost } from './shown.ts';
 
 // The ways to change the flow of the pump that is there.
 

@@ -1,6 +1,6 @@
 import { currentOf, frequencyOf, type Generator, voltageDrop } from '#equipment';
 import { interpolate } from '#numerics';
-import { figure, type Hertz, KILOWATT, MILLIMETRE, type Phrase, say, type VoltAmperes } from '#units';
+import { atLeast, figure, type Hertz, KILOWATT, MILLIMETRE, type Phrase, say, type VoltAmperes } from '#units';
 import { siteFrequencyOf } from '../../conditions.ts';
 import { generatorDuty, isStrongEnough } from '../../electrics.ts';
 import type { PcSet, SolarSet, SubmersibleSet } from '../../request.ts';
@@ -9,7 +9,6 @@ import type { Station } from '../../station.ts';
 import { describeElectricity } from '../supply-rules.ts';
 import { type Change, equipmentChange, type Lever } from './change.ts';
 import { MOTOR_SIZES } from './pump-changes.ts';
-import { atLeast } from './shown.ts';
 
 // Changes to the motor or engine, and to what feeds it.
 
@@ -57,7 +56,7 @@ export const largerCable: Lever = (station) => {
 };
 
 /** No rule judges its fuel. */
-export function generatorOf(size: VoltAmperes, phases: 1 | 3, frequency: Hertz): Generator {
+function generatorOf(size: VoltAmperes, phases: 1 | 3, frequency: Hertz): Generator {
   const ratedPower = GENERATOR_POWER_FACTOR * size;
   return {
     kind: 'generator',

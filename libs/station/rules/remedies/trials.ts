@@ -1,4 +1,4 @@
-import type { UnitSystem } from '#units';
+import { type Figure, MEASURES, showFigure, toSi, type UnitSystem } from '#units';
 import { solve, supplyOf } from '../../assess.ts';
 import { type Place, settlePlace } from '../../place.ts';
 import type { Spares } from '../../request.ts';
@@ -6,7 +6,6 @@ import type { Station } from '../../station.ts';
 import type { Finding } from '../finding.ts';
 import { type AnyRule, findingsByRule } from '../judge.ts';
 import type { Plan, StationRequest } from './change.ts';
-import { typedIn } from './shown.ts';
 
 export interface Trial {
   readonly station: Station;
@@ -14,6 +13,13 @@ export interface Trial {
 }
 
 const PLACE_PARTS = ['borehole', 'delivery', 'demand', 'storage'] as const;
+
+/** What a reader gets who types a figure in as it is shown. */
+function typedIn(shown: Figure, system: UnitSystem): number {
+  const amount = Number.parseFloat(showFigure(shown, system));
+  if (shown.as === 'number') return amount;
+  return shown.as === 'percent' ? amount / 100 : toSi(amount, MEASURES[shown.as][system]);
+}
 
 /** Solves a station again with changes made to its request. Nothing that it reads is listed as assumed. */
 export class Bench {

@@ -1,13 +1,9 @@
-import { type Phrase, say } from '#units';
-import type { Station } from '../../station.ts';
 import * as borehole from '../borehole-rules.ts';
 import * as drive from '../drive-rules.ts';
-import type { Finding } from '../finding.ts';
 import type { AnyRule } from '../judge.ts';
 import * as motor from '../motor-rules.ts';
 import { operatingPointRule } from '../operating-point-rule.ts';
 import * as pipe from '../pipe-rules.ts';
-import { beyondTestRule } from '../pumping-test-rules.ts';
 import * as solar from '../solar-rules.ts';
 import { tankRule } from '../storage-rules.ts';
 import { supplyRule } from '../supply-rules.ts';
@@ -21,7 +17,7 @@ import { engineSetting, flowSettings, leastDriveSpeed, throttleSetting } from '.
 import * as sun from './solar-changes.ts';
 import * as supply from './supply-changes.ts';
 
-/** What is tried for one rule. */
+/** What is tried where one rule fails. */
 export interface Way {
   /** Each gives at most one alternative. The cheaper come first. */
   readonly levers: readonly Lever[];
@@ -29,8 +25,6 @@ export interface Way {
   readonly followUps?: readonly Lever[];
   /** Whether a change that goes only part of the way may have a follow-up too. */
   readonly isStepwise?: boolean;
-  /** How to live with the warning, which then stays. */
-  readonly precaution?: (station: Station, finding: Finding) => Phrase;
 }
 
 /** For a rule whose first levers also serve as its follow-ups. */
@@ -45,7 +39,11 @@ const regear = engineSetting(sameFlow);
 export const WAYS: ReadonlyMap<AnyRule, Way> = new Map<AnyRule, Way>([
   [
     operatingPointRule,
-    { levers: [...flowSettings(anyFlow), pipes.widerMain, otherPump(anyFlow), demand.twoStages] },
+    {
+      levers: [...flowSettings(anyFlow), pipes.widerMain, otherPump(anyFlow), demand.twoStages],
+      followUps: [pipes.widerMain],
+      isStepwise: true,
+    },
   ],
   [
     borehole.demandRule,
@@ -55,74 +53,28 @@ export const WAYS: ReadonlyMap<AnyRule, Way> = new Map<AnyRule, Way>([
       isStepwise: true,
     },
   ],
-  [borehole.yieldRule, { levers: lessFlow, followUps: [throttleSetting(slower)] }],
-  [
-    beyondTestRule,
-    { levers: lessFlow, precaution: () => say`test the borehole at the pump's flow` },
-  ],
+  [borehole.yieldRule, { levers: lessFlow, followUps: [throttleSetting(slower), otherPump(slower)] }],
   [borehole.submergenceRule, direct([hole.deeperPump], ...lessFlow)],
   [borehole.bottomRule, direct([hole.higherPump, hole.deeperBorehole])],
   [borehole.hangingDepthRule, { levers: [hole.higherPump, hole.loadedRiser], followUps: [hole.loadedRiser] }],
   [borehole.hangingWeightRule, direct([hole.loadedRiser])],
-  [borehole.unratedRiserRule, { levers: [hole.loadedRiser] }],
   [
     borehole.clearanceRule,
     { ...direct([hole.noSleeve, hole.slimmerPump, hole.slimmerRiser, hole.widerCasing]), isStepwise: true },
   ],
-  [borehole.inScreenRule, { levers: [hole.higherPump, hole.deeperPump] }],
-  [
-    borehole.exposedScreenRule,
-    { levers: lessFlow, precaution: () => say`plan to clean the screen every few years` },
-  ],
   [pipe.mainPressureRule, direct([pipes.strongerMain], pipes.widerMain, ...lessFlow, demand.twoStages)],
   [pipe.riserPressureRule, direct([pipes.strongerRiser], pipes.widerMain, demand.twoStages)],
-  [
-    pipe.reliefRule,
-    { ...direct([pipes.strongerPipes]), precaution: () => say`fit the relief valve that is on the bill` },
-  ],
+  [pipe.reliefRule, direct([pipes.strongerPipes])],
   [pipe.upSurgeRule, direct([pipes.strongerMain, pipes.slowerStop], pipes.widerMain)],
-  [
-    pipe.downSurgeRule,
-    {
-      levers: [pipes.slowerStop, pipes.widerMain],
-      precaution: () => say`fit the air valve that is on the bill there`,
-    },
-  ],
-  [
-    pipe.mainVelocityRule,
-    {
-      ...direct([pipes.resizedMain], ...lessFlow.map(pipes.whereTooFast)),
-      precaution: (_, { value, limit }) =>
-        value && limit && value.value < limit.value
-          ? say`flush the main through the washouts that are on the bill`
-          : say`allow for the head that it wastes`,
-    },
-  ],
+  [pipe.mainVelocityRule, direct([pipes.resizedMain], ...lessFlow.map(pipes.whereTooFast))],
   [pipe.riserVelocityRule, direct([pipes.widerRiser], ...lessFlow)],
-  [
-    pipe.corrosionRule,
-    { levers: [pipes.plasticPipes], precaution: () => say`order stainless steel in place of the galvanised` },
-  ],
-  [
-    motor.motorLoadRule,
-    {
-      ...direct([supply.largerMotor], ...flowSettings(slower)),
-      precaution: () => say`set the overload relay with care and keep the voltage up`,
-    },
-  ],
+  [motor.motorLoadRule, direct([supply.largerMotor], ...flowSettings(slower))],
   [motor.speedRule, { levers: [leastDriveSpeed, otherPump(sameFlow)] }],
-  [
-    motor.coolingRule,
-    {
-      levers: [hole.sleeve, hole.aboveInflow, ...moreFlow],
-      precaution: () => say`ask the maker for a motor that is derated for this flow`,
-    },
-  ],
+  [motor.coolingRule, { levers: [hole.sleeve, hole.aboveInflow, ...moreFlow] }],
   [
     motor.efficiencyRule,
     { levers: [otherPump(sameFlow), throttleSetting(slower), throttleSetting(faster)] },
   ],
-  [motor.wetRunOutRule, { levers: [throttleSetting(slower), otherPump(sameFlow)] }],
   [motor.cableRule, direct([supply.largerCable])],
   [motor.generatorRule, direct([supply.softStarter, supply.largerGenerator])],
   [supplyRule, { levers: [supply.largerGenerator, supply.motorForSupply] }],
@@ -136,16 +88,7 @@ export const WAYS: ReadonlyMap<AnyRule, Way> = new Map<AnyRule, Way>([
       followUps: [supply.largerGenerator, supply.resizedEngine],
     },
   ],
-  [
-    drive.underloadRule,
-    {
-      levers: [regear, supply.smallerGenerator, supply.resizedEngine],
-      precaution: ({ type }) =>
-        type === 'progressive-cavity'
-          ? say`plan to decarbonise the engine more often`
-          : say`give the generator other load while it runs`,
-    },
-  ],
+  [drive.underloadRule, { levers: [regear, supply.smallerGenerator, supply.resizedEngine] }],
   [tankRule, direct([demand.largerTank])],
   [solar.startRule, direct([sun.largerArray], sun.addedGenerator)],
   [
