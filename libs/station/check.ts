@@ -10,7 +10,7 @@ import { pipesIn } from './main.ts';
 import { type Nameplate, nameplateOf } from './nameplate.ts';
 import { type OperatingPoint, operatingPointOf } from './operating-point.ts';
 import { settlePlace } from './place.ts';
-import { type ReliefValve, reliefValvesOf } from './relief-valves.ts';
+import { canBeSet, type ReliefValve, reliefValvesOf } from './relief-valves.ts';
 import type { Equipment, PcSet, PlaceRequest, Spares, Starter, Supply } from './request.ts';
 import { unverifiedFinding } from './rules/data-rules.ts';
 import { implausibleFindings } from './rules/implausible-input.ts';
@@ -43,6 +43,7 @@ export interface CheckResult {
   /** Where the main is of several pipes. */
   readonly mainSections?: readonly { pipe: string; name: string; from: Metres; length: Metres }[];
   readonly marks: readonly LineValve[];
+  /** Those that have a setting. For any other, `pipe-pressure` fails. */
   readonly reliefValves: readonly (Pick<ReliefValve, 'distance' | 'flow' | 'side'> & { setting: Pascals })[];
   readonly safeYield?: CubicMetresPerSecond;
   readonly operatingPoint: OperatingPoint | null;
@@ -182,7 +183,7 @@ export function checkStation(request: CheckRequest, spares: Spares, triesRemedie
         ? sections.map(({ pipe, from, length }) => ({ pipe: pipe.key, name: nameOf(pipe), from, length }))
         : undefined,
     marks: lineValvesOf(station),
-    reliefValves: reliefValvesOf(station).map((valve) => ({
+    reliefValves: reliefValvesOf(station).filter(canBeSet).map((valve) => ({
       ...valve,
       setting: pressureOf(valve.setting, place.water),
     })),

@@ -1,12 +1,12 @@
 import { allowanceLine, type BillLine, countedLines } from '#economics';
 import { circleArea, type LineValve, pressureOf } from '#hydraulics';
-import { exceeds, last, sumOf } from '#numerics';
+import { last, sumOf } from '#numerics';
 import { figure, type Metres, type MetresPerSecond, MILLIMETRE, type Phrase, say } from '#units';
 import { pipeLine } from './bill-lines.ts';
 import type { Conditions } from './conditions.ts';
 import { type Main, pipesIn } from './main.ts';
 import type { Place } from './place.ts';
-import type { ReliefValve } from './relief-valves.ts';
+import { canBeSet, type ReliefValve } from './relief-valves.ts';
 
 // The bill from the wellhead to the tank.
 
@@ -93,12 +93,13 @@ export function reliefValveLine(
   valve: Omit<ReliefValve, 'least' | 'most'> & Partial<ReliefValve>,
   { economics, water }: Conditions,
 ): BillLine {
+  const { least = 0, most = Infinity } = valve;
   const size =
     NOMINAL_SIZES.find((nominal) => valve.flow <= RELIEF_VELOCITY * circleArea(nominal * MILLIMETRE)) ??
     last(NOMINAL_SIZES);
   const setting = figure(pressureOf(valve.setting, water), 'pressure');
   // A setting at which it would weep must not go to tender.
-  const opening = exceeds(valve.least ?? 0, valve.setting) ? say`for which no setting suits these pipes` : say`open by ${setting}`;
+  const opening = canBeSet({ least, most }) ? say`open by ${setting}` : say`for which no setting suits these pipes`;
   const description = say`Relief valve ${whereIs(valve)}, ${opening}, to pass ${figure(valve.flow, 'flow')}: DN${String(size)}`;
   return allowanceLine('relief-valve', description, economics.reliefValvePrice, economics.surfaceLife);
 }

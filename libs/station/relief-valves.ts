@@ -26,7 +26,7 @@ export interface ReliefValve {
 /** A valve is set at least this many times the highest working pressure at its place. */
 export const SEATING_MARGIN: Ratio = 1.15;
 
-export function canBeSet({ least, most }: ReliefValve): boolean {
+export function canBeSet({ least, most }: Pick<ReliefValve, 'least' | 'most'>): boolean {
   return !exceeds(least, most);
 }
 

@@ -41,11 +41,14 @@ const WEIGHTS: Partial<Record<Finding['code'], number>> = {
 /** On solar, a pump that lacks only sun or storage says most, and one too large to slow down least. */
 const SOLAR_WEIGHTS: typeof WEIGHTS = { ...WEIGHTS, 'solar-shortfall': -1, 'yield-exceeded': 4 };
 
+/** From 0 to 1. It goes on growing below zero, so that of two pumps that run dry the less dry is the nearer. */
+function shareMissed(value: number, limit: number): number {
+  const gap = Math.abs(value - limit);
+  return value < 0 ? 1 - 0.01 / (1 + gap) : gap / (value + Math.abs(limit) || 1);
+}
+
 function distanceOf({ code, value, limit }: Finding, supply: Supply): number {
-  const share =
-    value && limit
-      ? Math.abs(value.value - limit.value) / (Math.abs(value.value) + Math.abs(limit.value) || 1)
-      : 1;
+  const share = value && limit ? shareMissed(value.value, limit.value) : 1;
   return ((needsSun(supply) ? SOLAR_WEIGHTS : WEIGHTS)[code] ?? 1) + share;
 }
 

@@ -33,7 +33,6 @@ import {
   siphonRule,
   upSurgeRule,
 } from './pipe-rules.ts';
-
 import {
   facingRule,
   flowLimitRule,

@@ -12,7 +12,6 @@ import type { Place } from '../place.ts';
 import { canBeSet, type ReliefValve, reliefValvesOf, SEATING_MARGIN } from '../relief-valves.ts';
 import { shutoffBreach, shutoffBreachInMain, shutoffLevelOf } from '../shutoff.ts';
 import type { Waterworks } from '../station.ts';
-
 import { type Breach, breachOf, type Finding, findingOf, type Severity } from './finding.ts';
 
 function where({ distance }: { readonly distance: Metres }): Phrase {
@@ -90,10 +89,11 @@ export function reliefRule(station: Waterworks): Finding | undefined {
 function unsettableFinding(valve: ReliefValve, place: Place): Finding {
   const [value, limit] = [pressure(valve.least, place), pressure(Math.max(0, valve.most), place)];
   const working = pressure(valve.least / SEATING_MARGIN, place);
+  const at = valve.side === 'before' ? 'before the throttle' : where(valve);
   return {
     code: 'pipe-pressure',
     severity: 'fail',
-    message: say`No relief valve can protect the pipes against a closed valve. The working pressure ${where(valve)} is ${working}, so one would weep unless set to ${value}, and the pipes need it open by ${limit}.`,
+    message: say`No relief valve can protect the pipes against a closed valve. The working pressure ${at} is ${working}, so one would weep unless set to ${value}, and the pipes need it open by ${limit}.`,
     remedy: say`Choose a higher pressure class.`,
     value,
     limit,
@@ -140,7 +140,13 @@ export function downSurgeBreach({ place, running }: Waterworks): Breach | undefi
 export function downSurgeRule(station: Waterworks): Finding | undefined {
   const breach = downSurgeBreach(station);
   if (!breach || !station.running) return undefined;
-  const message = say`When the pump stops, the down-surge ${where(station.running.pressures.downSurge.point)} goes ${figure(breach.value, 'head')} below atmospheric; past ${figure(breach.limit, 'head')} the water column may part.`;
+  const { altitude, waterTemperature } = station.place.site;
+  const vacuum = vacuumHead(altitude, waterTemperature);
+  const lead = say`When the pump stops, the down-surge ${where(station.running.pressures.downSurge.point)}`;
+  const [fall, limit] = [figure(breach.value, 'head'), figure(breach.limit, 'head')];
+  const message = exceeds(breach.value, vacuum)
+    ? say`${lead} would go ${fall} below atmospheric. At this site water boils at ${figure(vacuum, 'head')} below, so the water column parts there.`
+    : say`${lead} goes ${fall} below atmospheric; past ${limit} the water column may part.`;
   const remedy = say`Fit the air valve that is on the bill there, choose a wider main, or stop the flow more slowly.`;
   return findingOf('surge', breach, 'head', message, remedy);
 }

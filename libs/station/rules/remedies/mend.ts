@@ -13,7 +13,7 @@ const MOST_CHANGES = 5;
 /** The stations that may be solved for one failure. */
 const TRIALS = { forEachLever: 60, forAllLevers: 240 };
 /** Each of these simulates a year. */
-const SOLAR_TRIALS = { forEachLever: 12, forAllLevers: 30 };
+const SOLAR_TRIALS = { forEachLever: 16, forAllLevers: 36 };
 
 /** A failure that was there already may move this share of its limit further from it. */
 const WORSENING = 0.05;
@@ -25,6 +25,13 @@ interface Attempt {
   readonly allowsLastResort: boolean;
   /** The count of stations solved at which it gives up. */
   readonly mostSolved: number;
+}
+
+/** A plan that has been tried, and the rule that still fails after it. */
+interface Unfinished {
+  readonly plan: Plan;
+  readonly rule: AnyRule;
+  readonly trial: Trial;
 }
 
 function missOf({ value, limit }: Finding): number {
@@ -44,10 +51,10 @@ function unmendedIn({ findings }: Trial, { bench, rule: target }: Attempt): AnyR
   return undefined;
 }
 
-function firstUnmended(plan: Plan, attempt: Attempt): [AnyRule, Trial] | undefined {
+function tryOut(plan: Plan, attempt: Attempt): Unfinished | undefined {
   for (const trial of attempt.bench.trialsOf(plan)) {
     const rule = unmendedIn(trial, attempt);
-    if (rule) return [rule, trial];
+    if (rule) return { plan, rule, trial };
   }
   return undefined;
 }
@@ -55,6 +62,21 @@ function firstUnmended(plan: Plan, attempt: Attempt): [AnyRule, Trial] | undefin
 /** Nobody buys a pump in order to throttle it. */
 function throttlesNewPump(plan: Plan): boolean {
   return plan.some(({ of }) => of === 'pump') && plan.some(({ of }) => of === 'throttle');
+}
+
+function followUp(
+  { plan, rule, trial }: Unfinished,
+  lever: Lever,
+  mended: readonly AnyRule[],
+  attempt: Attempt,
+): Plan | undefined {
+  const { followUps = [], isStepwise = false } = WAYS.get(rule) ?? {};
+  if (mended.filter((seen) => seen === rule).length > Number(isStepwise)) return undefined;
+  for (const next of followUps.filter((other) => other !== lever || rule !== mended[0])) {
+    const whole = planWith(next, trial, plan, [rule, ...mended], attempt);
+    if (whole) return whole;
+  }
+  return undefined;
 }
 
 /** The first setting of a lever that works, with whatever else must then change. `mended` are the rules seen to so far. */
@@ -66,20 +88,25 @@ function planWith(
   attempt: Attempt,
 ): Plan | undefined {
   const { bench, finding, allowsLastResort, mostSolved } = attempt;
+  const partWay: Unfinished[] = [];
   for (const setting of lever(station, findings.get(mended[0]) ?? finding)) {
     if (bench.solved >= mostSolved) return undefined;
     const changes = [setting].flat();
     const plan = [...before.filter(({ of }) => !changes.some((change) => change.of === of)), ...changes];
     if (plan.length > MOST_CHANGES || throttlesNewPump(plan)) continue;
     if (!allowsLastResort && changes.some(({ isLastResort }) => isLastResort)) continue;
-    const [rule, trial] = firstUnmended(plan, attempt) ?? [];
-    if (!rule || !trial) return plan;
-    const { followUps = [], isStepwise = false } = WAYS.get(rule) ?? {};
-    if (mended.filter((seen) => seen === rule).length > Number(isStepwise)) continue;
-    for (const followUp of followUps.filter((other) => other !== lever || rule !== mended[0])) {
-      const whole = planWith(followUp, trial, plan, [rule, ...mended], attempt);
+    const unfinished = tryOut(plan, attempt);
+    if (!unfinished) return plan;
+    // A later setting may go the whole way alone, which is simpler than a second change.
+    if (unfinished.rule === mended[0]) partWay.push(unfinished);
+    else {
+      const whole = followUp(unfinished, lever, mended, attempt);
       if (whole) return whole;
     }
+  }
+  for (const unfinished of partWay) {
+    const whole = followUp(unfinished, lever, mended, attempt);
+    if (whole) return whole;
   }
   return undefined;
 }
