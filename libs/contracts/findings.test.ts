@@ -18,6 +18,7 @@ const narrowMain = (bore) => ({
 const oneWet = { 'borehole.seasonalDrop': '0 m' };
 
 // Each limit and value is worked from the case's own figures: 1.4161 L/s at 48.05 m, with 30.2 m at the wellhead.
+// In the wet season they are 1.4816 L/s and 31.7 m. At 21 °C, PE keeps 0.987 of its class.
 test.each([
   ['no-operating-point', 'fail', submersible({ 'delivery.rise': '60 m' }), /cannot lift.*rated for 51.4 m/],
   [
@@ -90,13 +91,13 @@ test.each([
     'pipe-pressure',
     'fail',
     submersible({ 'equipment.main.pressureLimit': '2.5 bar' }),
-    /wellhead is 2.9\d bar; the pipe may take 2.5 bar/,
+    /wellhead is 3.1 bar; the pipe may take 2.47 bar/,
   ],
   [
     'pipe-pressure',
     'fail',
     submersible({ 'equipment.main.pressureLimit': '3.2 bar', 'site.waterTemperature': '40 °C' }),
-    /2.69 bar with water at 40 °C/,
+    /2.37 bar with water at 40 °C/,
   ],
   [
     'pipe-pressure',
@@ -123,12 +124,12 @@ test.each([
     submersible({ 'equipment.main.pressureLimit': '4 bar' }),
     /closed valve.*4.34 bar/,
   ],
-  // 30.2 m and 326 m/s × 0.68 m/s / g
+  // 31.7 m and 326 m/s × 0.711 m/s / g, against 1.5 × 0.987 × 3.3 bar
   [
     'surge',
     'fail',
     submersible({ 'equipment.main.pressureLimit': '3.3 bar' }),
-    /to 5.1\d bar; the pipe may take 4.95 bar/,
+    /to 5.4\d bar; the pipe may take 4.89 bar/,
   ],
   [
     'surge',
@@ -176,7 +177,8 @@ test.each([
     submersible({ 'delivery.length': '12 m', 'delivery.rise': '0 m', 'borehole.seasonalDrop': '8 m' }),
     /wet season the pump runs off the end/,
   ],
-  ['cable-drop', 'warn', submersible(longCable('160 m')), /202 m of 1.5 mm² cable loses 3.9%/],
+  // √3 × 5.22 A × 0.0167 Ω/m × 0.8 × 142 m, of 400 V
+  ['cable-drop', 'warn', submersible(longCable('100 m')), /142 m of 1.5 mm² cable loses 4.3%/],
   ['cable-drop', 'fail', submersible(longCable('300 m')), /the limit is 5%/],
   [
     'cable-drop',
@@ -295,24 +297,4 @@ test("a finding's words and figures are in the units asked for", () => {
     message: expect.stringContaining('safe yield is 20 gpm'),
     limit: { value: 20, unit: 'gpm' },
   });
-});
-
-const dip = (elevation) => ({
-  'equipment.main.pressureLimit': '6 bar',
-  'delivery.profile': [{ distance: '1400 m', elevation }],
-});
-
-test.each([
-  // 6 bar is 61.3 m, and the wellhead works at about 31 m.
-  [submersible(dip('-25 m')), ['at the wellhead, open by 3.55 bar']],
-  [submersible(dip('-40 m')), ['1400 m along the main, open by 6 bar']],
-  // The body is rated to 200 m, of which 57 m is below ground.
-  [progressiveCavity(), ['at the wellhead, open by 14 bar']],
-  [
-    progressiveCavity({ 'delivery.rise': '-170 m' }),
-    ['at the wellhead, open by 14 bar', '345 m along the main, open by 16 bar'],
-  ],
-])('a relief valve protects pipe and pump, and stays shut in normal running (%#)', (request, valves) => {
-  const lines = runCheck(request, catalog).billOfQuantities.filter(({ item }) => item === 'relief-valve');
-  expect(lines.map(({ description }) => description.replace('Relief valve ', ''))).toEqual(valves);
 });

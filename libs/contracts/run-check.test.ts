@@ -81,19 +81,19 @@ test("an engine's own derating replaces the rule of thumb", () => {
 });
 
 test('the cable is the smallest within 3%, and its loss counts in the energy', () => {
-  // 3.3 A over 342 m drops 6.6% in 1.5 mm², 4.0% in 2.5 and 2.5% in 4.
+  // The rated 5.22 A over 342 m drops 6.2% in 2.5 mm², 3.9% in 4 and 2.6% in 6. The duty's 3.279 A makes the loss.
   const result = check(submersible({ 'parameters.surfaceCableLength': '300 m' }));
-  expect(line(result, 'cable').key).toBe('cable-4');
+  expect(line(result, 'cable').key).toBe('cable-6');
   expect(result.operatingPoint.powerParts.cableLoss.value).toBeCloseTo(
-    (3 * 3.279 ** 2 * 0.00625 * 342) / 1000,
+    (3 * 3.279 ** 2 * (0.025 / 6) * 342) / 1000,
     3,
   );
 });
 
 test.each([
-  // 2.2 kW needs 6.19 kVA direct on line, or 1.5 × 2.32 kVA softly, and this site leaves 0.849 of a set.
+  // 2.2 kW needs 6.19 kVA direct on line, or 1.5 × its rated 3.62 kVA softly, and this site leaves 0.849 of a set.
   ['direct-on-line', 'generator-6.5', 'generator-8'],
-  ['soft', 'generator-3.5', 'generator-4.5'],
+  ['soft', 'generator-5.5', 'generator-6.5'],
 ])('a generator that is left out is the cheapest that starts the motor (%s)', (starter, tooSmall, enough) => {
   const on = (generator) =>
     check(submersible({ 'equipment.supply': { type: 'generator', starter, generator } }));
@@ -111,8 +111,10 @@ test('the bill has whole lengths and what an installer needs', () => {
   const result = check(progressiveCavity());
   expect(result.billOfQuantities.map(({ item }) => item).sort()).toEqual([
     'belt-drive',
+    'chlorination',
     'column',
     'drivehead',
+    'dry-run-protection',
     'engine',
     'engine-house',
     'headworks',
@@ -121,6 +123,7 @@ test('the bill has whole lengths and what an installer needs', () => {
     'pump',
     'relief-valve',
     'trench',
+    'water-meter',
   ]);
   expect(line(result, 'main')).toMatchObject({ quantity: 7, unit: 'coil', amount: 2058, priceBasis: 'user' });
   expect(line(result, 'column')).toMatchObject({ quantity: 27, amount: 81 * 34 });

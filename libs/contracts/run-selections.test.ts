@@ -71,7 +71,7 @@ test('pipes hold the pressure in warm water, keep under 3 m/s, and come cheapest
   expect(options[0]).toMatchObject({
     key: 'pe100-40-pn12.5',
     velocity: near(2.203, 3),
-    pressureLimit: near(11.75, 6),
+    pressureLimit: near(0.87 * 12.5, 6),
     findings: [{ code: 'velocity' }],
   });
   expect(options.map(({ cost }) => cost)).toEqual(

@@ -69,15 +69,16 @@ describe('a throttle valve', () => {
     const throttle = { opening: 0.5, kv: 10 };
     const { setting, billOfQuantities, operatingPoint } = check({
       'equipment.throttle': throttle,
-      'equipment.riser.pressureLimit': '5.2 bar',
+      'equipment.riser.pressureLimit': '5.55 bar',
       'equipment.main.pressureLimit': '3.5 bar',
     });
     expect(setting.throttle).toEqual(throttle);
     const lines = billOfQuantities.map(({ description }) => description).join('\n');
-    expect(lines).toMatch(/Regulating valve.*Kv 10[^]*after the throttle, open by 3.5 bar/);
+    // At 21 °C, PE keeps 0.987 of its class.
+    expect(lines).toMatch(/Regulating valve.*Kv 10[^]*after the throttle, open by 3.45 bar/);
     const { dynamicLevel, headParts } = operatingPoint;
     const [, before] = /before the throttle, open by ([\d.]+) bar/.exec(lines);
-    expectNear(before, 5.2 - (dynamicLevel.value + headParts.riserFriction.value) * 0.0979, 0.01);
+    expectNear(before, 5.55 - (dynamicLevel.value + headParts.riserFriction.value) * 0.0979, 0.01);
   });
 
   test('is named when it is what stops the pump', () => {

@@ -114,19 +114,19 @@ test.each([
     'array-voltage',
     { 'equipment.supply.modulesInSeries': 12 },
     /destroys the inverter/,
-    /Put 5 to 11 modules/,
+    /Wire the array as 2 strings of 6/,
   ],
   [
     'array-voltage',
     { 'equipment.supply.modulesInSeries': 3, 'equipment.supply.strings': 3 },
     /needs 120 V/,
-    /Put 5 to 11/,
+    /Wire the array as 1 string of 9/,
   ],
   [
     'inverter-rating',
     { 'equipment.supply.inverter': 'inverter-boost-0.75' },
     /at most 0.75 kW/,
-    /larger inverter/,
+    /inverter for a 1.1 kW motor/,
   ],
   [
     'inverter-rating',
@@ -138,8 +138,8 @@ test.each([
   ['solar-shortfall', { 'storage.volume': '2 m3' }, /the limit is 5%/, /Add storage/],
   ['solar-shortfall', withPower(0.1), /100% of the demand/, /Add modules/],
   ['no-operating-point', withPower(0.1, { demand: undefined }), /never starts the pump/, /Add modules/],
-  ['no-operating-point', { 'delivery.rise': '70 m' }, /cannot lift/, /more head/],
-  ['yield-exceeded', { 'borehole.safeYield': '0.1 L/s' }, /cannot be slowed/, /smaller pump/],
+  ['no-operating-point', { 'delivery.rise': '70 m' }, /cannot lift/, /pump made for 1.18 L\/s at 10\d m/],
+  ['yield-exceeded', { 'borehole.safeYield': '0.1 L/s' }, /cannot be slowed/, /pump made for 0.09\d L\/s/],
 ])('%s fails for %j', (code, changes, message, remedy) => {
   expect(found(check(changes), code)).toMatchObject({
     severity: 'fail',

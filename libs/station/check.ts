@@ -6,7 +6,7 @@ import { costsOf, solve, supplyOf, yearlyCo2Of } from './assess.ts';
 import { type Curves, curvesOf } from './curves.ts';
 import { assume, type Assumption, type AssumptionLog } from './defaults/default.ts';
 import { lineValvesOf } from './line-valves.ts';
-import { pipesIn } from './main.ts';
+import { distinctPipesIn } from './main-lines.ts';
 import { type Nameplate, nameplateOf } from './nameplate.ts';
 import { type OperatingPoint, operatingPointOf } from './operating-point.ts';
 import { settlePlace } from './place.ts';
@@ -108,7 +108,7 @@ function machineryOf(station: Station): (Component | undefined)[] {
 }
 
 function componentsOf(station: Station): Component[] {
-  const chosen = [...machineryOf(station), ...pipesIn(station.equipment), storageOf(station)?.bought?.tank];
+  const chosen = [...machineryOf(station), ...distinctPipesIn(station.equipment), storageOf(station)?.bought?.tank];
   return [...new Set(chosen.flatMap((component) => (component ? withParts(component) : [])))];
 }
 

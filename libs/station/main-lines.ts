@@ -1,4 +1,5 @@
 import { allowanceLine, type BillLine, countedLines } from '#economics';
+import type { Pipe } from '#equipment';
 import { circleArea, type LineValve, pressureOf } from '#hydraulics';
 import { last, sumOf } from '#numerics';
 import { figure, type Metres, type MetresPerSecond, MILLIMETRE, type Phrase, say } from '#units';
@@ -7,6 +8,7 @@ import type { Conditions } from './conditions.ts';
 import { type Main, pipesIn } from './main.ts';
 import type { Place } from './place.ts';
 import { canBeSet, type ReliefValve } from './relief-valves.ts';
+import type { MainPipes } from './request.ts';
 
 // The bill from the wellhead to the tank.
 
@@ -21,15 +23,24 @@ export function wellheadLines(main: Main, { economics }: Conditions): BillLine[]
   ];
 }
 
+/** A pipe that a request writes out in two sections is read as two objects. */
+function isSamePipe(one: Pipe, other: Pipe): boolean {
+  return one === other || (one.key === other.key && JSON.stringify(one) === JSON.stringify(other));
+}
+
+export function distinctPipesIn(main: MainPipes): Pipe[] {
+  return pipesIn(main).filter((pipe, at, all) => all.findIndex((one) => isSamePipe(one, pipe)) === at);
+}
+
 /** One line for each pipe, however many sections it has, since what is cut from one is used in the next. */
 export function mainLines({ pipes, sections, length }: Main, conditions: Conditions): BillLine[] {
   const { pipeChangePrice, trenchPrice, mainLife } = conditions.economics;
   const trench = say`Trenching and laying, ${figure(length, 'length')}`;
   const change = 'Coupling and marker post where the main changes its pipe';
-  const changes = sections.slice(1).filter(({ pipe }, before) => pipe !== sections[before].pipe).length;
+  const changes = sections.slice(1).filter(({ pipe }, before) => !isSamePipe(pipe, sections[before].pipe)).length;
   return [
-    ...pipesIn(pipes).map((pipe) => {
-      const needed = sumOf(sections, (section) => (section.pipe === pipe ? section.length : 0));
+    ...distinctPipesIn(pipes).map((pipe) => {
+      const needed = sumOf(sections, (section) => (isSamePipe(section.pipe, pipe) ? section.length : 0));
       return pipeLine('main', pipe, needed, conditions);
     }),
     ...(changes > 0 ? countedLines('pipe-change', change, changes, pipeChangePrice, mainLife) : []),

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { malawianBoreholes } from './drawdown.ts';
 import { epanetStations } from './epanet-stations.ts';
 import { epanetWeek } from './epanet-week.ts';
 import { jeppsonNetworks } from './jeppson-networks.ts';
@@ -22,6 +23,7 @@ const groups = {
     ...(await jeppsonNetworks(folder)),
     ...(await referenceNetworks(folder)),
     'Least-cost sizes': await publishedSizings(folder),
+    'Drawdown in Malawian boreholes': malawianBoreholes(folder),
     'Sun and sky against pvlib': pvlibReferences(folder),
     'A year in Denver against PVWatts': pvwattsYear(folder),
     'A year built from monthly means against the measured one': syntheticAgainstMeasured(folder),
