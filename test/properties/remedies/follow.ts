@@ -16,6 +16,11 @@ const under = (path, changes) =>
   Object.fromEntries(Object.entries(changes).map(([name, value]) => [`${path}.${name}`, value]));
 const riserPath = ({ equipment }) => (equipment.riser ? 'equipment.riser' : 'equipment.combination.column.pipe');
 
+function inEachMainPipe({ main, mainSections = [] }, edit) {
+  const inSections = mainSections.map(({ pipe }, at) => under(`equipment.mainSections.${at}.pipe`, edit(pipe)));
+  return Object.assign(under('equipment.main', edit(main)), ...inSections);
+}
+
 function scaled({ units, points }, ratios) {
   const scale = (point) => Object.entries(point).map(([name, value]) => [name, value * (ratios[name] ?? 1)]);
   return { units, points: points.map((point) => Object.fromEntries(scale(point))) };
@@ -74,9 +79,9 @@ function withBore({ internalDiameter, externalDiameter }, bore) {
 /** The wall of a plastic pipe grows with its class. */
 function inClass({ internalDiameter, externalDiameter, pressureLimit, material }, isSteel, rating) {
   const bore = metres(internalDiameter);
-  const ratio = si(rating, 'pressure') / si(pressureLimit, 'pressure');
+  const ratio = Math.max(1, si(rating, 'pressure') / si(pressureLimit, 'pressure'));
   const walls = isSteel && material !== 'steel' ? 0.008 : ratio * (metres(externalDiameter) - bore);
-  return { pressureLimit: rating, externalDiameter: `${bore + walls} m`, material: isSteel ? 'steel' : material };
+  return { pressureLimit: ratio > 1 ? rating : pressureLimit, externalDiameter: `${bore + walls} m`, material: isSteel ? 'steel' : material };
 }
 
 function generatorOf(phases, frequency, ratedApparentPower, ratedPower) {
@@ -112,9 +117,13 @@ const EDITS = {
   }),
 
   'lay the main in (steel )?pipe of the same bore, rated for at least #': ({ equipment }, steel, rating) =>
-    under('equipment.main', inClass(equipment.main, steel, rating)),
+    inEachMainPipe(equipment, (pipe) => inClass(pipe, steel, rating)),
   '(?:widen|narrow) the main to a bore of #': ({ equipment }, bore) =>
     under('equipment.main', withBore(equipment.main, bore)),
+  '(?:widen|narrow) the main to a bore of # wherever it is (less|more)': ({ equipment }, bore, side) =>
+    inEachMainPipe(equipment, (pipe) =>
+      metres(pipe.internalDiameter) < metres(bore) === (side === 'less') ? withBore(pipe, bore) : {},
+    ),
   'choose a (steel )?(?:riser|column) of the same bore, rated for at least #': (request, steel, pressureLimit) =>
     under(riserPath(request), { pressureLimit, ...(steel && { material: 'steel' }) }),
   'choose a riser with a bore of #, no more than # across its couplings': ({ equipment }, bore, width) =>
@@ -142,6 +151,7 @@ const EDITS = {
   'throttle the pump with a regulating valve set to kv #': (_, kv) => ({
     'equipment.throttle': { opening: 1, kv: Number(kv) },
   }),
+  '(?:open|close) the throttle to #(?: open)?': (_, opening) => ({ 'equipment.throttle.opening': share(opening) }),
   '(?:set the drive to|run the pump on a variable-speed drive at) # of the rated speed': (_, speed) =>
     under('equipment', { speedRatio: share(speed), 'supply.starter': undefined }),
 

@@ -60,6 +60,7 @@ function submersibleSet(tools, isSolar) {
     cable: rarely(anyOf('cable', ({ maxCurrent }) => maxCurrent < 30)),
     supply: isSolar ? solarSupply(tools, pump) : electricSupply(tools),
     speedRatio: isSolar ? undefined : rarely(rarely(between(0.5, 1))),
+    throttle: isSolar ? undefined : rarely({ opening: between(0.1, 1), kv: between(2 * flow, 12 * flow) }),
   };
   return { equipment, flow, head };
 }
@@ -90,6 +91,8 @@ export function guessedStation(kind, seed) {
   const pumpDepth = Math.round(level + drawdown * between(0.8, 4) + 4);
   const length = Math.round(lift + between(100, 1500));
   const dailyVolume = flow * 3.6 * between(2, 9);
+  const main = pipeFor('main', flow);
+  const mainSections = rarely([main, pipeFor('main', flow)].map((pipe) => ({ pipe, length: `${length / 2} m` })));
   return JSON.parse(
     JSON.stringify({
       site: {
@@ -112,7 +115,7 @@ export function guessedStation(kind, seed) {
       },
       demand: { dailyVolume: `${dailyVolume} m3` },
       storage: kind === 'solar' ? { volume: `${dailyVolume * between(0.3, 2)} m3` } : undefined,
-      equipment: { ...equipment, main: pipeFor('main', flow), pumpDepth: `${pumpDepth} m` },
+      equipment: { ...equipment, main, mainSections, pumpDepth: `${pumpDepth} m` },
     }),
   );
 }
