@@ -6,18 +6,18 @@ import { costsOf, solve, supplyOf, yearlyCo2Of } from './assess.ts';
 import { type Curves, curvesOf } from './curves.ts';
 import { assume, type Assumption, type AssumptionLog } from './defaults/default.ts';
 import { lineValvesOf } from './line-valves.ts';
-import { pipesIn } from './main.ts';
+import { distinctPipesIn } from './main-lines.ts';
 import { type Nameplate, nameplateOf } from './nameplate.ts';
 import { type OperatingPoint, operatingPointOf } from './operating-point.ts';
 import { settlePlace } from './place.ts';
-import { type ReliefValve, reliefValvesOf } from './relief-valves.ts';
+import { canBeSet, type ReliefValve, reliefValvesOf } from './relief-valves.ts';
 import type { Equipment, PcSet, PlaceRequest, Spares, Starter, Supply } from './request.ts';
 import { unverifiedFinding } from './rules/data-rules.ts';
 import { implausibleFindings } from './rules/implausible-input.ts';
 import { type Finding, failuresFirst, type Verdict, verdictOf } from './rules/finding.ts';
 import { judge } from './rules/judge.ts';
 import { lonePumpFindings } from './rules/lone-pump.ts';
-
+import { judgeWithRemedies } from './rules/remedies/mend.ts';
 import { atBestHour } from './solar-set/solve-solar.ts';
 import { type SolarSummary, solarSummaryOf } from './solar-set/summary.ts';
 import type { Day, Station } from './station.ts';
@@ -43,6 +43,7 @@ export interface CheckResult {
   /** Where the main is of several pipes. */
   readonly mainSections?: readonly { pipe: string; name: string; from: Metres; length: Metres }[];
   readonly marks: readonly LineValve[];
+  /** Those that have a setting. For any other, `pipe-pressure` fails. */
   readonly reliefValves: readonly (Pick<ReliefValve, 'distance' | 'flow' | 'side'> & { setting: Pascals })[];
   readonly safeYield?: CubicMetresPerSecond;
   readonly operatingPoint: OperatingPoint | null;
@@ -107,7 +108,7 @@ function machineryOf(station: Station): (Component | undefined)[] {
 }
 
 function componentsOf(station: Station): Component[] {
-  const chosen = [...machineryOf(station), ...pipesIn(station.equipment), storageOf(station)?.bought?.tank];
+  const chosen = [...machineryOf(station), ...distinctPipesIn(station.equipment), storageOf(station)?.bought?.tank];
   return [...new Set(chosen.flatMap((component) => (component ? withParts(component) : [])))];
 }
 
@@ -123,7 +124,8 @@ function dataQualityOf(components: readonly Component[], bill: readonly BillLine
   };
 }
 
-export function checkStation(request: CheckRequest, spares: Spares): CheckResult {
+/** Trying a failure's remedies takes many times as long as the check, so a caller that shows none can do without. */
+export function checkStation(request: CheckRequest, spares: Spares, triesRemedies = true): CheckResult {
   const log: AssumptionLog = new Map();
   const place = settlePlace(request, supplyOf(request.equipment), spares.tanks, log);
   const station = solve(request.equipment, place, spares);
@@ -149,7 +151,7 @@ export function checkStation(request: CheckRequest, spares: Spares): CheckResult
 
   const components = componentsOf(station);
   const findings = failuresFirst([
-    ...judge(station),
+    ...(triesRemedies ? judgeWithRemedies(station, spares) : judge(station)),
     ...lonePumpFindings(station, spares),
     ...implausibleFindings(place),
     unverifiedFinding(components, place),
@@ -181,7 +183,7 @@ export function checkStation(request: CheckRequest, spares: Spares): CheckResult
         ? sections.map(({ pipe, from, length }) => ({ pipe: pipe.key, name: nameOf(pipe), from, length }))
         : undefined,
     marks: lineValvesOf(station),
-    reliefValves: reliefValvesOf(station).map((valve) => ({
+    reliefValves: reliefValvesOf(station).filter(canBeSet).map((valve) => ({
       ...valve,
       setting: pressureOf(valve.setting, place.water),
     })),

@@ -1,4 +1,5 @@
 import { allowanceLine, type BillLine, countedLines } from '#economics';
+import type { Pipe } from '#equipment';
 import { circleArea, type LineValve, pressureOf } from '#hydraulics';
 import { last, sumOf } from '#numerics';
 import { figure, type Metres, type MetresPerSecond, MILLIMETRE, type Phrase, say } from '#units';
@@ -6,7 +7,8 @@ import { pipeLine } from './bill-lines.ts';
 import type { Conditions } from './conditions.ts';
 import { type Main, pipesIn } from './main.ts';
 import type { Place } from './place.ts';
-import type { ReliefValve } from './relief-valves.ts';
+import { canBeSet, type ReliefValve } from './relief-valves.ts';
+import type { MainPipes } from './request.ts';
 
 // The bill from the wellhead to the tank.
 
@@ -21,19 +23,27 @@ export function wellheadLines(main: Main, { economics }: Conditions): BillLine[]
   ];
 }
 
+/** A pipe that a request writes out in two sections is read as two objects. */
+function isSamePipe(one: Pipe, other: Pipe): boolean {
+  return one === other || (one.key === other.key && JSON.stringify(one) === JSON.stringify(other));
+}
+
+export function distinctPipesIn(main: MainPipes): Pipe[] {
+  return pipesIn(main).filter((pipe, at, all) => all.findIndex((one) => isSamePipe(one, pipe)) === at);
+}
+
 /** One line for each pipe, however many sections it has, since what is cut from one is used in the next. */
 export function mainLines({ pipes, sections, length }: Main, conditions: Conditions): BillLine[] {
   const { pipeChangePrice, trenchPrice, mainLife } = conditions.economics;
   const trench = say`Trenching and laying, ${figure(length, 'length')}`;
   const change = 'Coupling and marker post where the main changes its pipe';
+  const changes = sections.slice(1).filter(({ pipe }, before) => !isSamePipe(pipe, sections[before].pipe)).length;
   return [
-    ...pipesIn(pipes).map((pipe) => {
-      const needed = sumOf(sections, (section) => (section.pipe === pipe ? section.length : 0));
+    ...distinctPipesIn(pipes).map((pipe) => {
+      const needed = sumOf(sections, (section) => (isSamePipe(section.pipe, pipe) ? section.length : 0));
       return pipeLine('main', pipe, needed, conditions);
     }),
-    ...(sections.length > 1
-      ? countedLines('pipe-change', change, sections.length - 1, pipeChangePrice, mainLife)
-      : []),
+    ...(changes > 0 ? countedLines('pipe-change', change, changes, pipeChangePrice, mainLife) : []),
     allowanceLine('trench', trench, trenchPrice * length, mainLife, true),
   ];
 }
@@ -91,13 +101,16 @@ function whereIs({ distance, side }: { distance: Metres; side?: string }): Phras
 }
 
 export function reliefValveLine(
-  valve: Omit<ReliefValve, 'least' | 'most'>,
+  valve: Omit<ReliefValve, 'least' | 'most'> & Partial<ReliefValve>,
   { economics, water }: Conditions,
 ): BillLine {
+  const { least = 0, most = Infinity } = valve;
   const size =
     NOMINAL_SIZES.find((nominal) => valve.flow <= RELIEF_VELOCITY * circleArea(nominal * MILLIMETRE)) ??
     last(NOMINAL_SIZES);
   const setting = figure(pressureOf(valve.setting, water), 'pressure');
-  const description = say`Relief valve ${whereIs(valve)}, open by ${setting}, to pass ${figure(valve.flow, 'flow')}: DN${String(size)}`;
+  // A setting at which it would weep must not go to tender.
+  const opening = canBeSet({ least, most }) ? say`open by ${setting}` : say`for which no setting suits these pipes`;
+  const description = say`Relief valve ${whereIs(valve)}, ${opening}, to pass ${figure(valve.flow, 'flow')}: DN${String(size)}`;
   return allowanceLine('relief-valve', description, economics.reliefValvePrice, economics.surfaceLife);
 }

@@ -5,7 +5,7 @@ import {
   InputError,
   isRecord,
   refuse,
-  runCheck,
+  runQuickCheck,
 } from '#contracts';
 import { toSignificant } from '#numerics';
 import { type Quantity, QuantityError, quoted, splitQuantity, type UnitSystem } from '#units';
@@ -47,7 +47,7 @@ export function checkWith(
   try {
     const varied = settings.reduce((body, [input, value]) => withValueAt(body, input, value), check);
     const inputs = settings.map(([input]) => input);
-    return runCheck(withSectionsFollowing(check, varied, inputs), catalog, units);
+    return runQuickCheck(withSectionsFollowing(check, varied, inputs), catalog, units);
   } catch (error) {
     if (error instanceof InputError) return error;
     throw error;

@@ -1,9 +1,10 @@
 import type { Pipe } from '#equipment';
-import { circleArea, inletHeadFor, pressureOf } from '#hydraulics';
-import { exceeds } from '#numerics';
+import { circleArea, inletHeadFor, pressureHeadAt, pressureOf, vacuumHead } from '#hydraulics';
+import { exceeds, memoizeWithin } from '#numerics';
 import { figure, type Figure, type Metres, type MetresPerSecond, type Phrase, say } from '#units';
 import { CORROSIVE_PH } from '../borehole.ts';
 import { type Conditions, isSilenced } from '../conditions.ts';
+import type { Band } from '../defaults/limits.ts';
 import { canSiphon } from '../main-lines.ts';
 import { standingAt } from '../main.ts';
 import { surgeBandOf } from '../pipework.ts';
@@ -11,7 +12,6 @@ import type { Place } from '../place.ts';
 import { canBeSet, type ReliefValve, reliefValvesOf, SEATING_MARGIN } from '../relief-valves.ts';
 import { shutoffBreach, shutoffBreachInMain, shutoffLevelOf } from '../shutoff.ts';
 import type { Waterworks } from '../station.ts';
-
 import { type Breach, breachOf, type Finding, findingOf, type Severity } from './finding.ts';
 
 function where({ distance }: { readonly distance: Metres }): Phrase {
@@ -48,7 +48,8 @@ export function mainPressureRule({ place, system: { main }, running }: Waterwork
   const { head, point, section } = running?.pressures.working ?? standingAt(main, inletHeadFor(main, 0));
   const breach = breachOf(head, place.limits['pipe-pressure'].fail, 'fail', section.headLimit);
   if (!breach) return undefined;
-  const isWet = running && exceeds(running.wet.inMain.inletHead, running.dry.inMain.inletHead);
+  // Past a crest, the dry season's smaller flow leaves the more pressure.
+  const isWet = running && exceeds(head, pressureHeadAt(main, running.dry.inMain, main.profile.indexOf(point)));
   const lead = isWet
     ? say`In the wet season, the working pressure ${where(point)} is`
     : say`The working pressure ${where(point)} is`;
@@ -88,10 +89,11 @@ export function reliefRule(station: Waterworks): Finding | undefined {
 function unsettableFinding(valve: ReliefValve, place: Place): Finding {
   const [value, limit] = [pressure(valve.least, place), pressure(Math.max(0, valve.most), place)];
   const working = pressure(valve.least / SEATING_MARGIN, place);
+  const at = valve.side === 'before' ? 'before the throttle' : where(valve);
   return {
     code: 'pipe-pressure',
     severity: 'fail',
-    message: say`No relief valve can protect the pipes against a closed valve. The working pressure ${where(valve)} is ${working}, so one would weep unless set to ${value}, and the pipes need it open by ${limit}.`,
+    message: say`No relief valve can protect the pipes against a closed valve. The working pressure ${at} is ${working}, so one would weep unless set to ${value}, and the pipes need it open by ${limit}.`,
     remedy: say`Choose a higher pressure class.`,
     value,
     limit,
@@ -125,14 +127,26 @@ export function upSurgeRule({ place, running }: Waterworks): Finding | undefined
   return pressureFinding('surge', breach, place, lead, section.pipe, remedy);
 }
 
+/** The water boils at its vacuum head, whatever limit is set. A warning that is turned off stays off. */
+const downSurgeBandOf = memoizeWithin(({ limits, site }: Place): Band => {
+  const { min, max } = limits.surge.warn;
+  return { min, max: max < Infinity ? Math.min(max, vacuumHead(site.altitude, site.waterTemperature)) : max };
+});
+
 export function downSurgeBreach({ place, running }: Waterworks): Breach | undefined {
-  return running && breachOf(-running.pressures.downSurge.head, place.limits.surge.warn, 'warn');
+  return running && breachOf(-running.pressures.downSurge.head, downSurgeBandOf(place), 'warn');
 }
 
 export function downSurgeRule(station: Waterworks): Finding | undefined {
   const breach = downSurgeBreach(station);
   if (!breach || !station.running) return undefined;
-  const message = say`When the pump stops, the down-surge ${where(station.running.pressures.downSurge.point)} goes ${figure(breach.value, 'head')} below atmospheric; past ${figure(breach.limit, 'head')} the water column may part.`;
+  const { altitude, waterTemperature } = station.place.site;
+  const vacuum = vacuumHead(altitude, waterTemperature);
+  const lead = say`When the pump stops, the down-surge ${where(station.running.pressures.downSurge.point)}`;
+  const [fall, limit] = [figure(breach.value, 'head'), figure(breach.limit, 'head')];
+  const message = exceeds(breach.value, vacuum)
+    ? say`${lead} would go ${fall} below atmospheric. At this site water boils at ${figure(vacuum, 'head')} below, so the water column parts there.`
+    : say`${lead} goes ${fall} below atmospheric; past ${limit} the water column may part.`;
   const remedy = say`Fit the air valve that is on the bill there, choose a wider main, or stop the flow more slowly.`;
   return findingOf('surge', breach, 'head', message, remedy);
 }

@@ -1,5 +1,5 @@
 import { exceeds } from '#numerics';
-import { DAY, figure, say } from '#units';
+import { atMost, DAY, figure, say } from '#units';
 import { isSilenced } from '../conditions.ts';
 import { breakOf, FIT_TOLERANCE } from '../drawdown.ts';
 import type { Place } from '../place.ts';
@@ -46,7 +46,7 @@ function stepTestRule({ place }: AtPlace): Finding | undefined {
         ? say`${sign} The safe yield that was given, ${figure(safeYield, 'flow')}, is past that break.`
         : say`${sign} The safe yield is therefore no more than ${before}.`,
       remedy: isOverruled
-        ? say`Lower the safe yield to ${before}, unless a long test has shown that the borehole keeps up more.`
+        ? say`Lower the safe yield to ${atMost(broken.before.flow, 'flow')}, unless a long test has shown that the borehole keeps up more.`
         : say`Confirm the yield with a test of 24 hours or more at ${before}.`,
       limit: before,
     };
@@ -87,7 +87,7 @@ export function beyondTestRule({ place, running }: Waterworks): Finding | undefi
     code: 'beyond-test',
     severity: 'warn',
     message: say`The pump draws up to ${value}; the borehole was tested only to ${limit}, so its drawdown there is a guess.`,
-    remedy: say`Test the borehole at the pump's flow, or hold the pump to the tested one.`,
+    remedy: say`Test the borehole at the pump's flow, or hold the pump to ${atMost(tested, 'flow')}.`,
     value,
     limit,
   };
