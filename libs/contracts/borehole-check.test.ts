@@ -39,7 +39,9 @@ describe('a step test', () => {
     // The mean drawdown for each L/s is 8 m, which would put the water at 64 m. The last step took it to 78 m.
     const steps = tested([0.4, 0.8], [0.8, 3.2], [1.39, 25]);
     const result = runCheck(progressiveCavity({ ...steps, 'equipment.pumpDepth': '72 m' }), seedCatalog());
-    expect(found(result, 'submergence')).toMatchObject([{ severity: 'fail', message: expect.stringMatching(/runs dry/) }]);
+    expect(found(result, 'submergence')).toMatchObject([
+      { severity: 'fail', message: expect.stringMatching(/runs dry/) },
+    ]);
   });
 
   test('whose drawdown for each unit of flow more than doubles limits the safe yield to the step before', () => {
@@ -82,7 +84,9 @@ describe('screens', () => {
   });
 
   test('a pump inside one warns', () => {
-    expect(found(check(screened([40, 46])), 'screen')).toEqual(warning(/inside the screen from 40 m to 46 m/));
+    expect(found(check(screened([40, 46])), 'screen')).toEqual(
+      warning(/inside the screen from 40 m to 46 m/),
+    );
   });
 
   test('a pump below the lowest gets a sleeve, and without one its motor is not cooled', () => {

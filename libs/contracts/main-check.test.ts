@@ -27,7 +27,9 @@ describe('in the wet season', () => {
 
   test('so does one that holds only its surge', () => {
     // 326 m/s × 0.68 m/s adds 2.21 bar in the dry season, and × 0.711 m/s adds 2.32 bar in the wet.
-    expect(found(check(ofClass(3.55)), 'surge')).toContainEqual(finding('fail', /to 5.4\d bar.*take 5.3\d bar/));
+    expect(found(check(ofClass(3.55)), 'surge')).toContainEqual(
+      finding('fail', /to 5.4\d bar.*take 5.3\d bar/),
+    );
     expect(found(check(ofClass(3.65)), 'surge')).toEqual([]);
   });
 });
@@ -37,7 +39,10 @@ test.each([
   [30, 0.87 * 3],
   [40, 0.74 * 3],
 ])('PE of 3 bar in water at %d °C may take %d bar', (degrees, bars) => {
-  const [{ limit }] = found(check({ ...ofClass(3), 'site.waterTemperature': `${degrees} °C` }), 'pipe-pressure');
+  const [{ limit }] = found(
+    check({ ...ofClass(3), 'site.waterTemperature': `${degrees} °C` }),
+    'pipe-pressure',
+  );
   expect(limit.value).toBeCloseTo(bars, 4);
 });
 
@@ -102,13 +107,20 @@ describe('a main of several pipes', () => {
       length: `${length} m`,
     })),
   });
-  const weak = (bars) => ({ key: 'weak', pressureLimit: `${bars} bar`, price: { amount: 2, currency: 'USD' } });
+  const weak = (bars) => ({
+    key: 'weak',
+    pressureLimit: `${bars} bar`,
+    price: { amount: 2, currency: 'USD' },
+  });
 
   test('loses what one pipe of the equivalent length does', () => {
     const plain = { 'parameters.frictionMethod': 'hazen-williams', 'delivery.fittings': [] };
     const wide = { key: 'wide', internalDiameter: '61.4 mm', externalDiameter: '75 mm' };
     const mixed = check({ ...plain, ...laid([555], [1000, wide]) }).operatingPoint;
-    const single = check({ ...plain, 'delivery.length': `${555 + 1000 * (51.5 / 61.4) ** 4.87} m` }).operatingPoint;
+    const single = check({
+      ...plain,
+      'delivery.length': `${555 + 1000 * (51.5 / 61.4) ** 4.87} m`,
+    }).operatingPoint;
     expect(relativeError(mixed.flow.value, single.flow.value)).toBeLessThan(0.001);
   });
 
@@ -119,7 +131,9 @@ describe('a main of several pipes', () => {
     expect(value.value).toBeCloseTo(12.7 * 0.0979, 1);
     // Against a closed valve it bears 44.4 m less 7.5 m, which is 3.61 bar, and the wellhead 4.34 bar.
     expect(found(check(laid([1000], [555, weak(3.7)])), 'pipe-pressure')).toEqual([]);
-    expect(found(check(laid([1000], [555, weak(3.5)])), 'pipe-pressure')).toEqual([finding('warn', /3.61 bar/)]);
+    expect(found(check(laid([1000], [555, weak(3.5)])), 'pipe-pressure')).toEqual([
+      finding('warn', /3.61 bar/),
+    ]);
   });
 
   test('is listed by section, and billed by pipe with a coupling at each change', () => {
@@ -172,7 +186,9 @@ describe('a tower', () => {
     const result = stored({ days: 2, towerHeight: '6 m' });
     expect(result.storage.needed.value).toBe(48);
     expect(result.storage.volume.value).toBeGreaterThanOrEqual(48);
-    expect(linesOf(result, 'tower')).toMatchObject([{ amount: 6 * (250 + 40 * result.storage.volume.value) }]);
+    expect(linesOf(result, 'tower')).toMatchObject([
+      { amount: 6 * (250 + 40 * result.storage.volume.value) },
+    ]);
   });
 });
 

@@ -70,7 +70,10 @@ test.each([
   [{ phases: 1 }, { 'equipment.supply.type': 'generator' }, []],
   [
     undefined,
-    { 'equipment.pump.frequency': '60 Hz', 'equipment.supply': { type: 'generator', generator: 'generator-8' } },
+    {
+      'equipment.pump.frequency': '60 Hz',
+      'equipment.supply': { type: 'generator', generator: 'generator-8' },
+    },
     failure(/the generator gives 50 Hz/),
   ],
 ])('a motor must suit its supply: %j, %j', (electricity, changes, expected) => {

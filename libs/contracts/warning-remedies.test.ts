@@ -31,7 +31,11 @@ const CASES = [
     submersible({ 'equipment.cable': 'cable-1.5', 'parameters.surfaceCableLength': '100 m' }),
     /cable of at least (.+)\.$/,
     (crossSection) => ({
-      'equipment.cable': { ...cable, crossSection, resistance: `${25 / Number.parseFloat(crossSection)} ohm/km` },
+      'equipment.cable': {
+        ...cable,
+        crossSection,
+        resistance: `${25 / Number.parseFloat(crossSection)} ohm/km`,
+      },
     }),
   ],
   [

@@ -108,7 +108,11 @@ function machineryOf(station: Station): (Component | undefined)[] {
 }
 
 function componentsOf(station: Station): Component[] {
-  const chosen = [...machineryOf(station), ...distinctPipesIn(station.equipment), storageOf(station)?.bought?.tank];
+  const chosen = [
+    ...machineryOf(station),
+    ...distinctPipesIn(station.equipment),
+    storageOf(station)?.bought?.tank,
+  ];
   return [...new Set(chosen.flatMap((component) => (component ? withParts(component) : [])))];
 }
 
@@ -183,10 +187,12 @@ export function checkStation(request: CheckRequest, spares: Spares, triesRemedie
         ? sections.map(({ pipe, from, length }) => ({ pipe: pipe.key, name: nameOf(pipe), from, length }))
         : undefined,
     marks: lineValvesOf(station),
-    reliefValves: reliefValvesOf(station).filter(canBeSet).map((valve) => ({
-      ...valve,
-      setting: pressureOf(valve.setting, place.water),
-    })),
+    reliefValves: reliefValvesOf(station)
+      .filter(canBeSet)
+      .map((valve) => ({
+        ...valve,
+        setting: pressureOf(valve.setting, place.water),
+      })),
     safeYield: place.borehole.safeYield,
     operatingPoint: operatingPointOf(shown),
     daily: day,

@@ -37,7 +37,9 @@ export function mainLines({ pipes, sections, length }: Main, conditions: Conditi
   const { pipeChangePrice, trenchPrice, mainLife } = conditions.economics;
   const trench = say`Trenching and laying, ${figure(length, 'length')}`;
   const change = 'Coupling and marker post where the main changes its pipe';
-  const changes = sections.slice(1).filter(({ pipe }, before) => !isSamePipe(pipe, sections[before].pipe)).length;
+  const changes = sections
+    .slice(1)
+    .filter(({ pipe }, before) => !isSamePipe(pipe, sections[before].pipe)).length;
   return [
     ...distinctPipesIn(pipes).map((pipe) => {
       const needed = sumOf(sections, (section) => (isSamePipe(section.pipe, pipe) ? section.length : 0));
@@ -110,7 +112,9 @@ export function reliefValveLine(
     last(NOMINAL_SIZES);
   const setting = figure(pressureOf(valve.setting, water), 'pressure');
   // A setting at which it would weep must not go to tender.
-  const opening = canBeSet({ least, most }) ? say`open by ${setting}` : say`for which no setting suits these pipes`;
+  const opening = canBeSet({ least, most })
+    ? say`open by ${setting}`
+    : say`for which no setting suits these pipes`;
   const description = say`Relief valve ${whereIs(valve)}, ${opening}, to pass ${figure(valve.flow, 'flow')}: DN${String(size)}`;
   return allowanceLine('relief-valve', description, economics.reliefValvePrice, economics.surfaceLife);
 }

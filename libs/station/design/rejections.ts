@@ -61,7 +61,9 @@ function missOf(contender: Contender): Miss | undefined {
   const misses = contender.attempts().flatMap((failures) => {
     if (failures.length === 0) return [];
     // A valve or another pipe may mend any other failure, but nothing gets a pump down too narrow a casing.
-    const inCasing = isTooWide(contender) ? failures.find(({ code }) => code === 'casing-clearance') : undefined;
+    const inCasing = isTooWide(contender)
+      ? failures.find(({ code }) => code === 'casing-clearance')
+      : undefined;
     return {
       contender,
       finding: inCasing ?? failures[0],

@@ -96,7 +96,7 @@ export function search(contenders: readonly Contender[], limit: number, rivals: 
     (waiting.contender.isDoubtful ? doubtful : likely).push(waiting.floor, waiting);
   for (const contender of contenders)
     queue({ contender, floor: contender.floor, quality: contender.tighterFloor ? 'rough' : 'tight' });
-  for (let next; (next = likely.pop() ?? doubtful.pop()); ) {
+  for (let next; (next = likely.pop() ?? doubtful.pop());) {
     const { contender, floor, quality } = next;
     if (floor === Infinity) {
       fallen.push(contender);

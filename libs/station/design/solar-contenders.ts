@@ -81,7 +81,8 @@ function mayServe({ variable, motor, brief }: SolarEntry): boolean {
   if (topFlowOn(() => terms.waterFall) === 0) return false;
   if (held >= leastFlow) return true;
   // This is the most friction at the held flow that still lets the demand through.
-  const spare = highestFrom(motor.rating.flow, motor.rating.head, leastFlow) * SLACK - frictionless(leastFlow);
+  const spare =
+    highestFrom(motor.rating.flow, motor.rating.head, leastFlow) * SLACK - frictionless(leastFlow);
   return topFlowOn(() => terms.waterFall + (spare * held) / leastFlow) <= held;
 }
 

@@ -98,8 +98,12 @@ function wantedPump({ supply, brief }: Contender): Phrase {
   const flow = Math.min(ROOM * needed, (Math.min(needed, most) + most) / 2);
   const inMain = sensibleMainsOf(site)(flow).map((main) => inletHeadFor(place.mainOf({ main }), flow));
   const head = (1 + RISER_SHARE) * (dynamicLevel(place.borehole, flow) + (inMain.at(0) ?? 0));
-  if (head > HIGHEST_HEAD) return say`lift the water in stages, since the whole lift takes ${figure(head, 'head')}`;
-  const [duty, width] = [say`a pump made for ${figure(flow, 'flow')} at ${figure(head, 'head')}`, widestPumpAt(place)];
+  if (head > HIGHEST_HEAD)
+    return say`lift the water in stages, since the whole lift takes ${figure(head, 'head')}`;
+  const [duty, width] = [
+    say`a pump made for ${figure(flow, 'flow')} at ${figure(head, 'head')}`,
+    widestPumpAt(place),
+  ];
   if (slimmestFor(flow) <= width) return say`offer ${duty}, no more than ${atMost(width, 'diameter')} across`;
   return say`use a borehole with a wider casing, since none this slim takes ${duty}`;
 }
@@ -133,8 +137,11 @@ export function whatToChange(miss: Miss): Phrase {
   const { brief, supply } = contender;
   // The sun's hours cannot be lengthened, and its own rules say what holds it back.
   if (needsSun(supply)) {
-    const isOfPump = code === 'no-operating-point' || code === 'casing-clearance' || code === 'yield-exceeded';
-    return isOfPump && brief.mostFlow >= brief.leastFlow ? alternatives([wantedPump(contender)]) : finding.remedy;
+    const isOfPump =
+      code === 'no-operating-point' || code === 'casing-clearance' || code === 'yield-exceeded';
+    return isOfPump && brief.mostFlow >= brief.leastFlow
+      ? alternatives([wantedPump(contender)])
+      : finding.remedy;
   }
   if (!WRONG_PUMP.includes(code)) return supplyRemedy(miss);
   const time = code === 'demand-not-met' && isOnlyFailure && value ? value.value : Infinity;

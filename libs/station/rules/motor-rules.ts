@@ -13,7 +13,8 @@ export function motorLoadRule({ place, pump, running }: MotorStation): Finding |
     running && grade(running.peakShaftPower, place.limits['motor-overload'], allowedMotorPower(pump));
   if (!breach) return undefined;
   const { serviceFactor = 1 } = pump;
-  const allowed = serviceFactor > 1 ? say`; its service factor allows ${figure(serviceFactor, 'percent')}` : '';
+  const allowed =
+    serviceFactor > 1 ? say`; its service factor allows ${figure(serviceFactor, 'percent')}` : '';
   const message = say`The pump takes ${figure(breach.value, 'power')} from a ${figure(pump.motorPower, 'power')} motor, which is ${figure(breach.value / pump.motorPower, 'percent')} of its rating${allowed}.`;
   const remedy =
     breach.severity === 'fail'
@@ -27,13 +28,7 @@ export function speedRule({ place, equipment }: SubmersibleStation): Finding | u
   const breach = ratio && breachOf(ratio, { min: place.parameters.minimumSpeed, max: Infinity }, 'fail');
   if (!breach) return undefined;
   const message = say`The motor turns at ${figure(ratio, 'percent')} of its rated speed; below ${figure(breach.limit, 'percent')} its thrust bearing runs dry.`;
-  return findingOf(
-    'motor-speed',
-    breach,
-    'percent',
-    message,
-    say`Choose a smaller pump, and run it faster.`,
-  );
+  return findingOf('motor-speed', breach, 'percent', message, say`Choose a smaller pump, and run it faster.`);
 }
 
 export function coolingRule({ place, pump, running, hasSleeve }: MotorStation): Finding | undefined {

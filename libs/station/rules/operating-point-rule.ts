@@ -28,12 +28,7 @@ function curvesMiss({ system }: Waterworks, nearest: Crossing): Finding {
     );
   }
   const message = say`The pump would run off the end of its curve: at its highest rated flow, ${flow}, it gives ${rated}, and the system needs only ${needed}.`;
-  return noOperatingPoint(
-    message,
-    say`Choose a pump with less head.`,
-    needed,
-    rated,
-  );
+  return noOperatingPoint(message, say`Choose a pump with less head.`, needed, rated);
 }
 
 export function operatingPointRule(station: Waterworks): Finding | undefined {

@@ -49,7 +49,8 @@ export function mainPressureRule({ place, system: { main }, running }: Waterwork
   const breach = breachOf(head, place.limits['pipe-pressure'].fail, 'fail', section.headLimit);
   if (!breach) return undefined;
   // Past a crest, the dry season's smaller flow leaves the more pressure.
-  const isWet = running && exceeds(head, pressureHeadAt(main, running.dry.inMain, main.profile.indexOf(point)));
+  const isWet =
+    running && exceeds(head, pressureHeadAt(main, running.dry.inMain, main.profile.indexOf(point)));
   const lead = isWet
     ? say`In the wet season, the working pressure ${where(point)} is`
     : say`The working pressure ${where(point)} is`;

@@ -111,7 +111,9 @@ export class Balance {
   constructor(demand: Float64Array, litHours: readonly number[], sun: readonly number[]) {
     const isLit = new Set(litHours);
     this.months = MONTHS.map(({ days, firstHour }) => new MonthBalance(days, firstHour, isLit, demand));
-    this.hardestFirst = [...sun.keys()].sort((one, other) => sun[one] - sun[other]).map((at) => this.months[at]);
+    this.hardestFirst = [...sun.keys()]
+      .sort((one, other) => sun[one] - sun[other])
+      .map((at) => this.months[at]);
   }
 
   /**

@@ -30,7 +30,11 @@ const classesOf = memoize((output: Float64Array): { hours: number; output: Ratio
 });
 
 /** ΣQ²/ΣQ over the year's hours. Where the sun never starts the pump, only a generator can run it, at its top flow. */
-export function meanFlowOf(response: Response, output: Float64Array, usefulPower: Watts): CubicMetresPerSecond {
+export function meanFlowOf(
+  response: Response,
+  output: Float64Array,
+  usefulPower: Watts,
+): CubicMetresPerSecond {
   let [volume, moment] = [0, 0];
   for (const lit of classesOf(output)) {
     const flow = flowFor(response, lit.output * usefulPower);

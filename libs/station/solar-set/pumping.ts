@@ -90,11 +90,7 @@ export function solveAtFullPower(
   if (runs) {
     const dry = dutyAt(system, highest);
     // Where the wet season leaves no rated duty, the dry season's flow is the best that is known.
-    const wet = dutyAt(
-      system,
-      highestFlow(variable, wetCurve, Math.min(cap, mostFlow)) || highest,
-      'wet',
-    );
+    const wet = dutyAt(system, highestFlow(variable, wetCurve, Math.min(cap, mostFlow)) || highest, 'wet');
     const [inDry, inWet] = [dry, wet].map(({ flow, head }) => {
       const { setting, electricPower, runOut, shaftPower } = variable.dutyAt(flow, head);
       const shaft = shaftPower ?? dcShaftPower(flow, head, electricPower, place);

@@ -14,10 +14,13 @@ const phasesIn = (word) => (word === 'single' ? 1 : 3);
 
 const under = (path, changes) =>
   Object.fromEntries(Object.entries(changes).map(([name, value]) => [`${path}.${name}`, value]));
-const riserPath = ({ equipment }) => (equipment.riser ? 'equipment.riser' : 'equipment.combination.column.pipe');
+const riserPath = ({ equipment }) =>
+  equipment.riser ? 'equipment.riser' : 'equipment.combination.column.pipe';
 
 function inEachMainPipe({ main, mainSections = [] }, edit) {
-  const inSections = mainSections.map(({ pipe }, at) => under(`equipment.mainSections.${at}.pipe`, edit(pipe)));
+  const inSections = mainSections.map(({ pipe }, at) =>
+    under(`equipment.mainSections.${at}.pipe`, edit(pipe)),
+  );
   return Object.assign(under('equipment.main', edit(main)), ...inSections);
 }
 
@@ -27,14 +30,19 @@ function scaled({ units, points }, ratios) {
 }
 
 function along(points, from, to, at) {
-  const next = Math.max(1, points.findIndex((point) => point[from] >= at || point === points.at(-1)));
+  const next = Math.max(
+    1,
+    points.findIndex((point) => point[from] >= at || point === points.at(-1)),
+  );
   const [low, high] = [points[next - 1], points[next]];
   return low[to] + ((high[to] - low[to]) * (at - low[from])) / (high[from] - low[from]);
 }
 
 /** The usual widths of pumps in mm, by the most that they give in L/s. */
 const widthFor = (flow) => (flow <= 2 ? 74 : flow <= 5 ? 95 : flow <= 20 ? 135 : flow <= 35 ? 175 : 220);
-const MOTORS = [0.37, 0.55, 0.75, 1.1, 1.5, 2.2, 3, 4, 5.5, 7.5, 9.2, 11, 13, 15, 18.5, 22, 26, 30, 37, 45, 55];
+const MOTORS = [
+  0.37, 0.55, 0.75, 1.1, 1.5, 2.2, 3, 4, 5.5, 7.5, 9.2, 11, 13, 15, 18.5, 22, 26, 30, 37, 45, 55,
+];
 
 /** A pump of the same family whose best efficiency is at this duty, with a motor that it cannot overload. */
 function pumpMadeFor(pump, flow, head) {
@@ -42,7 +50,12 @@ function pumpMadeFor(pump, flow, head) {
   const best = pump.rating.points.reduce((one, other) => (efficiency(other) > efficiency(one) ? other : one));
   const [inFlow, inHead] = [litresASecond(flow) / best.flow, metres(head) / best.head];
   const inPower = inFlow * inHead;
-  const rating = scaled(pump.rating, { flow: inFlow, head: inHead, shaftPower: inPower, electricPower: inPower });
+  const rating = scaled(pump.rating, {
+    flow: inFlow,
+    head: inHead,
+    shaftPower: inPower,
+    electricPower: inPower,
+  });
   const most = Math.max(...rating.points.map(({ shaftPower }) => shaftPower));
   return {
     ...pump,
@@ -81,7 +94,11 @@ function inClass({ internalDiameter, externalDiameter, pressureLimit, material }
   const bore = metres(internalDiameter);
   const ratio = Math.max(1, si(rating, 'pressure') / si(pressureLimit, 'pressure'));
   const walls = isSteel && material !== 'steel' ? 0.008 : ratio * (metres(externalDiameter) - bore);
-  return { pressureLimit: ratio > 1 ? rating : pressureLimit, externalDiameter: `${bore + walls} m`, material: isSteel ? 'steel' : material };
+  return {
+    pressureLimit: ratio > 1 ? rating : pressureLimit,
+    externalDiameter: `${bore + walls} m`,
+    material: isSteel ? 'steel' : material,
+  };
 }
 
 function generatorOf(phases, frequency, ratedApparentPower, ratedPower) {
@@ -94,7 +111,9 @@ function generatorOf(phases, frequency, ratedApparentPower, ratedPower) {
 
 /** In a clause, each # stands for a figure with its unit. Each edit gets the request and then the figures. */
 const EDITS = {
-  '(?:lower|raise) the pump to #': ({ equipment }, depth) => ({ [equipment ? 'equipment.pumpDepth' : 'pumpDepth']: depth }),
+  '(?:lower|raise) the pump to #': ({ equipment }, depth) => ({
+    [equipment ? 'equipment.pumpDepth' : 'pumpDepth']: depth,
+  }),
   'deepen the borehole to #': (_, depth) => ({ 'borehole.depth': depth }),
   'use a borehole with a casing of #': (_, casing) => ({ 'borehole.casingDiameter': casing }),
   'have the controller hold the pump to #, entered as the safe yield': (_, flow) => ({
@@ -110,7 +129,9 @@ const EDITS = {
   'pump from # boreholes like this one, each with this pump': (_, count) => ({
     'equipment.pumpsInParallel': Number(count),
   }),
-  'lift the water in stages, the first to a tank # above the wellhead': (_, rise) => ({ 'delivery.rise': rise }),
+  'lift the water in stages, the first to a tank # above the wellhead': (_, rise) => ({
+    'delivery.rise': rise,
+  }),
   'add storage, to hold # in all': (_, volume) => ({ storage: { volume } }),
   'make the flow take at least # to stop, with a surge vessel or a soft stop': (_, time) => ({
     'delivery.stopTime': time,
@@ -124,8 +145,11 @@ const EDITS = {
     inEachMainPipe(equipment, (pipe) =>
       metres(pipe.internalDiameter) < metres(bore) === (side === 'less') ? withBore(pipe, bore) : {},
     ),
-  'choose a (steel )?(?:riser|column) of the same bore, rated for at least #': (request, steel, pressureLimit) =>
-    under(riserPath(request), { pressureLimit, ...(steel && { material: 'steel' }) }),
+  'choose a (steel )?(?:riser|column) of the same bore, rated for at least #': (
+    request,
+    steel,
+    pressureLimit,
+  ) => under(riserPath(request), { pressureLimit, ...(steel && { material: 'steel' }) }),
   'choose a riser with a bore of #, no more than # across its couplings': ({ equipment }, bore, width) =>
     under('equipment.riser', { ...withBore(equipment.riser, bore), couplingDiameter: width }),
   'choose a riser that is rated to carry a # motor at #': (_, maxMotorPower, maxPumpDepth) =>
@@ -134,7 +158,11 @@ const EDITS = {
     under('equipment.combination.column', { maxPumpDepth, 'pipe.maxPumpDepth': maxPumpDepth }),
 
   'choose a pump made for # at #(?:, with no throttle or drive)?': ({ equipment }, flow, head) =>
-    under('equipment', { pump: pumpMadeFor(equipment.pump, flow, head), speedRatio: undefined, throttle: undefined }),
+    under('equipment', {
+      pump: pumpMadeFor(equipment.pump, flow, head),
+      speedRatio: undefined,
+      throttle: undefined,
+    }),
   'offer a pump made for # at #, no more than # across': (_, flow, head, diameter) => ({
     'candidates.submersibles': [{ ...pumpMadeFor(inline('sp-5a-12'), flow, head), key: 'offered', diameter }],
   }),
@@ -151,21 +179,30 @@ const EDITS = {
   'throttle the pump with a regulating valve set to kv #': (_, kv) => ({
     'equipment.throttle': { opening: 1, kv: Number(kv) },
   }),
-  '(?:open|close) the throttle to #(?: open)?': (_, opening) => ({ 'equipment.throttle.opening': share(opening) }),
+  '(?:open|close) the throttle to #(?: open)?': (_, opening) => ({
+    'equipment.throttle.opening': share(opening),
+  }),
   '(?:set the drive to|run the pump on a variable-speed drive at) # of the rated speed': (_, speed) =>
     under('equipment', { speedRatio: share(speed), 'supply.starter': undefined }),
 
   '(?:fit a # pump pulley and )?run the engine at #': ({ equipment }, pulley, engineSpeed) =>
     under('equipment', { pumpPulley: pulley ?? equipment.pumpPulley, engineSpeed }),
-  'choose a drivehead rated for at least #': (_, power) => ({ 'equipment.combination.drivehead.maxPower': power }),
+  'choose a drivehead rated for at least #': (_, power) => ({
+    'equipment.combination.drivehead.maxPower': power,
+  }),
   'choose an engine rated for # at #': ({ equipment: { engine } }, power, speed) => ({
     'equipment.engine.rating': scaled(engine.rating, {
       power: kilowatts(power) / along(engine.rating.points, 'speed', 'power', Number.parseFloat(speed)),
     }),
   }),
   'choose a cable of # that may carry #': (_, crossSection, maxCurrent) => {
-    const impedance = { resistance: `${25 / Number.parseFloat(crossSection)} ohm/km`, reactance: '0.078 ohm/km' };
-    return { 'equipment.cable': { kind: 'cable', key: 'bought-cable', crossSection, maxCurrent, ...impedance } };
+    const impedance = {
+      resistance: `${25 / Number.parseFloat(crossSection)} ohm/km`,
+      reactance: '0.078 ohm/km',
+    };
+    return {
+      'equipment.cable': { kind: 'cable', key: 'bought-cable', crossSection, maxCurrent, ...impedance },
+    };
   },
   'fit a soft starter': () => ({ 'equipment.supply.starter': 'soft' }),
   'choose a (\\w+)-phase # generator of # and #': (_, ...set) => ({

@@ -67,7 +67,9 @@ function submersibleSet(tools, isSolar) {
 
 function progressiveCavitySet({ anyOf, between, chance, pick }) {
   const combination = anyOf('pc-combination');
-  const { flow, head } = pick(combination.body.flowRating.points.filter((at) => at.head > 20 && at.flow > 0.2));
+  const { flow, head } = pick(
+    combination.body.flowRating.points.filter((at) => at.head > 20 && at.flow > 0.2),
+  );
   if (chance(0.2)) combination.drivehead.maxPower = '1 kW';
   const equipment = {
     type: 'progressive-cavity',
@@ -92,7 +94,9 @@ export function guessedStation(kind, seed) {
   const length = Math.round(lift + between(100, 1500));
   const dailyVolume = flow * 3.6 * between(2, 9);
   const main = pipeFor('main', flow);
-  const mainSections = rarely([main, pipeFor('main', flow)].map((pipe) => ({ pipe, length: `${length / 2} m` })));
+  const mainSections = rarely(
+    [main, pipeFor('main', flow)].map((pipe) => ({ pipe, length: `${length / 2} m` })),
+  );
   return JSON.parse(
     JSON.stringify({
       site: {
@@ -137,7 +141,12 @@ export function troubledSite(seed) {
   const { between } = tools;
   const level = Math.round(between(12, 60));
   const site = {
-    borehole: { staticLevel: `${level} m`, depth: `${level + 50} m`, safeYield: '2.4 L/s', tests: [{ flow: '0.4 L/s', drawdown: '2.5 m' }] },
+    borehole: {
+      staticLevel: `${level} m`,
+      depth: `${level + 50} m`,
+      safeYield: '2.4 L/s',
+      tests: [{ flow: '0.4 L/s', drawdown: '2.5 m' }],
+    },
     delivery: { length: `${between(50, 1500)} m`, rise: `${between(5, 35)} m` },
     demand: { dailyVolume: `${between(20, 45)} m3` },
     supplies: ['grid'],

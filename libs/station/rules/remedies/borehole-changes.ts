@@ -76,7 +76,9 @@ function casingsWiderThan(present: Metres): Change<PlaceRequest>[] {
   return CASINGS.filter((size) => size > present).map((size) => {
     const casing = figure(size, 'diameter');
     const says = say`use a borehole with a casing of ${casing}`;
-    return lastResort(placeChange('casing', says, 'borehole', (typed) => ({ casingDiameter: typed(casing) })));
+    return lastResort(
+      placeChange('casing', says, 'borehole', (typed) => ({ casingDiameter: typed(casing) })),
+    );
   });
 }
 
@@ -119,7 +121,8 @@ function roomIn({ place }: Station): Metres {
 export const slimmerPump: Lever = (station) => {
   const { equipment, running, downhole, place } = station;
   const isSleeved = station.type !== 'progressive-cavity' && station.hasSleeve;
-  const room = roomIn(station) - (isSleeved ? sleevedDiameter(station.pump, place) - station.pump.diameter : 0);
+  const room =
+    roomIn(station) - (isSleeved ? sleevedDiameter(station.pump, place) - station.pump.diameter : 0);
   if (downhole.pump.diameter <= roomIn(station) || room < slimmestFor(running?.dry.flow ?? 0)) return [];
   const width = atMost(room, 'diameter');
   const says = say`choose a pump for the same duty that is no more than ${width} across`;
@@ -163,6 +166,8 @@ export const sleeve: Lever = (station) =>
     : [equipmentChange<SolarSet>('sleeve', say`fit a cooling sleeve`, () => ({ sleeve: true }))];
 
 export const noSleeve: Lever = (station) =>
-  station.type !== 'progressive-cavity' && station.hasSleeve && station.downhole.pump.diameter > roomIn(station)
+  station.type !== 'progressive-cavity' &&
+  station.hasSleeve &&
+  station.downhole.pump.diameter > roomIn(station)
     ? [equipmentChange<SolarSet>('sleeve', say`leave out the cooling sleeve`, () => ({ sleeve: false }))]
     : [];

@@ -14,7 +14,11 @@ const ROOM = 1.02;
 /** The sun gives about this long at a pump's full flow. */
 export const SOLAR_DAY: Seconds = 6 * HOUR;
 
-export function neededFlow({ place, system: { pumps = 1 }, type }: Station): CubicMetresPerSecond | undefined {
+export function neededFlow({
+  place,
+  system: { pumps = 1 },
+  type,
+}: Station): CubicMetresPerSecond | undefined {
   const { dailyVolume } = place.demand;
   const time = type === 'solar' ? SOLAR_DAY : allowedRunningTime(place);
   return dailyVolume && (ROOM * dailyVolume) / time / pumps;

@@ -126,7 +126,9 @@ const boresOf = ({ equipment }: Station): Metres[] =>
   pipesIn(equipment).map(({ internalDiameter }) => internalDiameter);
 
 export const widerMain: Lever = (station) =>
-  [1, 2, 3, 4].map((sizes) => mainWithBore(Math.min(...boresOf(station)) * SIZE_STEP ** sizes, true, station));
+  [1, 2, 3, 4].map((sizes) =>
+    mainWithBore(Math.min(...boresOf(station)) * SIZE_STEP ** sizes, true, station),
+  );
 
 const isTooFast = ({ value, limit }: Finding): boolean => strainOf(value?.value, limit?.value) > 1;
 

@@ -97,7 +97,11 @@ function bodyFor(body: PcBody, flow: CubicMetresPerSecond, head: Metres, speed: 
   return {
     ...body,
     diameter: Math.max(body.diameter, slimmestFor(flow)),
-    flowRating: { ...flowRating, head: scaled(flowRating.head, inHead), flow: scaled(flowRating.flow, inFlow) },
+    flowRating: {
+      ...flowRating,
+      head: scaled(flowRating.head, inHead),
+      flow: scaled(flowRating.flow, inFlow),
+    },
     powerRating: {
       ...powerRating,
       head: scaled(powerRating.head, inHead),
@@ -146,6 +150,7 @@ export const otherPump = (flows: Flows): Lever =>
     const first = offered.filter((flow) => flow === needed);
     for (const flow of new Set([...first, ...offered])) {
       const head = unthrottledHead(station.system, flow);
-      if (head > 0 && head <= HIGHEST_HEAD && slimmestFor(flow) < Infinity) yield pumpChange(station, flow, head);
+      if (head > 0 && head <= HIGHEST_HEAD && slimmestFor(flow) < Infinity)
+        yield pumpChange(station, flow, head);
     }
   };

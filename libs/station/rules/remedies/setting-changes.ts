@@ -21,10 +21,14 @@ const SPEED_STEP: RadiansPerSecond = 10 * RPM;
 function throttleFor(coefficient: number, { equipment: { throttle, riser } }: SubmersibleStation): Change[] {
   const bore = riser.internalDiameter;
   if (throttle) {
-    const excess = (opening: Ratio): number => throttleCoefficient({ ...throttle, opening }, bore) - coefficient;
+    const excess = (opening: Ratio): number =>
+      throttleCoefficient({ ...throttle, opening }, bore) - coefficient;
     const least = throttle.kv ? LEAST_OPENING : LEAST_GATE_OPENING;
     if (excess(least) >= 0) {
-      const opening = figure(excess(1) >= 0 ? 1 : Math.round(100 * findRoot(excess, least, 1)) / 100, 'percent');
+      const opening = figure(
+        excess(1) >= 0 ? 1 : Math.round(100 * findRoot(excess, least, 1)) / 100,
+        'percent',
+      );
       const says =
         opening.value > throttle.opening
           ? say`open the throttle to ${opening}`

@@ -13,7 +13,9 @@ import { describeGenerator, strongGeneratorsAt } from './supply-changes.ts';
 const MOST_LENGTHS = 40;
 
 function supplyChange(of: string, says: Phrase, edit: (typed: Typed) => Partial<SolarSupply>): Change {
-  return equipmentChange<SolarSet>(of, says, ({ supply }, typed) => ({ supply: { ...supply, ...edit(typed) } }));
+  return equipmentChange<SolarSet>(of, says, ({ supply }, typed) => ({
+    supply: { ...supply, ...edit(typed) },
+  }));
 }
 
 const countOf = ({ modulesInSeries, strings }: Layout): number => modulesInSeries * strings;
@@ -39,7 +41,9 @@ export const rewiredArray: Lever = (station) =>
   station.type === 'solar'
     ? layoutsOf(station.plant.arrayPower, station)
         .slice(0, 3)
-        .map((layout) => supplyChange('array', say`wire the array as ${describeLayout(layout)}`, () => layout))
+        .map((layout) =>
+          supplyChange('array', say`wire the array as ${describeLayout(layout)}`, () => layout),
+        )
     : [];
 
 export const largerArray: Lever = function* (station) {
@@ -51,9 +55,12 @@ export const largerArray: Lever = function* (station) {
   for (const wanted of new Set(powers.filter((power) => power > plant.arrayPower))) {
     const layout = layoutsOf(wanted, station).at(0);
     const power = atLeast(wanted, 'electricPower');
-    if (layout) yield supplyChange('array', say`add modules, to make ${describeLayout(layout)}`, () => layout);
+    if (layout)
+      yield supplyChange('array', say`add modules, to make ${describeLayout(layout)}`, () => layout);
     else if (!plant.layout)
-      yield supplyChange('array', say`add modules, to make ${power}`, (typed) => ({ arrayPower: typed(power) }));
+      yield supplyChange('array', say`add modules, to make ${power}`, (typed) => ({
+        arrayPower: typed(power),
+      }));
   }
 };
 

@@ -1,6 +1,15 @@
 import { currentOf, frequencyOf, type Generator, voltageDrop } from '#equipment';
 import { interpolate } from '#numerics';
-import { atLeast, figure, type Hertz, KILOWATT, MILLIMETRE, type Phrase, say, type VoltAmperes } from '#units';
+import {
+  atLeast,
+  figure,
+  type Hertz,
+  KILOWATT,
+  MILLIMETRE,
+  type Phrase,
+  say,
+  type VoltAmperes,
+} from '#units';
 import { siteFrequencyOf } from '../../conditions.ts';
 import { generatorDuty, isStrongEnough } from '../../electrics.ts';
 import type { PcSet, SolarSet, SubmersibleSet } from '../../request.ts';
@@ -22,7 +31,8 @@ const GENERATOR_POWER_FACTOR = 0.8;
 const SMALLEST_ENGINE = 1.5 * KILOWATT;
 
 export const largerMotor: Lever = ({ equipment }, { value, limit }) => {
-  if (equipment.type !== 'submersible' || equipment.pump.kind !== 'submersible' || !value || !limit) return [];
+  if (equipment.type !== 'submersible' || equipment.pump.kind !== 'submersible' || !value || !limit)
+    return [];
   const least = (equipment.pump.motorPower * value.value) / limit.value;
   const sizes = MOTOR_SIZES.filter((size) => size >= least).slice(0, 2);
   return sizes.map((size) => {
@@ -48,7 +58,9 @@ export const largerCable: Lever = (station) => {
     thickness: undefined,
   }));
   const within = (drop: number): typeof larger =>
-    larger.filter((one) => one.maxCurrent >= current.value && voltageDrop(one, cableLength, cableLoad) <= drop);
+    larger.filter(
+      (one) => one.maxCurrent >= current.value && voltageDrop(one, cableLength, cableLoad) <= drop,
+    );
   return [...within(Math.min(warn.max, fail.max)).slice(0, 1), ...within(fail.max).slice(0, 2)].map((one) => {
     const says = say`choose a cable of ${figure(one.crossSection, 'crossSection')} that may carry ${current}`;
     return equipmentChange<SolarSet>('cable', says, () => ({ cable: { ...one, maxCurrent: current.value } }));
@@ -130,7 +142,8 @@ export const motorForSupply: Lever = (station) => {
   const phases = grid.phases ?? equipment.pump.phases;
   const motor = {
     phases,
-    voltage: grid.voltage ?? (phases === equipment.pump.phases ? equipment.pump.voltage : USUAL_VOLTAGES[phases]),
+    voltage:
+      grid.voltage ?? (phases === equipment.pump.phases ? equipment.pump.voltage : USUAL_VOLTAGES[phases]),
     frequency: generator ? frequencyOf(generator) : siteFrequencyOf(place),
   };
   const says = say`choose a pump with the same curve whose motor is for ${describeElectricity(motor)}`;

@@ -71,10 +71,7 @@ export const WAYS: ReadonlyMap<AnyRule, Way> = new Map<AnyRule, Way>([
   [motor.motorLoadRule, direct([supply.largerMotor], ...flowSettings(slower))],
   [motor.speedRule, { levers: [leastDriveSpeed, otherPump(sameFlow)] }],
   [motor.coolingRule, { levers: [hole.sleeve, hole.aboveInflow, ...moreFlow] }],
-  [
-    motor.efficiencyRule,
-    { levers: [otherPump(sameFlow), throttleSetting(slower), throttleSetting(faster)] },
-  ],
+  [motor.efficiencyRule, { levers: [otherPump(sameFlow), throttleSetting(slower), throttleSetting(faster)] }],
   [motor.cableRule, direct([supply.largerCable])],
   [motor.generatorRule, direct([supply.softStarter, supply.largerGenerator])],
   [supplyRule, { levers: [supply.largerGenerator, supply.motorForSupply] }],
