@@ -216,12 +216,13 @@ export function perpinansVillage() {
     );
   const arrayFor30 = (parameters) =>
     findRoot((kilowatts) => check(kilowatts, parameters).daily.volume.value - 30, 1, 10);
-  const designed = (storage) =>
+  const designed = (storage, practice) =>
     runDesign(
       {
         ...VILLAGE,
         site,
         storage,
+        practice,
         demand: { dailyVolume: '30 m3' },
         supplies: ['solar'],
         candidates: { submersibles: ['sp-5a-12'] },
@@ -248,9 +249,11 @@ export function perpinansVillage() {
       tolerance: 0.25,
     },
     {
-      name: 'kWp of our design, with modules in place of a large tank',
-      ours: designed({ size: true }),
+      name: 'kWp of our default design, which sizes its own tank',
+      ours: designed(),
       theirs,
+      tolerance: 0.25,
     },
+    { name: '  the same at least cost', ours: designed(undefined, 'least-cost'), theirs },
   ];
 }

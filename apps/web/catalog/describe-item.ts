@@ -14,7 +14,7 @@ function spanOf<Column extends string>(
   return `${show({ value: Math.min(...values), unit: '' }).trim()} to ${show({ value: Math.max(...values), unit: units[column] })}`;
 }
 
-function currentOf({ phases, frequency }: { phases: number; frequency?: unknown }): string {
+function currentOf({ phases, frequency }: { phases?: number; frequency?: unknown }): string {
   return `${phases === 1 ? 'single' : 'three'}-phase${frequency ? `, ${shown(frequency)}` : ''}`;
 }
 
