@@ -229,6 +229,7 @@ export function perpinansVillage() {
       },
       catalog,
     ).options[0].result.solar.arrayPower.value;
+  const threeDays = { volume: '90 m3' };
   const theirs = (2.3 + 2.55) / 2;
   const { operatingPoint, solar } = check(theirs);
   return [
@@ -243,17 +244,13 @@ export function perpinansVillage() {
     { name: '  the same with new modules', ours: arrayFor30({ arrayAge: 0 }), theirs },
     { name: '  new and clean', ours: arrayFor30({ arrayAge: 0, soiling: 0 }), theirs },
     {
-      name: "kWp of our design, given a tank of three days' water",
-      ours: designed({ volume: '90 m3' }),
-      theirs,
-      tolerance: 0.25,
-    },
-    {
       name: 'kWp of our default design, which sizes its own tank',
       ours: designed(),
       theirs,
       tolerance: 0.25,
     },
     { name: '  the same at least cost', ours: designed(undefined, 'least-cost'), theirs },
+    { name: "kWp of our design, given a tank of three days' water", ours: designed(threeDays), theirs },
+    { name: '  that one at least cost', ours: designed(threeDays, 'least-cost'), theirs, tolerance: 0.25 },
   ];
 }

@@ -8,7 +8,7 @@ import { assume, type Assumption, type AssumptionLog, OUR_ASSUMPTION, settle } f
 import { MARGIN_DEFAULTS } from '../defaults/margins.ts';
 import { STOCK_PULLEYS } from '../defaults/parameters.ts';
 import { settlePlace, suppliedTimeOf } from '../place.ts';
-import { appraise } from '../practice/appraisal.ts';
+import { appraise, marginsMissedBy } from '../practice/appraisal.ts';
 import { relax } from '../practice/relax.ts';
 import type { Constraint } from '../practice/terms.ts';
 import { needsSun, type Practice, SUPPLIES, type Supply } from '../request.ts';
@@ -94,6 +94,15 @@ function searchAll(supplies: readonly Supply[], siteOn: (supply: Supply) => Site
     fallen = [...fallen.filter((contender) => contender.supply !== supply), ...relaxed.fallen];
   }
   return { winners: shortlist(winners, limit), fallen };
+}
+
+function optionsOf(winners: readonly Winner[], practice: Practice): DesignOption[] {
+  const all = winners.map(({ station, cost, contender }) => {
+    const { site, constraints } = contender.brief;
+    const unproven = site.margins.filter((margin) => !constraints.includes(margin));
+    return { station, cost, marginsMissed: marginsMissedBy(station, unproven), place: site.place };
+  });
+  return all.map((one) => ({ ...optionOf(one.station), appraisal: appraise(one, all, practice, one.place) }));
 }
 
 function missingPriceFinding(winners: readonly Winner[]): Finding | undefined {
@@ -195,14 +204,7 @@ export function designStation(request: DesignRequest, candidates: Candidates): D
     practice,
     designFlow: dailyVolume / pumpingTime,
     dailyVolume,
-    options: winners.map((winner) => {
-      const { site, constraints } = winner.contender.brief;
-      const unproven = site.margins.filter((margin) => !constraints.includes(margin));
-      return {
-        ...optionOf(winner.station),
-        appraisal: appraise(winner, winners, practice, unproven, site.place),
-      };
-    }),
+    options: optionsOf(winners, practice),
     comparison: comparisonOf(
       leadersOf(winners).map(({ station }) => station),
       place,

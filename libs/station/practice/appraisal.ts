@@ -24,6 +24,7 @@ export interface Appraisal {
 export interface Costed {
   readonly station: Station;
   readonly cost: number;
+  readonly marginsMissed: readonly MissedMargin[];
 }
 
 export function marginsMissedBy(station: Station, margins: readonly Margin[]): MissedMargin[] {
@@ -77,6 +78,16 @@ function whyItWon(option: Costed, all: readonly Costed[], kind: string): Phrase 
     : say`${lead}.`;
 }
 
+/** An option that gives up a margin must not hide the one that keeps them all. */
+function whyItIsOffered(option: Costed, all: readonly Costed[]): Phrase {
+  const sound = all.find(({ marginsMissed }) => marginsMissed.length === 0);
+  if (!sound) return whyItWon(option, all, 'that keeps all the margins which can be kept');
+  const isCheaper = option.cost < sound.cost;
+  const share = byShare(Math.abs(option.cost / sound.cost - 1));
+  const [own, other] = [option, sound].map(({ station }) => ON_SUPPLY[supplyOf(station.equipment)]);
+  return say`No design ${own} keeps every margin: this one costs ${share} ${isCheaper ? 'less' : 'more'} over its life than the best that does, which is ${other}.`;
+}
+
 function howItServes(station: Station): Phrase {
   if (station.type === 'solar') {
     const { year, backup, day, electrics } = station;
@@ -110,22 +121,15 @@ function howMuchRoom({ waterFall, demandGrowth }: Headroom): Phrase {
     : say`The water may fall by ${fall}, or the demand grow by ${growth}, before it stops serving.`;
 }
 
-/** `all` are the design's options, cheapest first. `margins` are those that it may miss, and `place` has the check's own limits. */
-export function appraise(
-  option: Costed,
-  all: readonly Costed[],
-  practice: Practice,
-  margins: readonly Margin[],
-  place: Place,
-): Appraisal {
-  const { station } = option;
-  const marginsMissed = marginsMissedBy(station, margins);
+/** `all` are the design's options, cheapest first, and `place` has the check's own limits. */
+export function appraise(option: Costed, all: readonly Costed[], practice: Practice, place: Place): Appraisal {
+  const { station, marginsMissed } = option;
   const headroom = headroomOf(station, place);
   const isRelaxed = practice === 'recommended' && marginsMissed.length > 0;
-  let kind = isRelaxed ? 'that keeps all the margins which can be kept' : 'that keeps every margin';
-  if (practice === 'least-cost') kind = 'that passes the check';
+  const kind = practice === 'least-cost' ? 'that passes the check' : 'that keeps every margin';
+  const why = isRelaxed ? whyItIsOffered(option, all) : whyItWon(option, all, kind);
   return {
-    reason: inTurn([whyItWon(option, all, kind), howItServes(station), howMuchRoom(headroom)]),
+    reason: inTurn([why, howItServes(station), howMuchRoom(headroom)]),
     headroom,
     marginsMissed,
     findings: isRelaxed ? [relaxedFinding(marginsMissed)] : [],
