@@ -64,9 +64,10 @@ test('a demand above the yield says how many hours would do', () => {
   expect(findings[0]).toMatchObject({
     code: 'yield-exceeded',
     severity: 'fail',
-    remedy: expect.stringContaining('more than 13.8 h'),
+    // 55.3 m³ at 4 m³/h take 13.8 h, and 15% more leaves room for a pump that fits.
+    remedy: expect.stringContaining('Pump for 16 h'),
   });
-  expect(rejected.find(({ code }) => code === 'yield-exceeded').remedy).toContain('more than 13.8 h');
+  expect(rejected.find(({ code }) => code === 'yield-exceeded').remedy).toContain('Pump for 16 h');
   expect(design({ 'borehole.safeYield': '4 m3/h', 'demand.pumpingHours': '16 h' }).options).not.toEqual([]);
 });
 
@@ -82,7 +83,10 @@ test('when nothing fits, every pump is counted once and the nearest miss comes f
 });
 
 test('a supply with no option is explained beside the others', () => {
-  const result = design({ candidates: { generators: ['generator-3.5'], combinations: [] } });
+  const result = design({
+    starter: 'direct-on-line',
+    candidates: { generators: ['generator-3.5'], combinations: [] },
+  });
   expect(suppliesOf(result)).toEqual(['grid']);
   expect(result.findings.map(({ severity, remedy }) => [severity, remedy])).toEqual([
     ['warn', expect.stringContaining('leave that list out')],

@@ -79,6 +79,8 @@ describe('by latitude', () => {
       'demand.population': 400,
       supplies: ['solar', 'hybrid'],
       limit: 1,
+      // With wider margins hardly a month is short, and the worst is whichever has the longest dull spell.
+      practice: 'least-cost',
     });
   };
 
@@ -215,8 +217,9 @@ describe('the comparison', () => {
     const scenario = answer.comparison.sensitivity.waterTable.find(({ value }) => value.value === 10);
     expect(outcomeIn(scenario, 'solar')).toMatchObject({
       demandMet: expect.closeTo(1 - result.solar.unmetShare, 5),
-      failures: ['solar-shortfall'],
+      failures: result.findings.filter(({ severity }) => severity === 'fail').map(({ code }) => code),
     });
+    expect(result.solar.unmetShare).toBeGreaterThan(solar.result.solar.unmetShare + 0.01);
   });
 
   test('gives no share of the demand for a borehole that has run dry', () => {

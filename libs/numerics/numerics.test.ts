@@ -6,6 +6,7 @@ import {
   firstReach,
   frontierOf,
   fitLine,
+  Heap,
   interpolate,
   toSignificant,
   unitsToCover,
@@ -69,4 +70,16 @@ test('a frontier is the items that no other beats, and of equal ones the first',
     ).toEqual(unbeaten.sort((one, other) => one.cost - other.cost));
   };
   fc.assert(fc.property(offers, agrees), { seed: 1 });
+});
+
+test('a heap gives its items back in the order of their keys', () => {
+  fc.assert(
+    fc.property(fc.array(fc.integer()), (keys) => {
+      const heap = new Heap();
+      for (const key of keys) heap.push(key, key);
+      expect(keys.map(() => heap.pop())).toEqual(keys.toSorted((first, second) => first - second));
+      expect([heap.pop(), heap.lowestKey]).toEqual([undefined, Infinity]);
+    }),
+    { seed: 1 },
+  );
 });

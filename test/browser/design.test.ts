@@ -75,11 +75,9 @@ test('with no design, the page says what to change, and that change works', asyn
   await page.getByRole('checkbox', { name: 'Solar hybrid' }).uncheck();
   await box(page, 'People').fill('4000');
   await press(page, 'Find equipment');
-  expect(await results(page, 'Nothing fits')).toMatch(
-    /safe yield is 2.67 L\/s.*Pump for more than 12.8 h a day/,
-  );
+  expect(await results(page, 'Nothing fits')).toMatch(/safe yield is 2.67 L\/s.*Pump for 15 h a day/);
   await page.getByText('Demand', { exact: true }).click();
-  await box(page, 'Pumping hours').fill('16');
+  await box(page, 'Pumping hours').fill('15');
   await press(page, 'Find equipment');
   expect(await results(page, 'The best of each supply')).toContain('123 m³ a day');
 });

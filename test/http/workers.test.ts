@@ -9,11 +9,12 @@ import { localPump } from '../support/supplier.ts';
 const JSON_TYPE = 'application/json; charset=utf-8';
 const PROBLEM_TYPE = 'application/problem+json; charset=utf-8';
 
-const shortDesign = { ...example('design-village'), supplies: ['grid'], limit: 1 };
+const shortDesign = { ...example('design-village'), supplies: ['grid'], practice: 'least-cost', limit: 1 };
 
 /** Seconds of work and tens of megabytes, since each of its many options repeats the longest profile. */
 const longDesign = edited(example('design-village'), {
   supplies: ['engine', 'generator', 'grid'],
+  practice: 'least-cost',
   limit: 100,
   'delivery.profile': Array.from({ length: 2000 }, (_, point) => ({
     distance: `${(point + 1) * 0.3} m`,

@@ -48,7 +48,7 @@ export function marginsMissed(request, result, check) {
     'pipe-friction':
       !isOwn('velocity') &&
       friction > 0.25 * point.head &&
-      friction > 0.1 * (delivery.length + equipment.pumpDepth),
+      friction > 0.05 * (delivery.length + equipment.pumpDepth),
     velocity: !isOwn('velocity') && warns('velocity', ({ value, limit }) => value.value > limit.value),
   }).flatMap(([name, isMissed]) => (isMissed ? name : []));
 }

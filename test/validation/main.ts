@@ -5,6 +5,7 @@ import { epanetStations } from './epanet-stations.ts';
 import { epanetWeek } from './epanet-week.ts';
 import { jeppsonNetworks } from './jeppson-networks.ts';
 import { publishedSizings, referenceNetworks } from './networks.ts';
+import { ordinaryVillages } from './practice.ts';
 import { frictionReferences, jeppsonChapter2 } from './reference-files.ts';
 import { perpinansVillage, pvlibReferences, pvwattsYear, syntheticAgainstMeasured } from './solar.ts';
 import { workedExamples } from './worked-examples.ts';
@@ -30,6 +31,7 @@ const groups = {
   }),
   'Published worked examples': workedExamples(),
   "Perpiñán's village, with an SP 5A-12": perpinansVillage(),
+  'Recommended practice in ordinary villages': ordinaryVillages(200),
   'Random stations against EPANET': await epanetStations(200),
   'A week on float switches against EPANET': epanetWeek(),
 };

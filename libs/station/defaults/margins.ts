@@ -32,7 +32,7 @@ export const MARGIN_DEFAULTS = {
   ),
   frictionGradient: byDefault(
     'They are one only where their mean loss is also steeper than this',
-    0.1,
+    0.05,
     'gradient',
     [0, 10],
   ),

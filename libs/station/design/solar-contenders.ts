@@ -61,7 +61,7 @@ function attemptsOf(entry: SolarEntry, fitting: readonly RiserChoice[]): Finding
     const pumping = solveAtFullPower(equipment, place, candidates);
     const failures = [...tooSmall(pumping, entry), ...judgePumping(pumping).filter(isFailure)];
     if (failures.length > 0) return failures;
-    if (brief.constraints.some((constraint) => constraint.isKeptBy))
+    if (brief.constraints.some((margin) => margin.isKeptBy && margin.supplies.includes(entry.supply)))
       return [marginFailures(pumping, brief).at(0) ?? NO_SIZING];
     return judge(solveSolar(equipment, place, candidates)).filter(isFailure);
   });
