@@ -45,6 +45,7 @@ test('a saved result reads and prints the same after the catalog changes, and re
   const { result, saved } = await projectWith('Kept', {
     ...example('design-village'),
     supplies: ['grid'],
+    practice: 'least-cost',
     limit: 1,
   });
   const printed = (await planner('GET', `${result}/proposal`)).bytes;

@@ -78,6 +78,7 @@ export const longProfile = (points) =>
 export const longDesign = () =>
   edited(example('design-village'), {
     supplies: ['engine', 'generator', 'grid'],
+    practice: 'least-cost',
     limit: 100,
     'delivery.profile': longProfile(2000),
   });

@@ -64,36 +64,39 @@ function firstSpeeds({ combination }: HungPump): [RadiansPerSecond, RadiansPerSe
   });
 }
 
+/** One span of a pump's speeds, to be tried on each main in turn. */
+interface Range {
+  /** On the easiest main, as is the floor, which leaves out the main's cost. */
+  readonly span: Span;
+  readonly floor: number;
+  /** Those that can drive it. */
+  readonly engines: readonly EngineChoice[];
+  /** For each main reached so far, a floor that also holds on any with more friction. */
+  readonly floors: number[];
+}
+
 /**
  * The cheapest main, engine, pulley and speed for one pump, by best-first search. Each step in the heap stands for some
- * arrangements under a cost that none of them goes below, and taking it splits them: by main, then by span of pump speed,
+ * arrangements under a cost that none of them goes below, and taking it splits them: by span of pump speed, then by main,
  * then by engine, pulley and engine speed. The first station to come to the top is therefore the cheapest.
  */
 export class EngineSearch {
   private readonly heap = new Heap<() => void>();
-  private readonly engines: readonly EngineChoice[];
-  /** On the easiest main, less its cost. */
-  private readonly easiest: readonly Span[];
-  private readonly leastFloor: number;
-  /** For each main reached so far, a floor that also holds on any with more friction. */
-  private readonly floors: number[] = [];
   best?: Found;
 
   constructor(
     private readonly pump: HungPump,
     private readonly brief: Brief,
   ) {
-    this.easiest = firstSpeeds(pump).flatMap(
-      ([slow, fast]) => spanOf(pump, undefined, slow, fast, brief) ?? [],
-    );
-    const floors = enginesOf(brief.site).engines.map((engine) => ({
-      engine,
-      floor: Math.min(...this.easiest.map((span) => floorWithEngine(span, engine, brief))),
-    }));
-    brief.count((floors.length * this.easiest.length) / 50);
-    this.engines = floors.filter(({ floor }) => floor < Infinity).map(({ engine }) => engine);
-    this.leastFloor = Math.min(...floors.map(({ floor }) => floor));
-    this.queueMain(0);
+    const all = enginesOf(brief.site).engines;
+    for (const [slow, fast] of firstSpeeds(pump)) {
+      const span = spanOf(pump, undefined, slow, fast, brief);
+      if (!span) continue;
+      brief.count(all.length / 50);
+      const floors = all.map((engine) => floorWithEngine(span, engine, brief));
+      const engines = all.filter((_, at) => floors[at] < Infinity);
+      this.queueMain({ span, floor: Math.min(...floors), engines, floors: [] }, 0);
+    }
   }
 
   /** No passing arrangement costs less. */
@@ -110,33 +113,26 @@ export class EngineSearch {
     if (floor < Infinity) this.heap.push(floor, step);
   }
 
-  private inheritedBy(position: number): number {
-    const easier = this.brief.mains.all.easierThan(position);
-    return easier < 0 ? this.leastFloor : this.floors[easier];
-  }
-
   /** Mains come cheapest first, so each stands for all that follow it. */
-  private queueMain(position: number): void {
-    const main = this.brief.mains.all.mains.at(position);
+  private queueMain(range: Range, position: number): void {
+    const { all } = this.brief.mains;
+    const main = all.mains.at(position);
     if (!main) return;
+    const { span, floors, engines } = range;
     const open = (): void => {
-      const floor = this.inheritedBy(position);
-      const hasRisen = floor > (this.floors[position] ?? this.leastFloor);
-      this.floors[position] = floor;
+      const floor = floors[all.easierThan(position)] ?? range.floor;
+      const hasRisen = floor > (floors[position] ?? range.floor);
+      floors[position] = floor;
       if (hasRisen) this.queue(floor + main.cost, open);
-      else this.floors[position] = Math.max(floor, this.openMain(main));
+      else floors[position] = Math.max(floor, this.queueSpan(main, span.slow, span.fast, engines));
     };
-    this.queue(this.leastFloor + main.cost, () => {
-      this.queueMain(position + 1);
+    this.queue(range.floor + main.cost, () => {
+      this.queueMain(range, position + 1);
       open();
     });
   }
 
   /** Gives a floor that holds on this main and on any with more friction. */
-  private openMain(main: MainChoice): number {
-    return Math.min(...this.easiest.map(({ slow, fast }) => this.queueSpan(main, slow, fast, this.engines)));
-  }
-
   private queueSpan(main: MainChoice, slow: number, fast: number, engines: readonly EngineChoice[]): number {
     const { brief } = this;
     brief.count(1 / 4 + engines.length / 100);
