@@ -46,7 +46,7 @@ test('a failed verdict or no design exits 1, with the reason', () => {
   const dry = edited(example('design-village'), { 'borehole.safeYield': '0.1 L/s' });
   expect(piped(['design'], dry)).toMatchObject({
     status: 1,
-    stdout: expect.stringContaining('add another borehole'),
+    stdout: expect.stringContaining('find the rest from another source'),
   });
 });
 

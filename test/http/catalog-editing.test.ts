@@ -12,8 +12,14 @@ const put = (document, headers) => server.admin('PUT', `/v1/catalog/${document.k
 const priced = (key, amount) => edited(localPump(key), { 'price.amount': amount });
 const winnerOn = async (asked) =>
   JSON.stringify(
-    (await asked.post('/v1/designs', { ...example('design-village'), supplies: ['grid'], limit: 1 })).body
-      .options[0],
+    (
+      await asked.post('/v1/designs', {
+        ...example('design-village'),
+        supplies: ['grid'],
+        practice: 'least-cost',
+        limit: 1,
+      })
+    ).body.options[0],
   );
 
 test('the next design, on every server, sees a pump added, retired and restored', async () => {
