@@ -38,8 +38,9 @@ test('a released link to an option that the design no longer lists still shows i
   const page = await site.open(`#/option?${SITE}&option=generator_sp-17-6&units=metric`);
   await page.getByRole('heading', { name: 'SP 17-6' }).waitFor();
   expect(await wordsOf(page.locator('main'))).toMatch(/Generator · Least cost.*no longer lists this option/);
+  // The file names no pump, so its curve tells: this is the SP 17-6 at 4 L/s.
   const network = await download(page, 'EPANET file');
-  expect(network.bytes.toString()).toContain('SP 17-6');
+  expect(network.bytes.toString()).toMatch(/^pump\t4\t48\.05$/m);
   expect(await barriersOn(page)).toEqual([]);
 
   const unknown = await site.open(`#/option?${SITE}&option=generator_no-such-pump&units=metric`);
@@ -79,7 +80,9 @@ test('results that the released version saved read as they did, print, and lead 
       expect((await download(page, 'Proposal as PDF')).bytes.subarray(0, 4).toString()).toBe('%PDF');
       await step(page, 'Check');
       await page.getByRole('heading', { name: 'Installed equipment' }).waitFor();
-      await page.locator('.pair').waitFor();
+      const { flow } = (answer.options?.[0].result ?? answer).operatingPoint;
+      const [, checked] = /Flow ([\d.]+)/.exec(await wordsOf(page.locator('.pair'), 'Flow'));
+      expect(checked / flow.value).toBeCloseTo(1, 1);
     }
     await page.close();
   } finally {

@@ -44,7 +44,8 @@ export function inputsOf(saved: SavedResult): SavedInputs {
   if (kind === 'network') return {};
   // What was saved through the API has no address, and may hold what no field can.
   const { params, lost } = paramsOfRequest(kind === 'design' ? DESIGN_FIELDS : ALL_CHECK_FIELDS, request);
-  if (lost.length > 0) return {};
+  // A limit only cuts the list of options short, so the site and each station are whole without it.
+  if (lost.some((path) => path !== 'limit')) return {};
   return kind === 'design'
     ? { form: params }
     : { form: kind === 'check' ? params : undefined, station: params };
