@@ -101,9 +101,10 @@ export const SITE_SECTIONS: readonly Section[] = [
         isWide: true,
       }),
       field('borehole.ph', 'number', { hint: 'Acid water eats galvanised steel.' }),
-      defaulted('borehole.safeYieldShare'),
+      durationField(0),
       ...[1, 2, 3].flatMap(testFields),
-      ...[0, 1, 2, 3].map(durationField),
+      ...[1, 2, 3].map(durationField),
+      defaulted('borehole.safeYieldShare'),
     ],
   },
   {

@@ -118,7 +118,7 @@ export function StationView({ result, design }: Props): ReactElement {
         </div>
       )}
       <h2>Bill of quantities</h2>
-      <div className="card">
+      <div className="card bill">
         <Bill result={result} />
       </div>
       <p className="muted">{dataCaution(result)}</p>
