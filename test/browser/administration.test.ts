@@ -7,6 +7,7 @@ import { epwFile, NAIROBI } from '../support/weather-files.ts';
 const { test, site } = useBrowser();
 const follow = (page, name) => page.getByRole('link', { name }).first().click();
 const heading = (page, name) => page.getByRole('heading', { name }).first().waitFor();
+const winnerOn = (page) => page.getByRole('region', { name: 'Ranked options' }).locator('tbody tr').first();
 
 async function signIn(page, name, password = PASSWORD) {
   await box(page, 'Name or email').fill(name);
@@ -18,6 +19,14 @@ async function openAsChief(address) {
   const page = await site.open(address);
   await signIn(page, 'chief');
   return page;
+}
+
+/** The local pump only just serves the example, so it wins only with no margins. Gives the winner's row. */
+async function designWithLocalPump(page) {
+  await designExample(page);
+  await press(page, 'Least cost');
+  await page.getByRole('button', { name: 'Least cost', pressed: true }).waitFor();
+  return wordsOf(winnerOn(page), 'Local 1.5 kW');
 }
 
 test('the set-up link makes an administrator, who adds a planner', async () => {
@@ -51,12 +60,13 @@ test('a pasted pump shows its curve, is saved, and then wins a design', async ()
     Diameter: '98',
     'Motor power': '1.5',
     Voltage: '400',
+    Price: '300',
+    Currency: 'usd',
     Frequency: '50',
     'Rated current': '4.2',
     'Service factor': '1.15',
-    Price: '300',
-    Currency: 'usd',
   };
+  await page.locator('.fold-title').getByText('More', { exact: true }).click();
   for (const [label, value] of Object.entries(figures)) await box(page, label).fill(value);
   await page.getByLabel('Phases').selectOption('3');
   const rating = 'Q (m3/h)\tH (m)\tEfficiency (%)\n3\t80\t55\n5\t72\t70\n7\t58\t75\n9\t40\t68';
@@ -71,10 +81,7 @@ test('a pasted pump shows its curve, is saved, and then wins a design', async ()
   await heading(page, 'History');
 
   await follow(page, 'Design');
-  await designExample(page);
-  expect(await wordsOf(page.getByRole('region', { name: 'Ranked options' }).locator('tbody tr'))).toContain(
-    'Local 1.5 kW',
-  );
+  expect(await designWithLocalPump(page)).toContain('Local 1.5 kW');
   expect(await wordsOf(page.locator('article.grid'))).toContain(
     '1.5 kW, 400 V three-phase, 50 Hz, 4.2 A, service factor 1.15',
   );
@@ -98,8 +105,7 @@ test('an import with a bad row stores nothing, and the mended file applies', asy
 
 test('a design is saved, reopened in another browser, recalculated and shared', async () => {
   const first = await site.open();
-  await designExample(first);
-  const best = await wordsOf(first.locator('tbody tr'));
+  const best = await designWithLocalPump(first);
   await press(first, 'Save to a project');
   await signIn(first, 'planner');
   await box(first, 'New project').fill('<b>North</b> district');
@@ -121,7 +127,7 @@ test('a design is saved, reopened in another browser, recalculated and shared', 
   const guest = await site.open(link);
   await guest.locator('tbody a').click();
   await heading(guest, 'The best of each supply');
-  expect(await wordsOf(guest.locator('tbody tr'))).toBe(best);
+  expect(await wordsOf(winnerOn(guest))).toBe(best);
   await guest.locator('tbody a').first().click();
   expect((await download(guest, 'Proposal as PDF')).bytes.subarray(0, 4).toString()).toBe('%PDF');
 });

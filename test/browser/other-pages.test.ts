@@ -32,11 +32,14 @@ test('flow, load and fuel follow the engine speed and the pulley, with no connec
   expect(await box(page, 'Engine speed').inputValue()).toBe('2600');
   for (const label of ['Flow', 'Load', 'Fuel'])
     expect(figureOf(faster, label)).toBeGreaterThan(figureOf(before, label));
+  const smaller = Number(await box(page, 'Pump pulley').inputValue());
   await page.getByRole('slider', { name: 'Adjust the pump pulley' }).press('ArrowRight');
+  const larger = Number(await box(page, 'Pump pulley').inputValue());
+  expect(larger).toBeGreaterThan(smaller);
   expect(figureOf(await summaryOf(page), 'Flow')).toBeLessThan(figureOf(faster, 'Flow'));
 
   await page.context().setOffline(false);
-  await page.waitForURL(/pumpPulley=250/);
+  await page.waitForURL(new RegExp(`pumpPulley=${larger}\\+mm`));
   expect(await summaryOf(await site.open(page.url()), 'Flow')).toBe(await summaryOf(page));
 });
 
@@ -44,7 +47,9 @@ test('equipment is picked by searching, and a measurement is compared', async ()
   const { page } = await openAsCheck('grid');
   await page.getByRole('combobox', { name: 'Pump', exact: true }).fill('grundfos 8a-25');
   await page.keyboard.press('Enter');
-  expect(await wordsOf(page.locator('.findings'), 'safe yield')).toContain('Choose a smaller pump');
+  expect(await wordsOf(page.locator('.findings'), 'safe yield')).toMatch(
+    /safe yield is 2.67 L\/s\. Throttle the pump.*Or choose a pump made for/,
+  );
   await page.getByRole('combobox', { name: 'Cable' }).fill('');
   await page.keyboard.press('Tab');
   await page.waitForURL((url) => url.hash.includes('sp-8a-25') && !url.hash.includes('cable'));

@@ -28,7 +28,12 @@ test.each([
   ['a main of several pipes', HIGH_MAIN, /Main, section 2/, 'equipment.mainSections.1.pipe'],
   ['a soft starter', siteOf(40, { starter: 'soft' }), /Soft starter/, 'equipment.supply.starter'],
   ['a valve', siteOf(12, { 'borehole.safeYield': '1.6 m3/h' }), /Kv.*% open/, 'equipment.throttle.kv'],
-  ['a drive', siteOf(8, { 'borehole.safeYield': '1.1 m3/h' }), /Speed drive at/, 'equipment.speedRatio'],
+  [
+    'a drive',
+    siteOf(8, { 'borehole.safeYield': '1.1 m3/h' }),
+    /drive, at \d+% of the rated speed/,
+    'equipment.speedRatio',
+  ],
 ])('an option with %s opens as a check of the same station', async (_, params, words, path) => {
   const page = await site.open(addressOf('design', params));
   await page.getByRole('link', { name: /the grid option/ }).click();
@@ -40,7 +45,7 @@ test.each([
   expect(await factsOf(page)).toBe(asOption);
   expect(await factsOf(await site.open(page.url()))).toBe(asOption);
   await step(page, 'Over time');
-  await page.locator('#results').getByText('Holds').waitFor();
+  await page.locator('#results').getByText('Holds', { exact: true }).waitFor();
 });
 
 const ONE_PIPE = {
