@@ -159,6 +159,17 @@ function comparison({ design, result }: ReportSubject): Content[] {
   ];
 }
 
+/** A longer list might not fit a page, and what may not break would then be cut off. */
+const MOST_ROWS_KEPT_TOGETHER = 20;
+
+function equipment(result: ReportSubject['result']): Content {
+  const facts = equipmentFacts(result);
+  return {
+    stack: [heading('Equipment'), factTable(facts)],
+    unbreakable: facts.length <= MOST_ROWS_KEPT_TOGETHER,
+  };
+}
+
 function small(content: Content): Content {
   return { stack: [content], fontSize: 7.5 };
 }
@@ -178,9 +189,7 @@ export function writeProposal(subject: ReportSubject): Promise<Buffer> {
     ...choice(subject),
     heading('The site'),
     factTable(inputFacts(subject.inputs), 170),
-    heading('Equipment'),
-    factTable(equipmentFacts(result)),
-
+    equipment(result),
     ...(result.operatingPoint ? [heading(dutyTitle(result)), factTable(dutyFacts(result))] : []),
     heading('Findings'),
     findings(result),
