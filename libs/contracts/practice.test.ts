@@ -159,3 +159,19 @@ describe("the grid's", () => {
     expect(options[1].check.demand).toEqual(options[0].check.demand);
   });
 });
+
+// The borehole has room for a pump 5 m lower, but not in whole lengths of a column or a straight riser.
+test.each([
+  ['35.4 m', '47 m', '1.38 m', { flow: '2531 L/h', drawdown: '3.91 m' }, '918 m', 282],
+  ['115 m', '129 m', '4.05 m', { flow: '18382 L/h', drawdown: '4.61 m' }, '8090 m', 1110],
+])(
+  'water at %s in a borehole %s deep gets a design on each supply',
+  (staticLevel, depth, seasonalDrop, test, length, population) => {
+    const { options } = design({
+      borehole: { staticLevel, depth, seasonalDrop, tests: [test] },
+      delivery: { length, rise: '12 m' },
+      demand: { population },
+    });
+    expect(options.map(({ supply }) => supply).sort()).toEqual(['engine', 'generator', 'grid']);
+  },
+);

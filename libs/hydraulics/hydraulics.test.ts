@@ -71,7 +71,8 @@ test('an equivalent length loses what that much pipe does', () => {
 
 test('a crest above the outlet governs, and the inlet head is never negative', () => {
   const overCrest = flowThrough(line([], { profile: [{ distance: 40, elevation: 30 }] }), 0.002);
-  expect(overCrest.inletHead).toBeCloseTo(30 + 40 * overCrest.gradient, 10);
+  const level = flowThrough(line([], { length: 40, rise: 0 }), 0.002);
+  expect(overCrest.inletHead).toBeCloseTo(30 + level.inletHead, 10);
   expect(flowThrough(line([], { rise: -50 }), 0.002).inletHead).toBe(0);
 });
 

@@ -3,7 +3,6 @@ import type { Pipe } from '#equipment';
 import { circleArea, inletHeadFor } from '#hydraulics';
 import { memoizeBriefly, memoizeWithin, type Remembering } from '#numerics';
 import { type CubicMetres, type CubicMetresPerSecond, DAY, HOUR, type Metres } from '#units';
-import { flowDownTo } from '../borehole.ts';
 import { lineValveLines, reliefValveLine, safeWaterLines } from '../main-lines.ts';
 import { allowedRunningTime, type Place } from '../place.ts';
 import { type Constraint, placeUnder, type Terms, termsOf } from '../practice/terms.ts';
@@ -15,11 +14,13 @@ import { allowedShortfall } from '../solar-set/need.ts';
 import { sunlightOf } from '../solar-set/sunlight.ts';
 import type { Station, Waterworks } from '../station.ts';
 import { steadyStorage } from '../storage/tanks.ts';
+import { type CoveredFlows, coveredFlowsOf } from './covered-flows.ts';
 import { type FlowLimits, type MainList, type Mains, mainsOf } from './mains.ts';
 import { allowedYield, costOf, type Site, SLACK } from './site.ts';
 
 /** What is known of a design before any pump is looked at, for one length of day and one set of constraints. */
-export interface Brief extends Remembering, FlowLimits, Pick<Site, 'request' | 'candidates' | 'count'> {
+export interface Brief
+  extends Remembering, FlowLimits, CoveredFlows, Pick<Site, 'request' | 'candidates' | 'count'> {
   readonly site: Site;
   readonly constraints: readonly Constraint[];
   readonly terms: Terms;
@@ -28,8 +29,6 @@ export interface Brief extends Remembering, FlowLimits, Pick<Site, 'request' | '
   readonly dailyVolume: CubicMetres;
   /** In the dry season, on any main. */
   readonly mostFlow: CubicMetresPerSecond;
-  /** Any more leaves too little water above the pump, once the water has fallen by the margin. */
-  readonly mostFlowAfterFall: CubicMetresPerSecond;
   readonly mains: Mains;
   /** No main asks for less head at the wellhead. */
   readonly leastWellheadHead: Metres;
@@ -43,13 +42,6 @@ export function mostFlowThrough(pipe: Pipe, place: Place): CubicMetresPerSecond 
   return (
     Math.min(allowedYield(place), place.limits.velocity.fail.max * circleArea(pipe.internalDiameter)) * SLACK
   );
-}
-
-function mostFlowForSubmergence({ place, request }: Site, fall: Metres): CubicMetresPerSecond {
-  const { borehole, limits } = place;
-  const deepest = request.pumpDepth ?? (borehole.depth ?? Infinity) - limits['pump-depth'].fail.min;
-  const lowestLevel = deepest * SLACK - limits.submergence.fail.min - fall;
-  return lowestLevel < Infinity ? flowDownTo(borehole, lowestLevel) * SLACK : Infinity;
 }
 
 /** The supplies that can pump at any hour share a length of day. */
@@ -70,11 +62,7 @@ function newBrief(site: Site, day: Day, constraints: readonly Constraint[]): Bri
   const terms = termsOf(constraints, site.place);
   const place = placeUnder(terms, site.place);
   const { dailyVolume = 0 } = place.demand;
-  const mostFlowAfterFall = mostFlowForSubmergence(site, terms.waterFall);
-  const flows = {
-    leastFlow: leastFlowOn(day, place),
-    mostDryFlow: mostFlowAfterFall > 0 ? mostFlowForSubmergence(site, 0) : 0,
-  };
+  const flows = { leastFlow: leastFlowOn(day, place), ...coveredFlowsOf(site, terms.waterFall) };
   const commonCost =
     costOf([...lineValveLines(place.delivery.valves, place), ...safeWaterLines(place)], place) +
     (day === 'steady' ? (steadyStorage(dailyVolume, site.place)?.cost ?? 0) : 0);
@@ -95,7 +83,6 @@ function newBrief(site: Site, day: Day, constraints: readonly Constraint[]): Bri
       flows.mostDryFlow,
       listed.reduce((most, { mostFlow }) => Math.max(most, mostFlow), 0),
     ),
-    mostFlowAfterFall,
     mains,
     leastWellheadHead: listed.reduce((least, main) => Math.min(least, main.headAtLeastFlow), Infinity),
     leastStaticHead: listed.length > 0 ? inletHeadFor(listed[0].main, 0) : 0,

@@ -15,6 +15,7 @@ import { dynamicLevel } from '../borehole.ts';
 import { hangColumn, type Riser } from '../downhole.ts';
 import { reliefShareOf, SEATING_MARGIN } from '../relief-valves.ts';
 import { type Brief, mostFlowThrough } from './brief.ts';
+import { coveredFlowsOf } from './covered-flows.ts';
 import { ENGINE_SPEED_STEP, type EngineChoice, enginesOf } from './engine-drives.ts';
 import type { MainChoice } from './mains.ts';
 import { depthForFlow } from './pump-depth.ts';
@@ -28,6 +29,8 @@ export interface HungPump {
   readonly combination: PcCombination;
   readonly column: Riser;
   readonly mostFlow: CubicMetresPerSecond;
+  /** Once the water has fallen by the margin. */
+  readonly mostFlowAfterFall: CubicMetresPerSecond;
   /** At the least flow, and at the most. */
   readonly shallowest: Metres;
   readonly deepest: Metres;
@@ -39,8 +42,10 @@ export function hang(combination: PcCombination, brief: Brief): HungPump {
   const { place } = brief;
   const column = hangColumn(combination, place);
   const step = combination.column.unitLength;
+  const { mostDryFlow, mostFlowAfterFall } = coveredFlowsOf(brief.site, brief.terms.waterFall, step);
   const mostFlow = Math.min(
     brief.mostFlow,
+    mostDryFlow,
     highestColumnFlow(combination.column) * SLACK,
     mostFlowThrough(column.pipe, place),
   );
@@ -49,6 +54,7 @@ export function hang(combination: PcCombination, brief: Brief): HungPump {
     combination,
     column,
     mostFlow,
+    mostFlowAfterFall,
     shallowest: depthForFlow(brief.leastFlow, step, brief),
     deepest: depthForFlow(mostFlow, step, brief) + step,
     costAt: memoizeBriefly(
@@ -157,13 +163,15 @@ export function spanOf(
       leastFlowAgainst(headAt(wetCap, deepest) - borehole.seasonalDrop) > wetCap;
     const reliefShare = reliefShareOf(place) * SLACK;
     const relief = SEATING_MARGIN * wellhead;
+    const afterFall = leastFlowAgainst(topHead + terms.waterFall);
     return (
       lowest <= pump.mostFlow &&
       mostFlow >= leastFlow &&
       !passesCap &&
       head - dynamicLevel(borehole, lowest) - brief.leastStaticHead <=
         terms.mostFriction(topHead, deepest + main.length) &&
-      leastFlowAgainst(topHead + terms.waterFall) <= brief.mostFlowAfterFall &&
+      afterFall <= pump.mostFlowAfterFall &&
+      (head + terms.waterFall <= rated || headAt(afterFall, shallowest) + terms.waterFall <= rated * SLACK) &&
       relief <= reliefShare * main.sections[0].headLimit &&
       relief + head - wellhead <= reliefShare * column.headLimit
     );

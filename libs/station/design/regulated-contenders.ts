@@ -10,6 +10,7 @@ import { shutoffHeadOf } from '../solve-submersible.ts';
 import { pumpOnDrive } from '../speed.ts';
 import { tryEquipment } from './branches.ts';
 import { type Brief, mainsFor, mostFlowThrough } from './brief.ts';
+import type { CoveredFlows } from './covered-flows.ts';
 import type { MainChoice } from './mains.ts';
 import { depthForFlow } from './pump-depth.ts';
 import { windowOf } from './pump-window.ts';
@@ -58,6 +59,7 @@ function driveSettings({ place }: Brief): Setting[] {
 interface Pipes {
   readonly head: SystemCurve;
   readonly mostFlow: CubicMetresPerSecond;
+  readonly covered?: CoveredFlows;
 }
 
 /** The first setting that keeps every flow under its cap, with the dry season's flow there. */
@@ -71,7 +73,7 @@ function holdBack(
   const holds = ({ speed, loss }: Setting): boolean => {
     const { to, wetTo } = windowOf(pump, brief, speed);
     const wet = Math.min(pipes.mostFlow, speed * Math.min(wetTo, last(flows)));
-    return capsOf(speed * to, wet, brief).every(
+    return capsOf(speed * to, wet, brief, pipes.covered).every(
       ({ flow, level }) =>
         flow > wet ||
         speed ** 2 * interpolate(flows, heads, flow / speed) <= level + pipes.head(flow) + loss * flow ** 2,
@@ -163,7 +165,7 @@ function arrangementsOf(
   pump: Submersible,
   supply: ElectricSupply,
   { settings, to }: Regulated,
-  { riser, step }: RiserChoice,
+  { riser, step, covered }: RiserChoice,
   { main, mostFlow, leastFlow }: MainChoice,
   brief: Brief,
 ): SubmersibleSet[] {
@@ -173,7 +175,7 @@ function arrangementsOf(
     holdBack(
       pump,
       settings,
-      { head: (flow) => riser.gradient(flow) * depth + inletHeadFor(main, flow), mostFlow: most },
+      { head: (flow) => riser.gradient(flow) * depth + inletHeadFor(main, flow), mostFlow: most, covered },
       brief,
     );
   const deepest = depthForFlow(Math.min(to, most), step, brief);

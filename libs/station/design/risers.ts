@@ -5,6 +5,7 @@ import { riserLines } from '../bill-lines.ts';
 import type { Riser } from '../downhole.ts';
 import { canInstall } from '../rules/borehole-rules.ts';
 import type { Brief } from './brief.ts';
+import { type CoveredFlows, coveredFlowsOf } from './covered-flows.ts';
 import { pipesByUse } from './pipes-by-use.ts';
 import { depthForFlow } from './pump-depth.ts';
 import { sensibleAmong } from './sensible-pipes.ts';
@@ -20,6 +21,7 @@ export interface RiserChoice {
   readonly cost: number;
   readonly costAt: (depth: Metres) => number;
   readonly friction: Metres;
+  readonly covered: CoveredFlows;
 }
 
 const risersOf = memoizeWithin((brief: Brief): RiserChoice[] =>
@@ -39,6 +41,7 @@ const risersOf = memoizeWithin((brief: Brief): RiserChoice[] =>
         cost: costAt(depth),
         costAt,
         friction: riser.gradient(brief.leastFlow) * depth,
+        covered: coveredFlowsOf(brief.site, brief.terms.waterFall, step),
       };
     })
     .sort((first, second) => first.cost - second.cost)

@@ -39,6 +39,8 @@ export function siteCostOf({ supply, brief: { place } }: Prospect): number {
 /** Whether the pump is sure to give more than the main, the riser or the water above the pump allows. */
 export function isTooFast({ riser: choice, main }: Pair, { variable, brief }: Prospect): boolean {
   const { place, terms } = brief;
+  const { mostDryFlow, mostFlowAfterFall } = choice.covered;
+  if (mostDryFlow < brief.leastFlow) return true;
   const mostFlow = Math.min(variable.mostFlow, flowCapOf(place));
   const passes = (flow: CubicMetresPerSecond, fall: Metres): boolean => {
     if (flow >= mostFlow) return false;
@@ -50,8 +52,8 @@ export function isTooFast({ riser: choice, main }: Pair, { variable, brief }: Pr
     return deep.overspeed < 0 && shallow.runOut < 0;
   };
   return (
-    passes(Math.min(main.mostFlow, brief.mostDryFlow, mostFlowThrough(choice.riser.pipe, place)), 0) ||
-    (terms.waterFall > 0 && passes(brief.mostFlowAfterFall, terms.waterFall))
+    passes(Math.min(main.mostFlow, mostDryFlow, mostFlowThrough(choice.riser.pipe, place)), 0) ||
+    (terms.waterFall > 0 && passes(mostFlowAfterFall, terms.waterFall))
   );
 }
 

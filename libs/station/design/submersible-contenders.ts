@@ -16,6 +16,7 @@ import { failuresOf } from './attempts.ts';
 import { bestOfBranches, bestUnderRisingCeilings, type Branch } from './branches.ts';
 import { type Brief, mainsFor, mostFlowThrough } from './brief.ts';
 import { floorWithCable } from './cable-floor.ts';
+import type { CoveredFlows } from './covered-flows.ts';
 import { FlowBands, type FlowRange } from './flow-bands.ts';
 import type { MainChoice } from './mains.ts';
 import { depthForFlow, settleDepth } from './pump-depth.ts';
@@ -50,9 +51,14 @@ export interface FlowCap {
 }
 
 /** The caps of the dry season, the wet season and the lower water, given the most that each season's parts allow. */
-export function capsOf(dry: CubicMetresPerSecond, wet: CubicMetresPerSecond, brief: Brief): FlowCap[] {
+export function capsOf(
+  dry: CubicMetresPerSecond,
+  wet: CubicMetresPerSecond,
+  brief: Brief,
+  covered: CoveredFlows = brief,
+): FlowCap[] {
   const { borehole } = brief.place;
-  const [inDry, afterFall] = [Math.min(dry, brief.mostDryFlow), brief.mostFlowAfterFall];
+  const [inDry, afterFall] = [Math.min(dry, covered.mostDryFlow), covered.mostFlowAfterFall];
   return [
     { flow: inDry, level: dynamicLevel(borehole, inDry) },
     { flow: wet, level: dynamicLevel(borehole, wet, 'wet') },
@@ -112,7 +118,7 @@ function branchOf(
   const topHead = Math.max(...pump.rating.head);
   const mostHead = Math.min(topHead, riser.headLimit * limits['pipe-pressure'].fail.max);
   const mostWellheadHead = mostHead * SLACK - dynamicLevel(borehole, from) - riser.gradient(from) * depth;
-  const mostInRiser = Math.min(prospect.to, mostFlowThrough(riser.pipe, place));
+  const mostInRiser = Math.min(prospect.to, choice.covered.mostDryFlow, mostFlowThrough(riser.pipe, place));
   if (mostInRiser < from || mostWellheadHead < brief.leastWellheadHead) return undefined;
   brief.count();
   const to = Math.min(
@@ -128,13 +134,12 @@ function branchOf(
     riser.gradient(Math.min(last(pump.rating.flow), mostWetFlow)) * (depthForFlow(to, step, brief) + step);
   const shutoffHead = shutoffHeadOf(pump, place);
   const flowsOn = memoizeBriefly(({ main }: MainChoice) => flowByDepth(pump, riser, main, brief));
-  const runsOut = ({ main, mostFlow }: MainChoice, pumpDepth: Metres): boolean => {
-    const flow = Math.min(mostWetFlow, mostFlow);
-    return (
-      flow <= last(pump.rating.flow) * SLACK ** 2 &&
-      headToHold(pump, flow) > systemCurve({ borehole, riser, pumpDepth, main }, 'wet')(flow)
+  const runsOut = ({ main, mostFlow }: MainChoice, pumpDepth: Metres): boolean =>
+    capsOf(Infinity, Math.min(mostWetFlow, mostFlow), brief, choice.covered).some(
+      ({ flow, level }) =>
+        flow <= last(pump.rating.flow) * SLACK ** 2 &&
+        headToHold(pump, flow) > level + riser.gradient(flow) * pumpDepth + inletHeadFor(main, flow),
     );
-  };
   return {
     floor: floorBetween(from, to) + choice.cost,
     surchargeOn: ({ main }) =>
