@@ -4,7 +4,7 @@ import { isFailure } from '../rules/finding.ts';
 import { judge } from '../rules/judge.ts';
 import { type Brief, keepsMargins } from './brief.ts';
 import type { MainChoice, MainList } from './mains.ts';
-import { type Best, byFloor, type Found } from './search.ts';
+import { byFloor, type Found } from './search.ts';
 import { SLACK } from './site.ts';
 
 /**
@@ -57,44 +57,22 @@ function arrangeOn(
 }
 
 /** The cheapest arrangement of one pump, over its branches and the mains. */
-export function bestOfBranches(all: readonly Branch[], list: MainList, cutoff: number, brief: Brief): Best {
+export function bestOfBranches(all: readonly Branch[], list: MainList, cutoff: number, brief: Brief): Found | undefined {
   let best: Found | undefined;
   let ceiling = cutoff * SLACK;
-  let haveAllFailed = true;
   const branches = all.filter(({ floor }) => floor < Infinity);
   for (const branch of branches.sort(byFloor)) {
     const floors: number[] = [];
     for (let position = 0; position < list.mains.length; position++) {
-      if (branch.floor + list.mains[position].cost > ceiling) {
-        haveAllFailed = false;
-        break;
-      }
+      if (branch.floor + list.mains[position].cost > ceiling) break;
       const arranged = arrangeOn(branch, list, position, floors, ceiling, brief);
-      haveAllFailed &&= arranged !== 'too-dear';
       if (typeof arranged === 'string') continue;
       for (const equipment of arranged) {
         const found = tryEquipment(equipment, brief, ceiling);
-        haveAllFailed &&= !found;
         if (!found || found.cost > ceiling || (best && found.cost >= best.cost)) continue;
         [best, ceiling] = [found, found.cost * SLACK];
       }
     }
   }
-  return best ?? (haveAllFailed ? 'fails' : 'too-dear');
-}
-
-/** Each is tried as a ceiling, over the floor, before the cutoff itself. */
-const HOPES = [1.004, 1.01, 1.025, 1.08];
-
-/** The best is seldom far above a tight floor, and a low ceiling leaves few arrangements to try. */
-export function bestUnderRisingCeilings(
-  floor: number,
-  cutoff: number,
-  bestUnder: (ceiling: number) => Best,
-): Best {
-  for (const ceiling of [...HOPES.map((hope) => hope * floor).filter((hope) => hope < cutoff), cutoff]) {
-    const best = bestUnder(ceiling);
-    if (typeof best !== 'string') return best;
-  }
-  return cutoff === Infinity ? 'fails' : 'too-dear';
+  return best;
 }

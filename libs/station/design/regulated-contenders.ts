@@ -107,7 +107,7 @@ function withValve(
   brief: Brief,
 ): Regulated | undefined {
   const { place } = brief;
-  const prospect = prospectsOf(pump, risers, brief)?.(supply);
+  const prospect = prospectsOf(pump, risers, brief, true)?.(supply);
   // Friction can stand in for the valve, so what cannot be held in perfect pipes cannot be held in any.
   const perfect = { head: () => brief.leastStaticHead, mostFlow: allowedYield(place) };
   if (!prospect || !holdBack(pump, VALVE_SETTINGS, perfect, brief)) return undefined;

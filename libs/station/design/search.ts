@@ -26,8 +26,10 @@ export interface Contender {
   tighterFloor?(most: number): number;
   /** It keeps what it learns, so that raising its floor a little at a time costs nothing more. */
   readonly isStepwise?: boolean;
-  /** Its cheapest arrangement, unless that costs more than the cutoff. `floor` is the highest that is known. */
-  best(cutoff: number, floor: number): Best;
+  /** Its best is seldom far above its tight floor, and a low cutoff leaves it few arrangements to try. */
+  readonly isNearFloor?: boolean;
+  /** Its cheapest arrangement, unless that costs more than the cutoff. */
+  best(cutoff: number): Best;
   /** The failures of each of a few sensible arrangements, to find which rule the pump falls to. */
   attempts(): Finding[][];
 }
@@ -52,10 +54,15 @@ interface Waiting {
   readonly floor: number;
   /** A floor is `capped` where it was only shown to be above what the list was then expected to cost. */
   readonly quality: 'rough' | 'capped' | 'tight';
+  /** The count of `HOPES` that have come to nothing. */
+  readonly dashed?: number;
 }
 
 /** The list's last place is expected within this ratio of the tight floors that would fill it. */
 const EXPECTED_OVER_FLOOR = 1.02;
+
+/** Each in turn, times the floor, is tried before the cutoff itself. One that finds nothing becomes the floor. */
+const HOPES = [1.004, 1.006, 1.015, 1.025, 1.04];
 
 /** A stepwise floor is raised by this ratio at a time. */
 const STEP = 1.005;
@@ -97,7 +104,7 @@ export function search(contenders: readonly Contender[], limit: number, rivals: 
   for (const contender of contenders)
     queue({ contender, floor: contender.floor, quality: contender.tighterFloor ? 'rough' : 'tight' });
   for (let next; (next = likely.pop() ?? doubtful.pop());) {
-    const { contender, floor, quality } = next;
+    const { contender, floor, quality, dashed = 0 } = next;
     if (floor === Infinity) {
       fallen.push(contender);
       continue;
@@ -115,9 +122,12 @@ export function search(contenders: readonly Contender[], limit: number, rivals: 
       queue({ contender, floor: Math.max(floor, tighter), quality: isTight ? 'tight' : 'capped' });
       continue;
     }
-    const best = contender.best(cutoff, floor);
+    const ceiling = Math.min(cutoff, contender.isNearFloor && dashed < HOPES.length ? floor * HOPES[dashed] : cutoff);
+    const best = contender.best(ceiling);
     if (best === 'fails') fallen.push(contender);
-    else if (best !== 'too-dear') {
+    else if (best === 'too-dear') {
+      if (ceiling < cutoff) queue({ contender, floor: ceiling, quality, dashed: dashed + 1 });
+    } else {
       found.add(supply, best.cost);
       winners.push({ ...best, contender });
       winners.sort((first, second) => first.cost - second.cost);

@@ -1,6 +1,6 @@
 import { crossSubmersible, type Submersible, type SystemCurve } from '#equipment';
 import { inletHeadFor } from '#hydraulics';
-import { highestFrom, last, memoizeBriefly } from '#numerics';
+import { findRoot, highestFrom, last, memoizeBriefly } from '#numerics';
 import type { CubicMetresPerSecond, Metres } from '#units';
 import { sleeveLine, submersibleLines, supplyWorksLine } from '../bill-lines.ts';
 import { dynamicLevel } from '../borehole.ts';
@@ -13,7 +13,7 @@ import { shutoffBreach } from '../shutoff.ts';
 import { shutoffHeadOf } from '../solve-submersible.ts';
 import { systemCurve } from '../system-curve.ts';
 import { failuresOf } from './attempts.ts';
-import { bestOfBranches, bestUnderRisingCeilings, type Branch } from './branches.ts';
+import { bestOfBranches, type Branch } from './branches.ts';
 import { type Brief, mainsFor, mostFlowThrough } from './brief.ts';
 import { floorWithCable } from './cable-floor.ts';
 import type { CoveredFlows } from './covered-flows.ts';
@@ -166,26 +166,45 @@ function branchOf(
   };
 }
 
+/** Below this flow, only pipes with more friction than the margin allows could take up the pump's head. */
+function leastFlowUnthrottled(
+  pump: Submersible,
+  [from, to]: [CubicMetresPerSecond, CubicMetresPerSecond],
+  deepest: Metres,
+  { place, terms, leastStaticHead }: Brief,
+): CubicMetresPerSecond {
+  const excess = (flow: number): Metres => {
+    const head = headToHold(pump, flow);
+    const friction = head - dynamicLevel(place.borehole, flow) - leastStaticHead;
+    return friction - terms.mostFriction(head, deepest + place.delivery.length);
+  };
+  if (excess(from) <= 0) return from;
+  return excess(to) > 0 ? Infinity : Math.max(from, findRoot(excess, from, to) / SLACK);
+}
+
 /** The prospect on each supply. There is none where no flow can pass. */
 export function prospectsOf(
   pump: Submersible,
   risers: readonly RiserChoice[],
   brief: Brief,
+  hasValve = false,
 ): ((supply: ElectricSupply) => Prospect) | undefined {
   const { place } = brief;
   const window = windowOf(pump, brief);
-  const from = Math.max(brief.leastFlow, window.from);
-  if (risers.length === 0 || Math.min(brief.mostFlow, window.to) < from) return undefined;
+  const least = Math.max(brief.leastFlow, window.from);
+  if (risers.length === 0 || Math.min(brief.mostFlow, window.to) < least) return undefined;
   const idealSystem: SystemCurve = (flow) => dynamicLevel(place.borehole, flow) + brief.leastWellheadHead;
   const idealFlow = mostFlowAgainst(pump, idealSystem);
   const to = Math.min(brief.mostFlow, window.to, idealFlow);
   const afterFall =
     dynamicLevel(place.borehole, pump.rating.flow[0]) + brief.terms.waterFall + brief.leastStaticHead;
-  if (to < from || afterFall > Math.max(...pump.rating.head)) return undefined;
-  const lightest = leastUse(pump.rating, from, to, brief);
-  const pumpCost = costOf(submersibleLines(pump, undefined, place), place);
+  if (to < least || afterFall > Math.max(...pump.rating.head)) return undefined;
   const reach = reachOf(brief)(risers);
   const deepest = Math.max(...reach.steps.map((step) => depthForFlow(idealFlow, step, brief)), reach.deepest);
+  const from = hasValve ? least : leastFlowUnthrottled(pump, [least, to], deepest + Math.max(...reach.steps), brief);
+  if (to < from) return undefined;
+  const lightest = leastUse(pump.rating, from, to, brief);
+  const pumpCost = costOf(submersibleLines(pump, undefined, place), place);
   const sleeveCost = costOf([sleeveLine(place)], place);
   return (supply) => {
     const supplyFloors = supplyFloorsOf(pump, supply, lightest, brief);
@@ -265,11 +284,11 @@ export function submersibleContenders(
       throttlingNeeded(pump, prospect.window, main, brief),
     ));
     const bands = new FlowBands(pump.rating, prospect, risers, list, brief);
-    const bestUnder = (ceiling: number): Best => {
+    const best = (ceiling: number): Best => {
       const hopeful = bands.under(ceiling * SLACK ** 2);
       const narrowed = { ...prospect, ...hopeful.range };
       const branches = hopeful.risers.flatMap((riser) => branchOf(narrowed, riser, needed, brief) ?? []);
-      return bestOfBranches(branches, list, ceiling, brief);
+      return bestOfBranches(branches, list, ceiling, brief) ?? (ceiling === Infinity ? 'fails' : 'too-dear');
     };
     return {
       pump,
@@ -280,7 +299,8 @@ export function submersibleContenders(
         const floor = bands.floor(most * SLACK);
         return floor < most * SLACK ? floor / SLACK : most;
       },
-      best: (cutoff, floor) => bestUnderRisingCeilings(floor, cutoff, bestUnder),
+      isNearFloor: true,
+      best,
       attempts,
     };
   });
