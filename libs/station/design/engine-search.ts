@@ -64,15 +64,15 @@ function firstSpeeds({ combination }: HungPump): [RadiansPerSecond, RadiansPerSe
   });
 }
 
-/** One span of a pump's speeds, to be tried on each main in turn. */
+/** Some of a pump's speeds, to be tried on each main in turn. */
 interface Range {
-  /** On the easiest main, as is the floor, which leaves out the main's cost. */
-  readonly span: Span;
-  readonly floor: number;
+  readonly slow: RadiansPerSecond;
+  readonly fast: RadiansPerSecond;
   /** Those that can drive it. */
   readonly engines: readonly EngineChoice[];
-  /** For each main reached so far, a floor that also holds on any with more friction. */
+  /** For each main that it was tried on, a floor that also holds on any with more friction. It leaves out the main's cost. */
   readonly floors: number[];
+  halves?: [Range, Range];
 }
 
 /**
@@ -95,7 +95,7 @@ export class EngineSearch {
       brief.count(all.length / 50);
       const floors = all.map((engine) => floorWithEngine(span, engine, brief));
       const engines = all.filter((_, at) => floors[at] < Infinity);
-      this.queueMain({ span, floor: Math.min(...floors), engines, floors: [] }, 0);
+      this.queueMain({ slow, fast, engines, floors: [] }, Math.min(...floors), 0);
     }
   }
 
@@ -113,49 +113,63 @@ export class EngineSearch {
     if (floor < Infinity) this.heap.push(floor, step);
   }
 
-  /** Mains come cheapest first, so each stands for all that follow it. */
-  private queueMain(range: Range, position: number): void {
-    const { all } = this.brief.mains;
-    const main = all.mains.at(position);
+  /** Mains come cheapest first, so each stands for all that follow it. `floor` holds on any main. */
+  private queueMain(range: Range, floor: number, position: number): void {
+    const main = this.brief.mains.all.mains.at(position);
     if (!main) return;
-    const { span, floors, engines } = range;
-    const open = (): void => {
-      const floor = floors[all.easierThan(position)] ?? range.floor;
-      const hasRisen = floor > (floors[position] ?? range.floor);
-      floors[position] = floor;
-      if (hasRisen) this.queue(floor + main.cost, open);
-      else floors[position] = Math.max(floor, this.queueSpan(main, span.slow, span.fast, engines));
-    };
-    this.queue(range.floor + main.cost, () => {
-      this.queueMain(range, position + 1);
-      open();
+    this.queue(floor + main.cost, () => {
+      this.queueMain(range, floor, position + 1);
+      this.visit(range, position, floor);
     });
   }
 
-  /** Gives a floor that holds on this main and on any with more friction. */
-  private queueSpan(main: MainChoice, slow: number, fast: number, engines: readonly EngineChoice[]): number {
+  /** What was learnt on easier mains, of the range or of its halves. */
+  private knownFloor({ floors, halves }: Range, position: number): number {
+    let at = position;
+    while (at >= 0 && floors[at] === undefined) at = this.brief.mains.all.easierThan(at);
+    const own = at < 0 ? 0 : floors[at];
+    if (!halves || own === Infinity) return own;
+    return Math.max(
+      own,
+      Math.min(this.knownFloor(halves[0], position), this.knownFloor(halves[1], position)),
+    );
+  }
+
+  /** A range is bounded on a main only once all that is known of it leaves it at the top of the heap. */
+  private visit(range: Range, position: number, reached: number): void {
     const { brief } = this;
+    const { slow, fast, engines } = range;
+    const main = brief.mains.all.mains[position];
+    const known = this.knownFloor(range, position);
+    brief.count(1 / 20);
+    if (known > reached) return this.queue(known + main.cost, () => this.visit(range, position, known));
     brief.count(1 / 4 + engines.length / 100);
     const span = spanOf(this.pump, main, slow, fast, brief);
-    if (!span) return Infinity;
+    range.floors[position] = Infinity;
+    if (!span) return;
     let [floor, ownFloor] = [Infinity, Infinity];
     for (const engine of engines) {
       const withEngine = floorWithEngine(span, engine, brief);
       floor = Math.min(floor, withEngine);
       if (!isTooLight(span, engine.leastPower, engine, brief)) ownFloor = Math.min(ownFloor, withEngine);
     }
-    if (span.mayPass) this.queue(ownFloor + span.ownCost + main.cost, () => this.split(main, span, engines));
-    return floor;
+    range.floors[position] = Math.max(known, floor);
+    const least = Math.max(reached, ownFloor + span.ownCost);
+    if (span.mayPass) this.queue(least + main.cost, () => this.split(range, position, span, least));
   }
 
-  private split(main: MainChoice, span: Span, engines: readonly EngineChoice[]): void {
-    const { slow, fast } = span;
+  private split(range: Range, position: number, span: Span, reached: number): void {
+    const { slow, fast, engines } = range;
     if (fast / slow > NARROW_SPAN) {
       const middle = Math.sqrt(slow * fast);
-      this.queueSpan(main, slow, middle, engines);
-      this.queueSpan(main, middle, fast, engines);
+      range.halves ??= [
+        { slow, fast: middle, engines, floors: [] },
+        { slow: middle, fast, engines, floors: [] },
+      ];
+      for (const half of range.halves) this.visit(half, position, reached);
       return;
     }
+    const main = this.brief.mains.all.mains[position];
     for (const engine of engines) {
       if (isTooLight(span, engine.leastPower, engine, this.brief)) continue;
       const floor = floorWithEngine(span, engine, this.brief) + span.ownCost + main.cost;

@@ -97,7 +97,7 @@ function howItServes(station: Station): Phrase {
     const { unmetShare } = year.months[year.worstMonth];
     return days === 0
       ? say`In a typical year the taps never run short.`
-      : say`In a typical year the taps run short on ${String(days)} ${days === 1 ? 'day' : 'days'}, and the worst month lacks ${byShare(unmetShare)} of its water.`;
+      : say`In a typical year the taps run short on ${String(days)} ${days === 1 ? 'day' : 'days'}, and the worst month lacks ${unmetShare < 0.001 ? 'under 0.1%' : figure(unmetShare, 'percent')} of its water.`;
   }
   const [flow, hours] = [figure(station.running?.dry.flow ?? 0, 'flow'), figure(station.day.hours, 'hours')];
   const set = station.type === 'submersible' ? station.equipment : undefined;
@@ -122,7 +122,12 @@ function howMuchRoom({ waterFall, demandGrowth }: Headroom): Phrase {
 }
 
 /** `all` are the design's options, cheapest first, and `place` has the check's own limits. */
-export function appraise(option: Costed, all: readonly Costed[], practice: Practice, place: Place): Appraisal {
+export function appraise(
+  option: Costed,
+  all: readonly Costed[],
+  practice: Practice,
+  place: Place,
+): Appraisal {
   const { station, marginsMissed } = option;
   const headroom = headroomOf(station, place);
   const isRelaxed = practice === 'recommended' && marginsMissed.length > 0;
