@@ -7,9 +7,12 @@ import {
   readCatalog,
   readJson,
   readUnits,
+  solarIn,
+  transcode,
 } from '#contracts';
 import { seedCatalog } from '#seed';
 import { PRACTICES } from '#station';
+import type { WeatherFile } from '#tables';
 import type { UnitSystem } from '#units';
 import { EXIT, UsageError } from './exit.ts';
 import { readBytes } from './files.ts';
@@ -20,13 +23,18 @@ export interface InputOptions {
   readonly catalog?: string;
   readonly weather?: string;
   readonly practice?: string;
+  readonly encoding?: string;
 }
 
 /** Any other fault of the request is left for its schema to name. */
-function withSun(request: unknown, solar: object): unknown {
+function withSun(request: unknown, weather: WeatherFile): unknown {
   if (!isRecord(request)) return request;
   const { site = {} } = request;
-  return isRecord(site) ? { ...request, site: { ...site, solar } } : request;
+  if (!isRecord(site)) return request;
+  const { altitude = weather.altitude } = site;
+  if (altitude !== site.altitude)
+    console.error(`The altitude is the weather file's, ${weather.altitude}. Give site.altitude if the site's differs.`);
+  return { ...request, site: { ...site, altitude, solar: solarIn(weather) } };
 }
 
 /** A command's files. It remembers the last, so that a refusal can name it. */
@@ -39,9 +47,9 @@ export class Inputs {
     return readUnits({ units: this.options.units });
   }
 
-  bytes(file: string, most: number = LIMITS.uploadBytes): Promise<Buffer> {
+  async bytes(file: string, most: number = LIMITS.uploadBytes): Promise<Uint8Array> {
     this.reading = file === '-' ? 'standard input' : file;
-    return readBytes(file, most);
+    return transcode(await readBytes(file, most), this.options.encoding);
   }
 
   async json(file: string): Promise<unknown> {
@@ -59,10 +67,10 @@ export class Inputs {
     const requestName = this.reading;
     // Loaded late, since most calculations read no table.
     const { readWeatherFile } = await import('#tables');
-    const { notes, ...solar } = readWeatherFile(await this.bytes(file));
-    for (const note of notes) console.error(note);
+    const weather = readWeatherFile(await this.bytes(file));
+    for (const note of weather.notes) console.error(note);
     this.reading = `${requestName} with ${file}`;
-    return withSun(request, solar);
+    return withSun(request, weather);
   }
 
   /** The flag comes before what the file says. */

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { parseArgs } from 'node:util';
-import { didYouMean, InputError } from '#contracts';
+import { didYouMean, faultOfEncoding, InputError } from '#contracts';
 import { packageVersion } from '#seed';
 import { calculate, CALCULATIONS } from './calculate.ts';
 import { EXIT, UsageError } from './exit.ts';
@@ -29,7 +29,8 @@ FILE is a JSON request, or for batch a sheet, or - for standard input. These nee
   --settings FILE  For batch: JSON of what all sites share, such as {"supplies": ["generator"]}
   --preview        For batch: only show how the columns are read
   --template       For batch: write FILE as a sheet to fill in
-  --weather FILE   Take site.solar from an hourly year: EPW, PVGIS CSV or NASA POWER CSV
+  --weather FILE   Take the sun and the altitude from an EPW, PVGIS or NASA POWER file
+  --encoding E     The encoding of files that are not Unicode, such as gbk
   --catalog FILE   Use a catalog that was exported as JSON, in place of the seed catalog
 
 A network is an EPANET file, JSON, a workbook of nodes and pipes, or a CSV of nodes with --pipes CSV.
@@ -102,12 +103,15 @@ const COMMANDS = new Map<string, { argument?: string; options: readonly string[]
   ['restore', { argument: 'FILE', options: ['replace'] }],
 ]);
 
+const READS_NO_TEXT = ['serve', 'worker', 'admin', 'export', 'backup', 'restore'];
+
 const OPTIONS = {
   json: { type: 'boolean' },
   units: { type: 'string' },
   catalog: { type: 'string' },
   weather: { type: 'string' },
   practice: { type: 'string' },
+  encoding: { type: 'string' },
   out: { type: 'string' },
   settings: { type: 'string' },
   preview: { type: 'boolean' },
@@ -163,8 +167,11 @@ async function run(): Promise<number> {
     throw new UsageError(`There is no command "${command}".${didYouMean(command, [...COMMANDS.keys()])}`);
   if (given.length !== (usage.argument ? 1 : 0))
     throw new UsageError(`Use it so: wellwright ${command} ${usage.argument ?? ''}`);
-  const stray = Object.keys(values).find((option) => !usage.options.includes(option));
+  const options = [...usage.options, ...(READS_NO_TEXT.includes(command) ? [] : ['encoding'])];
+  const stray = Object.keys(values).find((option) => !options.includes(option));
   if (stray) throw new UsageError(`${command} does not take --${stray}.`);
+  const badEncoding = values.encoding !== undefined && faultOfEncoding(values.encoding);
+  if (badEncoding) throw new UsageError(`--encoding: ${badEncoding}`);
   if (values.option !== undefined && !values.pdf && !values.xlsx && !values.inp)
     throw new UsageError('--option goes with --pdf, --xlsx or --inp.');
   const calculation = CALCULATIONS.find((name) => name === command);

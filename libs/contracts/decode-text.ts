@@ -1,3 +1,4 @@
+import { quoted } from '#units';
 import { InputError } from './errors.ts';
 
 /** Western text has accents here and there. A run of them is another script, or UTF-8 with a stray byte. */
@@ -13,15 +14,15 @@ function decodeWindows1252(bytes: Uint8Array): string {
   const doubtful = firstUnwesternByte(bytes);
   if (doubtful >= 0) {
     const line = bytes.subarray(0, doubtful).filter((byte) => byte === 0x0a).length + 1;
-    const message = `Line ${line} is in an encoding that cannot be told for sure. Save the file as UTF-8.`;
+    const message = `Line ${line} is in an encoding that cannot be told for sure. Save the file as UTF-8, or name its encoding: with --encoding on the command line, or as the charset of the Content-Type.`;
     throw new InputError('unreadable', [{ path: '', message }]);
   }
   // Streaming avoids a shortcut in some Node versions that reads this encoding as Latin-1.
   return new TextDecoder('windows-1252').decode(bytes, { stream: true });
 }
 
-/** UTF-16 by its mark or its zero bytes; otherwise UTF-8, or Windows-1252 where it cannot be that. */
-export function decodeText(bytes: Uint8Array): string {
+/** UTF-16 by its mark or its zero bytes, or else UTF-8. */
+function decodeUnicode(bytes: Uint8Array): string | undefined {
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0))
     return new TextDecoder('utf-16le').decode(bytes);
@@ -30,6 +31,44 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return decodeWindows1252(bytes);
+    return undefined;
   }
+}
+
+export function decodeText(bytes: Uint8Array): string {
+  return decodeUnicode(bytes) ?? decodeWindows1252(bytes);
+}
+
+/** Says what is wrong with the name of an encoding, if anything is. */
+export function faultOfEncoding(name: string): string | undefined {
+  try {
+    new TextDecoder(name);
+    return undefined;
+  } catch {
+    return `${quoted(name)} is not a known encoding. Examples are gbk, big5, shift_jis, windows-1251 and windows-1256.`;
+  }
+}
+
+/** The starts of a ZIP archive and of an old Excel file. */
+const BINARY_MARKS = [
+  [0x50, 0x4b, 3, 4],
+  [0xd0, 0xcf, 0x11, 0xe0],
+];
+
+/** Whether only its writer knows the encoding: it is not Unicode, and not a workbook. */
+export function isInCodePage(bytes: Uint8Array): boolean {
+  const isBinary = BINARY_MARKS.some((mark) => mark.every((byte, at) => bytes[at] === byte));
+  return !isBinary && decodeUnicode(bytes) === undefined;
+}
+
+/** A file as UTF-8, from the encoding that its sender names. Unicode shows itself, so a name never overrides that. */
+export function transcode(bytes: Uint8Array, encoding: string | undefined): Uint8Array {
+  if (encoding === undefined || !isInCodePage(bytes)) return bytes;
+  const decoder = new TextDecoder(encoding);
+  const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
+  const stray = text.indexOf('\ufffd');
+  if (stray < 0) return new TextEncoder().encode(text);
+  const line = text.slice(0, stray).split('\n').length;
+  const message = `Line ${line} is not in ${decoder.encoding}. Name another encoding, or save the file as UTF-8.`;
+  throw new InputError('unreadable', [{ path: '', message }]);
 }

@@ -1,5 +1,5 @@
 import type { ComponentOf, Kind } from '#equipment';
-import { type CheckRequest, isSolar, type PlaceRequest, type Spares } from '#station';
+import { type CheckRequest, isSolar, type PlaceRequest, preferPriced, type Spares } from '#station';
 import type { Catalog } from './catalog.ts';
 import { refuse } from './errors.ts';
 
@@ -19,7 +19,7 @@ export function sparesFor(request: CheckRequest, catalog: Catalog): Spares {
   const set = equipment.type === 'submersible' ? equipment : undefined;
   const solar = isSolar(equipment) ? equipment : undefined;
   const burnsDiesel = set?.supply.type === 'generator' || set?.supply.type === 'hybrid';
-  return {
+  return preferPriced(request, {
     cables: offer('cable', 'equipment.cable', !!set && !set.cable),
     generators: offer('generator', 'equipment.supply.generator', burnsDiesel && !set.supply.generator),
     modules: offer(
@@ -33,5 +33,5 @@ export function sparesFor(request: CheckRequest, catalog: Catalog): Spares {
       solar?.pump.kind === 'submersible' && !solar.supply.inverter,
     ),
     tanks: offer('tank', 'storage.tank', choosesTank(request, !!solar)),
-  };
+  });
 }

@@ -46,3 +46,4 @@ export * from './given-pipe.ts';
 export { pipesIn } from './main.ts';
 export * from './defaults/operation.ts';
 export * from './rig.ts';
+export { preferPriced } from './unpriced.ts';

@@ -47,7 +47,7 @@ test('a weather file is read in the browser, outlasts a reload, and is asked for
   await unfold(page, 'Sun');
   const choose = (text) =>
     page
-      .getByLabel('Or an hourly year')
+      .getByLabel('Or a weather file')
       .setInputFiles({ name: 'year.epw', mimeType: 'text/plain', buffer: Buffer.from(text) });
   await choose('no weather');
   await page.getByText('year.epw cannot be used').waitFor();

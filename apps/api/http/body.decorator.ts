@@ -7,6 +7,7 @@ import {
 } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
 import { InputError, LIMITS, readJson } from '#contracts';
+import { byCharset } from './charset.ts';
 import { readJsonIfShort } from './unread.ts';
 import type { SentUpload } from './upload.ts';
 
@@ -33,6 +34,11 @@ function readBytes(stream: IncomingMessage, most: number): Promise<Buffer<ArrayB
   });
 }
 
+async function readContent({ raw, headers }: FastifyRequest, most: number): Promise<Buffer> {
+  const bytes = byCharset(await readBytes(raw, most), headers['content-type']);
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
 function requestOf(context: ExecutionContext): FastifyRequest {
   return context.switchToHttp().getRequest<FastifyRequest>();
 }
@@ -48,7 +54,7 @@ async function readJsonBytes(request: FastifyRequest, most = LIMITS.bodyBytes): 
       'Send the body as JSON, with the header "Content-Type: application/json".',
     );
   }
-  return readBytes(request.raw, most);
+  return readContent(request, most);
 }
 
 /** By the command line's own reader, so that a file gives the same result either way. Only a task may look inside it. */
@@ -62,22 +68,23 @@ export const ShortJsonBody = createParamDecorator(async (_: unknown, context: Ex
 );
 
 export const FileBody = createParamDecorator((_: unknown, context: ExecutionContext) => {
-  const { headers, raw } = requestOf(context);
-  if (headers['content-type']?.startsWith('multipart/')) {
+  const request = requestOf(context);
+  if (request.headers['content-type']?.startsWith('multipart/')) {
     throw new UnsupportedMediaTypeException(
       'Send the file itself as the body, as curl --data-binary @FILE does.',
     );
   }
-  return readBytes(raw, LIMITS.uploadBytes);
+  return readContent(request, LIMITS.uploadBytes);
 });
 
 /** A file alone, or a form with the parts `file` and `settings`. */
-async function readUpload({ headers, raw }: FastifyRequest): Promise<SentUpload> {
+async function readUpload(request: FastifyRequest): Promise<SentUpload> {
+  const { headers, raw } = request;
   // Unlike JSON, this is a body that a page on any other site could send.
   if (headers['sec-fetch-site'] === 'cross-site')
     throw new ForbiddenException('Another site may not upload here.');
   const type = headers['content-type'] ?? '';
-  if (!/^multipart\//i.test(type)) return { file: await readBytes(raw, LIMITS.uploadBytes) };
+  if (!/^multipart\//i.test(type)) return { file: await readContent(request, LIMITS.uploadBytes) };
   return { unreadForm: await readBytes(raw, LIMITS.uploadBytes + LIMITS.bodyBytes), type };
 }
 

@@ -1,4 +1,5 @@
 import { InputError, LIMITS, readJson, refuse } from '#contracts';
+import { byCharset } from './charset.ts';
 
 export interface Upload {
   readonly file: Uint8Array;
@@ -34,7 +35,7 @@ function refuseManyParts({ unreadForm, type }: UnreadForm): void {
 }
 
 async function bytesOf(part: Blob | string): Promise<Uint8Array> {
-  return typeof part === 'string' ? Buffer.from(part) : new Uint8Array(await part.arrayBuffer());
+  return typeof part === 'string' ? Buffer.from(part) : byCharset(new Uint8Array(await part.arrayBuffer()), part.type);
 }
 
 export async function readForm(sent: UnreadForm): Promise<Upload> {

@@ -1,7 +1,7 @@
 import { BASE_CURRENCY } from '#economics';
 import { toSignificant } from '#numerics';
 import { USUAL_FITTINGS } from '#station';
-import type { WeatherFile } from '#tables';
+import type { WeatherYear } from '#tables';
 import { type Quantity, splitQuantity } from '#units';
 import type { Params } from '../state/route.ts';
 import { rangesParam } from './depth-ranges.ts';
@@ -47,7 +47,7 @@ function paramOf({ path, as }: Field, value: unknown, currency: string): string 
         (value as { from: unknown; to: unknown }[]).map(({ from, to }) => [from, to].map(quantityOf)),
       );
     case 'weather':
-      return keepYear('the stored weather', value as WeatherFile['hourly']);
+      return keepYear('the stored weather', value as WeatherYear);
     case 'row':
       return rowParam(value as unknown[]);
     case 'choices':

@@ -37,9 +37,9 @@ export const SUN_FIELDS: readonly Field[] = [
   },
   {
     path: 'site.solar.hourly',
-    label: 'Or an hourly year',
+    label: 'Or a weather file',
     as: 'weather',
-    hint: 'An EPW file, a typical year (TMY) from PVGIS, or a year of hours from NASA POWER, as CSV. It is used in place of the means.',
+    hint: 'An EPW file, or a download from PVGIS or NASA POWER. One of months or days fills in the means, and one of hours is used in their place.',
     links: [PVGIS],
     read: readKeptYear,
   },

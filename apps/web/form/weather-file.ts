@@ -1,10 +1,11 @@
 import { LIMITS } from '#contracts';
 import { readWeatherFile, type WeatherFile } from '#tables';
+import { bytesOfChosen } from '../parts/ask-encoding.tsx';
 
 // Loaded only when a file is chosen, since the readers are large.
 
 export async function readChosenFile(file: File): Promise<WeatherFile> {
   if (file.size > LIMITS.uploadBytes)
     throw new Error(`It is larger than ${LIMITS.uploadBytes / 2 ** 20} MB.`);
-  return readWeatherFile(new Uint8Array(await file.arrayBuffer()));
+  return readWeatherFile(await bytesOfChosen(file));
 }

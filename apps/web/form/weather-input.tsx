@@ -1,12 +1,20 @@
 import { type ReactElement, useState } from 'react';
+import { showUnit } from '#units';
+import type { Entry } from './field.ts';
 import { errorOf, FieldNote, type FieldProps } from './field-note.tsx';
+import { rowEntry } from './row.ts';
 import { keepYear } from './weather-store.ts';
 
-/** The file is read here, so that only its year of figures crosses the connection. */
+/** The file is read here, so that only its figures cross the connection. */
 export function WeatherInput(props: FieldProps): ReactElement {
   const { field, form } = props;
   const { path } = field;
   const [said, setSaid] = useState<{ isTrouble: boolean; text: string }>();
+
+  function entryOfMonths(months: readonly string[]): Entry {
+    const values = months.map((month) => month.split(' ')[0]);
+    return rowEntry(`${values.join('_')} ${showUnit(months[0].split(' ')[1])}`, form.reader.style);
+  }
 
   async function take(input: HTMLInputElement): Promise<void> {
     const file = input.files?.[0];
@@ -14,13 +22,24 @@ export function WeatherInput(props: FieldProps): ReactElement {
     setSaid({ isTrouble: false, text: 'Reading…' });
     try {
       const { readChosenFile } = await import('./weather-file.ts');
-      const { latitude, longitude, hourly, notes } = await readChosenFile(file);
+      const { latitude, longitude, altitude, hourly, irradiation, airTemperatures, notes } =
+        await readChosenFile(file);
+      const takesAltitude = altitude !== undefined && !form.draft['site.altitude']?.text;
       form.set({
-        [path]: { text: keepYear(file.name, hourly), unit: '' },
+        [path]: hourly && { text: keepYear(file.name, hourly), unit: '' },
         'site.solar.latitude': { text: String(latitude), unit: '' },
         'site.solar.longitude': { text: String(longitude), unit: '' },
+        ...(irradiation && {
+          'site.solar.irradiation': entryOfMonths(irradiation),
+          'site.solar.airTemperatures': airTemperatures && entryOfMonths(airTemperatures),
+        }),
+        ...(takesAltitude && { 'site.altitude': { text: altitude, unit: '' } }),
       });
-      setSaid({ isTrouble: false, text: notes.join(' ') });
+      const taken = [
+        ...(irradiation ? ['Its twelve means are filled in above.'] : []),
+        ...(takesAltitude ? [`The altitude is now the file's, ${altitude}. Change it if the site's differs.`] : []),
+      ];
+      setSaid({ isTrouble: false, text: [...taken, ...notes].join(' ') });
     } catch (error) {
       setSaid({ isTrouble: true, text: `${file.name} cannot be used. ${(error as Error).message}` });
     }
@@ -40,7 +59,7 @@ export function WeatherInput(props: FieldProps): ReactElement {
         <input
           id={path}
           type="file"
-          accept=".epw,.csv,.txt"
+          accept=".epw,.csv,.json,.txt"
           onChange={({ target }) => void take(target)}
           aria-invalid={!!errorOf(props)}
           aria-describedby={`${path}-note`}

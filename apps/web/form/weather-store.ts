@@ -1,11 +1,11 @@
-import type { WeatherFile } from '#tables';
+import type { WeatherYear } from '#tables';
 import { QuantityError } from '#units';
 import { recall, remember } from '../state/storage.ts';
 import type { Entry, Reading } from './field.ts';
 
 // An hourly year is too long for a link. The link names it, and the browser that read the file keeps it.
 
-type Year = WeatherFile['hourly'];
+type Year = WeatherYear;
 
 const MOST_KEPT = 8;
 let years: Partial<Record<string, Year>> | undefined;

@@ -1,5 +1,5 @@
 import type { SavedResult } from '#contracts';
-import type { WeatherFile } from '#tables';
+import type { WeatherYear } from '#tables';
 import { ALL_CHECK_FIELDS } from '../check/check-fields.ts';
 import { DESIGN_FIELDS } from '../design/design-fields.ts';
 import { paramsOfRequest } from '../form/params-of-request.ts';
@@ -10,7 +10,7 @@ import { stationIn } from '../station/station-params.ts';
 const WEATHER = 'site.solar.hourly';
 
 interface Sunny {
-  readonly site?: { readonly solar?: { readonly hourly?: WeatherFile['hourly'] } };
+  readonly site?: { readonly solar?: { readonly hourly?: WeatherYear } };
 }
 
 export interface SavedInputs {

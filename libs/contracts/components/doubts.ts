@@ -163,7 +163,7 @@ function checksOf(component: Component): Check[] {
 
 function priceDoubts({ kind, price }: Component, before?: Component): string[] {
   if (!price && hasOwnPrice(kind) && (!before || before.price))
-    return ['It has no price, so designs will rank it as if it were free.'];
+    return ['It has no price, so a design will use it only where no priced one will do.'];
   if (!price || (price.amount === before?.price?.amount && price.currency === before.price.currency))
     return [];
   const earlier = before?.price?.currency === price.currency ? before.price : undefined;

@@ -1,7 +1,6 @@
 import { frequencyOf } from '#equipment';
 import { memoizeBriefly } from '#numerics';
 import { type CubicMetres, type CubicMetresPerSecond, MILLIMETRE, say, showNumber } from '#units';
-import { billOf } from '../bill.ts';
 import { assumptionsIn } from '../check.ts';
 import { siteFrequencyOf } from '../conditions.ts';
 import { assume, type Assumption, type AssumptionLog, OUR_ASSUMPTION, settle } from '../defaults/default.ts';
@@ -16,11 +15,13 @@ import type { Finding } from '../rules/finding.ts';
 import { implausibleFindings } from '../rules/implausible-input.ts';
 import { siphonRule } from '../rules/pipe-rules.ts';
 import { PUMPING_TEST_RULES } from '../rules/pumping-test-rules.ts';
+import { pricedOf } from '../unpriced.ts';
 import { briefOf } from './brief.ts';
 import { type Comparison, comparisonOf } from './comparison.ts';
 import { contendersOf, regulatedContendersOf } from './contenders.ts';
-import { missingPartRejections } from './missing-parts.ts';
+import { missingPartRejections, partsMissingFor } from './missing-parts.ts';
 import { type DesignOption, optionOf } from './option.ts';
+import { priceFindings, unpricedKeysOf } from './price-findings.ts';
 import { missesOf, noDesignFinding, type Rejection, rejectionsOf, yieldShortfall } from './rejections.ts';
 import { type Contender, leadersOf, type Outcome, search, shortlist, type Winner } from './search.ts';
 import { type Candidates, type DesignRequest, type Site, siteOf } from './site.ts';
@@ -33,7 +34,7 @@ export interface Design {
   readonly practice: Practice;
   readonly designFlow: CubicMetresPerSecond;
   readonly dailyVolume: CubicMetres;
-  /** Cheapest first. */
+  /** Cheapest first, and then those that need a part with no price. */
   readonly options: readonly DesignOption[];
   readonly comparison?: Comparison;
   readonly rejected: readonly Rejection[];
@@ -96,26 +97,33 @@ function searchAll(supplies: readonly Supply[], siteOn: (supply: Supply) => Site
   return { winners: shortlist(winners, limit), fallen };
 }
 
-function optionsOf(winners: readonly Winner[], practice: Practice): DesignOption[] {
+/** Parts with no price are offered only on a supply that has no option without them. */
+function searchPricedFirst(
+  request: DesignRequest,
+  supplies: readonly Supply[],
+  candidates: Candidates,
+  siteOn: (supply: Supply) => Site,
+): Outcome {
+  const { limit = DEFAULT_OPTION_LIMIT } = request;
+  const priced = pricedOf(candidates);
+  if (priced === candidates) return searchAll(supplies, siteOn, limit);
+  const stocked = supplies.filter((supply) => partsMissingFor(supply, priced).length === 0);
+  const first = searchAll(stocked, sitesOf(request, priced), limit);
+  const rest = supplies.filter((supply) => !first.winners.some(({ contender }) => contender.supply === supply));
+  const second = searchAll(rest, siteOn, 1);
+  return {
+    winners: [...shortlist(first.winners, limit - second.winners.length), ...second.winners],
+    fallen: [...first.fallen.filter(({ supply }) => !rest.includes(supply)), ...second.fallen],
+  };
+}
+
+function optionsOf(winners: readonly Winner[], practice: Practice, isPriced: boolean): DesignOption[] {
   const all = winners.map(({ station, cost, contender }) => {
     const { site, constraints } = contender.brief;
     const unproven = site.margins.filter((margin) => !constraints.includes(margin));
-    return { station, cost, marginsMissed: marginsMissedBy(station, unproven), place: site.place };
+    return { station, cost, isPriced, marginsMissed: marginsMissedBy(station, unproven), place: site.place };
   });
   return all.map((one) => ({ ...optionOf(one.station), appraisal: appraise(one, all, practice, one.place) }));
-}
-
-function missingPriceFinding(winners: readonly Winner[]): Finding | undefined {
-  const keys = winners.flatMap(({ station }) =>
-    billOf(station).flatMap((line) => (line.unitPrice === null && line.key) || []),
-  );
-  if (keys.length === 0) return undefined;
-  return {
-    code: 'price-missing',
-    severity: 'warn',
-    message: say`These have no price and were ranked as if they were free: ${[...new Set(keys)].join(', ')}.`,
-    remedy: say`Give each a price before you trust the order of the options.`,
-  };
 }
 
 function unequalTanksFinding(winners: readonly Winner[], request: DesignRequest): Finding | undefined {
@@ -172,18 +180,18 @@ export function suppliesOf({ supplies, site }: DesignRequest): Supply[] {
 }
 
 export function designStation(request: DesignRequest, candidates: Candidates): Design {
-  const { practice = 'recommended', limit = DEFAULT_OPTION_LIMIT } = request;
+  const { practice = 'recommended' } = request;
   const siteOn = sitesOf(request, candidates);
   const supplies = suppliesOf(request);
   const unsuited = supplies.flatMap((supply) => unsuitedRejection(supply, siteOn(supply), candidates) ?? []);
   const lacking = (supply: Supply): Rejection | undefined =>
     missingPartRejections([supply], candidates).at(0) ??
     unsuited.find((one) => one.supplies.includes(supply));
-  const { winners, fallen } = searchAll(
-    supplies.filter((supply) => !lacking(supply)),
-    siteOn,
-    limit,
-  );
+  const offered = supplies.filter((supply) => !lacking(supply));
+  const { winners, fallen } = searchPricedFirst(request, offered, candidates, siteOn);
+  const unpricedKeys = winners.map(({ station }) => unpricedKeysOf(station));
+  const ranked = winners.filter((_, at) => unpricedKeys[at].length === 0);
+  const unranked = winners.filter((winner) => !ranked.includes(winner));
   const misses = missesOf(fallen);
   const { place } = siteOn('engine');
   const { dailyVolume = 0, pumpingTime } = place.demand;
@@ -204,9 +212,9 @@ export function designStation(request: DesignRequest, candidates: Candidates): D
     practice,
     designFlow: dailyVolume / pumpingTime,
     dailyVolume,
-    options: optionsOf(winners, practice),
+    options: [...optionsOf(ranked, practice, true), ...optionsOf(unranked, practice, false)],
     comparison: comparisonOf(
-      leadersOf(winners).map(({ station }) => station),
+      leadersOf(ranked.length > 0 ? ranked : winners).map(({ station }) => station),
       place,
       candidates,
     ),
@@ -215,7 +223,7 @@ export function designStation(request: DesignRequest, candidates: Candidates): D
       ...new Set(unserved),
       ...[...PUMPING_TEST_RULES, siphonRule].map((rule) => rule({ place })),
       ...implausibleFindings(place),
-      missingPriceFinding(winners),
+      ...priceFindings(unpricedKeys.flat(), candidates),
       unequalTanksFinding(winners, request),
     ].filter((finding) => finding !== undefined),
     assumptions: searchAssumptions(request, supplies),

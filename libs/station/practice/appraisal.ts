@@ -24,6 +24,7 @@ export interface Appraisal {
 export interface Costed {
   readonly station: Station;
   readonly cost: number;
+  readonly isPriced: boolean;
   readonly marginsMissed: readonly MissedMargin[];
 }
 
@@ -132,7 +133,8 @@ export function appraise(
   const headroom = headroomOf(station, place);
   const isRelaxed = practice === 'recommended' && marginsMissed.length > 0;
   const kind = practice === 'least-cost' ? 'that passes the check' : 'that keeps every margin';
-  const why = isRelaxed ? whyItIsOffered(option, all) : whyItWon(option, all, kind);
+  let why = isRelaxed ? whyItIsOffered(option, all) : whyItWon(option, all, kind);
+  if (!option.isPriced) why = say`This design needs a part that has no price, so its cost is too low and it cannot be ranked.`;
   return {
     reason: inTurn([why, howItServes(station), howMuchRoom(headroom)]),
     headroom,

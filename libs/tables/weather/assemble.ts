@@ -2,7 +2,7 @@ import { type Hour, nameOfHour, wholeYearsOf, type Year } from './calendar.ts';
 import { clockOf, type Clocks } from './clock.ts';
 import { countMissing, fillGaps, firstUnfillable, GAP_LIMITS } from './gaps.ts';
 import { type Line, refuseAt } from './lines.ts';
-import type { WeatherFile } from './weather-file.ts';
+import type { Location, Traced, WeatherFile } from './weather-file.ts';
 
 /** In W/m2, °C and m/s, with NaN for a missing value. */
 export interface Columns {
@@ -13,9 +13,7 @@ export interface Columns {
 }
 
 /** What the reader of a format makes of a file. Values are read only for the year that is taken. */
-export interface Download {
-  readonly latitude: number;
-  readonly longitude: number;
+export interface Download extends Location {
   readonly hours: readonly Hour[];
   readonly notes: readonly string[];
   sourceOf(first: Hour): string;
@@ -96,7 +94,7 @@ function printable(text: string): string {
     .trim();
 }
 
-export function assemble(download: Download): WeatherFile {
+export function assemble(download: Download): Traced {
   const years = wholeYearsOf(download.hours);
   const { year, columns } = latestUsable(download, years);
   const global = fillGaps(columns.global).map((value) => rounded(value, 0));
@@ -109,9 +107,10 @@ export function assemble(download: Download): WeatherFile {
   const airTemperature = completed(columns.airTemperature, 1);
   const windSpeed = completed(columns.windSpeed, 1);
   const clock = clockOf(download.clocksOf(year.hours[0]), global, download.longitude);
-  return {
+  const file: WeatherFile = {
     latitude: download.latitude,
     longitude: download.longitude,
+    altitude: download.altitude,
     hourly: {
       source: printable(download.sourceOf(year.hours[0])),
       utcOffset: `${rounded(clock.offset, 4)} h`,
@@ -132,4 +131,5 @@ export function assemble(download: Download): WeatherFile {
       ...Object.entries(NAMES).flatMap(([key, name]) => noteOnGaps(name, columns[key as keyof Columns])),
     ],
   };
+  return { file, lineOf: ([, , hour]) => (year.hours[Number(hour)] ?? year.hours[0]).line };
 }

@@ -1,5 +1,5 @@
-import { refuse } from '#contracts';
 import { last } from '#numerics';
+import { MONTH_NAMES } from '#solar';
 import { quoted } from '#units';
 import { type Line, refuseAt } from './lines.ts';
 
@@ -19,9 +19,6 @@ export interface Year {
   readonly hadLeapDay: boolean;
 }
 
-const MONTHS = 'January February March April May June July August September October November December'.split(
-  ' ',
-);
 const MOST_DAYS = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 const AS_DOWNLOADED = 'Use the file as it was downloaded, or download it again.';
 const CELLS = new RegExp(`^${String.raw`["\s]*(\d{1,4})(?:\.0)?[" ]*[,;|\t]`.repeat(4)}`);
@@ -33,7 +30,7 @@ export function stampInCells(text: string): Stamp | undefined {
 }
 
 export function nameOfHour({ month, day, hour }: Stamp): string {
-  return `${day} ${MONTHS[month - 1]} ${String(hour).padStart(2, '0')}:00`;
+  return `${day} ${MONTH_NAMES[month - 1]} ${String(hour).padStart(2, '0')}:00`;
 }
 
 const isReal = ({ month, day, hour }: Stamp): boolean =>
@@ -61,10 +58,11 @@ function checkFollows(before: Hour, hour: Hour): void {
   refuseAt(hour.line, `${cause} ${AS_DOWNLOADED}`);
 }
 
-/** The rows, which must follow each other hour by hour. Words after the last are a legend, and are passed over. */
-export function hoursOf(lines: readonly Line[], stampOf: (text: string) => Stamp | undefined): Hour[] {
+/** The rows after the header's last line, which must follow each other hour by hour. Words after the last are a legend, and are passed over. */
+export function hoursOf(file: readonly Line[], header: Line, stampOf: (text: string) => Stamp | undefined): Hour[] {
+  const lines = file.slice(file.indexOf(header) + 1);
   const end = lines.findLastIndex(({ text }) => /^\W*\d/.test(text)) + 1;
-  if (end === 0) refuse('invalid', '', 'The file has a header but no hours. Download it again.');
+  if (end === 0) refuseAt(header, 'The header ends here, and no hours follow it. Download the file again.');
   const hours: Hour[] = [];
   for (const line of lines.slice(0, end)) {
     const stamp = stampOf(line.text);

@@ -2,7 +2,7 @@ import { distinctSorted } from '#numerics';
 import type { Columns, Download } from './assemble.ts';
 import { hoursOf, type Stamp, stampInCells } from './calendar.ts';
 import type { Clock } from './clock.ts';
-import { headerLine, headerNumber, latitudeOf, type Line, longitudeOf, refuseAt } from './lines.ts';
+import { altitudeOf, headerLine, headerNumber, isBetween, latitudeOf, type Line, longitudeOf, refuseAt } from './lines.ts';
 import { samplingIn, TIME_OFFSET } from './pvgis-sampling.ts';
 import { cellsOf, columnsOf } from './table.ts';
 
@@ -10,7 +10,7 @@ export const EPW_MARK = /^\W*LOCATION["\s]*[,;|\t]/i;
 const DATA_PERIODS = /^\W*DATA PERIODS/i;
 /** PVGIS does not name itself in its files. */
 const PVGIS_COMMENT = /Sensor Point System data - based on the ECMWF-ERA/i;
-const LOCATION_CELLS = 10;
+const LATITUDE_CELL = 6;
 /** Wind speed is the 22nd. Older files lack the last few of the 35. */
 const ROW_CELLS = { fewest: 22, most: 35 };
 
@@ -60,15 +60,26 @@ function checkHourly(periods: Line): void {
   );
 }
 
+/** A comma in the place's name pushes the numbers along, and some files add a cell after them. */
+function latitudeIn(cells: readonly string[]): number {
+  const found = cells.findIndex(
+    (cell, at) =>
+      at >= LATITUDE_CELL &&
+      // A station's number may be all zeros.
+      !/^\d{4,}$/.test(cell) &&
+      isBetween(cell, -90, 90) &&
+      isBetween(cells[at + 1], -180, 180) &&
+      isBetween(cells[at + 2], -12, 14),
+  );
+  return found < 0 ? Math.max(LATITUDE_CELL, cells.findLastIndex((cell) => /\d/.test(cell)) - 3) : found;
+}
+
 export function readEpw(lines: readonly Line[], location: Line): Download {
   const periods = headerLine(lines, DATA_PERIODS);
   if (!periods) refuseAt(location, 'This EPW has no DATA PERIODS line to end its header. Download it again.');
   checkHourly(periods);
   const cells = cellsOf(location);
-  // A comma in the place's name pushes the numbers along.
-  const [latitude = '', longitude = '', zoneText = ''] = cells.slice(
-    Math.max(cells.length, LOCATION_CELLS) - 4,
-  );
+  const [latitude = '', longitude = '', zoneText = '', elevation] = cells.slice(latitudeIn(cells));
   const zone = headerNumber(location, zoneText, 'time zone', -12, 14);
   const isPvgis = [TIME_OFFSET, PVGIS_COMMENT].some((pattern) => headerLine(lines, pattern));
   const sampling = isPvgis ? samplingIn(lines, 'end') : undefined;
@@ -76,7 +87,8 @@ export function readEpw(lines: readonly Line[], location: Line): Download {
   return {
     latitude: latitudeOf(location, latitude),
     longitude: longitudeOf(location, longitude),
-    hours: hoursOf(lines.slice(lines.indexOf(periods) + 1), stampOf),
+    altitude: altitudeOf(elevation),
+    hours: hoursOf(lines, periods, stampOf),
     notes: sampling?.notes ?? [],
     sourceOf: () => `${isPvgis ? 'PVGIS typical year' : 'EPW'}${place}`,
     clocksOf: () => ({

@@ -2,8 +2,8 @@ import { refuse } from '#contracts';
 import { quoted } from '#units';
 
 export interface Line {
-  /** From 1. */
-  readonly number: number;
+  /** As a refusal names it. */
+  readonly place: string;
   readonly text: string;
 }
 
@@ -14,7 +14,7 @@ const LONGEST_LINE = 5000;
 export const HEADER_LINES = 100;
 
 export function refuseAt(line: Line, message: string): never {
-  return refuse('invalid', `line ${line.number}`, message);
+  return refuse('invalid', line.place, message);
 }
 
 /** The lines that hold anything, counting as blank those that a spreadsheet has padded with delimiters. */
@@ -28,7 +28,7 @@ export function linesOf(text: string): Line[] {
     );
   return texts
     .map((line, index) => ({
-      number: index + 1,
+      place: `line ${index + 1}`,
       text: line
         .slice(0, LONGEST_LINE)
         .replace(/[\u200b\ufeff]/g, '')
@@ -42,7 +42,21 @@ export function headerLine(lines: readonly Line[], pattern: RegExp): Line | unde
   return lines.slice(0, HEADER_LINES).find(({ text }) => pattern.test(text));
 }
 
-/** Nothing in a header reaches a thousand, so either mark is a decimal mark. */
+/** No header groups its thousands, so either mark is a decimal mark. */
+function numberIn(text: string): number {
+  const digits = text.trim().replace('−', '-').replace(',', '.');
+  return /^[-+]?(\d+\.?\d*|\.\d+)$/.test(digits) ? Number(digits) : NaN;
+}
+
+export function isBetween(text: string | undefined, lowest: number, highest: number): boolean {
+  return numberIn(text ?? '') >= lowest && numberIn(text ?? '') <= highest;
+}
+
+/** An elevation in metres. Files mark an unknown one with a figure such as -999, and serve without it. */
+export function altitudeOf(text = ''): string | undefined {
+  return isBetween(text, -500, 6000) ? `${Math.round(numberIn(text))} m` : undefined;
+}
+
 export function headerNumber(
   line: Line,
   text: string,
@@ -50,9 +64,7 @@ export function headerNumber(
   lowest: number,
   highest: number,
 ): number {
-  const digits = text.trim().replace('−', '-').replace(',', '.');
-  const value = /^[-+]?(\d+\.?\d*|\.\d+)$/.test(digits) ? Number(digits) : NaN;
-  if (value >= lowest && value <= highest) return value;
+  if (isBetween(text, lowest, highest)) return numberIn(text);
   return refuseAt(
     line,
     `The ${name} is ${quoted(text)}, not a number from ${lowest} to ${highest}. Use the file as it was downloaded.`,

@@ -1,18 +1,20 @@
 import type { Columns, Download } from './assemble.ts';
 import { type Hour, hoursOf, type Stamp } from './calendar.ts';
-import { headerLine, latitudeOf, type Line, longitudeOf, refuseAt, wordAfter } from './lines.ts';
+import { altitudeOf, headerLine, latitudeOf, type Line, longitudeOf, refuseAt, wordAfter } from './lines.ts';
 import { sampledAt, samplingIn } from './pvgis-sampling.ts';
 import { columnsOf, type Headings, headingsOf } from './table.ts';
+import type { Location } from './weather-file.ts';
 
 export const PVGIS_MARK = /^\W*Latitude \(decimal degrees\)/i;
 const LONGITUDE = /^\W*Longitude \(decimal degrees\)/i;
+const ELEVATION = /^\W*Elevation \(m\)/i;
 const HEADINGS = /^\W*time(\(UTC\))?["\s]*[,;|\t]/i;
 const SLOPE = /^\W*Slope/i;
 const AZIMUTH = /^\W*Azimuth/i;
 /** As in 20200101:0010, in UTC. */
 const STAMP = /^"?(\d{4})(\d\d)(\d\d):(\d\d)([0-5]\d)\b/;
 const DOWNLOAD =
-  'Download the typical year (TMY) as CSV, or hourly data for a fixed plane with a slope of 0.';
+  'Download the typical year (TMY), the monthly data, or hourly data for a fixed plane with a slope of 0.';
 
 function stampOf(text: string): Stamp | undefined {
   const [year, month, day, hour] = STAMP.exec(text)?.slice(1).map(Number) ?? [];
@@ -48,13 +50,24 @@ function columnsIn(rows: readonly Line[], headings: Headings): Columns {
   return { global: read('Gb(i)').map((beam, index) => beam + diffuse[index]), diffuse, ...weather };
 }
 
+/** `line` is the longitude's. */
+export function pvgisLocation(lines: readonly Line[], mark: Line): { location: Location; line: Line } {
+  const [line, elevation] = [headerLine(lines, LONGITUDE), headerLine(lines, ELEVATION)];
+  if (!line) refuseAt(mark, `No longitude follows the latitude. ${DOWNLOAD}`);
+  const location = {
+    latitude: latitudeOf(mark, wordAfter(mark, PVGIS_MARK)),
+    longitude: longitudeOf(line, wordAfter(line, LONGITUDE)),
+    altitude: elevation && altitudeOf(wordAfter(elevation, ELEVATION)),
+  };
+  return { location, line };
+}
+
 /** The typical year or the hourly time series, as CSV. */
 export function readPvgis(lines: readonly Line[], mark: Line): Download {
   const headingLine = headerLine(lines, HEADINGS);
   if (!headingLine)
     refuseAt(mark, `This PVGIS file has no table of hours whose first column is "time". ${DOWNLOAD}`);
-  const longitude = headerLine(lines, LONGITUDE);
-  if (!longitude) refuseAt(mark, `No longitude follows the latitude. ${DOWNLOAD}`);
+  const { location, line: longitude } = pvgisLocation(lines, mark);
   const headings = headingsOf(headingLine);
   const isTypical = headings.has('G(h)');
   if (!isTypical && !headings.has('G(i)') && !(headings.has('Gb(i)') && headings.has('Gd(i)')))
@@ -65,9 +78,8 @@ export function readPvgis(lines: readonly Line[], mark: Line): Download {
   const shiftOf = ({ line }: Hour): number =>
     (stated ?? sampledAt(Number(STAMP.exec(line.text)?.[5]) / 60)).shift;
   return {
-    latitude: latitudeOf(mark, wordAfter(mark, PVGIS_MARK)),
-    longitude: longitudeOf(longitude, wordAfter(longitude, LONGITUDE)),
-    hours: hoursOf(lines.slice(lines.indexOf(headingLine) + 1), stampOf),
+    ...location,
+    hours: hoursOf(lines, headingLine, stampOf),
     notes: stated?.notes ?? [],
     sourceOf: ({ year }) => (isTypical ? 'PVGIS typical year' : `PVGIS, ${year}`),
     clocksOf: (first) => ({ line: longitude, possible: [{ offset: shiftOf(first) }] }),

@@ -1,23 +1,56 @@
-import { decodeText, refuse } from '#contracts';
+import { decodeText, InputError, judgeSun, readJson, refuse } from '#contracts';
 import { quoted } from '#units';
-import { assemble } from './assemble.ts';
+import { assemble, type Download } from './assemble.ts';
 import { EPW_MARK, readEpw } from './epw.ts';
-import { headerLine, linesOf } from './lines.ts';
-import { POWER_MARK, readPower } from './power.ts';
+import { headerLine, type Line, linesOf, refuseAt } from './lines.ts';
+import { assembleMonths, type MonthlyDownload } from './monthly.ts';
+import { readPower } from './power.ts';
+import { POWER_MARK } from './power-header.ts';
+import { readPowerMonths } from './power-months.ts';
 import { PVGIS_MARK, readPvgis } from './pvgis.ts';
-import type { WeatherFile } from './weather-file.ts';
+import { linesOfPvgisJson } from './pvgis-json.ts';
+import { readPvgisMonths } from './pvgis-months.ts';
+import type { Traced, WeatherFile } from './weather-file.ts';
+
+interface Format {
+  readonly mark: RegExp;
+  readonly readHours: (lines: readonly Line[], mark: Line) => Download;
+  readonly readMonths?: (lines: readonly Line[], mark: Line) => MonthlyDownload | undefined;
+}
 
 // An EPW's mark comes last, as POWER's header has a line for its location too.
-const FORMATS = [
-  { mark: POWER_MARK, read: readPower },
-  { mark: PVGIS_MARK, read: readPvgis },
-  { mark: EPW_MARK, read: readEpw },
+const FORMATS: readonly Format[] = [
+  { mark: POWER_MARK, readHours: readPower, readMonths: readPowerMonths },
+  { mark: PVGIS_MARK, readHours: readPvgis, readMonths: readPvgisMonths },
+  { mark: EPW_MARK, readHours: readEpw },
 ];
 const ZIP_MARK = [0x50, 0x4b, 3, 4];
-const DOWNLOAD =
-  'Download an EPW, a PVGIS typical year as CSV, or NASA POWER hourly data as CSV, and keep its header.';
+const DOWNLOAD = "Download an EPW, PVGIS's CSV or JSON, or NASA POWER's CSV, and keep its header.";
 
-/** A year of hourly weather from an EPW, PVGIS or NASA POWER file, told by its content and not by its name. */
+function read(lines: readonly Line[]): Traced {
+  for (const { mark, readHours, readMonths } of FORMATS) {
+    const line = headerLine(lines, mark);
+    if (!line) continue;
+    const months = readMonths?.(lines, line);
+    return months ? assembleMonths(months) : assemble(readHours(lines, line));
+  }
+  const start = quoted(lines[0].text.replace(/\p{C}/gu, ' '));
+  return refuseAt(lines[0], `${start} is not the start of a known weather file. ${DOWNLOAD}`);
+}
+
+/** What a request would refuse is refused here, where its line is known. */
+function judged({ file, lineOf }: Traced): WeatherFile {
+  try {
+    judgeSun(file);
+    return file;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const faults = error.faults.map(({ path, message }) => ({ path: lineOf(path.split('.')).place, message }));
+    throw new InputError(error.reason, faults);
+  }
+}
+
+/** The sun and air of an EPW, PVGIS or NASA POWER file, told by its content and not by its name. */
 export function readWeatherFile(bytes: Uint8Array): WeatherFile {
   if (ZIP_MARK.every((byte, at) => bytes[at] === byte))
     refuse(
@@ -25,17 +58,8 @@ export function readWeatherFile(bytes: Uint8Array): WeatherFile {
       '',
       'This is a ZIP archive or a workbook. Unpack the archive and use the .epw file in it, or save the workbook as CSV.',
     );
-  const lines = linesOf(decodeText(bytes));
+  const text = decodeText(bytes);
+  const lines = /^\s*\{/.test(text) ? linesOfPvgisJson(readJson(bytes)) : linesOf(text);
   if (lines.length === 0) refuse('unreadable', '', `The file is empty. ${DOWNLOAD}`);
-  for (const { mark, read } of FORMATS) {
-    const line = headerLine(lines, mark);
-    if (line) return assemble(read(lines, line));
-  }
-  const [{ number, text }] = lines;
-  const start = quoted(text.replace(/\p{C}/gu, ' '));
-  return refuse(
-    'invalid',
-    `line ${number}`,
-    `${start} is not the start of a known weather file. ${DOWNLOAD}`,
-  );
+  return judged(read(lines));
 }

@@ -36,7 +36,7 @@ function rowsIn(lines: readonly Line[], delimiter: string): string[][] {
   if (unclosed) refuseAt(unclosed, `A quote is opened here and never closed. ${AS_DOWNLOADED}`);
   const { rows } = readDelimited([`sep=${delimiter}`, ...lines.map(({ text }) => text)].join('\n'));
   if (rows.length !== lines.length)
-    refuse('unreadable', `line ${lines[0].number}`, `Quotes join rows from here on. ${AS_DOWNLOADED}`);
+    refuse('unreadable', lines[0].place, `Quotes join rows from here on. ${AS_DOWNLOADED}`);
   return rows.map(({ cells }) => cells.map(String));
 }
 
@@ -63,7 +63,7 @@ export function columnsOf(lines: readonly Line[], width: number): ColumnReader {
         return toSignificant(value, 12);
       } catch (error) {
         if (!(error instanceof QuantityError)) throw error;
-        const place = `line ${lines[row].number}, column "${name}"`;
+        const place = `${lines[row].place}, column "${name}"`;
         return refuse('invalid', place, `${error.message} ${AS_DOWNLOADED}`);
       }
     });

@@ -226,8 +226,6 @@ describe('refusals', () => {
     ['nothing', '\n,,\n', /empty/],
     ['a ZIP', zipSync({ 'site.epw': new Uint8Array(9) }), /ZIP.*use the \.epw file/],
     ['an unknown file', '\nflow,head\n1,2', /^line 2: "flow,head".*Download an EPW/],
-    ['daily POWER', POWER.replace('Hourly', 'Daily'), /^line 2: .*daily values.*Download hourly/],
-    ['monthly POWER', POWER.replace('Hourly Data', 'Monthly and Annual'), /^line 2: .*monthly values/],
     ['POWER without irradiance', POWER.replace('HR,ALLSKY', 'HR,CLRSKY'), /^line 12: .*ALLSKY_SFC_SW_DWN/],
     ['a unit for a day', POWER.replace('Wh/m^2', 'kW-hr/m^2/day'), /^line 7: "kW-hr\/m\^2\/day"/],
     ['no unit', POWER.replace('(Wh/m^2)', ''), /^line 12: .*no unit for ALLSKY_SFC_SW_DWN/],
