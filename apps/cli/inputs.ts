@@ -1,6 +1,7 @@
 import {
   type Catalog,
   InputError,
+  isInCodePage,
   isRecord,
   LIMITS,
   problemOf,
@@ -33,7 +34,9 @@ function withSun(request: unknown, weather: WeatherFile): unknown {
   if (!isRecord(site)) return request;
   const { altitude = weather.altitude } = site;
   if (altitude !== site.altitude)
-    console.error(`The altitude is the weather file's, ${weather.altitude}. Give site.altitude if the site's differs.`);
+    console.error(
+      `The altitude is the weather file's, ${weather.altitude}. Give site.altitude if the site's differs.`,
+    );
   return { ...request, site: { ...site, altitude, solar: solarIn(weather) } };
 }
 
@@ -47,18 +50,24 @@ export class Inputs {
     return readUnits({ units: this.options.units });
   }
 
-  async bytes(file: string, most: number = LIMITS.uploadBytes): Promise<Uint8Array> {
+  private read(file: string, most: number): Promise<Buffer> {
     this.reading = file === '-' ? 'standard input' : file;
-    return transcode(await readBytes(file, most), this.options.encoding);
+    return readBytes(file, most);
   }
 
-  async json(file: string): Promise<unknown> {
-    return readJson(await this.bytes(file, LIMITS.bodyBytes));
+  async bytes(file: string): Promise<Uint8Array> {
+    return transcode(await this.read(file, LIMITS.uploadBytes), this.options.encoding);
+  }
+
+  /** Settings and catalogs are as a rule UTF-8, also beside a sheet that is not. */
+  async json(file: string, most: number = LIMITS.bodyBytes): Promise<unknown> {
+    const bytes = await this.read(file, most);
+    return readJson(isInCodePage(bytes) ? transcode(bytes, this.options.encoding) : bytes);
   }
 
   async catalog(): Promise<Catalog> {
     const { catalog: file } = this.options;
-    return file === undefined ? seedCatalog() : readCatalog(readJson(await this.bytes(file)));
+    return file === undefined ? seedCatalog() : readCatalog(await this.json(file, LIMITS.uploadBytes));
   }
 
   async withWeather(request: unknown): Promise<unknown> {

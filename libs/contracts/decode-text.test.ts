@@ -5,7 +5,7 @@ const read = (hex, encoding) => decodeText(transcode(Buffer.from(hex, 'hex'), en
 
 // The bytes are from each code page's own table.
 test.each([
-  ['gbk', 'd1a7d0a3', '学校'],
+  ['gbk', 'cad0b3a1', '市场'],
   ['windows-1251', 'd8eaeeebe0', 'Школа'],
   ['windows-1256', 'c8c6d1', 'بئر'],
   ['windows-1252', '80e9e8e0', '€éèà'],
@@ -14,13 +14,18 @@ test.each([
   expect(read(hex, encoding)).toBe(text);
 });
 
-test('a name never overrides Unicode, and leaves a workbook as it is', () => {
-  expect(read(Buffer.from('学校').toString('hex'), 'windows-1251')).toBe('学校');
+test('a name settles text that could pass for UTF-8, but leaves a marked file or a workbook as it is', () => {
+  expect(read('d1a7d0a3', 'gbk')).toBe('学校');
+  expect(read(Buffer.from('\ufeff学校').toString('hex'), 'gbk')).toBe('学校');
+  expect(read(Buffer.from('débit').toString('hex'), 'latin1')).toBe('débit');
   const archive = Buffer.from('504b0304d1a7ff', 'hex');
   expect(transcode(archive, 'gbk')).toBe(archive);
 });
 
 test('a wrong name is refused, with the line that shows it', () => {
   expect(() => read('410ad1', 'gbk')).toThrow('Line 2 is not in gbk');
-  expect([faultOfEncoding('cp1251'), faultOfEncoding('chinse')]).toEqual([undefined, expect.stringContaining('"chinse"')]);
+  expect([faultOfEncoding('cp1251'), faultOfEncoding('chinse')]).toEqual([
+    undefined,
+    expect.stringContaining('"chinse"'),
+  ]);
 });

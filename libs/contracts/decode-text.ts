@@ -49,22 +49,30 @@ export function faultOfEncoding(name: string): string | undefined {
   }
 }
 
-/** The starts of a ZIP archive and of an old Excel file. */
-const BINARY_MARKS = [
+/** A ZIP archive, an old Excel file, and UTF-8 and UTF-16 with their marks. */
+const SIGNATURES = [
   [0x50, 0x4b, 3, 4],
   [0xd0, 0xcf, 0x11, 0xe0],
+  [0xef, 0xbb, 0xbf],
+  [0xff, 0xfe],
+  [0xfe, 0xff],
 ];
+
+function isSigned(bytes: Uint8Array): boolean {
+  return SIGNATURES.some((signature) => signature.every((byte, at) => bytes[at] === byte));
+}
 
 /** Whether only its writer knows the encoding: it is not Unicode, and not a workbook. */
 export function isInCodePage(bytes: Uint8Array): boolean {
-  const isBinary = BINARY_MARKS.some((mark) => mark.every((byte, at) => bytes[at] === byte));
-  return !isBinary && decodeUnicode(bytes) === undefined;
+  return !isSigned(bytes) && decodeUnicode(bytes) === undefined;
 }
 
-/** A file as UTF-8, from the encoding that its sender names. Unicode shows itself, so a name never overrides that. */
+/** A file as UTF-8, from the encoding that its sender names, unless the file itself says what it is. */
 export function transcode(bytes: Uint8Array, encoding: string | undefined): Uint8Array {
-  if (encoding === undefined || !isInCodePage(bytes)) return bytes;
+  if (encoding === undefined || isSigned(bytes)) return bytes;
   const decoder = new TextDecoder(encoding);
+  // A few Chinese words can pass for UTF-8 by chance, but Western ones never do.
+  if (decoder.encoding === 'windows-1252' && !isInCodePage(bytes)) return bytes;
   const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
   const stray = text.indexOf('\ufffd');
   if (stray < 0) return new TextEncoder().encode(text);

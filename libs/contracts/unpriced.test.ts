@@ -6,7 +6,8 @@ import { readCatalog, runCheck, runDesign } from './index.ts';
 const withoutPrices = (isMeant) =>
   readCatalog(seedDocuments().map((one) => (isMeant(one) ? { ...one, price: undefined } : one)));
 const request = { ...example('design-village'), limit: 1 };
-const summaryOf = ({ options }) => options.map(({ supply, result }) => [supply, result.economics.lifeCycleCost]);
+const summaryOf = ({ options }) =>
+  options.map(({ supply, result }) => [supply, result.economics.lifeCycleCost]);
 const warningsOf = ({ findings }) =>
   findings.filter(({ code }) => code === 'price-missing').map(({ message }) => message);
 const usual = runDesign(request, seedCatalog());
@@ -14,7 +15,10 @@ const usual = runDesign(request, seedCatalog());
 test.each(['sp-8a-21', 'pe100-90-pn16', 'cummins-c38d5', 'pc-190-250-body'])(
   'with no price, %s does not win a design that it would lose with one',
   (key) => {
-    const design = runDesign(request, withoutPrices((one) => one.key === key));
+    const design = runDesign(
+      request,
+      withoutPrices((one) => one.key === key),
+    );
     expect(summaryOf(design)).toEqual(summaryOf(usual));
     expect(warningsOf(design)).toEqual([expect.stringContaining(key.replace('-body', ''))]);
   },

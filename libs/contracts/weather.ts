@@ -13,7 +13,9 @@ const [altitude, givenAltitude] = [measured('altitude'), quantity('altitude', [-
 export const weatherResponseSchema = z
   .strictObject({
     solar: solarSiteSchema.describe('To send as site.solar.'),
-    altitude: altitude.optional().describe("The file's elevation, to send as site.altitude where the site's own is not known."),
+    altitude: altitude
+      .optional()
+      .describe("The file's elevation, to send as site.altitude where the site's own is not known."),
     irradiation: monthlyMeans.describe("Each month's mean day on the horizontal."),
     notes: z.array(z.string()).describe('What was filled in or left out.'),
   })
@@ -24,7 +26,13 @@ export type WeatherResponse = z.input<typeof weatherResponseSchema>;
 type Read = WeatherResponse['solar'] & { altitude?: string; notes: string[] };
 
 /** A file's `site.solar`, without what it says besides. */
-export function solarIn({ latitude, longitude, hourly, irradiation, airTemperatures }: Read): WeatherResponse['solar'] {
+export function solarIn({
+  latitude,
+  longitude,
+  hourly,
+  irradiation,
+  airTemperatures,
+}: Read): WeatherResponse['solar'] {
   return { latitude, longitude, hourly, irradiation, airTemperatures };
 }
 
@@ -38,7 +46,8 @@ export function answerWeather(file: Read, units: UnitSystem): WeatherResponse {
   const how = { units, digits: RESULT_DIGITS };
   return {
     solar: solarIn(file),
-    altitude: file.altitude === undefined ? undefined : present(altitude, read(givenAltitude, file.altitude), how),
+    altitude:
+      file.altitude === undefined ? undefined : present(altitude, read(givenAltitude, file.altitude), how),
     irradiation: present(monthlyMeans, judgeSun(file), how),
     notes: file.notes,
   };

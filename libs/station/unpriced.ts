@@ -10,7 +10,9 @@ import { judge } from './rules/judge.ts';
 
 export function isPriced(component: Component): boolean {
   const parts =
-    component.kind === 'pc-combination' ? [component.body, component.column, component.drivehead] : [component];
+    component.kind === 'pc-combination'
+      ? [component.body, component.column, component.drivehead]
+      : [component];
   return parts.every(({ price }) => price);
 }
 

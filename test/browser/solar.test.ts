@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect } from '@jest/globals';
 import { barriersOn, box, designExample, press, useBrowser, wordsOf } from '../support/browser.ts';
 import { epwFile, NAIROBI } from '../support/weather-files.ts';
@@ -59,6 +60,24 @@ test('a weather file is read in the browser, outlasts a reload, and is asked for
   await page.getByRole('link', { name: /the solar option/ }).waitFor();
   expect(await noteOf(await site.open(page.url()), 'site.solar.hourly', 'does not have')).toContain(
     'Choose it again',
+  );
+});
+
+test('a file of monthly means fills in the sun and a blank altitude', async () => {
+  const page = await site.open(VILLAGE, { locale: 'fr-FR' });
+  await unfold(page, 'Sun');
+  const text = readFileSync('test/fixtures/faults/weather-climatology.csv', 'utf8').replace(
+    'Parameter(s)',
+    'Elevation from MERRA-2: Average for the region = 1650.2 meters\n$&',
+  );
+  await page
+    .getByLabel('Or a weather file')
+    .setInputFiles({ name: 'means.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
+  expect(await noteOf(page, 'site.solar.irradiation', '12 months')).toMatch(/5.1 to 6.3 kWh/);
+  await press(page, 'Find equipment');
+  await page.locator('.solar-verdict').waitFor();
+  expect(page.url()).toMatch(
+    /site.altitude=1650\+m.*site.solar.longitude=-1.5|site.solar.longitude=-1.5.*site.altitude=1650\+m/,
   );
 });
 

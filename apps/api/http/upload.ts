@@ -35,7 +35,9 @@ function refuseManyParts({ unreadForm, type }: UnreadForm): void {
 }
 
 async function bytesOf(part: Blob | string): Promise<Uint8Array> {
-  return typeof part === 'string' ? Buffer.from(part) : byCharset(new Uint8Array(await part.arrayBuffer()), part.type);
+  return typeof part === 'string'
+    ? Buffer.from(part)
+    : byCharset(new Uint8Array(await part.arrayBuffer()), part.type);
 }
 
 export async function readForm(sent: UnreadForm): Promise<Upload> {

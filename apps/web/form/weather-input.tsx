@@ -37,7 +37,9 @@ export function WeatherInput(props: FieldProps): ReactElement {
       });
       const taken = [
         ...(irradiation ? ['Its twelve means are filled in above.'] : []),
-        ...(takesAltitude ? [`The altitude is now the file's, ${altitude}. Change it if the site's differs.`] : []),
+        ...(takesAltitude
+          ? [`The altitude is now the file's, ${altitude}. Change it if the site's differs.`]
+          : []),
       ];
       setSaid({ isTrouble: false, text: [...taken, ...notes].join(' ') });
     } catch (error) {

@@ -41,7 +41,10 @@ function readingsOf(file: Uint8Array): Reading[] {
   });
 }
 
-function EncodingDialog(props: { readings: Reading[]; onAnswer: (bytes?: Uint8Array) => void }): ReactElement {
+function EncodingDialog(props: {
+  readings: Reading[];
+  onAnswer: (bytes?: Uint8Array) => void;
+}): ReactElement {
   const dialog = useRef<HTMLDialogElement>(null);
   useEffect(() => dialog.current?.showModal(), []);
   return (

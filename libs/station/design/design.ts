@@ -109,7 +109,9 @@ function searchPricedFirst(
   if (priced === candidates) return searchAll(supplies, siteOn, limit);
   const stocked = supplies.filter((supply) => partsMissingFor(supply, priced).length === 0);
   const first = searchAll(stocked, sitesOf(request, priced), limit);
-  const rest = supplies.filter((supply) => !first.winners.some(({ contender }) => contender.supply === supply));
+  const rest = supplies.filter(
+    (supply) => !first.winners.some(({ contender }) => contender.supply === supply),
+  );
   const second = searchAll(rest, siteOn, 1);
   return {
     winners: [...shortlist(first.winners, limit - second.winners.length), ...second.winners],

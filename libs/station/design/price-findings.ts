@@ -29,5 +29,7 @@ export function priceFindings(used: readonly string[], candidates: Candidates): 
       remedy: say`Give each a price, or offer it as the only candidate of its kind.`,
     },
   ];
-  return findings.flatMap((finding) => (finding ? { code: 'price-missing', severity: 'warn', ...finding } : []));
+  return findings.flatMap((finding) =>
+    finding ? { code: 'price-missing', severity: 'warn', ...finding } : [],
+  );
 }

@@ -134,7 +134,8 @@ export function appraise(
   const isRelaxed = practice === 'recommended' && marginsMissed.length > 0;
   const kind = practice === 'least-cost' ? 'that passes the check' : 'that keeps every margin';
   let why = isRelaxed ? whyItIsOffered(option, all) : whyItWon(option, all, kind);
-  if (!option.isPriced) why = say`This design needs a part that has no price, so its cost is too low and it cannot be ranked.`;
+  if (!option.isPriced)
+    why = say`This design needs a part that has no price, so its cost is too low and it cannot be ranked.`;
   return {
     reason: inTurn([why, howItServes(station), howMuchRoom(headroom)]),
     headroom,

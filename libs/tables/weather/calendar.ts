@@ -59,7 +59,11 @@ function checkFollows(before: Hour, hour: Hour): void {
 }
 
 /** The rows after the header's last line, which must follow each other hour by hour. Words after the last are a legend, and are passed over. */
-export function hoursOf(file: readonly Line[], header: Line, stampOf: (text: string) => Stamp | undefined): Hour[] {
+export function hoursOf(
+  file: readonly Line[],
+  header: Line,
+  stampOf: (text: string) => Stamp | undefined,
+): Hour[] {
   const lines = file.slice(file.indexOf(header) + 1);
   const end = lines.findLastIndex(({ text }) => /^\W*\d/.test(text)) + 1;
   if (end === 0) refuseAt(header, 'The header ends here, and no hours follow it. Download the file again.');

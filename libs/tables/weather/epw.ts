@@ -2,7 +2,16 @@ import { distinctSorted } from '#numerics';
 import type { Columns, Download } from './assemble.ts';
 import { hoursOf, type Stamp, stampInCells } from './calendar.ts';
 import type { Clock } from './clock.ts';
-import { altitudeOf, headerLine, headerNumber, isBetween, latitudeOf, type Line, longitudeOf, refuseAt } from './lines.ts';
+import {
+  altitudeOf,
+  headerLine,
+  headerNumber,
+  isBetween,
+  latitudeOf,
+  type Line,
+  longitudeOf,
+  refuseAt,
+} from './lines.ts';
 import { samplingIn, TIME_OFFSET } from './pvgis-sampling.ts';
 import { cellsOf, columnsOf } from './table.ts';
 

@@ -58,12 +58,18 @@ export function assembleMonths(download: MonthlyDownload): Traced {
   }
   const temperatures = download.airTemperature && byMonth(download.airTemperature);
   const hasTemperatures = temperatures?.every(({ length }) => length >= least);
-  const years = Math.max(1, Math.round(Math.min(...months.map(({ length }) => length)) / (each === 'day' ? 30 : 1)));
+  const years = Math.max(
+    1,
+    Math.round(Math.min(...months.map(({ length }) => length)) / (each === 'day' ? 30 : 1)),
+  );
   const missing = download.irradiation.length - sumOf(months, ({ length }) => length);
   const notes = [
     each !== 'long-term mean' && `The twelve means are of ${years === 1 ? 'one year' : `${years} years`}.`,
-    each !== 'long-term mean' && years < FEW_YEARS && 'Other years may be duller, so a longer record is safer.',
-    missing > 0 && `The irradiation of ${missing} ${missing === 1 ? `${each} was` : `${each}s was`} missing, and was left out.`,
+    each !== 'long-term mean' &&
+      years < FEW_YEARS &&
+      'Other years may be duller, so a longer record is safer.',
+    missing > 0 &&
+      `The irradiation of ${missing} ${each}${missing === 1 ? '' : 's'} was missing, and was left out.`,
     temperatures && !hasTemperatures && 'The air temperature was left out, since it is missing for a month.',
   ];
   return {

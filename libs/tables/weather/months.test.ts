@@ -1,6 +1,12 @@
 import { describe, expect, test } from '@jest/globals';
 import { faultsOf } from '../../../test/support/cases.ts';
-import { epwFile, NAIROBI, powerFile, pvgisFile, pvgisSeriesFile } from '../../../test/support/weather-files.ts';
+import {
+  epwFile,
+  NAIROBI,
+  powerFile,
+  pvgisFile,
+  pvgisSeriesFile,
+} from '../../../test/support/weather-files.ts';
 import { readWeatherFile } from '../index.ts';
 
 const read = (text) => readWeatherFile(new TextEncoder().encode(text));
@@ -32,21 +38,37 @@ const power = (rows, unit = 'kW-hr/m^2/day') =>
   ].join('\r\n');
 const scaled = (by) => SUN.map((sun) => (sun * by).toFixed(4));
 const climatology = (by = 1, unit = undefined) =>
-  power([`PARAMETER,${MONTHS.join().toUpperCase()},ANN`, `T2M,${AIR},28`, `ALLSKY_SFC_SW_DWN,${scaled(by)},5.8`], unit);
+  power(
+    [`PARAMETER,${MONTHS.join().toUpperCase()},ANN`, `T2M,${AIR},28`, `ALLSKY_SFC_SW_DWN,${scaled(by)},5.8`],
+    unit,
+  );
 const monthly = power([
   `PARAMETER,YEAR,${MONTHS.join().toUpperCase()},ANN`,
   ...YEARS.map(([year, by]) => `ALLSKY_SFC_SW_DWN,${year},${scaled(by)},5.8`),
   `ALLSKY_SFC_SW_DWN,2021,${Array(13).fill('-999.0')}`,
   ...YEARS.map(([year]) => `T2M,${year},${AIR},28`),
 ]);
-const days = MONTHS.flatMap((_, month) => Array.from({ length: daysIn(2020, month) }, (_, day) => [month, day]));
-const daily = power(['YEAR,MO,DY,T2M,ALLSKY_SFC_SW_DWN', ...days.map(([month, day]) => `2020,${month + 1},${day + 1},${AIR[month]},${SUN[month]}`)]);
+const days = MONTHS.flatMap((_, month) =>
+  Array.from({ length: daysIn(2020, month) }, (_, day) => [month, day]),
+);
+const daily = power([
+  'YEAR,MO,DY,T2M,ALLSKY_SFC_SW_DWN',
+  ...days.map(([month, day]) => `2020,${month + 1},${day + 1},${AIR[month]},${SUN[month]}`),
+]);
 const byDayOfYear = power(
-  ['YEAR,DOY,ALLSKY_SFC_SW_DWN,T2M', ...days.map(([month], at) => `2020,${at + 1},${scaled(3.6)[month]},${AIR[month]}`)],
+  [
+    'YEAR,DOY,ALLSKY_SFC_SW_DWN,T2M',
+    ...days.map(([month], at) => `2020,${at + 1},${scaled(3.6)[month]},${AIR[month]}`),
+  ],
   'MJ/m^2/day',
 );
 const totals = YEARS.flatMap(([year, by]) =>
-  SUN.map((sun, month) => ({ year, month: month + 1, 'H(h)_m': Number((by * sun * daysIn(year, month)).toFixed(2)), T2m: AIR[month] })),
+  SUN.map((sun, month) => ({
+    year,
+    month: month + 1,
+    'H(h)_m': Number((by * sun * daysIn(year, month)).toFixed(2)),
+    T2m: AIR[month],
+  })),
 );
 const pvgis = [
   'Latitude (decimal degrees):\t12.000',
@@ -60,7 +82,10 @@ const pvgis = [
   'Invented weather, 2001-2024',
 ].join('\r\n');
 const json = (outputs, inputs = {}) =>
-  JSON.stringify({ inputs: { location: { latitude: 12, longitude: -1.5, elevation: 313 }, ...inputs }, outputs });
+  JSON.stringify({
+    inputs: { location: { latitude: 12, longitude: -1.5, elevation: 313 }, ...inputs },
+    outputs,
+  });
 
 test.each([
   ["POWER's climatology", climatology()],
@@ -80,20 +105,30 @@ test.each([
 });
 
 test('a short or gappy record says so, and a climatology has nothing to say', () => {
-  expect(read(monthly).notes.join(' ')).toMatch(/of 2 years\. Other years may be duller.* 12 months was missing/);
+  expect(read(monthly).notes.join(' ')).toMatch(
+    /of 2 years\. Other years may be duller.* 12 months was missing/,
+  );
   expect(read(daily).notes[0]).toBe('The twelve means are of one year.');
   expect(read(climatology()).notes).toEqual([]);
 });
 
 describe("PVGIS's hours as JSON", () => {
   const rowsOf = (csv) => {
-    const [names, ...rows] = csv.split('\n').filter((line) => /^(time|\d{8}:)/.test(line)).map((line) => line.trim().split(','));
-    return rows.map((cells) => Object.fromEntries(cells.map((cell, at) => [names[at], at ? Number(cell) : cell])));
+    const [names, ...rows] = csv
+      .split('\n')
+      .filter((line) => /^(time|\d{8}:)/.test(line))
+      .map((line) => line.trim().split(','));
+    return rows.map((cells) =>
+      Object.fromEntries(cells.map((cell, at) => [names[at], at ? Number(cell) : cell])),
+    );
   };
   const location = { latitude: -1.32, longitude: 36.82, elevation: 100 };
   const [typical, series] = [pvgisFile(NAIROBI), pvgisSeriesFile(NAIROBI)];
   const sloped = (slope) =>
-    json({ hourly: rowsOf(series) }, { location, mounting_system: { fixed: { slope: { value: slope }, azimuth: { value: 0 } } } });
+    json(
+      { hourly: rowsOf(series) },
+      { location, mounting_system: { fixed: { slope: { value: slope }, azimuth: { value: 0 } } } },
+    );
 
   test('give what the CSV gives', () => {
     const inputs = { location: { ...location, irradiance_time_offset: 0.2 } };
@@ -103,7 +138,9 @@ describe("PVGIS's hours as JSON", () => {
 
   test('are refused by their path', () => {
     expect(refusalOf(sloped(30))).toMatch(/^inputs.mounting_system.fixed.slope.value: .*slope of 30°/);
-    expect(refusalOf(json({ tmy_hourly: rowsOf(typical).toSpliced(40, 1) }, { location }))).toMatch(/^outputs.tmy_hourly.40: .*missing/);
+    expect(refusalOf(json({ tmy_hourly: rowsOf(typical).toSpliced(40, 1) }, { location }))).toMatch(
+      /^outputs.tmy_hourly.40: .*missing/,
+    );
   });
 });
 
@@ -122,20 +159,36 @@ describe("an EPW's first line", () => {
 });
 
 test('POWER and PVGIS give their elevation too', () => {
-  expect([climatology(), pvgisFile(NAIROBI), powerFile(NAIROBI)].map((text) => read(text).altitude)).toEqual(['313 m', '100 m', undefined]);
+  expect([climatology(), pvgisFile(NAIROBI), powerFile(NAIROBI)].map((text) => read(text).altitude)).toEqual([
+    '313 m',
+    '100 m',
+    undefined,
+  ]);
 });
 
 test.each([
   ['MJ that are called kWh', climatology(3.6), /^line 10: .*more than a clear sky gives in January/],
   ['a unit for an hour', climatology(1, 'MJ/hr'), /^line 5: "MJ\/hr"/],
   ['a word for a figure', climatology().replace('6.3000', 'n/a'), /^line 10, column "APR"/],
-  ['no irradiation', climatology().replace('\nALLSKY_SFC_SW_DWN,', '\nCLRSKY_SFC_SW_DWN,'), /^line 8: .*ALLSKY_SFC_SW_DWN/],
-  ['part of a year', daily.split('\n').slice(0, 50).join('\n'), /^line 40: February has irradiation for only 11/],
+  [
+    'no irradiation',
+    climatology().replace('\nALLSKY_SFC_SW_DWN,', '\nCLRSKY_SFC_SW_DWN,'),
+    /^line 8: .*ALLSKY_SFC_SW_DWN/,
+  ],
+  [
+    'part of a year',
+    daily.split('\n').slice(0, 50).join('\n'),
+    /^line 40: February has irradiation for only 11/,
+  ],
   ['a day that no month has', daily.replace('2020,2,29', '2020,2,30'), /^line 68: .*date/],
   ['light on a slope', pvgis.replace('H(h)_m', 'H(i_opt)_m'), /^line 6: .*Global horizontal/],
   ['other JSON', '{"type":"Feature"}', /^outputs: .*POWER's data as CSV/],
   ['an EPW with only its header', epwFile(NAIROBI).split('\n').slice(0, 8).join('\n'), /^line 8: .*no hours/],
-  ['an hour brighter than the sun', powerFile(NAIROBI).replace(/(\n2021,1,1,12,)[\d.]+/, '$19000'), /^line 25: /],
+  [
+    'an hour brighter than the sun',
+    powerFile(NAIROBI).replace(/(\n2021,1,1,12,)[\d.]+/, '$19000'),
+    /^line 25: /,
+  ],
 ])('a file with %s is refused at its line', (_, text, refusal) => {
   expect(refusalOf(text)).toMatch(refusal);
 });

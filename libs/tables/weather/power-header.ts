@@ -41,7 +41,10 @@ export function conversionFor(
   lines: readonly Line[],
   headings: Line,
 ): Conversion {
-  const line = headerLine(lines.slice(0, lines.indexOf(headings)), new RegExp(String.raw`^\W*${name}\b`, 'i'));
+  const line = headerLine(
+    lines.slice(0, lines.indexOf(headings)),
+    new RegExp(String.raw`^\W*${name}\b`, 'i'),
+  );
   const unit = line?.text.match(/\([^()]*\)/g)?.at(-1);
   if (!line || !unit) refuseAt(headings, `The header gives no unit for ${name}. ${DOWNLOAD}`);
   try {

@@ -1,7 +1,15 @@
 import { MONTH_NAMES } from '#solar';
 import { headerLine, type Line, refuseAt } from './lines.ts';
 import type { MonthlyDownload, Sample } from './monthly.ts';
-import { byScale, type Conversion, conversionFor, DOWNLOAD, GLOBAL, locationIn, toUnit } from './power-header.ts';
+import {
+  byScale,
+  type Conversion,
+  conversionFor,
+  DOWNLOAD,
+  GLOBAL,
+  locationIn,
+  toUnit,
+} from './power-header.ts';
 import { cellsOf, columnsOf, headingsOf } from './table.ts';
 
 /** The climatology has a row for each parameter, and the monthly file one for each parameter and year. */
@@ -51,7 +59,9 @@ function dayReader(headingLine: Line, rows: readonly Line[]): Reader {
     return month;
   });
   return (name) =>
-    headings.has(name) ? read(name).map((value, at) => ({ month: months[at], value, line: rows[at] })) : undefined;
+    headings.has(name)
+      ? read(name).map((value, at) => ({ month: months[at], value, line: rows[at] }))
+      : undefined;
 }
 
 /** NASA POWER's climatology, monthly or daily CSV for one point. There is none where the file is another kind. */

@@ -3,18 +3,29 @@ import type { Columns, Download } from './assemble.ts';
 import { hoursOf, stampInCells } from './calendar.ts';
 import type { Clocks } from './clock.ts';
 import { headerLine, type Line, refuseAt } from './lines.ts';
-import { byScale, type Conversion, conversionFor, DOWNLOAD, GLOBAL, locationIn, toUnit } from './power-header.ts';
+import {
+  byScale,
+  type Conversion,
+  conversionFor,
+  DOWNLOAD,
+  GLOBAL,
+  locationIn,
+  toUnit,
+} from './power-header.ts';
 import { columnsOf, type Headings, headingsOf } from './table.ts';
 
 const HEADINGS = /^\W*YEAR\W+MO\W+DY\W+HR\b/i;
 const TIME_STANDARD = /^\W*Dates\b.*\bin (LST|UTC)\b/i;
 
 /** Mean W/m2 for one of each. Every community has its own unit, and agroclimatology's omits the square metre. */
-const toIrradiance = byScale([
-  [/^w(hr?)?(\/m2|m-2)(\/(hr?|hour))?$/, 1],
-  [/^kw(-?hr?)?(\/m2|m-2)(\/(hr?|hour))?$/, 1000],
-  [/^mj(\/m2)?\/(hr?|hour)$/, 1e6 / 3600],
-], "an hour's irradiance");
+const toIrradiance = byScale(
+  [
+    [/^w(hr?)?(\/m2|m-2)(\/(hr?|hour))?$/, 1],
+    [/^kw(-?hr?)?(\/m2|m-2)(\/(hr?|hour))?$/, 1000],
+    [/^mj(\/m2)?\/(hr?|hour)$/, 1e6 / 3600],
+  ],
+  "an hour's irradiance",
+);
 /** The logarithmic profile over short grass: FAO Irrigation and Drainage Paper 56, equation 47. */
 const WIND_AT_10_FOR_2_METRES = Math.log(67.8 * 10 - 5.42) / 4.87;
 
@@ -64,8 +75,7 @@ function clocksIn(lines: readonly Line[], location: Line, longitude: number): Cl
 /** NASA POWER's hourly CSV for one point. */
 export function readPower(lines: readonly Line[], mark: Line): Download {
   const headingLine = headerLine(lines, HEADINGS);
-  if (!headingLine)
-    refuseAt(mark, `This NASA POWER file has no table of hours, days or months. ${DOWNLOAD}`);
+  if (!headingLine) refuseAt(mark, `This NASA POWER file has no table of hours, days or months. ${DOWNLOAD}`);
   const { location, line } = locationIn(lines, mark);
   const headings = headingsOf(headingLine);
   const isWindLow = headings.has('WS2M') && !headings.has('WS10M');

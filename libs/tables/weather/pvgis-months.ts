@@ -32,7 +32,9 @@ export function readPvgisMonths(lines: readonly Line[], mark: Line): MonthlyDown
   const years = column(0, 'year');
   const months = rows.map((row) => {
     const month = monthOf(cellsOf(row)[1]);
-    return month < 0 ? refuseAt(row, `${quoted(cellsOf(row)[1])} is not a month. Use the file as it was downloaded.`) : month;
+    return month < 0
+      ? refuseAt(row, `${quoted(cellsOf(row)[1])} is not a month. Use the file as it was downloaded.`)
+      : month;
   });
   const read = (name: string): Sample[] =>
     column(headings.indexOf(name), name).map((value, at) => ({ month: months[at], value, line: rows[at] }));

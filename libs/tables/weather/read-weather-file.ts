@@ -45,8 +45,8 @@ function judged({ file, lineOf }: Traced): WeatherFile {
     return file;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const faults = error.faults.map(({ path, message }) => ({ path: lineOf(path.split('.')).place, message }));
-    throw new InputError(error.reason, faults);
+    const [{ path, message }] = error.faults;
+    return refuseAt(lineOf(path.split('.')), message);
   }
 }
 
