@@ -1,4 +1,4 @@
-export type { Chart } from './charts/chart.ts';
+export { type Chart, textWidth } from './charts/chart.ts';
 export * from './charts/component-charts.ts';
 export * from './charts/cost-chart.ts';
 export * from './charts/station-charts.ts';

@@ -1,7 +1,8 @@
-import { createRequire } from 'node:module';
-import pdfmake from 'pdfmake';
-import type { Content, TableCell, TDocumentDefinitions } from 'pdfmake/interfaces.js';
+import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import type { Chart, Fact, TextTable } from '#presentation';
+import { shortened } from './typesetting/graphemes.ts';
+import { print } from './typesetting/printer.ts';
+import { unprintableNotice } from './typesetting/users-text.ts';
 
 export const INK = {
   text: '#1c2b33',
@@ -13,24 +14,11 @@ export const INK = {
 } as const;
 
 const MARGIN = 48;
-const PAGE_WIDTH = 595.28 - 2 * MARGIN;
+const A4 = { width: 595.28, height: 841.89 };
+const PAGE_WIDTH = A4.width - 2 * MARGIN;
 const GUTTER = 22;
 /** Charts are drawn at a screen's size and shrunk, so that their text matches the page's. */
 const CHART_SCALE = 0.68;
-
-// DejaVu has the letters of African orthographies, such as ɓ, ɗ and ɔ, which pdfmake's own font lacks.
-const fontFile = (style: string): string =>
-  createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/DejaVuSansCondensed${style}.ttf`);
-const FONT = {
-  normal: fontFile(''),
-  bold: fontFile('-Bold'),
-  italics: fontFile('-Oblique'),
-  bolditalics: fontFile('-BoldOblique'),
-};
-
-pdfmake.setFonts({ Text: FONT });
-pdfmake.setUrlAccessPolicy(() => false);
-pdfmake.setLocalAccessPolicy((path) => Object.values(FONT).includes(path));
 
 const RULED = {
   hLineWidth: (): number => 0.5,
@@ -101,7 +89,7 @@ export function chartGrid(title: Content, charts: readonly Chart[]): Content[] {
       width,
       stack: [
         { text: chart.title, bold: true, margin: [0, 4, 0, 4] },
-        { svg: chart.draw(width / CHART_SCALE), width, font: 'Text' },
+        { svg: chart.draw(width / CHART_SCALE), width },
         note(chart.caption),
       ],
     }) as Content;
@@ -115,24 +103,37 @@ export function chartGrid(title: Content, charts: readonly Chart[]): Content[] {
   }));
 }
 
-export function renderPdf(title: string, creationDate: Date, content: Content[]): Promise<Buffer> {
-  const shortTitle = [...title.replace(/\s+/g, ' ')].slice(0, 80).join('');
-  const document: TDocumentDefinitions = {
-    info: { title, creator: 'Wellwright', creationDate },
-    language: 'en',
-    pageSize: 'A4',
-    pageMargins: [MARGIN, MARGIN, MARGIN, MARGIN + 6],
-    defaultStyle: { font: 'Text', fontSize: 9, lineHeight: 1.15, color: INK.text },
+/** `names` are the users' own words among the content. */
+export function renderPdf(
+  title: string,
+  creationDate: Date,
+  names: readonly string[],
+  content: Content[],
+): Promise<Buffer> {
+  const shortTitle = shortened(title, 80);
+  // A name that the footer cuts short is still a name.
+  const cutNames = names
+    .filter((name) => title.endsWith(name))
+    .map((name) => shortTitle.slice(title.length - name.length));
+  const notice = unprintableNotice(content);
+  return print({
+    info: { Producer: 'pdfmake', Creator: 'Wellwright', Title: title, CreationDate: creationDate },
+    pageSize: A4,
+    margins: { left: MARGIN, top: MARGIN, right: MARGIN, bottom: MARGIN + 6 },
+    defaultStyle: { fontSize: 9, lineHeight: 1.15, color: INK.text },
     footer: (page, pages) => ({
-      columns: [shortTitle, { text: `Page ${page} of ${pages}`, alignment: 'right', width: 80 }],
-      margin: [MARGIN, 18, MARGIN, 0],
+      stack: [
+        ...(notice ? [{ text: notice, color: INK.warn, fontSize: 8 }] : []),
+        { columns: [shortTitle, { text: `Page ${page} of ${pages}`, alignment: 'right', width: 80 }] },
+      ],
+      margin: [MARGIN, notice ? 7 : 18, MARGIN, 0],
       fontSize: 7.5,
       color: INK.muted,
     }),
     // A heading never stands alone at the foot of a page.
     pageBreakBefore: ({ headlineLevel, startPosition }) =>
       headlineLevel === 1 && startPosition.verticalRatio > 0.88,
+    names: [...names, ...cutNames],
     content,
-  };
-  return pdfmake.createPdf(document).getBuffer();
+  });
 }

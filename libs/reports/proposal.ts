@@ -36,6 +36,7 @@ import {
 } from '#presentation';
 import { choice } from './choice.ts';
 import { chartGrid, factTable, heading, INK, note, renderPdf, table, titledTable } from './pdf.ts';
+import { namesIn } from './typesetting/users-text.ts';
 
 const DRIVEN_BY = {
   grid: 'A submersible pump on the grid',
@@ -184,7 +185,8 @@ export function writeProposal(subject: ReportSubject): Promise<Buffer> {
     basisOf(provenance),
     provenance.source ?? '',
   ]);
-  return renderPdf(title, subject.date, [
+  const names = [title, ...namesIn(subject)];
+  return renderPdf(title, subject.date, names, [
     ...opening(subject, title),
     ...choice(subject),
     heading('The site'),

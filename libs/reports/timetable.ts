@@ -2,6 +2,8 @@ import type { ScheduleResponse } from '#contracts';
 import { sumOf } from '#numerics';
 import { scheduleCharts, scheduleSentence, show, timetableOf } from '#presentation';
 import { chartGrid, heading, INK, note, renderPdf, table } from './pdf.ts';
+import { shortened } from './typesetting/graphemes.ts';
+import { namesIn } from './typesetting/users-text.ts';
 
 /** The points of height that the table may take on the page, with the charts and without. */
 const [ROOM_WITH_CHARTS, ROOM] = [330, 560];
@@ -20,7 +22,8 @@ export function writeTimetable(schedule: ScheduleResponse): Promise<Buffer> {
   const [size, separator] = [14, 12, 10, 9, 8, 7, 6, 5, 4]
     .flatMap((one) => [[one, '\n'] as const, [one, ';  '] as const])
     .find(([one, between]) => heightAt(one, between) <= ROOM) ?? [3, '; '];
-  const title = `Pump timetable${schedule.name ? `: ${schedule.name.replace(/\s+/g, ' ').slice(0, 80)}` : ''}`;
+  const name = shortened(schedule.name ?? '', 80);
+  const title = `Pump timetable${name && ': '}${name}`;
   const start = schedule.tanks
     .map(({ id, initialVolume }, _, all) => `${show(initialVolume)} in ${all.length > 1 ? id : 'the tank'}`)
     .join(', ');
@@ -29,7 +32,8 @@ export function writeTimetable(schedule: ScheduleResponse): Promise<Buffer> {
     ...runs.map((some) => some.join(separator) || 'No start'),
     '☐',
   ]);
-  return renderPdf(title, new Date(), [
+  const names = [name, ...pumps, ...namesIn(schedule.tanks)];
+  return renderPdf(title, new Date(), names, [
     { text: title, fontSize: 16, bold: true, color: INK.accent },
     {
       text: `Day 1 begins at midnight, with ${start}. Start and stop the pump at these times.`,
