@@ -32,7 +32,7 @@ export function writeTimetable(schedule: ScheduleResponse): Promise<Buffer> {
     ...runs.map((some) => some.join(separator) || 'No start'),
     '☐',
   ]);
-  const names = [name, ...pumps, ...namesIn(schedule.tanks)];
+  const names = [name, ...pumps, ...namesIn([schedule.tanks, schedule.runs])];
   return renderPdf(title, new Date(), names, [
     { text: title, fontSize: 16, bold: true, color: INK.accent },
     {

@@ -11,14 +11,14 @@ const SLACK = 6;
 
 function outlines(runs: readonly Run[]): string {
   let pen = 0;
-  const paths = runs.flatMap(({ typeface: { font, unitsPerEm }, clusters, width }) => {
+  const paths = runs.flatMap(({ typeface: { font, face }, clusters, width }) => {
     const left = pen;
     pen += width;
     return clusters
       .flatMap(({ glyphs }) => glyphs)
       .map(
         ({ id, x, y }) =>
-          `<path transform="translate(${left + x} ${y}) scale(${1 / unitsPerEm})" d="${font.glyphToPath(id)}"/>`,
+          `<path transform="translate(${left + x} ${y}) scale(${1 / face.upem})" d="${font.glyphToPath(id)}"/>`,
       );
   });
   return paths.join('');

@@ -1,21 +1,31 @@
 import type { Typeface } from './fonts.ts';
 import type { EmbeddedFont, KitDocument } from './pdfmake-parts.ts';
-import { REPLACEMENT, type Run } from './shaping.ts';
+import { type Glyph, REPLACEMENT, type Run } from './shaping.ts';
 
 /** PDFKit embeds the same bytes only once. */
 export function embedded(document: KitDocument, { bytes }: Typeface): EmbeddedFont {
   return document.font(bytes)._font;
 }
 
-/** Adds a glyph to the embedded font, and gives its code there. `text` is its whole cluster's. */
-function include(target: EmbeddedFont, { font, unitsPerEm }: Typeface, id: number, text: string): number {
+const codePointsOf = (text: string): number[] => Array.from(text, (one) => one.codePointAt(0) as number);
+
+/**
+ * What a glyph stands for wherever it is used, for viewers that read no more than that. `text` is its cluster's,
+ * and may not be its own: an opening bracket in Arabic is drawn with the glyph of a closing one.
+ */
+function charactersOf({ font, face }: Typeface, id: number, text: string): number[] {
+  const isOwn = (character: number): boolean => font.nominalGlyph(character) === id;
+  const typed = codePointsOf(text + text.normalize('NFD')).find(isOwn);
+  if (typed) return [typed];
+  const other = face.collectUnicodes().find(isOwn);
+  return codePointsOf(other ? String.fromCodePoint(other).normalize('NFKC') : text || REPLACEMENT);
+}
+
+/** Adds a glyph to the embedded font, and gives its code there. */
+function include(target: EmbeddedFont, typeface: Typeface, id: number, text: string): number {
   const code = target.subset.includeGlyph(id);
-  const characters = Array.from(text.normalize('NFD') + text, (one) => one.codePointAt(0) as number);
-  const own = characters.find((character) => font.nominalGlyph(character) === id);
-  target.widths[code] ??= (1000 * font.glyphHAdvance(id)) / unitsPerEm;
-  target.unicode[code] ??= own
-    ? [own]
-    : Array.from(text || REPLACEMENT, (one) => one.codePointAt(0) as number);
+  target.widths[code] ??= (1000 * typeface.font.glyphHAdvance(id)) / typeface.face.upem;
+  target.unicode[code] ??= charactersOf(typeface, id, text);
   return code;
 }
 
@@ -25,14 +35,19 @@ export function drawRun(document: KitDocument, run: Run, size: number, left: num
   document.page.fonts[font.id] ??= font.ref();
   document.addContent(`BT /${font.id} ${size} Tf`);
   for (const { text, glyphs } of run.clusters) {
-    // Letters share glyphs and change places, so a search or a copy needs the text itself.
-    document.markContent('Span', { actual: text });
-    for (const { id, x, y } of glyphs) {
+    const draw = ({ id, x, y }: Glyph): void => {
       const code = include(font, run.typeface, id, text).toString(16).padStart(4, '0');
       const place = [left + x * size, baseline - y * size].map((length) => length.toFixed(3)).join(' ');
       document.addContent(`1 0 0 -1 ${place} Tm <${code}> Tj`);
-    }
+    };
+    // Letters share glyphs and change places, so a search or a copy needs the text itself.
+    document.markContent('Span', { actual: text });
+    glyphs.filter(({ isMark }) => !isMark).forEach(draw);
     document.endMarkedContent();
+    // A viewer would take a mark's place for the end of its letter, and see a space after it.
+    document.addContent('/Span << /ActualText () >> BDC');
+    glyphs.filter(({ isMark }) => isMark).forEach(draw);
+    document.addContent('EMC');
   }
   document.addContent('ET');
 }

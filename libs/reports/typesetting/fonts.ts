@@ -12,7 +12,7 @@ export interface Typeface {
   /** The font as TrueType. */
   readonly bytes: Buffer;
   readonly font: harfbuzz.Font;
-  readonly unitsPerEm: number;
+  readonly face: harfbuzz.Face;
 }
 
 export const REGULAR: Style = { bold: false, italics: false };
@@ -35,7 +35,7 @@ function load(file: string): Typeface {
     const stored = readFileSync(createRequire(import.meta.url).resolve(file));
     const bytes = file.endsWith('.woff') ? trueTypeOf(stored) : stored;
     const face = new harfbuzz.Face(new harfbuzz.Blob(bytes));
-    typeface = { bytes, font: new harfbuzz.Font(face), unitsPerEm: face.upem };
+    typeface = { bytes, font: new harfbuzz.Font(face), face };
     loaded.set(file, typeface);
   }
   return typeface;

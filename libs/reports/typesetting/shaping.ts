@@ -8,6 +8,8 @@ export interface Glyph {
   readonly id: number;
   readonly x: number;
   readonly y: number;
+  /** It takes no room of its own. */
+  readonly isMark: boolean;
 }
 
 /** The glyphs that together stand for some characters. */
@@ -43,6 +45,15 @@ export function printedGraphemes(text: string): string[] {
   return graphemesOf(text.replace(SPACES, ' '));
 }
 
+const [DOT_BELOW, KEEP_APART] = ['\u0323', '\u034f'];
+
+/** DejaVu can put a tone mark over O, but not over Ọ. So such a letter is built up from its parts. */
+function withMarksApart(grapheme: string): string {
+  if (!/^\p{sc=Latin}\p{M}/u.test(grapheme.normalize())) return grapheme;
+  const [letter, ...marks] = grapheme.normalize('NFD');
+  return marks[0] === DOT_BELOW ? letter + KEEP_APART + marks.join('') : grapheme;
+}
+
 let buffer: harfbuzz.Buffer | undefined;
 
 function shapeRun(text: string, typeface: Typeface, level: number): Run {
@@ -55,13 +66,24 @@ function shapeRun(text: string, typeface: Typeface, level: number): Run {
   const [infos, positions] = [buffer.getGlyphInfos(), buffer.getGlyphPositions()];
   const starts = [...new Set(infos.map(({ cluster }) => cluster))].sort((one, other) => one - other);
   const clusters = new Map<number, Cluster>(
-    starts.map((start, at) => [start, { text: text.slice(start, starts[at + 1]), glyphs: [] }]),
+    starts.map((start, at) => [
+      start,
+      {
+        text: text
+          .slice(start, starts[at + 1])
+          .replaceAll(KEEP_APART, '')
+          .normalize(),
+        glyphs: [],
+      },
+    ]),
   );
-  const { unitsPerEm } = typeface;
+  const unitsPerEm = typeface.face.upem;
   let pen = 0;
   infos.forEach(({ codepoint: id, cluster }, at) => {
     const { xAdvance, xOffset, yOffset } = positions[at];
-    clusters.get(cluster)?.glyphs.push({ id, x: (pen + xOffset) / unitsPerEm, y: yOffset / unitsPerEm });
+    clusters
+      .get(cluster)
+      ?.glyphs.push({ id, x: (pen + xOffset) / unitsPerEm, y: yOffset / unitsPerEm, isMark: xAdvance === 0 });
     pen += xAdvance;
   });
   const inOrder = level % 2 ? [...clusters.values()].reverse() : [...clusters.values()];
@@ -76,7 +98,7 @@ export function shape(text: string, levels: readonly number[], style: Style): Ru
     const last = pieces.at(-1);
     const found = typefaceFor(grapheme, style, last?.typeface);
     const piece = {
-      text: found ? grapheme : REPLACEMENT,
+      text: found ? withMarksApart(grapheme) : REPLACEMENT,
       typeface: found ?? mainTypeface(style),
       level: levels[at],
     };

@@ -1,7 +1,7 @@
 import { REGULAR, typefaceFor } from './fonts.ts';
 import { isSimple, printedGraphemes, REPLACEMENT } from './shaping.ts';
 
-const FREE_TEXT_FIELDS = new Set(['name', 'id', 'manufacturer', 'source']);
+const FREE_TEXT_FIELDS = new Set(['name', 'id', 'speed', 'manufacturer', 'source']);
 
 function stringsIn(value: unknown, isWanted: (field: string) => boolean, field = ''): string[] {
   if (typeof value === 'string') return isWanted(field) ? [value] : [];
