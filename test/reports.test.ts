@@ -23,7 +23,7 @@ function write(flag, request, ...options) {
 test('a proposal has every part, with accented names as they were typed', () => {
   const name = 'Kanyé Nord – Ɓamɗo, Ọ̀yọ́, Łódź, Đắk Lắk <b>';
   const text = textOfPdf(write('--pdf', { ...example('design-over-a-ridge'), name }));
-  expect(text.replaceAll(' ', '')).toContain(name.normalize('NFC').replaceAll(' ', ''));
+  expect(text.normalize('NFC').replaceAll(' ', '')).toContain(name.normalize('NFC').replaceAll(' ', ''));
   const parts = [
     'The site',
     'Equipment',

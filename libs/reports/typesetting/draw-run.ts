@@ -1,6 +1,6 @@
 import type { Typeface } from './fonts.ts';
 import type { EmbeddedFont, KitDocument } from './pdfmake-parts.ts';
-import { type Glyph, REPLACEMENT, type Run } from './shaping.ts';
+import type { Cluster, Glyph, Run } from './shaping.ts';
 
 /** PDFKit embeds the same bytes only once. */
 export function embedded(document: KitDocument, { bytes }: Typeface): EmbeddedFont {
@@ -9,23 +9,27 @@ export function embedded(document: KitDocument, { bytes }: Typeface): EmbeddedFo
 
 const codePointsOf = (text: string): number[] => Array.from(text, (one) => one.codePointAt(0) as number);
 
-/**
- * What a glyph stands for wherever it is used, for viewers that read no more than that. `text` is its cluster's,
- * and may not be its own: an opening bracket in Arabic is drawn with the glyph of a closing one.
- */
-function charactersOf({ font, face }: Typeface, id: number, text: string): number[] {
+const WORD_JOINER = 0x2060;
+
+/** What a glyph stands for wherever it is used, for viewers that read no more than that. */
+function charactersOf({ font, face }: Typeface, id: number, { text, glyphs }: Cluster): number[] {
   const isOwn = (character: number): boolean => font.nominalGlyph(character) === id;
-  const typed = codePointsOf(text + text.normalize('NFD')).find(isOwn);
+  const parts = codePointsOf(text.normalize('NFD'));
+  const typed = [...codePointsOf(text), ...parts].find(isOwn);
   if (typed) return [typed];
+  // An opening bracket in Arabic is drawn with the glyph of a closing one.
   const other = face.collectUnicodes().find(isOwn);
-  return codePointsOf(other ? String.fromCodePoint(other).normalize('NFKC') : text || REPLACEMENT);
+  if (other) return codePointsOf(String.fromCodePoint(other).normalize('NFKC'));
+  // A conjunct or a variant stands for what the cluster's other glyphs do not.
+  const rest = parts.filter((part) => !glyphs.some((glyph) => glyph.id === font.nominalGlyph(part)));
+  return rest.length > 0 ? rest : [WORD_JOINER];
 }
 
 /** Adds a glyph to the embedded font, and gives its code there. */
-function include(target: EmbeddedFont, typeface: Typeface, id: number, text: string): number {
+function include(target: EmbeddedFont, typeface: Typeface, id: number, cluster: Cluster): number {
   const code = target.subset.includeGlyph(id);
   target.widths[code] ??= (1000 * typeface.font.glyphHAdvance(id)) / typeface.face.upem;
-  target.unicode[code] ??= charactersOf(typeface, id, text);
+  target.unicode[code] ??= charactersOf(typeface, id, cluster);
   return code;
 }
 
@@ -34,9 +38,10 @@ export function drawRun(document: KitDocument, run: Run, size: number, left: num
   const font = embedded(document, run.typeface);
   document.page.fonts[font.id] ??= font.ref();
   document.addContent(`BT /${font.id} ${size} Tf`);
-  for (const { text, glyphs } of run.clusters) {
+  for (const cluster of run.clusters) {
+    const { text, glyphs } = cluster;
     const draw = ({ id, x, y }: Glyph): void => {
-      const code = include(font, run.typeface, id, text).toString(16).padStart(4, '0');
+      const code = include(font, run.typeface, id, cluster).toString(16).padStart(4, '0');
       const place = [left + x * size, baseline - y * size].map((length) => length.toFixed(3)).join(' ');
       document.addContent(`1 0 0 -1 ${place} Tm <${code}> Tj`);
     };

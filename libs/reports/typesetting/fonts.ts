@@ -24,8 +24,8 @@ const NOTO_SCRIPTS = ['Arabic', 'Ethiopic', 'Devanagari', 'Bengali'].map((script
   letters: new RegExp(`^(?!\\p{scx=Latin})\\p{scx=${script}}`, 'u'),
 }));
 
-/** Joiners and marks of direction guide the shaping, and need no glyph. */
-const INVISIBLE = /\p{Default_Ignorable_Code_Point}/u;
+/** Joiners and marks of direction guide the shaping, and need no glyph. HarfBuzz draws the few that are left out here. */
+const INVISIBLE = /(?![\p{L}\u{1bca0}-\u{1bca3}]|\u180f)\p{Default_Ignorable_Code_Point}/u;
 
 const loaded = new Map<string, Typeface>();
 

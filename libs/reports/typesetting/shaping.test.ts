@@ -57,6 +57,11 @@ test('a title is not cut between a letter and its marks', () => {
   expect(shortened('a😀', 2)).toBe('a');
 });
 
+test('a filler that Unicode calls invisible, but HarfBuzz would draw as a box, has a notice', () => {
+  expect(fromTheLeft('a\u3164')).toBe('a\ufffd');
+  expect(unprintableNotice('a\u3164')).toMatch(/cannot print/);
+});
+
 test('any text is drawn without an empty box, and what is replaced has a notice', () => {
   const inBlocks = [
     [0, 0x36f],

@@ -59,6 +59,7 @@ let buffer: harfbuzz.Buffer | undefined;
 function shapeRun(text: string, typeface: Typeface, level: number): Run {
   buffer ??= new harfbuzz.Buffer();
   buffer.reset();
+  buffer.setFlags(harfbuzz.BufferFlag.REMOVE_DEFAULT_IGNORABLES);
   buffer.addText(text);
   buffer.setDirection(level % 2 ? harfbuzz.Direction.RTL : harfbuzz.Direction.LTR);
   buffer.guessSegmentProperties();
