@@ -1,6 +1,6 @@
-import { LinkProperty, Project, Workspace } from 'epanet-js';
+import { LinkProperty, type NodeProperty, type Option, Project, Workspace } from 'epanet-js';
 import { InputError, refuse } from '#contracts';
-import { type InpDocument, type InpLine, type Section, SECTIONS } from './inp/document.ts';
+import { type InpDocument, type InpLine, type Section, SECTIONS, settingOf } from './inp/document.ts';
 import { Faults } from './inp/faults.ts';
 import { unitsOf } from './inp/inp-units.ts';
 import { pumpSetting } from './inp/read-parts.ts';
@@ -10,6 +10,11 @@ export interface Epanet extends Project {
   /** The code of the last call's warning, or 0. */
   warning: number;
 }
+
+// EPANET 2.3's, which the toolkit does not name.
+export const FULL_DEMAND = 32 as NodeProperty;
+export const IN_CONTROL = 23 as LinkProperty;
+const EMITTER_BACKFLOW = 24 as Option;
 
 /** Water quality, reports and drawing are no part of the hydraulics, so a fault in them need stop nothing. */
 const UNSOLVED: readonly Section[] = [
@@ -105,6 +110,8 @@ export async function withEpanet<Result>(
         if (power)
           epanet.setLinkValue(epanet.getLinkIndex(line.tokens[0]), LinkProperty.PumpPower, Number(power));
       }
+    // Left to itself, it lets an open tap feed the network. The option stays out of the file, since EPANET 2.2 refuses it.
+    if (settingOf(document.OPTIONS, 'BACKFLOW', 'ALLOWED') === undefined) epanet.setOption(EMITTER_BACKFLOW, 0);
     epanet.openH();
   } catch (error) {
     if (!(error instanceof EpanetError)) {

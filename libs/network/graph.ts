@@ -9,10 +9,13 @@ export interface Node {
   readonly elevation: Metres;
   /** Whether water is ever drawn here. */
   readonly draws: boolean;
+  readonly hasEmitter: boolean;
   /** Whether water is put in here, as a negative demand. */
   readonly feeds: boolean;
   /** No link leads to it from any source. */
   readonly isIsland: boolean;
+  /** Not the user's, and never shown. */
+  readonly isHidden: boolean;
   /** Of a source, as levels. */
   readonly lowestHead: Metres;
   readonly highestHead: Metres;
@@ -30,12 +33,20 @@ export interface Link {
   readonly minorLoss: number;
   readonly isOneWay: boolean;
   readonly startsClosed: boolean;
-  /** Not the user's: it only lets EPANET solve a network with an island. */
+  /** Whether a control, a rule or a pump's pattern has to do with it. */
+  readonly isControlled: boolean;
+  /** Not the user's, and never shown. */
+  readonly isHidden: boolean;
+  /** A hidden one that only lets EPANET solve a network with an island. */
   readonly isTie: boolean;
   /** The level that a pressure-reducing valve holds its outlet to. */
   readonly heldHead?: Metres;
-  /** Of a pump with a curve, at its first speed. */
+  /** What a pressure-breaking valve takes off. */
+  readonly headDrop?: Metres;
+  /** Of a pump with a curve, at its rated speed. */
   readonly shutoffHead?: Metres;
+  /** Of a pump, as a share of the rated one. */
+  readonly speed?: number;
   /** At its rated speed, where a curve of three points ends. EPANET carries that kind on without a word. */
   readonly lastFlow?: CubicMetresPerSecond;
 }
@@ -91,7 +102,7 @@ export function reachFrom(
 }
 
 export function sourcesOf({ nodes }: Pick<Graph, 'nodes'>): number[] {
-  return nodes.flatMap(({ type }, at) => (type === 'junction' ? [] : at));
+  return nodes.flatMap(({ type, isHidden }, at) => (type === 'junction' || isHidden ? [] : at));
 }
 
 /** The two sides of each valve that lets water out at no pressure. */
@@ -105,37 +116,4 @@ export function breakTankNodes({ nodes, links }: Graph): Set<number> {
 export function openToAir(graph: Graph): boolean[] {
   const tanks = breakTankNodes(graph);
   return graph.nodes.map(({ draws }, at) => draws || tanks.has(at));
-}
-
-/** What a pump adds against shut taps. It is nothing where a tank takes its water instead. */
-function deadHeadOf(graph: Graph, pump: number): Metres {
-  const { from, to, shutoffHead } = graph.links[pump];
-  if (!shutoffHead) return 0;
-  const via = Array<number | undefined>(graph.nodes.length);
-  const isPassable = (link: number): boolean => {
-    const { isOneWay, startsClosed, type, from: inlet } = graph.links[link];
-    return !(startsClosed && type === 'pipe') && (!isOneWay || via[inlet] !== undefined);
-  };
-  const { order } = reachFrom([to], graph, isPassable, via);
-  return order.some((node) => node === from || graph.nodes[node].type !== 'junction') ? 0 : shutoffHead;
-}
-
-/** With every tap shut: the highest level that a source or a pump can bring to each node. */
-export function standingHeads(graph: Graph): Metres[] {
-  const { nodes, links, around } = graph;
-  const lifts = links.map((_, at) => deadHeadOf(graph, at));
-  const heads = nodes.map(({ type, highestHead }) => (type === 'junction' ? -Infinity : highestHead));
-  // The highest is spread first, so that few nodes are visited twice.
-  const waiting = sourcesOf({ nodes }).sort((first, second) => heads[first] - heads[second]);
-  for (let node = waiting.pop(); node !== undefined; node = waiting.pop())
-    for (const at of around[node]) {
-      const link = links[at];
-      const next = otherEnd(link, node);
-      const head = Math.min(heads[node] + lifts[at], link.heldHead ?? Infinity);
-      const isShut = (link.startsClosed && link.type === 'pipe') || (link.isOneWay && link.from !== node);
-      if (isShut || nodes[next].type !== 'junction' || head <= heads[next]) continue;
-      heads[next] = head;
-      waiting.push(next);
-    }
-  return heads;
 }

@@ -1,76 +1,23 @@
 import { TimeParameter } from 'epanet-js';
 import type { SuctionLimitAt } from '#pipelines';
-import { counted } from '#presentation';
-import { failuresFirst, type PIPEWORK_LIMITS, type PipeworkFinding, type Values } from '#station';
+import { failuresFirst, type PipeworkFinding } from '#station';
 import { type Figure, figure, type Metres, type Phrase, quoted, say, type Seconds } from '#units';
-import { openToAir, sourcesOf, standingHeads } from './graph.ts';
+import { openToAir, sourcesOf } from './graph.ts';
+import { judgePressures } from './judge-pressures.ts';
+import { judgePumps, type PumpRemedies } from './judge-pumps.ts';
+import { clockOf, Judge, type Limits, pressureFigure, SLACK } from './judge.ts';
 import type { OpenNetwork } from './open-network.ts';
-import { Peaks, type Watch } from './watch.ts';
-
-export type Limits = Values<typeof PIPEWORK_LIMITS>;
+import { flowSlip, slipFindings } from './slips.ts';
+import type { Watch } from './watch.ts';
 
 export interface Judgement {
   readonly findings: PipeworkFinding[];
   /** The codes at each node and link. */
   readonly flags: Readonly<Record<'nodes' | 'links', ReadonlyMap<number, string[]>>>;
+  readonly notes: readonly string[];
 }
 
-const MOST_IDS = 200;
-/** EPANET's heads are good to about this. */
-export const SLACK: Metres = 0.005;
 const UNMET_SHARE = 0.01;
-
-export const pressureFigure = (value: Metres): Figure => figure(value, 'pressureHead');
-
-export function clockOf(time: Seconds): string {
-  return `${Math.floor(time / 3600)}:${String(Math.floor((time % 3600) / 60)).padStart(2, '0')}`;
-}
-
-interface Worst {
-  /** As 'node "J1" at 7:00'. */
-  readonly name: string;
-  readonly value: number;
-  readonly at: number;
-  /** As " 3 more nodes are too.", or nothing. */
-  readonly others: string;
-}
-
-type Wording = Pick<PipeworkFinding, 'message' | 'remedy' | 'value' | 'limit'>;
-
-class Judge {
-  readonly findings: PipeworkFinding[] = [];
-  readonly flags = { nodes: new Map<number, string[]>(), links: new Map<number, string[]>() };
-
-  constructor(
-    private readonly open: OpenNetwork,
-    private readonly isOverTime: boolean,
-  ) {}
-
-  /** One finding for all the parts whose `excess` is above zero, which speaks of the worst. */
-  rule(
-    code: string,
-    severity: PipeworkFinding['severity'],
-    parts: 'nodes' | 'links',
-    peaks: Peaks,
-    excess: (value: number, at: number) => number,
-    words: (worst: Worst) => Wording,
-  ): void {
-    const { graph, network } = this.open;
-    const guilty = [...peaks.values]
-      .flatMap((value, at) => (value > -Infinity ? { at, value, excess: excess(value, at) } : []))
-      .filter((part) => part.excess > 0)
-      .sort((first, second) => second.excess - first.excess);
-    if (guilty.length === 0) return;
-    for (const { at } of guilty) this.flags[parts].set(at, [...(this.flags[parts].get(at) ?? []), code]);
-    const ids = guilty.slice(0, MOST_IDS).map(({ at }) => network.ids.forUser(graph[parts][at].id));
-    const [{ at, value }] = guilty;
-    const time = peaks.times[at];
-    const name = `${quoted(ids[0])}${this.isOverTime && time >= 0 ? ` at ${clockOf(time)}` : ''}`;
-    const others =
-      guilty.length > 1 ? ` It is the worst of ${counted(guilty.length, parts.slice(0, -1))}.` : '';
-    this.findings.push({ code, severity, ...words({ name, value, at, others }), ids });
-  }
-}
 
 function balanceFindings({ firstTimes, lastTime }: Watch, duration: Seconds): (PipeworkFinding | false)[] {
   const when = (time: Seconds): string => (duration > 0 ? ` at ${clockOf(time)}` : '');
@@ -152,6 +99,10 @@ function judgeSupply(judge: Judge, watch: Watch, { graph }: OpenNetwork, limitAt
       limit: pressureFigure(0),
     }),
   );
+  judge.rule('part-full', 'warn', 'nodes', watch.partFull, (suction) => suction - SLACK, ({ name, others }) => ({
+    message: say`The pipe at node ${name} runs part full, since it can carry more than the spring gives. Its pressure is nought, and not the suction that is shown.${others}`,
+    remedy: say`Let air in and out at the spring, and take no water off this stretch. A smaller pipe would run full.`,
+  }));
   judge.rule(
     'demand-not-met',
     'fail',
@@ -189,88 +140,8 @@ function judgeSupply(judge: Judge, watch: Watch, { graph }: OpenNetwork, limitAt
   );
 }
 
-/** The most that each pipe bears at either end, at work or standing. A time below zero is for standing water. */
-function pipePressures({ graph }: OpenNetwork, watch: Watch, standing: readonly Metres[]): Peaks {
-  const peaks = new Peaks(graph.links.length);
-  graph.links.forEach(({ from, to }, at) => {
-    for (const end of [from, to]) {
-      peaks.note(at, standing[end] - graph.nodes[end].elevation, -1);
-      peaks.note(at, watch.pressure.values[end] - SLACK, watch.pressure.times[end]);
-    }
-  });
-  return peaks;
-}
-
-function judgePressures(judge: Judge, watch: Watch, open: OpenNetwork, limits: Limits): void {
-  const { graph, network } = open;
-  const standing = standingHeads(graph);
-  const ifDrawn = (at: number, excess: () => number): number => (graph.nodes[at].draws ? excess() : 0);
-  judge.rule(
-    'low-pressure',
-    'warn',
-    'nodes',
-    watch.suction,
-    (suction, at) => ifDrawn(at, () => (suction > SLACK ? 0 : limits.minPressure + suction - SLACK)),
-    ({ name, value, others }) => ({
-      message: say`The pressure at node ${name} is ${pressureFigure(-value)}; the least is ${pressureFigure(limits.minPressure)}.${others}`,
-      remedy: say`Use larger pipes on the way to it, or raise the source.`,
-      value: pressureFigure(-value),
-      limit: pressureFigure(limits.minPressure),
-    }),
-  );
-  const highest = new Peaks(graph.nodes.length);
-  graph.nodes.forEach(({ elevation }, at) => {
-    highest.note(at, watch.pressure.values[at], watch.pressure.times[at]);
-    highest.note(at, standing[at] - elevation - SLACK, -1);
-  });
-  const lead = (peaks: Peaks, at: number): string =>
-    peaks.times[at] < 0 ? 'With every tap shut, the' : 'The';
-  judge.rule(
-    'high-pressure',
-    'warn',
-    'nodes',
-    highest,
-    (pressure, at) => ifDrawn(at, () => pressure - limits.maxPressure),
-    ({ name, value, at, others }) => ({
-      message: say`${lead(highest, at)} pressure at node ${name} is ${pressureFigure(value)}; the most is ${pressureFigure(limits.maxPressure)}.${others}`,
-      remedy: say`Add a break-pressure tank or a pressure-reducing valve above it.`,
-      value: pressureFigure(value),
-      limit: pressureFigure(limits.maxPressure),
-    }),
-  );
-  const borne = pipePressures(open, watch, standing);
-  const classOf = (at: number): Metres => network.pipes.get(graph.links[at].id)?.headLimit ?? Infinity;
-  judge.rule(
-    'pipe-pressure',
-    'fail',
-    'links',
-    borne,
-    (pressure, at) => pressure - classOf(at) - 1e-6,
-    ({ name, value, at, others }) => ({
-      message: say`${lead(borne, at)} pressure in pipe ${name} is ${pressureFigure(value)}; it may take ${pressureFigure(classOf(at))}.${others}`,
-      remedy: say`Use a stronger pipe, or add a break-pressure tank above it.`,
-      value: pressureFigure(value),
-      limit: pressureFigure(classOf(at)),
-    }),
-  );
-}
-
-function judgeLinks(judge: Judge, watch: Watch, limits: Limits): void {
+function judgeLinks(judge: Judge, watch: Watch, limits: Limits, { forVelocity }: PumpRemedies): void {
   const speed = (value: number): Figure => figure(value, 'velocity');
-  judge.rule(
-    'pump-off-curve',
-    'fail',
-    'links',
-    watch.offCurve,
-    () => 1,
-    ({ name, value, others }) => ({
-      message:
-        value > 0
-          ? say`Pump ${name} would give ${figure(value, 'flow')}, which is outside its curve.${others}`
-          : say`Pump ${name} gives no water: it is up against more head than it has, or has nowhere to deliver.${others}`,
-      remedy: say`Choose a pump that suits this head and flow.`,
-    }),
-  );
   judge.rule(
     'valve-setting',
     'warn',
@@ -288,9 +159,9 @@ function judgeLinks(judge: Judge, watch: Watch, limits: Limits): void {
     'links',
     watch.velocity,
     (velocity) => velocity - limits.maxVelocity - 1e-4,
-    ({ name, value, others }) => ({
+    ({ name, value, at, others }) => ({
       message: say`Water moves at ${speed(value)} in pipe ${name}; the most is ${speed(limits.maxVelocity)}.${others}`,
-      remedy: say`Use a larger pipe.`,
+      remedy: forVelocity(at) ?? say`Use a larger pipe.`,
       value: speed(value),
       limit: speed(limits.maxVelocity),
     }),
@@ -322,6 +193,16 @@ function noDemandFinding({ graph }: OpenNetwork): PipeworkFinding | false {
   );
 }
 
+/** What the findings could not cover. */
+function notesOn({ graph, network }: OpenNetwork, unbounded: readonly number[], duration: Seconds): string[] {
+  const { CONTROLS, RULES } = network.document;
+  const [pump] = unbounded.map((at) => quoted(network.ids.forUser(graph.links[at].id)));
+  return [
+    pump && `Pump ${pump} has a power and no curve, so its pressure against shut taps is not known, and is not judged.`,
+    duration === 0 && CONTROLS.length + RULES.length > 0 && 'Only the start was solved, so no rule and no later control has acted. Give a duration to have them judged.',
+  ].filter((note) => typeof note === 'string');
+}
+
 export function judgeNetwork(
   watch: Watch,
   open: OpenNetwork,
@@ -330,10 +211,13 @@ export function judgeNetwork(
   const duration = open.epanet.getTimeParameter(TimeParameter.Duration);
   const judge = new Judge(open, duration > 0);
   judgeSupply(judge, watch, open, suctionLimitAt);
-  judgePressures(judge, watch, open, limits);
-  judgeLinks(judge, watch, limits);
+  const { heads, unbounded } = watch.standing.water();
+  const remedies = judgePumps(judge, watch, unbounded);
+  judgePressures(judge, watch, open, limits, heads, remedies);
+  judgeLinks(judge, watch, limits, remedies);
   return {
-    findings: failuresFirst([...balanceFindings(watch, duration), noDemandFinding(open), ...judge.findings]),
+    findings: failuresFirst([...slipFindings(open), flowSlip(open, watch.velocity.values), ...balanceFindings(watch, duration), noDemandFinding(open), ...judge.findings]),
     flags: judge.flags,
+    notes: notesOn(open, unbounded, duration),
   };
 }

@@ -7,29 +7,26 @@ import {
   TimeParameter,
 } from 'epanet-js';
 import type { CubicMetresPerSecond, Metres, Seconds } from '#units';
-import { EpanetError } from './epanet.ts';
+import { commandReader, type Commands, STATES } from './commands.ts';
+import { EpanetError, FULL_DEMAND } from './epanet.ts';
 import { reachFrom, sourcesOf } from './graph.ts';
 import type { OpenNetwork } from './open-network.ts';
 
-/** EPANET's states of a link. */
-export const STATES = {
-  tooMuchHead: 0,
-  open: 3,
-  tooMuchFlow: 5,
-  flowNotReached: 6,
-  pressureNotReached: 7,
-} as const;
 const UNSTABLE = 2;
 
 /** A network at one time, in SI. */
 export interface Moment {
   readonly time: Seconds;
   readonly heads: readonly Metres[];
+  /** All that leaves each node, with its emitter's and its pipes' leaks. */
   readonly demands: readonly CubicMetresPerSecond[];
+  /** What each junction's consumers ask for. */
+  readonly wanted: readonly CubicMetresPerSecond[];
   /** Under pressure-driven demand. */
   readonly deficits: readonly CubicMetresPerSecond[];
   readonly flows: readonly CubicMetresPerSecond[];
   readonly states: readonly number[];
+  readonly commands: Commands;
   /** The tanks that are drawn on and have nothing left. */
   readonly dry: readonly number[];
   /** For each node: whether only shut links lie between it and every source. */
@@ -68,6 +65,7 @@ export function* momentsOf(open: OpenNetwork): Generator<Moment> {
   const sources = sourcesOf(graph);
   const tanks = sources.filter((at) => graph.nodes[at].highestHead > graph.nodes[at].lowestHead);
   const scaled = (values: number[], unit: number): number[] => values.map((value) => value * unit);
+  const commandsIn = commandReader(open);
   let before: Pick<Moment, 'states' | 'isCutOff' | 'dry'> | undefined;
   epanet.initH(InitHydOption.InitFlow);
   do {
@@ -100,6 +98,8 @@ export function* momentsOf(open: OpenNetwork): Generator<Moment> {
       isCutOff,
       dry,
       demands,
+      commands: commandsIn(states),
+      wanted: epanet.getNodeValues(FULL_DEMAND).map((flow, at) => (graph.nodes[at].type === 'junction' ? flow * units.flow : 0)),
       deficits: scaled(epanet.getNodeValues(NodeProperty.DemandDeficit), units.flow),
       balance: !isSolved
         ? 'unsolvable'

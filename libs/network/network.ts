@@ -13,5 +13,7 @@ export interface Network {
   readonly pipes: ReadonlyMap<string, { readonly pipe?: Pipe; readonly headLimit?: Metres }>;
   readonly pumps: ReadonlyMap<string, { readonly pump?: Component; readonly curve: PumpCurve }>;
   readonly existing: ReadonlySet<string>;
+  /** The nodes that only EPANET needs, each with the user's node that it stands at. The link to one has the same id. */
+  readonly hidden?: ReadonlyMap<string, string>;
   readonly notes: readonly string[];
 }

@@ -25,10 +25,11 @@ import { type CubicMetresPerSecond, quoted, type Seconds } from '#units';
 import { type InpDocument, lineOf, withSetting } from './inp/document.ts';
 import { unitsOf } from './inp/inp-units.ts';
 import { readInp } from './inp/read-inp.ts';
-import type { Limits } from './judge-network.ts';
+import type { Limits } from './judge.ts';
 import { networkOfModel } from './models/from-model.ts';
 import { readTables } from './models/from-tables.ts';
 import type { Network } from './network.ts';
+import { withValveStubs } from './valve-stubs.ts';
 
 export interface Problem {
   readonly request: NetworkRequest;
@@ -113,11 +114,11 @@ function withTapDemands(
 /** The ids of one section's lines that a request names, as EPANET has them. */
 export function idsNamed(
   names: readonly string[],
-  { document, ids }: Network,
+  { document, ids, hidden }: Network,
   section: 'JUNCTIONS' | 'PIPES',
   path: string,
 ): string[] {
-  const known = new Map(document[section].map(({ tokens: [id] }) => [ids.forUser(id), id]));
+  const known = new Map(document[section].flatMap(({ tokens: [id] }) => (hidden?.has(id) ? [] : [[ids.forUser(id), id] as const])));
   const noun = section.toLowerCase().slice(0, -1);
   return names.map(
     (name) =>
@@ -169,7 +170,7 @@ function problemOf(
     notes: [...notes, ...read.notes],
   };
   const suctionLimitAt = suctionLimitOf(request, conditions, limits, 'pressureHead');
-  return { request, network, conditions, limits, suctionLimitAt, taps, log };
+  return { request, network: withValveStubs(network), conditions, limits, suctionLimitAt, taps, log };
 }
 
 /** Reads a request, and does some work on it. A fault in a table is reported at its row and column, whenever it is found. */

@@ -11,10 +11,11 @@ import {
 import { withParts } from '#equipment';
 import { assumptionsIn, failuresFirst, type PipeworkFinding, unverifiedFinding, verdictOf } from '#station';
 import { DAY, say, type UnitSystem } from '#units';
+import { STATES } from './commands.ts';
 import { exportInp } from './inp/export-inp.ts';
 import { type Judgement, judgeNetwork } from './judge-network.ts';
 import { layOut, type Position } from './lay-out.ts';
-import { type Moment, momentsOf, STATES } from './moments.ts';
+import { type Moment, momentsOf } from './moments.ts';
 import { type OpenNetwork, withNetwork } from './open-network.ts';
 import { type Problem, withProblem } from './read-network.ts';
 import { velocityIn, Watch } from './watch.ts';
@@ -92,7 +93,9 @@ function partsOf(
       ? NaN
       : heads[at];
   };
-  const nodes = graph.nodes.map(({ id, type, elevation }, at) => {
+  const nameOf = (at: number): string => ids.forUser(network.hidden?.get(graph.nodes[at].id) ?? graph.nodes[at].id);
+  const nodes = graph.nodes.flatMap(({ id, type, elevation, isHidden }, at) => {
+    if (isHidden) return [];
     const head = series((moment) => headOf(moment, at));
     const pressure = head.map((value) => (type === 'reservoir' ? 0 * value : value - elevation));
     const demand = series(({ demands, isCutOff }) => (isCutOff[at] ? 0 : demands[at]));
@@ -115,7 +118,7 @@ function partsOf(
   });
   const links = graph.links.flatMap((link, at) => {
     const { id, type, from, to, length, diameter } = link;
-    if (link.isTie) return [];
+    if (link.isHidden) return [];
     const flow = series(({ flows, isCutOff }) => (isCutOff[from] ? 0 : flows[at]));
     const velocity = flow.map((value) => velocityIn(link, value) + 0 * value);
     const isOpen = first.states[at] >= STATES.open;
@@ -123,8 +126,8 @@ function partsOf(
     return {
       id: ids.forUser(id),
       type,
-      from: nodes[from].id,
-      to: nodes[to].id,
+      from: nameOf(from),
+      to: nameOf(to),
       key: (network.pipes.get(id)?.pipe ?? network.pumps.get(id)?.pump)?.key,
       length: type === 'pipe' ? length : undefined,
       diameter: type === 'pump' ? undefined : diameter,
@@ -176,7 +179,7 @@ export function answerOf(
     name: problem.request.name ?? network.document.TITLE.at(0)?.tokens[0],
     verdict: verdictOf(findings),
     findings,
-    notes: [...network.notes, ...notes],
+    notes: [...network.notes, ...notes, ...judgement.notes],
     assumptions: assumptionsIn(problem.log),
     demandModel:
       epanet.getDemandModel().type === DemandModel.PDA ? ('pressure-driven' as const) : ('fixed' as const),

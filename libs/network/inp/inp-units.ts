@@ -43,6 +43,11 @@ const PRESSURE_UNITS: Readonly<Record<string, number>> = {
   FEET: FOOT,
 };
 
+/** The roughness of a pipe that is there only for EPANET's sake. */
+export function smoothWallIn({ formula }: InpUnits): number {
+  return formula === 'H-W' ? 150 : 0.01;
+}
+
 /** Of a document that the reader has passed. */
 export function unitsOf({ OPTIONS }: InpDocument): InpUnits {
   const flow = settingOf(OPTIONS, 'UNITS') ?? 'GPM';

@@ -11,6 +11,8 @@ import {
 } from './document.ts';
 import { Faults } from './faults.ts';
 import { Ids, isSafeId } from './ids.ts';
+import { noteIdleLines } from './idle-lines.ts';
+import { judgeCurves } from './read-curves.ts';
 import { readNumbers } from './read-numbers.ts';
 import { readOptions } from './read-options.ts';
 import { fillColumns, judgeTopology, readPumps, requireColumns } from './read-parts.ts';
@@ -60,7 +62,9 @@ export function readInp(text: string, log?: AssumptionLog): ReadInp {
   judgeTopology(document, faults, notes);
   const ids = new Ids(tokensIn(document));
   readPumps(document, ids, faults, notes);
+  judgeCurves(document, faults);
   faults.throwAny();
+  noteIdleLines(document, notes);
   if (links === 0)
     refuse('invalid', '', 'This has no [PIPES], [PUMPS] or [VALVES], so it is not an EPANET network.');
   for (const section of SECTIONS.filter((name) => !AS_TYPED.includes(name)))

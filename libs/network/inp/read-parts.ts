@@ -110,23 +110,9 @@ export function readPumps(document: Draft, ids: Ids, faults: Faults, notes: Set<
     notes.add("Pumps with no keyword were read in EPANET 1's form, where one number is a power.");
     return withKeywords(line, document, ids, faults);
   });
-  const used = new Set<string>();
-  for (const line of document.PUMPS) {
-    const curve = pumpSetting(line, 'HEAD');
-    if (curve !== undefined) used.add(curve);
-    else if (pumpSetting(line, 'POWER') === undefined)
+  for (const line of document.PUMPS)
+    if (pumpSetting(line, 'HEAD') === undefined && pumpSetting(line, 'POWER') === undefined)
       faults.add(line, 'PUMPS', line.tokens[3], 'leaves the pump with no HEAD curve and no POWER.');
-  }
-  const before = new Map<string, number[]>();
-  for (const line of document.CURVES.filter(({ tokens }) => used.has(tokens[0]))) {
-    const [id, flow, head] = line.tokens;
-    const [lastFlow, lastHead] = before.get(id) ?? [-Infinity, Infinity];
-    if (Number(flow) <= lastFlow)
-      faults.add(line, 'CURVES', flow, "must be more than the pump curve's flow before it.");
-    else if (Number(head) >= lastHead)
-      faults.add(line, 'CURVES', head, "must be less than the pump curve's head before it.");
-    before.set(id, [Number(flow), Number(head)]);
-  }
 }
 
 function definedIn(document: Draft, sections: readonly Section[], faults: Faults): Set<string> {

@@ -2,12 +2,15 @@ import { LinkProperty, Option } from 'epanet-js';
 import { type Catalog, refuse } from '#contracts';
 import { frontierOf, last, leastBy, memoizeBriefly, sumOf } from '#numerics';
 import type { Metres, MetresPerSecond } from '#units';
-import { breakTankNodes, standingHeads } from '../graph.ts';
+import { breakTankNodes } from '../graph.ts';
 import { withSetting } from '../inp/document.ts';
 import { EPANET_VISCOSITY } from '../models/from-model.ts';
+import { momentsOf } from '../moments.ts';
 import type { Network } from '../network.ts';
 import type { OpenNetwork } from '../open-network.ts';
 import { idsNamed, type Problem } from '../read-network.ts';
+import { belowSprings } from '../springs.ts';
+import { Standing } from '../standing.ts';
 import { type HeadLoss, headLossBy } from './head-loss.ts';
 import { type Size, sizesFor } from './sizes.ts';
 
@@ -77,9 +80,10 @@ function needsOf({ request, limits, suctionLimitAt }: Problem, { graph, network 
     ...links.flatMap(({ type, from }) => (type === 'pump' ? from : [])),
   ]);
   const { minPressure } = limits;
-  return nodes.map(({ id, type, elevation, draws, isIsland }, at) => {
+  const partFull = belowSprings(graph);
+  return nodes.map(({ id, type, elevation, draws, isIsland, isHidden }, at) => {
     const isDrawn = draws || network.taps.has(id);
-    if (type !== 'junction' || (isIsland && !isDrawn)) return -Infinity;
+    if (type !== 'junction' || isHidden || ((isIsland || partFull.has(at)) && !isDrawn)) return -Infinity;
     if (isDrawn) return elevation + minPressure;
     if (!exempt.has(at)) return elevation + (request.sizing?.minPressureElsewhere ?? minPressure);
     return (
@@ -98,15 +102,17 @@ export function briefOf(problem: Problem, open: OpenNetwork, catalog: Catalog): 
     ...network.existing,
     ...idsNamed(request.sizing?.keep ?? [], network, 'PIPES', 'sizing.keep'),
   ]);
-  const standing = standingHeads(graph);
+  const water = new Standing(open);
+  for (const moment of momentsOf(open)) water.see(moment);
+  const { heads: standing, shutoffHeads } = water.water();
   const strongest = (leastBy(all, ({ headLimit }) => -headLimit) as Size).headLimit;
   const classes = [...new Set(all.map(({ headLimit }) => headLimit))].sort((first, second) => first - second);
   const holding = memoizeBriefly((least: Metres) => all.filter(({ headLimit }) => headLimit >= least));
   // A working pump can put more on a pipe than standing water does.
-  const lift = sumOf(graph.links, ({ type, shutoffHead = Infinity }) => (type === 'pump' ? shutoffHead : 0));
+  const lift = sumOf([...shutoffHeads.values()], (head) => head);
   const slots = graph.links.flatMap(
-    ({ id, type, from, to, length, startsClosed, isTie }, link): Slot | [] => {
-      if (type !== 'pipe' || isTie || startsClosed || kept.has(id)) return [];
+    ({ id, type, from, to, length, startsClosed, isControlled, isHidden }, link): Slot | [] => {
+      if (type !== 'pipe' || isHidden || (startsClosed && !isControlled) || kept.has(id)) return [];
       const pressure = Math.max(...[from, to].map((end) => standing[end] - graph.nodes[end].elevation));
       // Where none holds it, the strongest are tried, and the check says that they fail.
       const [least, most] = [0, lift].map(

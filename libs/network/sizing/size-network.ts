@@ -151,13 +151,13 @@ export function sizeNetwork(
     const chosen = new Map(brief.slots.map(({ link }, at) => [link, segments[at]]));
     const costOf = (some: readonly Segment[]): number =>
       sumOf(some, ({ size, length }) => size.pricePerMetre * length);
-    const pipes = graph.links.flatMap(({ id, type, isTie, diameter, length }, at) => {
+    const pipes = graph.links.flatMap(({ id, type, isHidden, diameter, length }, at) => {
       const own = chosen.get(at);
       const kept = network.pipes.get(id)?.pipe;
       const parts = own?.map(({ size, length: run }) => ({ ...size, key: size.pipe?.key, length: run })) ?? [
         { name: kept?.name ?? 'As it is', key: kept?.key, diameter, length },
       ];
-      return type === 'pipe' && !isTie
+      return type === 'pipe' && !isHidden
         ? { id: network.ids.forUser(id), isKept: !own, segments: parts, cost: costOf(own ?? []) }
         : [];
     });

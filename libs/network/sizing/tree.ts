@@ -1,6 +1,7 @@
 import type { CubicMetresPerSecond, Metres } from '#units';
+import { STATES } from '../commands.ts';
 import { otherEnd, type Reach, reachFrom, sourcesOf } from '../graph.ts';
-import { type Moment, momentsOf, STATES } from '../moments.ts';
+import { type Moment, momentsOf } from '../moments.ts';
 import { type Brief, fitLargest } from './brief.ts';
 
 /** One time, seen from the sources. Each list is by node, and is about the link that feeds it. */
@@ -57,6 +58,7 @@ export function treeOf(brief: Brief): Tree | undefined {
   const { CONTROLS, RULES, EMITTERS, LEAKAGE } = network.document;
   const reacts =
     CONTROLS.length + RULES.length + LEAKAGE.length > 0 ||
+    graph.links.some(({ startsClosed, isControlled }) => startsClosed && isControlled) ||
     EMITTERS.some(({ tokens }) => Number(tokens[1]) > 0);
   const reach = reachFrom(sourcesOf(graph), graph, (link) => !graph.links[link].startsClosed);
   const inTree = new Set(reach.via);

@@ -36,9 +36,9 @@ export class Trial {
     this.fitted = new Int32Array(brief.slots.length).fill(-1);
     this.duration = epanet.getTimeParameter(TimeParameter.Duration);
     this.tanks = graph.nodes.flatMap(({ type }, at) => (type === 'tank' ? at : []));
-    // Without a pump or an inflow, no pressure is above the standing one, which every ladder holds.
+    // Without a pump, a control or an inflow, no pressure is above the standing one, which every ladder holds.
     this.hasClasses =
-      (graph.links.some(({ type }) => type === 'pump') || graph.nodes.some(({ feeds }) => feeds)) &&
+      (graph.links.some(({ type, isControlled }) => type === 'pump' || isControlled) || graph.nodes.some(({ feeds }) => feeds)) &&
       brief.slots.some(({ ladder }) => ladder[0].headLimit < Infinity);
     const starts = this.tanks.map(
       (at) => graph.nodes[at].elevation + units.length * epanet.getNodeValue(at + 1, NodeProperty.TankLevel),

@@ -1,0 +1,61 @@
+import { LinkProperty, NodeProperty, TimeParameter } from 'epanet-js';
+import { sumOf } from '#numerics';
+import type { Seconds } from '#units';
+import { sourcesOf } from '../graph.ts';
+import { lineOf, startsWith, withSetting } from '../inp/document.ts';
+import { type Moment, momentsOf } from '../moments.ts';
+import type { Network } from '../network.ts';
+import type { OpenNetwork } from '../open-network.ts';
+
+export interface Peak {
+  readonly time: Seconds;
+  readonly isOverTime: boolean;
+  /** With each link as the controls and rules have left it by then. */
+  readonly network: Network;
+}
+
+/** Each open tap is a status for EPANET to settle, so a file's own number of trials may be too few. */
+const TRIALS = 500;
+
+/** The time of the most demand. Of equal ones, it is that with most stands connected, and then the lowest reservoirs. */
+export function peakOf(open: OpenNetwork): Peak {
+  const { graph, network, epanet } = open;
+  const stands = graph.nodes.flatMap(({ id }, at) => (network.taps.has(id) ? at : []));
+  const reservoirs = sourcesOf(graph).filter((at) => graph.nodes[at].type === 'reservoir');
+  const hardnessOf = ({ wanted, isCutOff, heads }: Moment): number[] => [
+    sumOf(wanted, (flow) => Math.max(0, flow)),
+    -stands.filter((at) => isCutOff[at]).length,
+    -sumOf(reservoirs, (at) => heads[at]),
+  ];
+  let peak: { moment: Moment; hardness: number[] } | undefined;
+  for (const moment of momentsOf(open)) {
+    const [hardness, before] = [hardnessOf(moment), peak?.hardness ?? []];
+    const telling = before.findIndex((value, at) => Math.abs(hardness[at] - value) > 1e-6 * Math.abs(value));
+    if (!peak || (telling >= 0 && hardness[telling] > before[telling])) peak = { moment, hardness };
+  }
+  const { time, commands } = (peak as { moment: Moment }).moment;
+  const { STATUS, CONTROLS, OPTIONS } = network.document;
+  const document = {
+    ...network.document,
+    STATUS: [...STATUS, ...[...commands].map(([at, command]) => lineOf(graph.links[at].id, command))],
+    // Those on a level or a pressure still answer to the low tanks and the open taps.
+    CONTROLS: CONTROLS.filter(({ tokens }) => !startsWith(tokens[4], 'TIME') && !startsWith(tokens[4], 'CLOCK')),
+    RULES: [],
+    OPTIONS: withSetting(OPTIONS, 'TRIALS', TRIALS),
+  };
+  return { time, isOverTime: epanet.getTimeParameter(TimeParameter.Duration) > 0, network: { ...network, document } };
+}
+
+/** Holds a peak's network at its time, with every tank nearly empty. */
+export function holdAt({ epanet, graph, units }: OpenNetwork, { time }: Peak): void {
+  epanet.setTimeParameter(TimeParameter.PatternStart, epanet.getTimeParameter(TimeParameter.PatternStart) + time);
+  epanet.setTimeParameter(TimeParameter.Duration, 0);
+  // A pump's speed is in its status now, where a control may have overruled its pattern.
+  graph.links.forEach(({ type }, at) => {
+    if (type === 'pump') epanet.setLinkValue(at + 1, LinkProperty.LinkPattern, 0);
+  });
+  graph.nodes.forEach(({ type, elevation, lowestHead, highestHead }, at) => {
+    const level = lowestHead + (highestHead - lowestHead) / 100 - elevation;
+    if (type === 'tank') epanet.setNodeValue(at + 1, NodeProperty.TankLevel, level / units.length);
+  });
+}
