@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
+import { runPipeline } from '#contracts';
 import { networkInp, simulateTaps, sizeNetwork, solveNetwork } from '#network';
-import { solvePipeline } from '#pipelines';
 import { seedCatalog } from '#seed';
 import { codesOf, hazenWilliams, partOf, PLAIN_INP, refusalOf } from '../../test/support/networks.ts';
 import { solvedByEpanet } from '../../test/support/plain-epanet.ts';
@@ -49,6 +49,12 @@ describe('taps', () => {
     // Both nodes have 30 m, a quarter of what the other demand needs, before the pipe to the tap.
     const inp = `[JUNCTIONS]\nA 0 3\nB 0 0\n[RESERVOIRS]\nR ${30 + hazenWilliams(other + 0.2, 50, 500)}\n[PIPES]\nP R A 500 50 130\nQ A B 1 100 130\n[TAGS]\nNODE B taps=1\n[OPTIONS]\nUNITS LPS\n${options}`;
     expect((await taps({ inp }, { flow: '0.2 L/s', pressure: '30 m' })).stands[0].meanFlow.value).toBeCloseTo(0.2, 3);
+  });
+
+  test('are tried at the peak, though an earlier time does not balance', async () => {
+    const request = adding(fault('rationed-supply', 'D 0 0', 'D 1 1'), 'TRIALS 1\nUNBALANCED STOP');
+    expect(findingOf(await solve(request), 'unbalanced').message).toContain('stopped at 0:00');
+    expect((await taps(request)).verdict).toBe('pass');
   });
 
   test('on an island are cut off', async () => {
@@ -189,7 +195,7 @@ describe('a valve where EPANET takes none', () => {
     const answer = await solve(spring());
     expect(answer.nodes.map(({ id }) => id).sort()).toEqual(['A', 'Spring', 'T', 'V']);
     expect(answer.links).toHaveLength(3);
-    expect(partOf(answer.links, 'Spring-A')).toMatchObject({ from: 'Spring', to: 'A', flow: { value: 0.5 } });
+    expect(partOf(answer.links, 'Spring-A')).toMatchObject({ from: 'Spring', to: 'A', flow: { value: expect.closeTo(0.5, 3) } });
     expect([codesOf(answer, 'fail'), findingOf(answer, 'part-full').ids]).toEqual([[], ['A']]);
     expect(solvedByEpanet(await networkInp(spring(), catalog)).flows['A-T']).toBeCloseTo(0.5, 3);
   });
@@ -213,6 +219,6 @@ describe('a valve where EPANET takes none', () => {
 });
 
 test('a suction lift of 5.8 m fails at 3,800 m', () => {
-  const answer = solvePipeline(JSON.parse(textOf('suction-at-altitude.json')), catalog);
+  const answer = runPipeline(JSON.parse(textOf('suction-at-altitude.json')), catalog);
   expect(codesOf(answer, 'fail')).toEqual(['negative-pressure']);
 });

@@ -27,7 +27,7 @@ export function randomNetwork(seed, { hasSecondSource }) {
     TIMES: [`DURATION ${HOURS - 1}`, `PATTERN START ${start}`, `START CLOCKTIME ${clock}`],
     OPTIONS: [
       `UNITS ${flowUnit}`, `HEADLOSS ${formula}`, `EMITTER EXPONENT ${pick([0.5, 0.8, 1.1])}`, `DEMAND MULTIPLIER ${multiplier}`,
-      'BACKFLOW ALLOWED NO', 'ACCURACY 0.00001', 'TRIALS 500',
+      'BACKFLOW ALLOWED NO', 'ACCURACY 0.00001', 'TRIALS 500', 'UNBALANCED CONTINUE',
     ],
   };
   const [junctions, pipes, tanks] = [[], [], []];

@@ -1,4 +1,4 @@
-import { LinkProperty, NodeProperty, TimeParameter } from 'epanet-js';
+import { LinkProperty, NodeProperty, Option, TimeParameter } from 'epanet-js';
 import { sumOf } from '#numerics';
 import type { Seconds } from '#units';
 import { sourcesOf } from '../graph.ts';
@@ -10,6 +10,8 @@ import type { OpenNetwork } from '../open-network.ts';
 export interface Peak {
   readonly time: Seconds;
   readonly isOverTime: boolean;
+  /** Where EPANET could not solve the run to its end, so that a later peak may have been missed. */
+  readonly stoppedAt?: Seconds;
   /** With each link as the controls and rules have left it by then. */
   readonly network: Network;
 }
@@ -27,8 +29,13 @@ export function peakOf(open: OpenNetwork): Peak {
     -stands.filter((at) => isCutOff[at]).length,
     -sumOf(reservoirs, (at) => heads[at]),
   ];
+  // An earlier time that does not balance must not hide the peak.
+  epanet.setOption(Option.Unbalanced, Math.max(0, epanet.getOption(Option.Unbalanced)));
+  const duration = epanet.getTimeParameter(TimeParameter.Duration);
+  let stoppedAt: Seconds | undefined;
   let peak: { moment: Moment; hardness: number[] } | undefined;
   for (const moment of momentsOf(open)) {
+    if (moment.balance === 'unsolvable' && moment.time < duration) stoppedAt = moment.time;
     const [hardness, before] = [hardnessOf(moment), peak?.hardness ?? []];
     const telling = before.findIndex((value, at) => Math.abs(hardness[at] - value) > 1e-6 * Math.abs(value));
     if (!peak || (telling >= 0 && hardness[telling] > before[telling])) peak = { moment, hardness };
@@ -43,7 +50,7 @@ export function peakOf(open: OpenNetwork): Peak {
     RULES: [],
     OPTIONS: withSetting(OPTIONS, 'TRIALS', TRIALS),
   };
-  return { time, isOverTime: epanet.getTimeParameter(TimeParameter.Duration) > 0, network: { ...network, document } };
+  return { time, stoppedAt, isOverTime: duration > 0, network: { ...network, document } };
 }
 
 /** Holds a peak's network at its time, with every tank nearly empty. */

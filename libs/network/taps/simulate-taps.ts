@@ -113,6 +113,12 @@ export function simulateTaps(
       const findings = failuresFirst<PipeworkFinding>([
         unitsFinding(problem),
         ...slips,
+        peak.stoppedAt !== undefined && {
+          code: 'unbalanced',
+          severity: 'fail',
+          message: say`EPANET could not solve the network at ${clockOf(peak.stoppedAt)}, so the taps may not have been tried at its peak.`,
+          remedy: say`Solve the network, and look at its findings.`,
+        },
         cutOffFinding(stands.filter(isCutOff), peak),
         flowFinding(stands.filter((stand) => !isCutOff(stand)), taps.leastFlow),
         locked.length > 0 && {
