@@ -28,7 +28,14 @@ describe('taps', () => {
 
   test.each([
     ['a control', fault('rationed-supply')],
-    ['a rule', fault('rationed-supply', /\[CONTROLS\][^[]*/, '[RULES]\nRULE 1\nIF SYSTEM CLOCKTIME >= 6 AM\nTHEN PIPE P STATUS IS OPEN\n')],
+    [
+      'a rule',
+      fault(
+        'rationed-supply',
+        /\[CONTROLS\][^[]*/,
+        '[RULES]\nRULE 1\nIF SYSTEM CLOCKTIME >= 6 AM\nTHEN PIPE P STATUS IS OPEN\n',
+      ),
+    ],
     ['a control, where nothing else draws water', fault('rationed-supply', /0\.2 D/g, '0')],
   ])('are tried with a pipe that is opened by %s', async (_, request) => {
     const { verdict, stands } = await taps(request);
@@ -39,7 +46,9 @@ describe('taps', () => {
 
   test('behind a pipe that is shut at the peak are cut off, with no word of larger pipes', async () => {
     const { findings } = await taps(fault('rationed-supply', '6 AM', '9 AM'));
-    expect(findings).toMatchObject([{ code: 'cut-off', severity: 'fail', message: expect.stringContaining('7:00') }]);
+    expect(findings).toMatchObject([
+      { code: 'cut-off', severity: 'fail', message: expect.stringContaining('7:00') },
+    ]);
   });
 
   test.each([
@@ -48,7 +57,10 @@ describe('taps', () => {
   ])("leave other demands to the file's law: %j", async (options, other) => {
     // Both nodes have 30 m, a quarter of what the other demand needs, before the pipe to the tap.
     const inp = `[JUNCTIONS]\nA 0 3\nB 0 0\n[RESERVOIRS]\nR ${30 + hazenWilliams(other + 0.2, 50, 500)}\n[PIPES]\nP R A 500 50 130\nQ A B 1 100 130\n[TAGS]\nNODE B taps=1\n[OPTIONS]\nUNITS LPS\n${options}`;
-    expect((await taps({ inp }, { flow: '0.2 L/s', pressure: '30 m' })).stands[0].meanFlow.value).toBeCloseTo(0.2, 3);
+    expect((await taps({ inp }, { flow: '0.2 L/s', pressure: '30 m' })).stands[0].meanFlow.value).toBeCloseTo(
+      0.2,
+      3,
+    );
   });
 
   test('are tried at the peak, though an earlier time does not balance', async () => {
@@ -58,7 +70,9 @@ describe('taps', () => {
   });
 
   test('on an island are cut off', async () => {
-    const answer = await taps(plain('[JUNCTIONS]\nX 0 0\nY 0 1\n[PIPES]\nPX X Y 9 50 130'), { nodes: { X: 1, J2: 1 } });
+    const answer = await taps(plain('[JUNCTIONS]\nX 0 0\nY 0 1\n[PIPES]\nPX X Y 9 50 130'), {
+      nodes: { X: 1, J2: 1 },
+    });
     expect(answer.findings).toMatchObject([{ code: 'cut-off', ids: ['X'] }]);
   });
 });
@@ -71,12 +85,17 @@ describe('a rationed supply', () => {
   });
 
   test('has the pipe that starts closed sized', async () => {
-    const { pipes, cost } = await sizeNetwork({ ...fault('rationed-supply'), sizing: { seconds: 1 } }, catalog);
+    const { pipes, cost } = await sizeNetwork(
+      { ...fault('rationed-supply'), sizing: { seconds: 1 } },
+      catalog,
+    );
     expect([cost > 0, partOf(pipes, 'P').isKept]).toEqual([true, false]);
   });
 
   test('that is solved for one moment says that its controls have not acted', async () => {
-    expect((await solve({ ...fault('rationed-supply'), duration: '0 h' })).notes.join()).toContain('no later control');
+    expect((await solve({ ...fault('rationed-supply'), duration: '0 h' })).notes.join()).toContain(
+      'no later control',
+    );
   });
 });
 
@@ -91,7 +110,8 @@ describe('standing pressure', () => {
     expect(Number(/pn([\d.]+)/.exec(pipes[0].segments[0].key)[1])).toBeGreaterThan(11.3);
   });
 
-  const pumped = '[JUNCTIONS]\nA 0 0\nB 0 4\n[RESERVOIRS]\nR 0\n[PIPES]\nP A B 10 100 130\n[TAGS]\nLINK P limit=1\n[OPTIONS]\nUNITS LPS\n[PUMPS]\nU R A HEAD C\n[CURVES]\nC 2 48\nC 4 44\nC 8 30\nC 12 5\n';
+  const pumped =
+    '[JUNCTIONS]\nA 0 0\nB 0 4\n[RESERVOIRS]\nR 0\n[PIPES]\nP A B 10 100 130\n[TAGS]\nLINK P limit=1\n[OPTIONS]\nUNITS LPS\n[PUMPS]\nU R A HEAD C\n[CURVES]\nC 2 48\nC 4 44\nC 8 30\nC 12 5\n';
   const tank = '[TANKS]\nT 20 1 0 2 30 0\n[PIPES]\nQ B T 10 100 130\n[TIMES]\nDURATION 2\n';
 
   test.each([
@@ -99,10 +119,21 @@ describe('standing pressure', () => {
     ['a tank that takes the water', tank, 22],
     ['a tank that a control shuts off', `${tank}[CONTROLS]\nLINK Q CLOSED AT TIME 1`, 52],
     ['a pump that stops with it', `${tank}[CONTROLS]\nLINK Q CLOSED AT TIME 1\nLINK U CLOSED AT TIME 1`, 22],
-    ['a higher source behind a closed valve', '[RESERVOIRS]\nH 90\n[VALVES]\nV H B 50 TCV 1\n[STATUS]\nV CLOSED', 52],
-    ['a higher source behind a pressure-breaking valve', '[RESERVOIRS]\nH 90\n[JUNCTIONS]\nN 0\n[PIPES]\nQ H N 900 30 130 0 CV\n[VALVES]\nV N B 50 PBV 25', 65],
+    [
+      'a higher source behind a closed valve',
+      '[RESERVOIRS]\nH 90\n[VALVES]\nV H B 50 TCV 1\n[STATUS]\nV CLOSED',
+      52,
+    ],
+    [
+      'a higher source behind a pressure-breaking valve',
+      '[RESERVOIRS]\nH 90\n[JUNCTIONS]\nN 0\n[PIPES]\nQ H N 900 30 130 0 CV\n[VALVES]\nV N B 50 PBV 25',
+      65,
+    ],
   ])('with %s', async (_, more, pressure) => {
-    expect(findingOf(await solve({ inp: pumped + more }), 'pipe-pressure').value.value).toBeCloseTo(pressure, 1);
+    expect(findingOf(await solve({ inp: pumped + more }), 'pipe-pressure').value.value).toBeCloseTo(
+      pressure,
+      1,
+    );
   });
 });
 
@@ -112,7 +143,11 @@ describe('a pump', () => {
     ['pump-at-night', /"U" at 2:00 would add 40\d\d m/],
   ])('of constant power fails in %s', async (name, message) => {
     const { findings } = await solve(fault(name));
-    expect(findings[0]).toMatchObject({ severity: 'fail', ids: ['U'], message: expect.stringMatching(message) });
+    expect(findings[0]).toMatchObject({
+      severity: 'fail',
+      ids: ['U'],
+      message: expect.stringMatching(message),
+    });
     expect(findings.map(({ remedy }) => remedy).join()).not.toContain('tank');
   });
 
@@ -122,7 +157,8 @@ describe('a pump', () => {
   });
 
   test('of constant power may fill its tank', async () => {
-    const inp = '[JUNCTIONS]\nA 0\n[RESERVOIRS]\nR 0\n[TANKS]\nT 30 1 0 2 2 0\n[PIPES]\nP A T 100 50 130\n[PUMPS]\nU R A POWER 1\n[TIMES]\nDURATION 3\n[OPTIONS]\nUNITS LPS';
+    const inp =
+      '[JUNCTIONS]\nA 0\n[RESERVOIRS]\nR 0\n[TANKS]\nT 30 1 0 2 2 0\n[PIPES]\nP A T 100 50 130\n[PUMPS]\nU R A POWER 1\n[TIMES]\nDURATION 3\n[OPTIONS]\nUNITS LPS';
     expect(codesOf(await solve({ inp }), 'fail')).toEqual([]);
   });
 
@@ -130,9 +166,13 @@ describe('a pump', () => {
     const answer = await solve(fault('booster-in-a-loop'));
     const { flows } = solvedByEpanet(textOf('booster-in-a-loop.inp'));
     expect(findingOf(answer, 'recirculation').ids).toEqual(['Booster']);
-    expect(findingOf(answer, 'recirculation').message).toContain(`${Math.round((100 * flows.P3) / flows.Booster)}%`);
+    expect(findingOf(answer, 'recirculation').message).toContain(
+      `${Math.round((100 * flows.P3) / flows.Booster)}%`,
+    );
     expect(findingOf(answer, 'high-velocity').remedy).not.toContain('larger');
-    const checked = await solve(fault('booster-in-a-loop', 'P3 H In 300 100 140', 'P3 In H 300 100 140 0 CV'));
+    const checked = await solve(
+      fault('booster-in-a-loop', 'P3 H In 300 100 140', 'P3 In H 300 100 140 0 CV'),
+    );
     expect(codesOf(checked)).not.toContain('recirculation');
   });
 });
@@ -143,10 +183,16 @@ describe('a slip of a unit', () => {
     ['roughness-as-c', /roughness of 0.15.*Hazen–Williams/],
   ])('fails %s, also for taps', async (name, message) => {
     for (const { findings } of [await solve(fault(name)), await taps(fault(name), { nodes: { B: 1 } })])
-      expect(findings[0]).toMatchObject({ code: 'unit-slip', severity: 'fail', message: expect.stringMatching(message) });
+      expect(findings[0]).toMatchObject({
+        code: 'unit-slip',
+        severity: 'fail',
+        message: expect.stringMatching(message),
+      });
   });
 
-  const changed = (...pairs) => ({ inp: pairs.reduce((text, [from, to]) => text.replace(from, to), PLAIN_INP) });
+  const changed = (...pairs) => ({
+    inp: pairs.reduce((text, [from, to]) => text.replace(from, to), PLAIN_INP),
+  });
 
   test.each([
     [/Chezy–Manning/, changed(['H-W', 'C-M'])],
@@ -164,15 +210,28 @@ describe('a slip of a unit', () => {
 });
 
 test('an emitter feeds the network only if the file asks for it', async () => {
-  const demandWith = async (option) => partOf((await solve(adding(fault('emitter-backflow'), option))).nodes, 'B').demand.value;
+  const demandWith = async (option) =>
+    partOf((await solve(adding(fault('emitter-backflow'), option))).nodes, 'B').demand.value;
   expect(await demandWith('')).toBeCloseTo(0, 3);
-  expect(await demandWith('BACKFLOW ALLOWED YES')).toBeCloseTo(solvedByEpanet(textOf('emitter-backflow.inp')).flows.P2, 3);
+  expect(await demandWith('BACKFLOW ALLOWED YES')).toBeCloseTo(
+    solvedByEpanet(textOf('emitter-backflow.inp')).flows.P2,
+    3,
+  );
 });
 
 test.each([
-  [fault('falling-volume-curve'), 'line 13, [CURVES]: "20" must be more than the volume before it in the volume curve "V".'],
-  [fault('falling-volume-curve', /V 1 20\s+V 2 5/, 'V 1 40'), 'line 10, [TANKS]: "V" must give volumes from the lowest level to the highest, 0 to 2.'],
-  [fault('falling-volume-curve', '1 0 2 3 0 V', '81 0 2 3 0'), 'line 10, [TANKS]: "81" must be between the lowest and the highest level, 0 and 2.'],
+  [
+    fault('falling-volume-curve'),
+    'line 13, [CURVES]: "20" must be more than the volume before it in the volume curve "V".',
+  ],
+  [
+    fault('falling-volume-curve', /V 1 20\s+V 2 5/, 'V 1 40'),
+    'line 10, [TANKS]: "V" must give volumes from the lowest level to the highest, 0 to 2.',
+  ],
+  [
+    fault('falling-volume-curve', '1 0 2 3 0 V', '81 0 2 3 0'),
+    'line 10, [TANKS]: "81" must be between the lowest and the highest level, 0 and 2.',
+  ],
 ])('a tank that cannot be is refused at its line %#', async (request, message) => {
   expect((await refusalOf(solve(request)))[0]).toBe(message);
 });
@@ -195,7 +254,11 @@ describe('a valve where EPANET takes none', () => {
     const answer = await solve(spring());
     expect(answer.nodes.map(({ id }) => id).sort()).toEqual(['A', 'Spring', 'T', 'V']);
     expect(answer.links).toHaveLength(3);
-    expect(partOf(answer.links, 'Spring-A')).toMatchObject({ from: 'Spring', to: 'A', flow: { value: expect.closeTo(0.5, 3) } });
+    expect(partOf(answer.links, 'Spring-A')).toMatchObject({
+      from: 'Spring',
+      to: 'A',
+      flow: { value: expect.closeTo(0.5, 3) },
+    });
     expect([codesOf(answer, 'fail'), findingOf(answer, 'part-full').ids]).toEqual([[], ['A']]);
     expect(solvedByEpanet(await networkInp(spring(), catalog)).flows['A-T']).toBeCloseTo(0.5, 3);
   });
@@ -212,8 +275,20 @@ describe('a valve where EPANET takes none', () => {
     expect((await taps(spring(), { nodes: { V: 1 } })).findings).toEqual([]);
   });
 
+  test('is sized exactly where it reduces the pressure at a tank', async () => {
+    const inp =
+      '[JUNCTIONS]\nA 0 0\nB 0 1\n[TANKS]\nT 80 1 0 2 3 0\n[VALVES]\nV T A 50 PRV 20\n[PIPES]\nP A B 500 99 130\n[OPTIONS]\nUNITS LPS';
+    // At 1 L/s, 30 mm loses 45 m and 40 mm 11 m, of the 15 m that there are.
+    const sizes = [30, 40, 50].map((bore) => ({ diameter: `${bore} mm`, pricePerMetre: bore }));
+    expect(await sizeNetwork({ inp, sizing: { sizes } }, catalog)).toMatchObject({
+      cost: 20_000,
+      provenOptimal: true,
+    });
+  });
+
   test('may follow another, or stand at a tank', async () => {
-    const inp = '[JUNCTIONS]\nA 0 0\nB 0 1\n[TANKS]\nT 80 1 0 2 3 0\n[VALVES]\nV T A 50 PRV 50\nW A B 50 PRV 20\n[OPTIONS]\nUNITS LPS';
+    const inp =
+      '[JUNCTIONS]\nA 0 0\nB 0 1\n[TANKS]\nT 80 1 0 2 3 0\n[VALVES]\nV T A 50 PRV 50\nW A B 50 PRV 20\n[OPTIONS]\nUNITS LPS';
     expect((await solve({ inp })).nodes.map(({ pressure }) => pressure.value)).toEqual([50, 20, 1]);
   });
 });

@@ -111,7 +111,8 @@ export async function withEpanet<Result>(
           epanet.setLinkValue(epanet.getLinkIndex(line.tokens[0]), LinkProperty.PumpPower, Number(power));
       }
     // Left to itself, it lets an open tap feed the network. The option stays out of the file, since EPANET 2.2 refuses it.
-    if (settingOf(document.OPTIONS, 'BACKFLOW', 'ALLOWED') === undefined) epanet.setOption(EMITTER_BACKFLOW, 0);
+    if (settingOf(document.OPTIONS, 'BACKFLOW', 'ALLOWED') === undefined)
+      epanet.setOption(EMITTER_BACKFLOW, 0);
     epanet.openH();
   } catch (error) {
     if (!(error instanceof EpanetError)) {

@@ -99,10 +99,17 @@ function judgeSupply(judge: Judge, watch: Watch, { graph }: OpenNetwork, limitAt
       limit: pressureFigure(0),
     }),
   );
-  judge.rule('part-full', 'warn', 'nodes', watch.partFull, (suction) => suction - SLACK, ({ name, others }) => ({
-    message: say`The pipe at node ${name} runs part full, since it can carry more than the spring gives. Its pressure is nought, and not the suction that is shown.${others}`,
-    remedy: say`Let air in and out at the spring, and take no water off this stretch. A smaller pipe would run full.`,
-  }));
+  judge.rule(
+    'part-full',
+    'warn',
+    'nodes',
+    watch.partFull,
+    (suction) => suction - SLACK,
+    ({ name, others }) => ({
+      message: say`The pipe at node ${name} runs part full, since it can carry more than the spring gives. Its pressure is nought, and not the suction that is shown.${others}`,
+      remedy: say`Let air in and out at the spring, and take no water off this stretch. A smaller pipe would run full.`,
+    }),
+  );
   judge.rule(
     'demand-not-met',
     'fail',
@@ -198,8 +205,11 @@ function notesOn({ graph, network }: OpenNetwork, unbounded: readonly number[], 
   const { CONTROLS, RULES } = network.document;
   const [pump] = unbounded.map((at) => quoted(network.ids.forUser(graph.links[at].id)));
   return [
-    pump && `Pump ${pump} has a power and no curve, so its pressure against shut taps is not known, and is not judged.`,
-    duration === 0 && CONTROLS.length + RULES.length > 0 && 'Only the start was solved, so no rule and no later control has acted. Give a duration to have them judged.',
+    pump &&
+      `Pump ${pump} has a power and no curve, so its pressure against shut taps is not known, and is not judged.`,
+    duration === 0 &&
+      CONTROLS.length + RULES.length > 0 &&
+      'Only the start was solved, so no rule and no later control has acted. Give a duration to have them judged.',
   ].filter((note) => typeof note === 'string');
 }
 
@@ -216,7 +226,13 @@ export function judgeNetwork(
   judgePressures(judge, watch, open, limits, heads, remedies);
   judgeLinks(judge, watch, limits, remedies);
   return {
-    findings: failuresFirst([...slipFindings(open), flowSlip(open, watch.velocity.values), ...balanceFindings(watch, duration), noDemandFinding(open), ...judge.findings]),
+    findings: failuresFirst([
+      ...slipFindings(open),
+      flowSlip(open, watch.velocity.values),
+      ...balanceFindings(watch, duration),
+      noDemandFinding(open),
+      ...judge.findings,
+    ]),
     flags: judge.flags,
     notes: notesOn(open, unbounded, duration),
   };

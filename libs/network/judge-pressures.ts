@@ -16,7 +16,14 @@ function pipePressures({ graph }: OpenNetwork, watch: Watch, standing: readonly 
   return peaks;
 }
 
-export function judgePressures(judge: Judge, watch: Watch, open: OpenNetwork, limits: Limits, standing: readonly Metres[], { forPressure }: PumpRemedies): void {
+export function judgePressures(
+  judge: Judge,
+  watch: Watch,
+  open: OpenNetwork,
+  limits: Limits,
+  standing: readonly Metres[],
+  { forPressure }: PumpRemedies,
+): void {
   const { graph, network } = open;
   const ifDrawn = (at: number, excess: () => number): number => (graph.nodes[at].draws ? excess() : 0);
   judge.rule(
@@ -68,4 +75,3 @@ export function judgePressures(judge: Judge, watch: Watch, open: OpenNetwork, li
     }),
   );
 }
-

@@ -37,10 +37,17 @@ export function judgePumps(judge: Judge, watch: Watch, deadHeaded: readonly numb
     remedy: say`Give the pump its curve in place of a power, or stop it when little is drawn. Check the power's unit too.`,
   }));
   // One that has only filled its tank is stopped by EPANET, as a float switch would stop it.
-  judge.rule('pump-off-curve', 'fail', 'links', watch.stalled, (_, at) => Number(deadHeaded.includes(at)), ({ name, others }) => ({
-    message: say`Pump ${name} runs, and has nowhere to deliver.${others}`,
-    remedy: say`Look for a closed pipe or valve beyond it. Open the way, or stop the pump when nothing is drawn.`,
-  }));
+  judge.rule(
+    'pump-off-curve',
+    'fail',
+    'links',
+    watch.stalled,
+    (_, at) => Number(deadHeaded.includes(at)),
+    ({ name, others }) => ({
+      message: say`Pump ${name} runs, and has nowhere to deliver.${others}`,
+      remedy: say`Look for a closed pipe or valve beyond it. Open the way, or stop the pump when nothing is drawn.`,
+    }),
+  );
   judge.rule(
     'recirculation',
     'warn',
@@ -55,11 +62,18 @@ export function judgePumps(judge: Judge, watch: Watch, deadHeaded: readonly numb
     }),
   );
   const looping = new Set(
-    [...watch.loops].flatMap(([pump, links]) => (watch.recirculated.values[pump] > RECIRCULATED_SHARE ? links : [])),
+    [...watch.loops].flatMap(([pump, links]) =>
+      watch.recirculated.values[pump] > RECIRCULATED_SHARE ? links : [],
+    ),
   );
   const isRunaway = watch.gain.values.some((gain, at) => gain > 0 && excessGain(gain, at) > 0);
   return {
-    forPressure: isRunaway ? say`Give the pump of constant power its curve first, since this may come from it.` : undefined,
-    forVelocity: (link) => (looping.has(link) ? say`Stop the pump's water from going round the loop that this pipe is in.` : undefined),
+    forPressure: isRunaway
+      ? say`Give the pump of constant power its curve first, since this may come from it.`
+      : undefined,
+    forVelocity: (link) =>
+      looping.has(link)
+        ? say`Stop the pump's water from going round the loop that this pipe is in.`
+        : undefined,
   };
 }

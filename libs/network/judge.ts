@@ -47,7 +47,9 @@ export class Judge {
   ): void {
     const { graph, network } = this.open;
     const guilty = [...peaks.values]
-      .flatMap((value, at) => (value > -Infinity && !graph[parts][at].isHidden ? { at, value, excess: excess(value, at) } : []))
+      .flatMap((value, at) =>
+        value > -Infinity && !graph[parts][at].isHidden ? { at, value, excess: excess(value, at) } : [],
+      )
       .filter((part) => part.excess > 0)
       .sort((first, second) => second.excess - first.excess);
     if (guilty.length === 0) return;
@@ -61,4 +63,3 @@ export class Judge {
     this.findings.push({ code, severity, ...words({ name, value, at, others }), ids });
   }
 }
-

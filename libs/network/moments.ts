@@ -99,7 +99,9 @@ export function* momentsOf(open: OpenNetwork): Generator<Moment> {
       dry,
       demands,
       commands: commandsIn(states),
-      wanted: epanet.getNodeValues(FULL_DEMAND).map((flow, at) => (graph.nodes[at].type === 'junction' ? flow * units.flow : 0)),
+      wanted: epanet
+        .getNodeValues(FULL_DEMAND)
+        .map((flow, at) => (graph.nodes[at].type === 'junction' ? flow * units.flow : 0)),
       deficits: scaled(epanet.getNodeValues(NodeProperty.DemandDeficit), units.flow),
       balance: !isSolved
         ? 'unsolvable'

@@ -92,7 +92,9 @@ export function clearDemands(epanet: Epanet, index: number): void {
 
 /** A reservoir's pattern multiplies its head, which is often 1 for a pattern of levels. */
 function highestLevelOf(epanet: Epanet, reservoir: number): number {
-  const [head, pattern] = [NodeProperty.Elevation, NodeProperty.Pattern].map((property) => epanet.getNodeValue(reservoir, property));
+  const [head, pattern] = [NodeProperty.Elevation, NodeProperty.Pattern].map((property) =>
+    epanet.getNodeValue(reservoir, property),
+  );
   if (pattern === 0) return head;
   let highest = -Infinity;
   for (let period = epanet.getPatternLength(pattern); period > 0; period--)
@@ -100,17 +102,35 @@ function highestLevelOf(epanet: Epanet, reservoir: number): number {
   return highest;
 }
 
-function nodeAt(epanet: Epanet, index: number, { length }: InpUnits, islands: ReadonlySet<string>, { hidden }: Network): Node {
+function nodeAt(
+  epanet: Epanet,
+  index: number,
+  { length }: InpUnits,
+  islands: ReadonlySet<string>,
+  { hidden }: Network,
+): Node {
   const [id, type] = [epanet.getNodeId(index), NODE_TYPES[epanet.getNodeType(index)]];
   const metres = (property: NodeProperty): number => length * epanet.getNodeValue(index, property);
-  const elevation = type === 'reservoir' ? length * highestLevelOf(epanet, index) : metres(NodeProperty.Elevation);
+  const elevation =
+    type === 'reservoir' ? length * highestLevelOf(epanet, index) : metres(NodeProperty.Elevation);
   const hasEmitter = type === 'junction' && epanet.getNodeValue(index, NodeProperty.Emitter) > 0;
   const draws = hasEmitter || (type === 'junction' && demandsOf(epanet, index).some((demand) => demand > 0));
   const [lowestHead, highestHead] = [NodeProperty.MinLevel, NodeProperty.MaxLevel].map(
     (level) => elevation + (type === 'tank' ? metres(level) : 0),
   );
   const feeds = type === 'junction' && demandsOf(epanet, index).some((demand) => demand < 0);
-  return { id, type, elevation, draws, hasEmitter, feeds, isIsland: islands.has(id), isHidden: hidden?.has(id) ?? false, lowestHead, highestHead };
+  return {
+    id,
+    type,
+    elevation,
+    draws,
+    hasEmitter,
+    feeds,
+    isIsland: islands.has(id),
+    isHidden: hidden?.has(id) ?? false,
+    lowestHead,
+    highestHead,
+  };
 }
 
 function curveEndsOf(epanet: Epanet, pump: number, units: InpUnits): Pick<Link, 'shutoffHead' | 'lastFlow'> {
@@ -119,7 +139,8 @@ function curveEndsOf(epanet: Epanet, pump: number, units: InpUnits): Pick<Link, 
   const points = epanet.getCurveLenth(curve);
   const [first, second] = [1, Math.min(2, points)].map((point) => epanet.getCurveValue(curve, point));
   // EPANET takes a pump with one point to shut off at four thirds of its head, and carries any other's first line on.
-  const highest = points === 1 ? (first.y * 4) / 3 : first.y + (first.x * (first.y - second.y)) / (second.x - first.x);
+  const highest =
+    points === 1 ? (first.y * 4) / 3 : first.y + (first.x * (first.y - second.y)) / (second.x - first.x);
   return {
     shutoffHead: highest * units.length,
     lastFlow: points === 3 ? epanet.getCurveValue(curve, 3).x * units.flow : undefined,
@@ -150,7 +171,8 @@ function linkAt(
   const value = (property: LinkProperty): number => epanet.getLinkValue(index, property);
   const type = LINK_TYPES[code];
   // A valve that is fixed open or shut has no setting.
-  const setting = value(LinkProperty.InitStatus) > 1 ? value(LinkProperty.InitSetting) * units.pressure : undefined;
+  const setting =
+    value(LinkProperty.InitStatus) > 1 ? value(LinkProperty.InitSetting) * units.pressure : undefined;
   return {
     id,
     type,
@@ -160,7 +182,10 @@ function linkAt(
     diameter: units.diameter * value(LinkProperty.Diameter),
     roughness: value(LinkProperty.Roughness),
     minorLoss: value(LinkProperty.MinorLoss),
-    isOneWay: code === CHECK_VALVE || type === 'pump' || ((type === 'prv' || type === 'psv') && setting !== undefined),
+    isOneWay:
+      code === CHECK_VALVE ||
+      type === 'pump' ||
+      ((type === 'prv' || type === 'psv') && setting !== undefined),
     startsClosed: value(LinkProperty.InitStatus) === 0,
     heldHead: type === 'prv' && setting !== undefined ? nodes[node2 - 1].elevation + setting : undefined,
     headDrop: type === 'pbv' ? setting : undefined,
@@ -179,7 +204,9 @@ export function withNetwork<Result>(network: Network, work: (open: OpenNetwork) 
     const indices = (type: CountType): number[] =>
       Array.from({ length: epanet.getCount(type) }, (_, at) => at + 1);
     const nodes = indices(CountType.NodeCount).map((index) => nodeAt(epanet, index, units, islands, network));
-    const links = indices(CountType.LinkCount).map((index) => linkAt(epanet, index, units, nodes, ties, network));
+    const links = indices(CountType.LinkCount).map((index) =>
+      linkAt(epanet, index, units, nodes, ties, network),
+    );
     const graph = { nodes, links, around: linksAround(nodes.length, links) };
     const isShutOff = shutOffForGood(graph);
     // Otherwise EPANET would draw their water through the shut pipe.

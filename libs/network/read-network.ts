@@ -118,7 +118,11 @@ export function idsNamed(
   section: 'JUNCTIONS' | 'PIPES',
   path: string,
 ): string[] {
-  const known = new Map(document[section].flatMap(({ tokens: [id] }) => (hidden?.has(id) ? [] : [[ids.forUser(id), id] as const])));
+  const known = new Map(
+    document[section].flatMap(({ tokens: [id] }) =>
+      hidden?.has(id) ? [] : [[ids.forUser(id), id] as const],
+    ),
+  );
   const noun = section.toLowerCase().slice(0, -1);
   return names.map(
     (name) =>

@@ -12,7 +12,8 @@ export function pumpsInLoops(graph: Graph): number[] {
   const zones: (number | undefined)[] = [];
   return links.flatMap(({ type, from, to }, at) => {
     if (type !== 'pump') return [];
-    if (zones[to] === undefined) for (const node of reachFrom([to], graph, isPassable).order) zones[node] = at;
+    if (zones[to] === undefined)
+      for (const node of reachFrom([to], graph, isPassable).order) zones[node] = at;
     return zones[from] === zones[to] ? at : [];
   });
 }

@@ -68,8 +68,12 @@ function boreSlip({ units }: OpenNetwork, pipes: readonly Link[]): Slip {
 function lengthSlip(open: OpenNetwork, pipes: readonly Link[]): Slip {
   const { nodes } = open.graph;
   // A source's level says nothing of the ground beside it.
-  const laid = pipes.filter(({ from, to }) => nodes[from].type === 'junction' && nodes[to].type === 'junction');
-  const short = laid.filter(({ from, to, length }) => 1.5 * length < Math.abs(nodes[from].elevation - nodes[to].elevation));
+  const laid = pipes.filter(
+    ({ from, to }) => nodes[from].type === 'junction' && nodes[to].type === 'junction',
+  );
+  const short = laid.filter(
+    ({ from, to, length }) => 1.5 * length < Math.abs(nodes[from].elevation - nodes[to].elevation),
+  );
   const ids = namesOf(open, short);
   return (
     short.length > laid.length / 2 &&
@@ -83,7 +87,9 @@ function lengthSlip(open: OpenNetwork, pipes: readonly Link[]): Slip {
 }
 
 function levelSlip(open: OpenNetwork): Slip {
-  const high = open.graph.nodes.filter(({ isHidden, highestHead }) => !isHidden && highestHead > HIGHEST_GROUND);
+  const high = open.graph.nodes.filter(
+    ({ isHidden, highestHead }) => !isHidden && highestHead > HIGHEST_GROUND,
+  );
   const ids = namesOf(open, high);
   return (
     high.length > 0 &&
@@ -161,7 +167,10 @@ export function slipFindings(open: OpenNetwork): Slip[] {
 
 /** From each link's highest velocity. */
 export function flowSlip({ graph }: OpenNetwork, velocities: ArrayLike<number>): Slip {
-  const usual = median(graph.links, ({ isHidden }, at) => (!isHidden && velocities[at] > 0 ? velocities[at] : undefined)) ?? 0;
+  const usual =
+    median(graph.links, ({ isHidden }, at) =>
+      !isHidden && velocities[at] > 0 ? velocities[at] : undefined,
+    ) ?? 0;
   return (
     usual > FASTEST &&
     slip(

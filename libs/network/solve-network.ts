@@ -93,7 +93,8 @@ function partsOf(
       ? NaN
       : heads[at];
   };
-  const nameOf = (at: number): string => ids.forUser(network.hidden?.get(graph.nodes[at].id) ?? graph.nodes[at].id);
+  const nameOf = (at: number): string =>
+    ids.forUser(network.hidden?.get(graph.nodes[at].id) ?? graph.nodes[at].id);
   const nodes = graph.nodes.flatMap(({ id, type, elevation, isHidden }, at) => {
     if (isHidden) return [];
     const head = series((moment) => headOf(moment, at));

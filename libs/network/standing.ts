@@ -39,9 +39,10 @@ function isDeadHeaded({ nodes, links, around }: Graph, pump: number): boolean {
   for (const node of waiting) {
     const ceiling = ceilings.get(node) as Metres;
     const isSource = nodes[node].type !== 'junction';
-    if (isSource ? ceiling > nodes[node].highestHead : node === from && ceiling === Infinity) return false;
+    if (isSource ? ceiling > nodes[node].highestHead : node === from) return false;
     if (isSource) continue;
-    for (const link of around[node].map((at) => links[at])) {
+    for (const at of around[node]) {
+      const link = links[at];
       const [next, passed] = [otherEnd(link, node), Math.min(ceiling, link.heldHead ?? Infinity)];
       if (!leadsFrom(link, node) || passed <= (ceilings.get(next) ?? -Infinity)) continue;
       ceilings.set(next, passed);

@@ -64,10 +64,15 @@ export class Watch {
       { length: 6 },
       () => new Peaks(nodes.length),
     );
-    [this.velocity, this.offCurve, this.offSetting, this.gain, this.leastGain, this.stalled, this.recirculated] = Array.from(
-      { length: 7 },
-      () => new Peaks(links.length),
-    );
+    [
+      this.velocity,
+      this.offCurve,
+      this.offSetting,
+      this.gain,
+      this.leastGain,
+      this.stalled,
+      this.recirculated,
+    ] = Array.from({ length: 7 }, () => new Peaks(links.length));
     this.standing = new Standing(open);
     this.pressureAt = pressureReader(open.graph);
     this.pumpsInLoops = pumpsInLoops(open.graph);
@@ -86,19 +91,22 @@ export class Watch {
 
   private seeNodes({ time, heads, wanted, deficits, isCutOff, dry }: Moment): void {
     for (const tank of dry) this.empty.note(tank, 1, time);
-    this.open.graph.nodes.forEach(({ type, elevation, draws, hasEmitter, isIsland, lowestHead, highestHead }, at) => {
-      if (type === 'tank' && heads[at] <= lowestHead + 1e-3 && time > 0 && highestHead > lowestHead)
-        this.empty.note(at, 1, time);
-      if (type !== 'junction') return;
-      // A stretch that is only valved off, with nobody drawing from it, harms no one.
-      const needsWater = wanted[at] > 0 || hasEmitter || (draws && this.open.isShutOff[at]);
-      if (isCutOff[at]) return isIsland || needsWater ? this.cutOff.note(at, Number(needsWater), time) : undefined;
-      const pressure = this.pressureAt(heads, at);
-      this.suction.note(at, -pressure, time);
-      this.pressure.note(at, pressure, time);
-      if (pressure === 0) this.partFull.note(at, elevation - heads[at], time);
-      if (deficits[at] > 0 && wanted[at] > 0) this.unmetShare.note(at, deficits[at] / wanted[at], time);
-    });
+    this.open.graph.nodes.forEach(
+      ({ type, elevation, draws, hasEmitter, isIsland, lowestHead, highestHead }, at) => {
+        if (type === 'tank' && heads[at] <= lowestHead + 1e-3 && time > 0 && highestHead > lowestHead)
+          this.empty.note(at, 1, time);
+        if (type !== 'junction') return;
+        // A stretch that is only valved off, with nobody drawing from it, harms no one.
+        const needsWater = wanted[at] > 0 || hasEmitter || (draws && this.open.isShutOff[at]);
+        if (isCutOff[at])
+          return isIsland || needsWater ? this.cutOff.note(at, Number(needsWater), time) : undefined;
+        const pressure = this.pressureAt(heads, at);
+        this.suction.note(at, -pressure, time);
+        this.pressure.note(at, pressure, time);
+        if (pressure === 0) this.partFull.note(at, elevation - heads[at], time);
+        if (deficits[at] > 0 && wanted[at] > 0) this.unmetShare.note(at, deficits[at] / wanted[at], time);
+      },
+    );
   }
 
   private seeLoops(moment: Moment): void {
@@ -131,9 +139,7 @@ export class Watch {
       if (link.type !== 'pump') return;
       if (link.shutoffHead === undefined) return this.seePower(at, moment);
       const curve = network.pumps.get(link.id)?.curve;
-      const isPastEnd =
-        link.lastFlow &&
-        flows[at] > 1.001 * link.lastFlow * Number(commands.get(at));
+      const isPastEnd = link.lastFlow && flows[at] > 1.001 * link.lastFlow * Number(commands.get(at));
       const isOutside = state === STATES.open && (curve ? !isOnCurve(curve, flows[at]) : isPastEnd);
       if (state === STATES.tooMuchHead || state === STATES.tooMuchFlow || isOutside)
         this.offCurve.note(at, Math.max(0, flows[at]), time);

@@ -45,7 +45,9 @@ test('the standing pressure is the most that EPANET finds with nothing drawn, no
       const pipe = laid[choice % laid.length];
       const { findings } = await solveNetwork({ inp: `${inp()}[TAGS]\nLINK ${pipe.id} limit=1` }, catalog);
       // A trickle keeps EPANET's pumps and valves from wavering.
-      const { times } = solvedByEpanet(inp({ drawn: () => 0.001, level: 1, without: ['EMITTERS', 'LEAKAGE'] }));
+      const { times } = solvedByEpanet(
+        inp({ drawn: () => 0.001, level: 1, without: ['EMITTERS', 'LEAKAGE'] }),
+      );
       const pressures = [...times.values()].flatMap(({ heads }) =>
         [pipe.from, pipe.to].map((id) => heads[id] - partOf(junctions, id).elevation),
       );

@@ -17,17 +17,41 @@ export function randomNetwork(seed, { hasSecondSource }) {
   const between = (low, high) => Number((low + (high - low) * share()).toFixed(3));
   const flowUnit = pick(Object.keys(UNITS));
   const { flow, length, bore, pressure } = UNITS[flowUnit];
-  const [formula, wall] = pick([['H-W', 130], ['D-W', 0.1], ['C-M', 0.01]]);
+  const [formula, wall] = pick([
+    ['H-W', 130],
+    ['D-W', 0.1],
+    ['C-M', 0.01],
+  ]);
   const [start, clock, peak] = [below(HOURS), below(24), 2 + below(HOURS - 2)];
   const factors = (low, high) => Array.from({ length: HOURS }, () => between(low, high));
   const multiplier = pick([1, 1.5]);
   const lines = {
-    RESERVOIRS: [], PIPES: [], PUMPS: [], VALVES: [], CURVES: [], CONTROLS: [], RULES: [], EMITTERS: [], LEAKAGE: [], TAGS: [],
-    PATTERNS: [`Use ${factors(0.1, 1).with((start + peak) % HOURS, 1.5).join(' ')}`, 'Steady 1'],
+    RESERVOIRS: [],
+    PIPES: [],
+    PUMPS: [],
+    VALVES: [],
+    CURVES: [],
+    CONTROLS: [],
+    RULES: [],
+    EMITTERS: [],
+    LEAKAGE: [],
+    TAGS: [],
+    PATTERNS: [
+      `Use ${factors(0.1, 1)
+        .with((start + peak) % HOURS, 1.5)
+        .join(' ')}`,
+      'Steady 1',
+    ],
     TIMES: [`DURATION ${HOURS - 1}`, `PATTERN START ${start}`, `START CLOCKTIME ${clock}`],
     OPTIONS: [
-      `UNITS ${flowUnit}`, `HEADLOSS ${formula}`, `EMITTER EXPONENT ${pick([0.5, 0.8, 1.1])}`, `DEMAND MULTIPLIER ${multiplier}`,
-      'BACKFLOW ALLOWED NO', 'ACCURACY 0.00001', 'TRIALS 500', 'UNBALANCED CONTINUE',
+      `UNITS ${flowUnit}`,
+      `HEADLOSS ${formula}`,
+      `EMITTER EXPONENT ${pick([0.5, 0.8, 1.1])}`,
+      `DEMAND MULTIPLIER ${multiplier}`,
+      'BACKFLOW ALLOWED NO',
+      'ACCURACY 0.00001',
+      'TRIALS 500',
+      'UNBALANCED CONTINUE',
     ],
   };
   const [junctions, pipes, tanks] = [[], [], []];
@@ -43,13 +67,28 @@ export function randomNetwork(seed, { hasSecondSource }) {
   const pipe = (from, to, status = 'OPEN') => {
     const id = `P${pipes.length}`;
     pipes.push({ id, from, to });
-    lines.PIPES.push(`${id} ${from} ${to} ${between(50, 400) * length} ${between(35, 70) * bore} ${wall} 0 ${status}`);
+    lines.PIPES.push(
+      `${id} ${from} ${to} ${between(50, 400) * length} ${between(35, 70) * bore} ${wall} 0 ${status}`,
+    );
     if (chance(0.3)) lines.LEAKAGE.push(`${id} ${between(0, 2)} ${between(0, 0.02)}`);
     return id;
   };
   const pump = (from, to, head) => {
     const id = `U${lines.PUMPS.length}`;
-    const points = pick([[[8, 0.75]], [[0, 1], [8, 0.8], [16, 0.4]], [[0, 1], [5, 0.9], [10, 0.7], [20, 0.2]]]);
+    const points = pick([
+      [[8, 0.75]],
+      [
+        [0, 1],
+        [8, 0.8],
+        [16, 0.4],
+      ],
+      [
+        [0, 1],
+        [5, 0.9],
+        [10, 0.7],
+        [20, 0.2],
+      ],
+    ]);
     lines.CURVES.push(...points.map(([x, y]) => `${id} ${x * flow} ${y * head * length}`));
     const speed = pick(['', `SPEED ${between(0.9, 1.2)}`, `PATTERN ${id}`]);
     lines.PATTERNS.push(`${id} ${factors(0.9, 1.2).join(' ')}`);
@@ -68,7 +107,11 @@ export function randomNetwork(seed, { hasSecondSource }) {
     }
     const base = pick([1, head * length]);
     lines.RESERVOIRS.push(`${id} ${base} ${id}`);
-    lines.PATTERNS.push(`${id} ${factors(0.9, 1.2).map((factor) => (factor * head * length) / base).join(' ')}`);
+    lines.PATTERNS.push(
+      `${id} ${factors(0.9, 1.2)
+        .map((factor) => (factor * head * length) / base)
+        .join(' ')}`,
+    );
   };
   const zone = (name) => {
     const ids = Array.from({ length: 2 + below(4) }, (_, at) => `${name}${at}`);
@@ -82,7 +125,8 @@ export function randomNetwork(seed, { hasSecondSource }) {
       else command(pipe(ids[below(at)], id, 'CLOSED'), 'OPEN', 1);
     });
     const isOpen = chance(0.5);
-    if (chance(0.7)) command(pipe(ids[0], ids.at(-1), isOpen ? 'OPEN' : 'CLOSED'), isOpen ? 'CLOSED' : 'OPEN', anyHour());
+    if (chance(0.7))
+      command(pipe(ids[0], ids.at(-1), isOpen ? 'OPEN' : 'CLOSED'), isOpen ? 'CLOSED' : 'OPEN', anyHour());
     return ids;
   };
 

@@ -9,7 +9,8 @@ const idsIn = (...sections: (readonly InpLine[])[]): Set<string> =>
 export function noteIdleLines(document: InpDocument, notes: Set<string>): void {
   const note = (section: Section, isIdle: (tokens: readonly string[]) => boolean, why: string): void => {
     const idle = document[section].filter(({ tokens }) => isIdle(tokens));
-    if (idle.length > 0) notes.add(`${counted(idle.length, 'line')} of [${section}], from ${idle[0].place}: ${why}`);
+    if (idle.length > 0)
+      notes.add(`${counted(idle.length, 'line')} of [${section}], from ${idle[0].place}: ${why}`);
   };
   const sources = idsIn(document.RESERVOIRS, document.TANKS);
   const fittings = idsIn(document.PUMPS, document.VALVES);
@@ -21,9 +22,15 @@ export function noteIdleLines(document: InpDocument, notes: Set<string>): void {
     );
   note('LEAKAGE', ([id]) => fittings.has(id), 'EPANET lets only pipes leak.');
   note('ROUGHNESS', () => true, 'EPANET takes the roughness from [PIPES] alone.');
-  note('TANKS', (tokens) => Number(tokens[5]) === 0, 'EPANET takes a tank of no diameter as a reservoir, which never empties, even if it has a volume curve.');
+  note(
+    'TANKS',
+    (tokens) => Number(tokens[5]) === 0,
+    'EPANET takes a tank of no diameter as a reservoir, which never empties, even if it has a volume curve.',
+  );
   // EPANET's own editor names the pattern "1" in every file, whether there is one or not.
   const usual = settingOf(document.OPTIONS, 'PATTERN') ?? '1';
   if (usual !== '1' && !idsIn(document.PATTERNS).has(usual))
-    notes.add(`[OPTIONS] names the pattern ${quoted(usual)}, which is not in [PATTERNS]. Demands with none of their own stay steady.`);
+    notes.add(
+      `[OPTIONS] names the pattern ${quoted(usual)}, which is not in [PATTERNS]. Demands with none of their own stay steady.`,
+    );
 }

@@ -34,7 +34,10 @@ function judgeTank(line: InpLine, curves: Curves, faults: Faults): void {
   if (!points) return;
   judgeOrder(points, faults, 'volume', ['level', 'volume'], 'more');
   const levels = points.map(({ tokens }) => Number(tokens[1]));
-  if (!levels.some((level) => level <= Number(lowest) + 1e-6) || !levels.some((level) => level >= Number(highest) - 1e-6))
+  if (
+    !levels.some((level) => level <= Number(lowest) + 1e-6) ||
+    !levels.some((level) => level >= Number(highest) - 1e-6)
+  )
     fault(name, `must give volumes from the lowest level to the highest, ${lowest} to ${highest}.`);
 }
 

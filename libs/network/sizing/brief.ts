@@ -83,8 +83,9 @@ function needsOf({ request, limits, suctionLimitAt }: Problem, { graph, network 
   const partFull = belowSprings(graph);
   return nodes.map(({ id, type, elevation, draws, isIsland, isHidden }, at) => {
     const isDrawn = draws || network.taps.has(id);
-    if (type !== 'junction' || isHidden || ((isIsland || partFull.has(at)) && !isDrawn)) return -Infinity;
+    if (type !== 'junction' || isHidden || (isIsland && !isDrawn)) return -Infinity;
     if (isDrawn) return elevation + minPressure;
+    if (partFull.has(at)) return elevation;
     if (!exempt.has(at)) return elevation + (request.sizing?.minPressureElsewhere ?? minPressure);
     return (
       elevation -

@@ -3,6 +3,7 @@ import { circleArea } from '#hydraulics';
 import { sumOf } from '#numerics';
 import type { Metres } from '#units';
 import { isBalanced, solveStep } from '../moments.ts';
+import { belowSprings } from '../springs.ts';
 import { type Brief, fitSize } from './brief.ts';
 
 /** What counts for a network that EPANET cannot solve, and the most that one node can count for. */
@@ -28,17 +29,21 @@ export class Trial {
   private endHeads: readonly Metres[] = [];
   /** For one moment, the least that each must take in, net. */
   private leastInflows: readonly number[] = [];
+  /** For each node below a spring, the valve that stands for its yield. */
+  private readonly springs: ReadonlyMap<number, number>;
   private readonly demand: number;
   private lastHeads: readonly Metres[] = [];
 
   constructor(private readonly brief: Brief) {
     const { graph, epanet, units } = brief.open;
     this.fitted = new Int32Array(brief.slots.length).fill(-1);
+    this.springs = belowSprings(graph);
     this.duration = epanet.getTimeParameter(TimeParameter.Duration);
     this.tanks = graph.nodes.flatMap(({ type }, at) => (type === 'tank' ? at : []));
     // Without a pump, a control or an inflow, no pressure is above the standing one, which every ladder holds.
     this.hasClasses =
-      (graph.links.some(({ type, isControlled }) => type === 'pump' || isControlled) || graph.nodes.some(({ feeds }) => feeds)) &&
+      (graph.links.some(({ type, isControlled }) => type === 'pump' || isControlled) ||
+        graph.nodes.some(({ feeds }) => feeds)) &&
       brief.slots.some(({ ladder }) => ladder[0].headLimit < Infinity);
     const starts = this.tanks.map(
       (at) => graph.nodes[at].elevation + units.length * epanet.getNodeValue(at + 1, NodeProperty.TankLevel),
@@ -90,12 +95,22 @@ export class Trial {
     return nodes.map((at) => this.brief.open.epanet.getNodeValue(at + 1, NodeProperty.Demand));
   }
 
+  /** What a spring's valve takes is not lost to a pipe that runs part full. */
+  private spareHeadAt(node: number): Metres {
+    const valve = this.springs.get(node);
+    if (valve === undefined) return 0;
+    const { graph, units } = this.brief.open;
+    const { from, to } = graph.links[valve];
+    return Math.max(0, this.lastHeads[from] - this.lastHeads[to]) * units.length;
+  }
+
   /** The worst node counts in full, so that a shortfall which many nodes share is not too steep a wall to cross. */
   private headShortfall(): Metres {
     const { needs, open } = this.brief;
     let [worst, sum] = [0, 0];
     for (let at = 0; at < needs.length; at++) {
-      const short = Math.min(MOST_A_NODE, needs[at] - this.lastHeads[at] * open.units.length);
+      let short = Math.min(MOST_A_NODE, needs[at] - this.lastHeads[at] * open.units.length);
+      if (short > 0) short -= this.spareHeadAt(at);
       if (short <= 0) continue;
       sum += short;
       if (short > worst) worst = short;

@@ -42,7 +42,9 @@ export function withOutlets(network: Network, tap: Tap): Outlets {
   const [PIPES, VALVES] = [[...document.PIPES], [...document.VALVES]];
   const hidden = new Map(network.hidden);
   const parts = new Map<string, { orifice: string; regulator?: string }>();
-  for (const { tokens: [stand, level] } of document.JUNCTIONS) {
+  for (const {
+    tokens: [stand, level],
+  } of document.JUNCTIONS) {
     const count = network.taps.get(stand);
     if (!count) continue;
     // Each part is a node, and the link of the same name that leads to it.

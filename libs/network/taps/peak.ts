@@ -46,7 +46,9 @@ export function peakOf(open: OpenNetwork): Peak {
     ...network.document,
     STATUS: [...STATUS, ...[...commands].map(([at, command]) => lineOf(graph.links[at].id, command))],
     // Those on a level or a pressure still answer to the low tanks and the open taps.
-    CONTROLS: CONTROLS.filter(({ tokens }) => !startsWith(tokens[4], 'TIME') && !startsWith(tokens[4], 'CLOCK')),
+    CONTROLS: CONTROLS.filter(
+      ({ tokens }) => !startsWith(tokens[4], 'TIME') && !startsWith(tokens[4], 'CLOCK'),
+    ),
     RULES: [],
     OPTIONS: withSetting(OPTIONS, 'TRIALS', TRIALS),
   };
@@ -55,7 +57,10 @@ export function peakOf(open: OpenNetwork): Peak {
 
 /** Holds a peak's network at its time, with every tank nearly empty. */
 export function holdAt({ epanet, graph, units }: OpenNetwork, { time }: Peak): void {
-  epanet.setTimeParameter(TimeParameter.PatternStart, epanet.getTimeParameter(TimeParameter.PatternStart) + time);
+  epanet.setTimeParameter(
+    TimeParameter.PatternStart,
+    epanet.getTimeParameter(TimeParameter.PatternStart) + time,
+  );
   epanet.setTimeParameter(TimeParameter.Duration, 0);
   // A pump's speed is in its status now, where a control may have overruled its pattern.
   graph.links.forEach(({ type }, at) => {

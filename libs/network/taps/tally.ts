@@ -1,4 +1,4 @@
-import { InitHydOption, LinkProperty, NodeProperty } from 'epanet-js';
+import { InitHydOption, LinkProperty, NodeProperty, Option } from 'epanet-js';
 import { randomForSeed, sumOf } from '#numerics';
 import type { Metres, Phrase } from '#units';
 import { STATES } from '../commands.ts';
@@ -39,7 +39,10 @@ interface Supply {
 }
 
 /** EPANET sucks water over any hill, and a trickle through any shut link. This gives what says where water really gets to. */
-function supplyReader({ epanet, graph }: OpenNetwork, allowed: readonly Metres[]): (heads: Metres[]) => Supply {
+function supplyReader(
+  { epanet, graph }: OpenNetwork,
+  allowed: readonly Metres[],
+): (heads: Metres[]) => Supply {
   const { nodes, links } = graph;
   const pressureAt = pressureReader(graph);
   const starts = [...sourcesOf(graph), ...nodes.flatMap(({ feeds }, at) => (feeds ? at : []))];
@@ -52,13 +55,36 @@ function supplyReader({ epanet, graph }: OpenNetwork, allowed: readonly Metres[]
     const states = epanet.getLinkValues(LinkProperty.PumpState);
     const isOpen = (link: number): boolean => states[link] >= STATES.open;
     const isCutOff = beyond(isOpen);
-    const locks = new Set(junctions.filter((at) => !isCutOff(at) && -pressureAt(heads, at) > allowed[at] + SLACK));
+    const locks = new Set(
+      junctions.filter((at) => !isCutOff(at) && -pressureAt(heads, at) > allowed[at] + SLACK),
+    );
     const isDry =
       locks.size === 0
         ? isCutOff
         : beyond((link) => isOpen(link) && !locks.has(links[link].from) && !locks.has(links[link].to));
     return { locks: [...locks], isCutOff, isDry };
   };
+}
+
+function balances(open: OpenNetwork): boolean {
+  open.epanet.initH(InitHydOption.InitFlow);
+  return solveStep(open) !== undefined && isBalanced(open);
+}
+
+/** Valves and taps can switch each other to and fro. Damping, and looking at them less often, lets most settle. */
+const CAREFUL = [
+  [Option.CheckFreq, 10],
+  [Option.MaxCheck, 100],
+  [Option.DampLimit, 0.01],
+] as const;
+
+function balancesWithCare(open: OpenNetwork): boolean {
+  const { epanet } = open;
+  const own = CAREFUL.map(([option]) => epanet.getOption(option));
+  for (const [option, value] of CAREFUL) epanet.setOption(option, value);
+  const isSolved = balances(open);
+  CAREFUL.forEach(([option], at) => epanet.setOption(option, own[at]));
+  return isSolved;
 }
 
 /** Opens seeded random sets of taps, and counts what each stand gives. */
@@ -83,11 +109,12 @@ export function tally(open: OpenNetwork, problem: Problem, outlets: Outlets, tap
   const locked = new Set<number>();
   let unsolved = 0;
   for (let run = 0; run < runs; run++) {
-    const counts = stands.map(({ taps }) => sumOf(Array<null>(taps).fill(null), () => Number(random() < openShare)));
+    const counts = stands.map(({ taps }) =>
+      sumOf(Array<null>(taps).fill(null), () => Number(random() < openShare)),
+    );
     if (counts.every((count) => count === 0)) continue;
     openers.forEach((setOpen, at) => setOpen(counts[at]));
-    epanet.initH(InitHydOption.InitFlow);
-    const isSolved = solveStep(open) !== undefined && isBalanced(open);
+    const isSolved = balances(open) || balancesWithCare(open);
     const heads = epanet.getNodeValues(NodeProperty.Head).map((head) => head * units.length);
     const { locks, isCutOff, isDry } = supplyAt(heads);
     if (isSolved) for (const lock of locks) locked.add(lock);
