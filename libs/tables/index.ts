@@ -6,6 +6,6 @@ export * from './sheet.ts';
 export * from './weather/read-weather-file.ts';
 export type * from './weather/weather-file.ts';
 export * from './workbook.ts';
-export { typedCell } from './workbook-parts.ts';
+export { typedCell } from './shown-values.ts';
 export * from './write-workbook.ts';
 export * from './network-file.ts';

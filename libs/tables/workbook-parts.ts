@@ -1,95 +1,119 @@
-import { strFromU8, strToU8, type Unzipped } from 'fflate';
-import { memoizeBriefly } from '#numerics';
-import { type Cell, columnOf, type Merge } from './sheet.ts';
-import type { WrittenCell } from './write-workbook.ts';
+import type { Unzipped } from 'fflate';
+import { refuse } from '#contracts';
+import { formatOf, type NumberFormat } from './shown-values.ts';
+import { visitXml } from './xml.ts';
 
-// What a workbook shows, but its reading library drops: hidden sheets, merged cells, errors, and percentages.
-
-const textOf = (part?: Uint8Array): string => (part ? strFromU8(part) : '');
-const attribute = (tag: string, name: string): string | undefined =>
-  new RegExp(`\\s${name}="([^"]*)"`).exec(tag)?.[1];
-
-function mergesIn(sheet: string): Merge[] {
-  return [...sheet.matchAll(/mergeCell\s+ref="([A-Z]{1,3})(\d+):[A-Z]{1,3}(\d+)"/g)]
-    .map(([, letters, first, last]) => ({
-      column: columnOf(letters),
-      firstRow: Number(first),
-      lastRow: Number(last),
-    }))
-    .filter(({ firstRow, lastRow }) => lastRow > firstRow);
+/** What a workbook's sheets have in common. */
+export interface Book {
+  /** In the order of their tabs. A tab that holds only a chart is none of them. */
+  readonly sheets: readonly { readonly name: string; readonly isHidden: boolean; readonly xml: Uint8Array }[];
+  readonly texts: readonly string[];
+  /** Of each style of cell. */
+  readonly formats: readonly NumberFormat[];
+  readonly isFrom1904: boolean;
 }
 
-/** In the order of the workbook's sheets. */
-export function layoutsOf(parts: Unzipped): { isHidden: boolean; merges: Merge[] }[] {
-  const tags = textOf(parts['xl/workbook.xml']).match(/<(?:\w+:)?sheet\s[^<]*/g) ?? [];
-  const links = textOf(parts['xl/_rels/workbook.xml.rels']).match(/<Relationship\s[^<]*/g) ?? [];
-  const files = new Map(
-    links.map((link) => [attribute(link, 'Id'), attribute(link, 'Target')?.replace(/^\/xl\//, '')]),
-  );
-  const mergesOf = memoizeBriefly((file?: string) => mergesIn(textOf(parts[`xl/${file}`])));
-  return tags.map((tag) => ({
-    isHidden: /hidden/i.test(attribute(tag, 'state') ?? ''),
-    merges: mergesOf(files.get(attribute(tag, '\\w+:id'))),
-  }));
+interface Link {
+  readonly id?: string;
+  /** The last word of its type, which the strict and the usual form of XLSX share. */
+  readonly type?: string;
+  readonly path: string;
 }
 
-function percentStylesOf(parts: Unzipped): boolean[] {
-  const styles = textOf(parts['xl/styles.xml']);
-  const own = (styles.match(/<numFmt\s[^<]*/g) ?? [])
-    // A quoted or escaped % is only printed, and does not scale the number.
-    .filter((tag) =>
-      attribute(tag, 'formatCode')
-        ?.replace(/&quot;.*?&quot;|\\./g, '')
-        .includes('%'),
-    )
-    .map((tag) => attribute(tag, 'numFmtId'));
-  const cellStyles = styles.split(/<\/?cellXfs\b/)[1]?.match(/<xf\b[^<]*/g) ?? [];
-  return cellStyles.map((tag) => ['9', '10', ...own].includes(attribute(tag, 'numFmtId') ?? '0'));
+/** A cell holds 32,767 characters, and each may be written as an escape of seven. */
+const LONGEST_TEXT = 400_000;
+
+export function cellText(written: string): string {
+  if (written.length > LONGEST_TEXT)
+    refuse('too-large', '', 'The workbook holds a text that is longer than any cell can be.');
+  return written.replace(/_x([\da-fA-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }
 
-/** Turns each error, formula with no result, and percentage into text that says so. */
-export function asShown(parts: Unzipped): Unzipped {
-  const isPercent = percentStylesOf(parts);
-  const rewritten = (cell: string): string => {
-    const [tag] = cell.split('>', 1);
-    const [type = 'n', value] = [attribute(tag, 't'), /<v>([^<]+)/.exec(cell)?.[1]];
-    const hasNoResult = type === 'n' && !value && /<f\b/.test(cell);
-    const isShare = type === 'n' && value && isPercent[Number(attribute(tag, 's') ?? 0)];
-    const text =
-      type === 'e'
-        ? value
-        : hasNoResult
-          ? 'a formula with no result'
-          : isShare && `${(Number(value) * 100).toFixed(8)}%`;
-    const address = attribute(tag, 'r');
-    return text ? `<c${address ? ` r="${address}"` : ''} t="str"><v>${text}</v></c>` : cell;
+/** Case does not count in a part's name, and some writers on Windows turn its slashes. */
+const pathOf = (name: string, from = ''): string =>
+  new URL(name.replaceAll('\\', '/'), `file:///${from}`).pathname.slice(1).toLowerCase();
+
+function linksOf(parts: ReadonlyMap<string, Uint8Array>, from: string): Link[] {
+  const xml = parts.get(from.replace(/[^/]*$/, '_rels/$&.rels'));
+  const links: Link[] = [];
+  if (xml)
+    visitXml(xml, {
+      open(tag, attribute) {
+        if (tag !== 'Relationship' || attribute('TargetMode') === 'External') return;
+        const type = attribute('Type')?.split('/').at(-1);
+        links.push({ id: attribute('Id'), type, path: pathOf(attribute('Target') ?? '', from) });
+      },
+    });
+  return links;
+}
+
+function textsIn(xml?: Uint8Array): string[] {
+  const texts: string[] = [];
+  let [text, isText, isPhonetic] = ['', false, false];
+  if (xml)
+    visitXml(xml, {
+      open(tag) {
+        if (tag === 'si') text = '';
+        if (tag === 'rPh') isPhonetic = true;
+        isText = tag === 't' && !isPhonetic;
+      },
+      text: (more) => void (isText && (text += more)),
+      close(tag) {
+        isText = false;
+        if (tag === 'rPh') isPhonetic = false;
+        if (tag === 'si') texts.push(cellText(text));
+      },
+    });
+  return texts;
+}
+
+function formatsIn(xml?: Uint8Array): NumberFormat[] {
+  const codes = new Map<number, string | undefined>();
+  const ids: number[] = [];
+  // Named styles and conditional formats use the same tags, in lists of their own.
+  let list = '';
+  if (xml)
+    visitXml(xml, {
+      open(tag, attribute) {
+        if (tag === 'numFmts' || tag === 'cellXfs') list = tag;
+        if (list === 'numFmts' && tag === 'numFmt')
+          codes.set(Number(attribute('numFmtId')), attribute('formatCode'));
+        if (list === 'cellXfs' && tag === 'xf') ids.push(Number(attribute('numFmtId') ?? 0));
+      },
+      close: (tag) => void (tag === list && (list = '')),
+    });
+  return ids.map((id) => formatOf(id, codes.get(id)));
+}
+
+/** Throws where a part that the workbook names is missing or is not XML. */
+export function bookOf(unzipped: Unzipped): Book {
+  const parts = new Map(Object.entries(unzipped).map(([name, xml]) => [pathOf(name), xml]));
+  const needed = (path = ''): Uint8Array => {
+    const xml = parts.get(path);
+    if (!xml) throw new Error(`The workbook lacks its part "${path}".`);
+    return xml;
   };
-  const CELL = /<c\s[^<>]*[^/<>]>(?:<\/?[fv]\b[^<]*){0,4}<\/c>/g;
-  return Object.fromEntries(
-    Object.entries(parts).map(([name, part]) => [
-      name,
-      name.startsWith('xl/worksheets/') ? strToU8(textOf(part).replace(CELL, rewritten)) : part,
-    ]),
-  );
-}
-
-export function cellOf(value: unknown): Cell {
-  if (typeof value === 'number') return value;
-  if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
-  if (!(value instanceof Date)) return String(value ?? '');
-  if (Number.isNaN(value.getTime())) return '#DATE';
-  const moment = new Date(Math.round(value.getTime() / 1000) * 1000).toISOString();
-  // A time with no date counts from the spreadsheet's day zero.
-  const hours = Math.floor((Date.parse(moment) - Date.UTC(1899, 11, 30)) / 3_600_000);
-  if (hours >= 0 && hours < 24 * 60) return `${hours}${moment.slice(13, 19).replace(/:00$/, '')}`;
-  // Worded so that no reader takes it for a number: a spreadsheet often turns "1.5" or "1-2" into a date.
-  return `the date ${moment.replace(/(T00:00:00)?\.000Z$/, '').replace('T', ' ')}`;
-}
-
-/** A workbook's cell as it was before reading turned its dates and percentages into words. */
-export function typedCell(cell: Cell): WrittenCell {
-  if (typeof cell === 'number') return cell;
-  const date = /^the date (\d{4}-\d\d-\d\d(?: \d\d:\d\d:\d\d)?)$/.exec(cell)?.[1];
-  if (date) return { value: date, as: 'date' };
-  return /^-?\d+\.\d{8}%$/.test(cell) ? { value: Number(`${cell.slice(0, -1)}e-2`), as: 'percent' } : cell;
+  const main = linksOf(parts, '').find(({ type }) => type === 'officeDocument')?.path ?? 'xl/workbook.xml';
+  const links = linksOf(parts, main);
+  const linksById = new Map(links.map((link) => [link.id, link]));
+  const shared = (wanted: string): Uint8Array | undefined =>
+    parts.get(links.find(({ type }) => type === wanted)?.path ?? pathOf(`${wanted}.xml`, main));
+  const sheets: Book['sheets'][number][] = [];
+  let isFrom1904 = false;
+  visitXml(needed(main), {
+    open(tag, attribute) {
+      if (tag === 'workbookPr') isFrom1904 ||= ['1', 'true'].includes(attribute('date1904') ?? '');
+      if (tag !== 'sheet') return;
+      const link = linksById.get(attribute(':id'));
+      if (link && link.type !== 'worksheet') return;
+      const isHidden = /hidden/i.test(attribute('state') ?? '');
+      sheets.push({ name: cellText(attribute('name') ?? ''), isHidden, xml: needed(link?.path) });
+    },
+  });
+  return {
+    sheets,
+    texts: textsIn(shared('sharedStrings')),
+    formats: formatsIn(shared('styles')),
+    isFrom1904,
+  };
 }

@@ -1,31 +1,32 @@
-import { zipSync } from 'fflate';
-import readExcelFile from 'read-excel-file/universal';
-import { decodeText, refuse } from '#contracts';
+import { decodeText, InputError, refuse } from '#contracts';
 import { openDelimited } from './delimited.ts';
-import { type OpenSheet, type RowLimit, rowOf, type Sheet, wholeSheet } from './sheet.ts';
+import { type OpenSheet, type RowLimit, type Sheet, wholeSheet } from './sheet.ts';
 import { NOT_A_WORKBOOK, unpackWorkbook } from './unpack.ts';
-import { asShown, cellOf, layoutsOf } from './workbook-parts.ts';
+import { bookOf } from './workbook-parts.ts';
+import { readWorksheet } from './worksheet.ts';
 
 const startsWith = (bytes: Uint8Array, ...magic: number[]): boolean =>
   magic.every((byte, at) => bytes[at] === byte);
 
-async function openWorkbook(bytes: Uint8Array, limit?: RowLimit): Promise<OpenSheet[]> {
+function openWorkbook(bytes: Uint8Array, limit?: RowLimit): OpenSheet[] {
   const parts = unpackWorkbook(bytes, limit);
   try {
-    const layouts = layoutsOf(parts);
-    const sheets = await readExcelFile(zipSync(asShown(parts), { level: 0 }).buffer);
-    // The reader gives no rows at all, not even none, for a sheet whose XML has lost its table.
-    if (sheets.some(({ data }) => !data)) refuse('unreadable', '', NOT_A_WORKBOOK);
-    return sheets.map(({ sheet, data }, index) => ({
-      name: sheet,
-      ...layouts[index],
-      visit: (onRow, most) =>
-        data.slice(0, most).forEach((cells, above) => {
-          const row = rowOf(cells.map(cellOf), above + 1);
-          if (row) onRow(row);
-        }),
-    }));
-  } catch {
+    const book = bookOf(parts);
+    // Tabs that shared one part would multiply the work past what the file's size allows.
+    if (book.sheets.length === 0 || new Set(book.sheets.map(({ xml }) => xml)).size < book.sheets.length)
+      refuse('unreadable', '', NOT_A_WORKBOOK);
+    return book.sheets.map(({ xml, ...tab }) => {
+      const { rows, merges } = readWorksheet(xml, book, limit);
+      return {
+        ...tab,
+        merges,
+        visit(onRow, most = Infinity): void {
+          for (const row of rows) if (row.number <= most) onRow(row);
+        },
+      };
+    });
+  } catch (error) {
+    if (error instanceof InputError) throw error;
     return refuse('unreadable', '', NOT_A_WORKBOOK);
   }
 }
