@@ -41,6 +41,14 @@ export function previewSummary(preview: BatchPreview): string {
   );
 }
 
+function assumedSection({ assumptions }: BatchResult): string {
+  const width = Math.max(...assumptions.map(({ rows }) => String(rows).length));
+  const lines = assumptions.map(({ meaning, value, rows }) =>
+    paragraph(printable(`${meaning}: ${value}`), `  ${String(rows).padStart(width)}  `),
+  );
+  return section('Assumed, and for how many sites', ...lines);
+}
+
 /** `worst` is the first of the rows, in order of verdict from the worst. */
 export function batchSummary(result: BatchResult, worst: RowPage['items']): string {
   const { rows, verdicts } = result;
@@ -74,6 +82,7 @@ export function batchSummary(result: BatchResult, worst: RowPage['items']): stri
           ]),
         )
       : '',
+    assumedSection(result),
     section('Take care', ...notes([...tenderCautions(result), ...result.notes])),
   );
 }

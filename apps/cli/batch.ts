@@ -11,6 +11,7 @@ import {
 import { BATCH_FORMATS, type Catalog } from '#contracts';
 
 import { shareCatalog } from '../api/workers/shared-catalog.ts';
+import { askUnits, columnsOf, withColumns } from './batch-columns.ts';
 import { batchSummary, previewSummary } from './batch-summary.ts';
 import { EXIT, UsageError } from './exit.ts';
 import { formatOf, refuseUnwritable, writeOut } from './files.ts';
@@ -21,6 +22,7 @@ import { startThreads } from './threads.ts';
 export interface BatchOptions extends InputOptions {
   readonly out?: string;
   readonly settings?: string;
+  readonly column?: readonly string[];
   readonly preview?: boolean;
   readonly template?: boolean;
 }
@@ -54,8 +56,9 @@ export function batch(file: string, options: BatchOptions): Promise<number> {
       return EXIT.result;
     }
     const catalog = await inputs.catalog();
+    const given = options.settings === undefined ? {} : await inputs.json(options.settings);
     const settings = await inputs.withWeather(
-      inputs.withPractice(options.settings === undefined ? {} : await inputs.json(options.settings)),
+      inputs.withPractice(withColumns(given, columnsOf(options.column))),
     );
     if (options.preview) {
       const preview = await previewBatch(await inputs.bytes(file), settings, catalog, units);
@@ -67,7 +70,17 @@ export function batch(file: string, options: BatchOptions): Promise<number> {
       throw new UsageError('Say where the answers go, as in --out answers.xlsx, or add --preview.');
     const format = formatOf(out, BATCH_FORMATS, '--out');
     await refuseUnwritable(out, file);
-    const read = await readBatch(await inputs.bytes(file), settings, catalog, units);
+    const sheet = await inputs.bytes(file);
+    const read = await readBatch(sheet, settings, catalog, units).catch(async (refusal: unknown) => {
+      if (file === '-' || !process.stdin.isTTY || !process.stderr.isTTY) throw refusal;
+      const answers = await askUnits(
+        (columns) => previewBatch(sheet, withColumns(settings, columns), catalog, units),
+        process.stdin,
+        process.stderr,
+      );
+      if (!answers) throw refusal;
+      return readBatch(sheet, withColumns(settings, answers), catalog, units);
+    });
     const chunks = await answerAll(read, catalog);
     const result = summarise(chunks, read.plan);
     await writeOut(out, batchPieces(format, chunks, read.plan, result));

@@ -28,6 +28,7 @@ type Findings = CheckResponse['findings'];
 export interface Answered {
   readonly answer: BatchRow;
   readonly findings: Findings;
+  readonly borrowed?: RowReading['borrowed'];
   /** The design that was chosen, or the set that was checked. */
   readonly station?: { readonly request: Document; readonly result: CheckResponse };
 }
@@ -186,6 +187,7 @@ export function answerRow(
     return {
       answer: { row, name, kind, verdict, ...findingsInWords(findings), ...figures, ...ofDesign },
       findings,
+      borrowed: reading.borrowed,
       station,
     };
   } catch (error) {

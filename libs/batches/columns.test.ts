@@ -1,7 +1,8 @@
 import { expect, test } from '@jest/globals';
 import { mapColumns } from './columns.ts';
 
-const noteOn = (heading) => mapColumns([heading], undefined, 'USD').columns[0].note;
+const noteOn = (heading) =>
+  mapColumns([heading], [{ holds: 'numbers' }], { options: {}, shared: {}, currency: 'USD' }).columns[0].note;
 
 test.each(['duration', 'Duration (h)', 'engineer'])('"%s" is not taken for a misspelling', (heading) => {
   expect(noteOn(heading) ?? '').not.toContain('mend its heading');

@@ -1,9 +1,15 @@
-import { distance } from 'fastest-levenshtein';
-import { type BatchOptions, didYouMean, type Fault } from '#contracts';
-import { type Heading, lettersOf, readHeading, simplified } from '#tables';
+import { didYouMean, type Fault } from '#contracts';
+import { leastBy } from '#numerics';
+import { valueAt } from '#sheets';
+import { lettersOf, simplified } from '#tables';
 import { quoted } from '#units';
-import { type BatchField, FIELDS, misfitOf } from './fields.ts';
-import { NAMES, VAGUE_NAMES, type VagueName } from './names.ts';
+import type { Content } from './contents.ts';
+import { doubtAbout, type Draft, draftOf, withChoice } from './draft-column.ts';
+import { type BatchField, FIELDS, isNumeric, misfitOf } from './fields.ts';
+import { vagueName } from './known-names.ts';
+import type { Settings } from './settings.ts';
+import { isChoiceOfQuestion } from './site-heading.ts';
+import { type Guess, VAGUE_NAMES } from './vague-names.ts';
 
 /** What a column was taken to hold. */
 export interface Mapped {
@@ -22,147 +28,107 @@ export interface Mapping {
   readonly errors: readonly Fault[];
 }
 
-const BY_NAME = new Map<string, BatchField[]>();
-// In the order of the names' table, which says which field a shared name goes to first.
-for (const path of new Set([...NAMES.keys(), ...FIELDS.keys()])) {
-  const field = FIELDS.get(path) as BatchField;
-  for (const name of field.names) BY_NAME.set(name, [...(BY_NAME.get(name) ?? []), field]);
-}
-
-export function fieldsNamed(name: string): readonly BatchField[] {
-  return BY_NAME.get(name) ?? [];
-}
-
-function vagueName(name: string): VagueName | undefined {
-  return VAGUE_NAMES.find(({ names }) => names.includes(name));
-}
-
-export function isKnownName(name: string): boolean {
-  return BY_NAME.has(name) || vagueName(name) !== undefined;
-}
-
 export function placeOfColumn({ at, heading }: Mapped): string {
   return heading ? `column ${quoted(heading)}` : `column ${lettersOf(at)}`;
 }
 
-const lettersIn = (name: string): string => [...name].sort().join('');
+const labelOf = (path = ''): string => quoted(FIELDS.get(path)?.label ?? '');
 
-/** Two edits make another word of a short one, as "duration" of "dotation", unless they only swap its letters. */
-function isMisspelling(name: string, known: string): boolean {
-  const edits = distance(known, name);
-  if (edits === 2) return name.length > 9 || (name.length > 7 && lettersIn(name) === lettersIn(known));
-  return edits === 1 && name.length > 4;
+function columnCalled(key: string, drafts: readonly Draft[]): Draft | undefined {
+  const name = simplified(key);
+  return (
+    drafts.find(({ heading }) => heading === key) ??
+    drafts.find(({ at }) => lettersOf(at) === key) ??
+    drafts.find(({ heading }) => heading !== '' && simplified(heading) === name) ??
+    drafts.find((draft) => name !== '' && draft.name === name)
+  );
 }
 
-/** Passing over a misspelt heading in silence would lose its column. */
-function nearMissOf({ name }: Heading): string | undefined {
-  const near = [...BY_NAME.keys()].find((known) => isMisspelling(name, known));
-  return near && `If this is ${quoted(fieldsNamed(near)[0].label)}, say so, or mend its heading.`;
+/** A guess never overrides a setting, unless its unit names the sea as its datum and so leaves no doubt. */
+function unlessSet(column: Draft, { shared }: Settings): Draft {
+  const { field, isGuess, unit = '' } = column;
+  if (!field || !isGuess || valueAt(shared, field) === undefined || simplified(unit) === 'masl')
+    return column;
+  const note = `This could be ${labelOf(field)}, which is given for all sites. To use it instead, say so.`;
+  return { ...column, field: undefined, misfit: undefined, note };
 }
 
-interface Draft extends Mapped {
-  readonly name: string;
-  readonly misfit?: string;
+function withGuess(column: Draft, guess: Guess, all: readonly Draft[], settings: Settings): Draft {
+  const has = (path: string): boolean =>
+    all.some(({ field, content }) => field === path && content.holds !== 'nothing');
+  const field = FIELDS.get(guess.field) as BatchField;
+  const { unit, content } = column;
+  const isApt = content.holds === 'numbers' || (content.holds === 'words' && !isNumeric(field));
+  const fits = isNumeric(field) ? !misfitOf(field, unit, settings.currency) : !unit;
+  if (!isApt || !fits || has(field.path) || guess.when?.(has, unit) === false) return column;
+  return unlessSet({ ...column, field: field.path, isGuess: true, note: guess.note }, settings);
 }
 
-function understood(text: string, at: number, currency: string): Draft {
-  // "Tested yield, step 2" has no unit.
-  const whole = simplified(text);
-  const heading =
-    BY_NAME.has(whole) && !/[%([]/.test(text) ? { text, name: whole } : readHeading(text, isKnownName);
-  const { name, unit } = heading;
-  const column = { at, heading: text, name, unit };
-  const named = fieldsNamed(name);
-  if (named.length === 0) return { ...column, note: vagueName(name) ? undefined : nearMissOf(heading) };
-  const isBracketed = /[([,]/.test(text);
-  // Without a unit, "main" is a pipe and not its length.
-  const ordered = unit
-    ? named
-    : named.toSorted((first, second) => Number(second.as === 'part') - Number(first.as === 'part'));
-  const field = ordered.find((one) => !misfitOf(one, unit, currency));
-  // "Depth source" is not a depth, and "Pump (kW)" names no pump.
-  if (!isBracketed && unit && (!field || ['text', 'word', 'supplies'].includes(field.as)))
-    return { ...column, name: whole };
-  if (field) return { ...column, field: field.path };
-  if (named[0].as === 'part') return { ...column, note: 'A part is named by its catalog key.' };
-  return { ...column, field: named[0].path, misfit: misfitOf(named[0], unit, currency) };
+/** Every heading's first guess comes before any second one, so that a test has its flow before a yield is capped. */
+function settleVagueNames(drafts: Draft[], settings: Settings): void {
+  for (const round of [0, 1])
+    for (const vague of VAGUE_NAMES) {
+      const guess = vague.guesses?.[round];
+      const open = drafts.filter(
+        ({ name, field, isChosen, content }) =>
+          vagueName(name) === vague && !field && !isChosen && content.holds !== 'nothing',
+      );
+      // Of two columns that are headed alike, either could be the one.
+      if (!guess || (open.length > 1 && !guess.note && guess.field !== 'name')) continue;
+      for (const column of open) drafts[column.at] = withGuess(column, guess, drafts, settings);
+    }
 }
 
-function chosen(
-  column: Draft,
-  choice: NonNullable<BatchOptions['columns']>[string],
-  currency: string,
-): Draft {
-  const { field: path = column.field, unit: given } =
-    typeof choice === 'object' && choice !== null ? choice : { field: choice, unit: undefined };
-  if (!path) return { ...column, field: undefined, note: undefined, misfit: undefined, isChosen: true };
-  const field = FIELDS.get(path);
-  if (!field)
-    return {
-      ...column,
-      field: undefined,
-      misfit: `${quoted(path)} is not a field that a column can hold.${didYouMean(path, [...FIELDS.keys()])}`,
-    };
-  const unit = given ?? column.unit;
-  return {
-    ...column,
-    field: path,
-    unit: unit || undefined,
-    note: undefined,
-    misfit: misfitOf(field, unit, currency),
-    isChosen: true,
-  };
+/** Of columns that give one field, the lowest has it: the user's choice, then one with values, then the plainest heading. */
+function rankOf({ isChosen, content, isGuess, isIndirect }: Draft): number {
+  if (isChosen) return 0;
+  return content.holds === 'nothing' ? 4 : isGuess ? 3 : isIndirect ? 2 : 1;
 }
 
-function settled(column: Draft, all: readonly Draft[], currency: string): Draft {
-  const vague = column.field || column.isChosen ? undefined : vagueName(column.name);
-  if (!vague) return column;
-  const has = (path: string): boolean => all.some(({ field }) => field === path);
-  const path = vague.settle?.(has, column.unit);
-  const isAlone = all.filter(({ name }) => vagueName(name) === vague).length === 1 || path === 'name';
-  if (path && !has(path) && isAlone && !misfitOf(FIELDS.get(path) as BatchField, column.unit, currency))
-    return { ...column, field: path };
-  return vague.either ? { ...column, note: `This could be ${vague.either}. To use it, say which.` } : column;
-}
-
-/** What each column holds: what the user said, or else what its heading says. */
+/** What each column holds: what the user said, or else what its heading and its cells say. */
 export function mapColumns(
   headings: readonly string[],
-  choices: BatchOptions['columns'] = {},
-  currency: string,
+  contents: readonly Content[],
+  settings: Settings,
 ): Mapping {
+  const { options, currency } = settings;
   const errors: Fault[] = [];
-  let drafts = headings.map((text, at) => understood(text, at, currency));
-  for (const [key, choice] of Object.entries(choices)) {
-    const column =
-      (/^[A-Z]{1,2}$/.test(key) && !headings.includes(key)
-        ? drafts.find(({ at }) => lettersOf(at) === key)
-        : undefined) ??
-      drafts.find(({ heading }) => heading === key) ??
-      drafts.find(({ heading }) => heading !== '' && simplified(heading) === simplified(key)) ??
-      drafts.find(({ name }) => name !== '' && name === simplified(key));
-    if (column) drafts[column.at] = chosen(column, choice, currency);
+  const questions = new Set(headings);
+  const drafts = headings.map((heading, at): Draft =>
+    isChoiceOfQuestion(heading, questions)
+      ? { at, heading, name: '', content: contents[at] }
+      : draftOf(heading, at, contents[at], currency),
+  );
+  for (const [key, choice] of Object.entries(options.columns ?? {})) {
+    const column = columnCalled(key, drafts);
+    if (column) drafts[column.at] = withChoice(column, choice, currency);
     else
       errors.push({
         path: `columns.${key}`,
         message: `The sheet has no such column.${didYouMean(key, headings)}`,
       });
   }
-  drafts = drafts.map((column, _, all) => settled(column, all, currency));
+  for (const column of drafts) drafts[column.at] = unlessSet(column, settings);
+  settleVagueNames(drafts, settings);
   const columns = drafts.map((column): Mapped => {
     const { at, heading, field, unit, note, misfit, isChosen } = column;
-    const rivals = drafts.filter((other) => field && other.field === field);
-    const first = rivals.find((rival) => rival.isChosen) ?? rivals[0];
-    // A second name is only another label, and a choice outranks a heading.
-    if (field && first !== column && (field === 'name' || (first.isChosen && !column.isChosen)))
-      return { at, heading };
-    const clash =
-      field &&
-      first !== column &&
-      `This and ${placeOfColumn(first)} both give ${quoted(FIELDS.get(field)?.label ?? '')}. Pass one through.`;
-    const message = misfit || clash;
-    if (message) errors.push({ path: placeOfColumn(column), message });
-    return field ? { at, heading, field, unit, isChosen } : { at, heading, note };
+    const first =
+      (field &&
+        leastBy(
+          drafts.filter((other) => other.field === field),
+          rankOf,
+        )) ||
+      column;
+    if (first !== column) {
+      // A second name is only another label.
+      if (field === 'name' || column.content.holds === 'nothing') return { at, heading };
+      const both = `This and ${placeOfColumn(first)} both give ${labelOf(field)}.`;
+      if (rankOf(first) < rankOf(column))
+        return first.isChosen ? { at, heading } : { at, heading, note: `${both} That one is read.` };
+      errors.push({ path: placeOfColumn(column), message: misfit ?? `${both} Pass one through.` });
+    } else if (misfit) errors.push({ path: placeOfColumn(column), message: misfit });
+    if (field) return { at, heading, field, unit, note, isChosen };
+    return { at, heading, note: isChosen ? undefined : (note ?? doubtAbout(column)) };
   });
   return { columns, errors };
 }

@@ -22,7 +22,7 @@ describe('columns', () => {
   });
 
   test.each([
-    ['yield (m3/h)', 'tested yield or the safe yield'],
+    ['pumping rate (m3/h)', "a test's flow or the design flow"],
     ['safe yeild (m3/h)', 'Safe yield'],
   ])('"%s" is not guessed, and can be said', async (heading, hint) => {
     expect(await lastColumn(heading)).toMatchObject({ field: null, note: expect.stringContaining(hint) });

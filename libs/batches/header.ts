@@ -9,8 +9,10 @@ import {
   wholeSheet,
   withUnit,
 } from '#tables';
-import { fieldsNamed, isKnownName } from './columns.ts';
 import { measureOf, misfitOf } from './fields.ts';
+import { nounOfUnit } from './heading-units.ts';
+import { fieldsNamed, isKnownName, vagueName } from './known-names.ts';
+import { readSiteHeading } from './site-heading.ts';
 
 export interface Header {
   /** The last row that the headings take up. */
@@ -28,14 +30,14 @@ const TOP_ROWS = 50;
 
 const isFilled = (cell: Cell): boolean => cell !== '';
 const knownIn = (cells: readonly Cell[]): number =>
-  cells.filter((cell) => typeof cell === 'string' && isKnownName(readHeading(cell, isKnownName).name)).length;
+  cells.filter((cell) => typeof cell === 'string' && isKnownName(readSiteHeading(cell).name)).length;
 
 function isUnitRow({ cells }: SheetRow, headings: readonly Cell[]): boolean {
-  const isUnitOf = (cell: Cell, column: number): boolean =>
-    unitIn(cell) !== '' &&
-    fieldsNamed(readHeading(headings[column] ?? '', isKnownName).name).some(
-      (field) => measureOf(field) && !misfitOf(field, unitIn(cell), ''),
-    );
+  const isUnitOf = (cell: Cell, column: number): boolean => {
+    const [unit, { name }] = [unitIn(cell), readSiteHeading(headings[column] ?? '')];
+    if (vagueName(name)?.either) return nounOfUnit(unit) !== undefined;
+    return unit !== '' && fieldsNamed(name).some((field) => measureOf(field) && !misfitOf(field, unit, ''));
+  };
   return cells.every((cell) => !/^-?[\d.,]*\d/.test(String(cell))) && cells.some(isUnitOf);
 }
 
@@ -56,9 +58,7 @@ export function headerOf(sheet: OpenSheet): Header | undefined {
     if (!isFilled(own)) return upper[column] ?? '';
     // "Depth" under "Pump" is not the borehole's.
     const group = String(tier.slice(0, column + 1).findLast(isFilled) ?? '');
-    return group && isKnownName(simplified(group) + readHeading(own, isKnownName).name)
-      ? `${group} ${own}`
-      : own;
+    return group && isKnownName(simplified(group) + readSiteHeading(own).name) ? `${group} ${own}` : own;
   });
   const units = below && isUnitRow(below, merged) ? below : undefined;
   return {
@@ -81,8 +81,10 @@ export function headerOf(sheet: OpenSheet): Header | undefined {
 /** Whether a row further down heads a table of its own, whose columns or units may differ. */
 export function isOtherHeader(cells: readonly Cell[], { cells: own, known }: Header): boolean {
   if (cells.some((cell) => typeof cell === 'number' || /^\d/.test(cell))) return false;
+  // This may be asked of every row, so it looks only for plain headings.
+  const plain = cells.filter((cell) => isKnownName(readHeading(cell, isKnownName).name));
   return (
-    knownIn(cells) > Math.max(2, known / 2) &&
+    plain.length > Math.max(2, known / 2) &&
     cells.some((cell, column) => isFilled(cell) && cell !== own[column])
   );
 }

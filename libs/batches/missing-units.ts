@@ -1,7 +1,8 @@
-import type { Fault } from '#contracts';
-import { quoted, type UnitSystem } from '#units';
+import type { Fault, UnitQuestion } from '#contracts';
+import { lettersOf } from '#tables';
+import { type Measure, MEASURES, quoted, type UnitSystem } from '#units';
 import { type Mapped, placeOfColumn } from './columns.ts';
-import { FIELDS, usualUnitOf } from './fields.ts';
+import { FIELDS, measureOf, usualUnitOf } from './fields.ts';
 import type { Survey } from './survey.ts';
 
 const lacksUnit = ({ at, unit }: Mapped, { bare, withUnits }: Survey): boolean =>
@@ -25,14 +26,50 @@ export function withoutUnitless(columns: readonly Mapped[], survey: Survey, unit
   });
 }
 
-export function missingUnits(columns: readonly Mapped[], survey: Survey, units: UnitSystem): Fault[] {
+/** Where sheets use more than the two units that Wellwright shows. */
+const COMMON_UNITS: Partial<Record<Measure, readonly string[]>> = {
+  flow: ['m3/h', 'L/s', 'L/min', 'L/h', 'm3/day', 'gpm'],
+  length: ['m', 'km', 'ft'],
+  diameter: ['mm', 'in', 'cm'],
+  volume: ['m3', 'L', 'gal'],
+  dailyVolume: ['m3/day', 'L/day', 'gal/day'],
+  hours: ['h', 'min'],
+};
+
+interface Unitless {
+  readonly column: Mapped;
+  /** The usual one first. */
+  readonly units: string[];
+}
+
+function unitless(columns: readonly Mapped[], survey: Survey, system: UnitSystem): Unitless[] {
   return columns.flatMap((column) => {
     const field = FIELDS.get(column.field ?? '');
-    const usual = field && usualUnitOf(field, units);
-    if (!usual || !lacksUnit(column, survey)) return [];
-    return {
-      path: placeOfColumn(column),
-      message: `Its numbers have no unit. Give one, as in the heading ${quoted(`${column.heading} (${usual})`)}.`,
-    };
+    const measure = field && measureOf(field);
+    if (!measure || !lacksUnit(column, survey)) return [];
+    const { metric, us } = MEASURES[measure];
+    const all = COMMON_UNITS[measure] ?? [metric.symbol, us.symbol];
+    const usual = usualUnitOf(field, system) as string;
+    const first = all.find((unit) => unit === usual || unit === `${usual}/day`) ?? usual;
+    return { column, units: [...new Set([first, ...all])] };
   });
+}
+
+export function missingUnits(columns: readonly Mapped[], survey: Survey, system: UnitSystem): Fault[] {
+  return unitless(columns, survey, system).map(({ column, units: [usual] }) => ({
+    path: placeOfColumn(column),
+    message: `Its numbers have no unit. Give one, as in the heading ${quoted(`${column.heading} (${usual})`)}.`,
+  }));
+}
+
+/** One for each of `missingUnits`. */
+export function unitQuestions(
+  columns: readonly Mapped[],
+  survey: Survey,
+  system: UnitSystem,
+): UnitQuestion[] {
+  return unitless(columns, survey, system).map(({ column: { at }, units }) => ({
+    letter: lettersOf(at),
+    units,
+  }));
 }

@@ -1,15 +1,20 @@
 import { simplified } from '#tables';
 
 // What people head their columns, in English, French, Portuguese and Spanish. Case, accents and spaces do not count.
+// The lists are model-written.
 
-const namesIn = (list: string): string[] => list.split(',').map(simplified);
+export const namesIn = (list: string): string[] => list.split(',').map(simplified);
 
 /** A name that two fields share goes to the first that its unit fits. */
 const USUAL: Readonly<Record<string, string>> = {
   name: `name, site, site name, name of the site, village, village name, community, settlement, locality, borehole name,
-    nom, nom du site, nom du village, localité, nome, aldeia, comunidade, localidade, nombre, sitio, comunidad, localidad`,
+    nom, nom du site, nom du village, localité, nome, aldeia, comunidade, localidade, nombre, sitio, comunidad, localidad,
+    water point name, water source name, source name, scheme name, community name, name of village, name of the village,
+    name of community, nom de la localité, nome da comunidade, nome da aldeia, povoado, nombre de la comunidad`,
   'demand.population': `population, pop, people, persons, inhabitants, users, beneficiaries, population served,
-    people served, number of people, habitants, bénéficiaires, population desservie, população, habitantes, población`,
+    people served, number of people, habitants, bénéficiaires, population desservie, população, habitantes, población,
+    total population, number of users, no of users, nombre d'habitants, nombre d'usagers, population totale,
+    população atendida, población atendida, beneficiarios`,
   'demand.dailyVolume': `daily volume, daily demand, daily water demand, water demand, demand, besoin journalier,
     besoins, demande, consumo diário, demanda diaria, demanda`,
   'demand.flow':
@@ -27,14 +32,23 @@ const USUAL: Readonly<Record<string, string>> = {
   'demand.smallAnimals':
     'small animals, goats, goats and sheep, sheep and goats, petit bétail, petits ruminants',
   'borehole.staticLevel': `static level, SWL, static water level, standing water level, rest water level, RWL,
-    water level, water level at rest, depth to water, niveau statique, NS, niv stat, nível estático, NHE`,
+    water level, water level at rest, depth to water, niveau statique, NS, niv stat, nível estático, NHE,
+    rest level, water rest level, WRL, static water depth, depth to static water level, depth to water level, DTW,
+    depth to groundwater, depth to water table, water table depth, niveau statique de l'eau, profondeur du niveau statique,
+    profondeur de la nappe, nível hidrostático, profundidade do nível estático, nivel estático del agua,
+    profundidad del nivel estático, profundidad al nivel estático, profundidad al agua, PNE,
+    NE, water table, groundwater level, niveau d'eau, niveau de l'eau, niveau piézométrique, nível da água, nível d'água,
+    nivel del agua, nivel de agua, nivel freático, nivel piezométrico`,
   'borehole.tests.0.flow': `test flow, test yield, tested yield, test rate, test discharge, pumping test flow,
     pumping test rate, pump test yield, débit d'essai, débit essai, débit de l'essai, caudal de ensaio, vazão de teste,
-    caudal de prueba, caudal de ensayo`,
+    caudal de prueba, caudal de ensayo, test pumping rate, test pumping yield, pumping test yield, pump test rate,
+    constant rate, constant discharge, débit de test, vazão de ensaio, vazão do teste, vazão de estabilização,
+    vazão após estabilização, caudal de teste`,
   'borehole.tests.0.drawdown': `test drawdown, drawdown, DD, rabattement, rabattement d'essai, rebaixamento, abatimiento,
-    descenso`,
+    descenso, max drawdown, maximum drawdown, final drawdown, total drawdown, rabattement max, rabattement maximal`,
   'borehole.tests.0.level': `dynamic level, dynamic water level, DWL, pumping level, pumping water level, PWL,
-    niveau dynamique, ND, niv dyn, nível dinâmico, NHD`,
+    niveau dynamique, ND, niv dyn, nível dinâmico, NHD, pumped water level, niveau de pompage, nível hidrodinâmico,
+    nivel de bombeo, profundidad del nivel dinámico`,
   'borehole.tests.0.duration': `test duration, duration of the test, pumping test duration, test length, durée d'essai,
     durée de l'essai, duração do ensaio, duración de la prueba`,
   'borehole.screens.0.from': `screen top, top of screen, top of the screen, screen from, haut de crépine, haut des crépines,
@@ -43,7 +57,9 @@ const USUAL: Readonly<Record<string, string>> = {
     bas des crépines, base do filtro, fin de rejilla`,
   'borehole.ph': "pH, water pH, pH of the water, pH de l'eau, pH da água, pH del agua",
   'borehole.safeYield': `safe yield, sustainable yield, recommended yield, débit d'exploitation, débit exploitable,
-    débit recommandé, caudal de exploração, vazão de explotação, caudal de explotación, caudal seguro`,
+    débit recommandé, caudal de exploração, vazão de explotação, caudal de explotación, caudal seguro,
+    reliable yield, recommended pumping rate, recommended discharge, recommended abstraction rate, Q exploitation,
+    vazão de exploração, vazão explotável, vazão recomendada, caudal recomendado, caudal sostenible, rendimiento seguro`,
   'borehole.depth': `borehole depth, depth, total depth, well depth, BH depth, drilled depth, depth of borehole, profondeur,
     profondeur du forage, profondeur forage, profondeur totale, profundidade, profundidade do furo, profundidad,
     profundidad del pozo`,
@@ -70,13 +86,14 @@ const USUAL: Readonly<Record<string, string>> = {
     'grid frequency, fréquence du réseau, frequência da rede, frecuencia de la red',
   'site.electricity.hoursADay': `grid hours, grid hours a day, hours of electricity, hours of power, heures d'électricité,
     horas de energia, horas de electricidad`,
-  'site.altitude': 'altitude, alt, altitud, height above sea level, ground elevation, site elevation',
+  'site.altitude':
+    'altitude, GPS altitude, alt, altitud, height above sea level, ground elevation, site elevation',
   'site.airTemperature':
     "air temperature, ambient temperature, température de l'air, temperatura do ar, temperatura del aire",
   'site.waterTemperature':
     "water temperature, température de l'eau, temperatura da água, temperatura del agua",
-  'site.solar.latitude': 'latitude, lat, latitud',
-  'site.solar.longitude': 'longitude, lon, long, lng, longitud geográfica',
+  'site.solar.latitude': 'latitude, GPS latitude, lat, latitud',
+  'site.solar.longitude': 'longitude, GPS longitude, lon, long, lng, longitud geográfica',
   'economics.dieselPrice':
     'diesel price, fuel price, prix du gasoil, prix du carburant, preço do gasóleo, precio del diésel',
   'economics.gridPrice': "grid price, electricity price, prix de l'électricité, precio de la electricidad",
@@ -109,56 +126,6 @@ const USUAL: Readonly<Record<string, string>> = {
 export const NAMES: ReadonlyMap<string, readonly string[]> = new Map(
   Object.entries(USUAL).map(([field, list]) => [field, namesIn(list)]),
 );
-
-export interface VagueName {
-  readonly names: readonly string[];
-  /** What it could be, in words. */
-  readonly either: string;
-  /** The field that the sheet's other columns leave for it, if they leave only one. */
-  settle?(has: (field: string) => boolean, unit?: string): string | false;
-}
-
-/** Headings that could mean two things. They are never guessed. */
-export const VAGUE_NAMES: readonly VagueName[] = [
-  {
-    names: namesIn('yield, borehole yield, flow, flow rate, discharge, Q, débit, caudal, vazão, rendimiento'),
-    either: 'the tested yield or the safe yield',
-    settle: (has) =>
-      (has('borehole.tests.0.drawdown') || has('borehole.tests.0.level')) && 'borehole.tests.0.flow',
-  },
-  {
-    names: namesIn('elevation, elev, elevación, elevação, cota'),
-    either: 'the altitude or the height to the tank',
-    settle: (has, unit = '') => (has('delivery.rise') || simplified(unit) === 'masl') && 'site.altitude',
-  },
-  {
-    names: namesIn('height, tank height, head, static head, lift, hauteur, hauteur du réservoir, altura'),
-    either: "the height from the wellhead to the tank's inlet, or only a part of it",
-  },
-  {
-    names: namesIn('screen, screens, screen depth, screen interval, crépine, crépines'),
-    either: "a screen's top or its foot, which take a column each",
-  },
-  {
-    names: namesIn('duration, durée, duração, duración'),
-    either: "the test's duration or the pumping hours",
-  },
-  {
-    names: namesIn('voltage, phases, tension, tensão, voltaje'),
-    either: "the grid's or a motor's",
-  },
-  {
-    names: namesIn('diameter, borehole diameter, diamètre, diâmetro'),
-    either: "the casing's bore or the drilled hole",
-  },
-  {
-    names: namesIn(
-      'id, site id, site code, borehole, borehole id, borehole no, BH, BH no, BH ID, code, forage, location',
-    ),
-    either: '',
-    settle: () => 'name',
-  },
-];
 
 const SUPPLY_WORDS = {
   grid: 'grid, mains, electricity, réseau, rede, red',

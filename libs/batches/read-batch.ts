@@ -6,7 +6,9 @@ import {
   InputError,
   LIMITS,
   refuse,
+  type UnitQuestion,
 } from '#contracts';
+import { counted } from '#presentation';
 import { valueAt } from '#sheets';
 import { needsSun, type Supply } from '#station';
 import { type OpenSheet, openSheets, type RowLimit, typedCell, valueOfCell } from '#tables';
@@ -15,10 +17,11 @@ import { isAnswerHeading } from './answer-columns.ts';
 import { refusalOf } from './answer-row.ts';
 import { type Chunk, plannedRowsIn } from './chunks.ts';
 import { type Mapped, mapColumns, placeOfColumn } from './columns.ts';
+import { contentsOf } from './contents.ts';
 import { type BatchField, FIELDS, groupOf, usualUnitOf } from './fields.ts';
 import { type Header, headerOf } from './header.ts';
 import { withMergesFilled } from './merged-cells.ts';
-import { missingUnits, withoutUnitless } from './missing-units.ts';
+import { missingUnits, unitQuestions, withoutUnitless } from './missing-units.ts';
 import type { Plan } from './plan.ts';
 import { readRow } from './read-row.ts';
 import { readSettings, type Settings } from './settings.ts';
@@ -33,6 +36,7 @@ export interface Batch {
 interface Reading extends Batch {
   readonly sheets: readonly string[];
   readonly errors: readonly Fault[];
+  readonly unitQuestions: UnitQuestion[];
 }
 
 const PREVIEWED_ROWS = 200;
@@ -112,7 +116,7 @@ async function readFile(
   const { options, shared, currency } = settings;
   const { sheet, header, sheets } = chooseSheet(await openSheets(bytes, FAR_TOO_MANY), options.sheet);
   const headings = header.headings.slice(0, LIMITS.batchColumns);
-  const mapping = mapColumns(headings, options.columns, currency);
+  const mapping = mapColumns(headings, contentsOf(sheet, header), settings);
   const hasSun =
     valueAt(shared, 'site.solar') !== undefined ||
     mapping.columns.some(({ field }) => field?.startsWith('site.solar.irradiation'));
@@ -138,6 +142,10 @@ async function readFile(
       `Only the sheet ${quoted(sheet.name)} is read. Run ${others.map((name) => quoted(name)).join(', ')} apart.`,
     survey.totalRows.length > 0 &&
       `Rows of totals are left off the answers: ${survey.totalRows.slice(0, 20).join(', ')}.`,
+    ...[...survey.dryRows].map(
+      ([at, rows]) =>
+        `The ${placeOfColumn(columns[at])} says that ${counted(rows, 'site')} ${rows === 1 ? 'is' : 'are'} dry or abandoned. It is not read, so take out any that should not be equipped.`,
+    ),
     headings.some(isAnswerHeading) && 'Columns that start with "Result:" are replaced by the new answers.',
   ].filter((note) => typeof note === 'string' && note !== '') as string[];
   const decimal = survey.style?.decimal ?? (sheet.delimiter === ';' ? ',' : '.');
@@ -169,7 +177,7 @@ async function readFile(
     ...missingUnits(mapped, survey, units),
     ...missingColumns(mapped, settings, survey),
   ];
-  return { plan, chunks: survey.chunks, sheets, errors };
+  return { plan, chunks: survey.chunks, sheets, errors, unitQuestions: unitQuestions(mapped, survey, units) };
 }
 
 /** Throws an `InputError` for whatever would spoil every row. */
@@ -181,7 +189,7 @@ export async function readBatch(
 ): Promise<Batch> {
   const { plan, chunks, errors } = await readFile(bytes, settings, catalog, units);
   const hints = plan.columns.flatMap((column) =>
-    column.note ? { path: placeOfColumn(column), message: column.note } : [],
+    column.note && !column.field ? { path: placeOfColumn(column), message: column.note } : [],
   );
   if (errors.length > 0) throw new InputError('invalid', [...errors, ...hints]);
   return { plan, chunks };
@@ -194,7 +202,7 @@ export async function previewBatch(
   catalog: Catalog,
   units: UnitSystem = 'metric',
 ): Promise<BatchPreview> {
-  const { plan, chunks, sheets, errors } = await readFile(bytes, settings, catalog, units);
+  const { plan, chunks, sheets, errors, unitQuestions } = await readFile(bytes, settings, catalog, units);
   const rows = errors.length > 0 ? [] : chunks.slice(0, 40).flatMap(({ content }) => plannedRowsIn(content));
   const refusedRows = rows.slice(0, PREVIEWED_ROWS).flatMap(([row, cells]) => {
     const reading = readRow(cells, plan, catalog);
@@ -209,6 +217,7 @@ export async function previewBatch(
     columns: shownColumns(plan),
     notes: [...plan.notes],
     errors: [...errors],
+    unitQuestions,
     refusedRows,
     fields: [...FIELDS.values()].map((field) => ({
       field: field.path,

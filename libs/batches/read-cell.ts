@@ -9,12 +9,16 @@ const NOTHING = /^(|[-–—?.]+|n\.?\/?[ad]\.?|null|nan|unknown|not known|no da
 const NONE = /^(none|aucune?)$/i;
 const THREE_DECIMALS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
+export function isNothing(cell: Cell = ''): boolean {
+  return NOTHING.test(String(cell));
+}
+
 /** As people mark a value that they do not have. */
 export function isBlank(cell: Cell = '', { as, path }: BatchField): boolean {
   if (as === 'text') return cell === '';
   // No supply, no yield or no hours of power is an answer and not a gap.
   const canBeNone = as === 'supplies' || as === 'flow' || path === 'site.electricity.hoursADay';
-  return NOTHING.test(String(cell)) || (!canBeNone && NONE.test(String(cell)));
+  return isNothing(cell) || (!canBeNone && NONE.test(String(cell)));
 }
 
 /** Names that two parts share lead nowhere. */

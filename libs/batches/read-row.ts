@@ -14,6 +14,8 @@ export interface RowReading {
   readonly name: string;
   /** Less any cell that cannot be read. */
   readonly request: Document;
+  /** The fields of a site's own figures that the settings gave instead. */
+  readonly borrowed: readonly string[];
   /** Each has the path of a column's field, or none. */
   readonly faults: readonly Fault[];
   /** The column's field behind a path of the request. */
@@ -187,6 +189,17 @@ function faultOfWholeRow(cells: readonly Cell[], filled: readonly Mapped[], plan
   );
 }
 
+/** Sites seldom share these, so a setting for one is a stand-in. */
+const OWN_FIGURES = [
+  'borehole.staticLevel',
+  'borehole.safeYield',
+  'delivery.length',
+  'delivery.rise',
+  'demand.population',
+  'demand.dailyVolume',
+  'demand.flow',
+];
+
 export function readRow(cells: readonly Cell[], plan: Plan, catalog: Catalog): RowReading {
   const own: Document = {};
   const faults: Fault[] = [];
@@ -214,6 +227,7 @@ export function readRow(cells: readonly Cell[], plan: Plan, catalog: Catalog): R
       kind,
       name,
       request: { name: own.name },
+      borrowed: [],
       faults: [{ path: '', message: whole }],
       fieldAt: (path) => path,
     };
@@ -229,6 +243,9 @@ export function readRow(cells: readonly Cell[], plan: Plan, catalog: Catalog): R
     kind,
     name,
     request: kind === 'check' ? asCheck(design, own, catalog, faults) : design,
+    borrowed: OWN_FIGURES.filter(
+      (path) => valueAt(own, path) === undefined && valueAt(design, path) !== undefined,
+    ),
     faults,
     fieldAt(path) {
       const [, index, part] = /^borehole\.tests\.(\d+)\.(\w+)/.exec(path) ?? [];

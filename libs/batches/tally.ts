@@ -1,7 +1,7 @@
 import { type BatchColumn, type BatchResult, ROW_VERDICTS } from '#contracts';
 import { toSignificant } from '#numerics';
 import { showAssumed } from '#presentation';
-import { valueAt } from '#sheets';
+import { type Document, valueAt } from '#sheets';
 import { PRACTICES, SUPPLIES } from '#station';
 import { lettersOf } from '#tables';
 import { MEASURES, type Quantity } from '#units';
@@ -22,18 +22,38 @@ export interface Tally {
 const TELLING =
   /^(site|borehole|delivery|demand|storage)\.|^economics\.(dieselPrice|gridPrice|years|discountRate)$/;
 
-export function tallyOf({ answer, findings, station }: Answered, { options, units }: Plan): Tally {
+function standIn(path: string, request: Document): Tally['assumptions'][number] {
+  const given = valueAt(request, path) as Quantity | string | number;
+  return {
+    path,
+    meaning: FIELDS.get(path)?.label ?? path,
+    value: typeof given === 'object' ? `${given.value} ${given.unit}` : String(given),
+    source: 'Given once for all sites, where a row has none.',
+    rows: 1,
+  };
+}
+
+function hasYield(request: Document): boolean {
+  const { safeYield, tests = [] } = request.borehole as { safeYield?: unknown; tests?: unknown[] };
+  return safeYield !== undefined || tests.length > 0;
+}
+
+export function tallyOf(
+  { answer, findings, borrowed = [], station }: Answered,
+  { options, units }: Plan,
+): Tally {
   const sums: Record<string, number> = { [`verdict ${answer.verdict}`]: 1 };
   for (const { severity, code } of findings) sums[`rule ${severity} ${code}`] = 1;
   if (!station) return { sums, lines: [], assumptions: [] };
   const { request, result } = station;
-  const assumptions = result.assumptions
+  const defaults = result.assumptions
     .filter(({ path }) => TELLING.test(path))
     .map((assumption) => ({
       ...assumption,
       value: showAssumed(assumption).replaceAll('\u00a0', ' '),
       rows: 1,
     }));
+  const assumptions = [...borrowed.map((path) => standIn(path, request)), ...defaults];
   if (answer.kind === 'check' && (!options.billChecks || answer.verdict === 'fail'))
     return { sums, lines: [], assumptions };
   Object.assign(sums, {
@@ -41,6 +61,7 @@ export function tallyOf({ answer, findings, station }: Answered, { options, unit
     [`supply ${result.supply}`]: 1,
     ...(answer.practice && { [`practice ${answer.practice}`]: 1 }),
     missingMargins: answer.marginsMissed?.length ? 1 : 0,
+    withoutYield: hasYield(request) ? 0 : 1,
     population: valueAt(request, 'demand.population') ?? 0,
     dailyVolume: result.daily.volume.value,
     dailyFuel: result.daily.fuel.value,
@@ -117,6 +138,7 @@ export function resultOf({ sums, lines, assumptions }: Tally, plan: Plan): Batch
         PRACTICES.map((practice) => [practice, sum(`practice ${practice}`)]).filter(([, sites]) => sites),
       ),
       missingMargins: sum('missingMargins'),
+      withoutYield: sum('withoutYield'),
       population: Math.round(sum('population')),
       dailyVolume: daily('dailyVolume', 'dailyVolume'),
       dailyFuel: daily('dailyFuel', 'dailyLitres'),

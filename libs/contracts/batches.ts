@@ -79,6 +79,13 @@ const columnSchema = z
 
 export type BatchColumn = z.output<typeof columnSchema>;
 
+const unitQuestionSchema = z.strictObject({
+  letter: z.string().describe('Of a column whose numbers have no unit.'),
+  units: z.array(z.string()).describe('The likely answers, with the usual one first.'),
+});
+
+export type UnitQuestion = z.output<typeof unitQuestionSchema>;
+
 export const batchPreviewSchema = z
   .strictObject({
     sheet: z.string(),
@@ -88,6 +95,9 @@ export const batchPreviewSchema = z
     columns: z.array(columnSchema),
     notes: z.array(z.string()),
     errors: problemSchema.shape.errors.unwrap().describe('What keeps the batch from running.'),
+    unitQuestions: z
+      .array(unitQuestionSchema)
+      .describe('One for each error that a unit in `columns` would mend.'),
     refusedRows: z
       .array(z.strictObject({ row: count, name: z.string(), message: z.string() }))
       .describe('Those among the first 200 that cannot be read. They stop nothing.'),
@@ -242,6 +252,7 @@ export const batchResultSchema = z
         supplies: z.partialRecord(z.enum(SUPPLIES), count),
         practices: z.partialRecord(z.enum(PRACTICES), count).optional().describe('Of the designs.'),
         missingMargins: count.optional().describe('The designs that miss a margin of recommended practice.'),
+        withoutYield: count.optional().describe('The sites with neither a safe yield nor a pumping test.'),
         population: z.number().describe('Today, where it is given.'),
         dailyVolume: valueAndUnit,
         dailyFuel: valueAndUnit,
@@ -263,7 +274,9 @@ export const batchResultSchema = z
           rows: count,
         }),
       )
-      .describe('Each default about the place or the prices of energy, and how many rows used it.'),
+      .describe(
+        "Each default about the place or the prices of energy, each setting that stood in for a site's own figure, and how many rows used it.",
+      ),
     columns: z.array(columnSchema),
     notes: z.array(z.string()),
   })

@@ -1,6 +1,6 @@
 import type { BatchColumn, BatchResult, RowVerdict } from '#contracts';
 import type { Practice, Supply } from '#station';
-import { showUnit } from '#units';
+import { quoted, showUnit } from '#units';
 import { counted, grouped, roughMoney, show } from './format.ts';
 import { SUPPLY_LABELS, VERDICT_LABELS } from './labels.ts';
 import { PRACTICE_LABELS } from './practice.ts';
@@ -20,6 +20,20 @@ export function kindsSentence({ designs, checks }: Pick<BatchResult, 'designs' |
 
 export function meaningOfColumn({ label, unit }: BatchColumn): string {
   return label ? `${label}${unit ? `, in ${showUnit(unit)}` : ''}` : 'Passed through, unread';
+}
+
+/** How the settings name a column: by its heading, or by its letter where that does not tell it apart. */
+export function keyOfColumn({ heading, letter }: BatchColumn, all: readonly BatchColumn[]): string {
+  return heading && all.filter((other) => other.heading === heading).length === 1 ? heading : letter;
+}
+
+/** The path of its errors. */
+export function placeOfShownColumn({ heading, letter }: BatchColumn): string {
+  return `column ${heading ? quoted(heading) : letter}`;
+}
+
+export function unitQuestionOf(column: BatchColumn): string {
+  return `What is the unit of ${placeOfShownColumn(column)}? It is read as ${quoted(column.label ?? '')}, and starts with ${column.example}.`;
 }
 
 export function suppliesOfTender({ tender }: BatchResult): [label: string, sites: number][] {
@@ -44,10 +58,38 @@ export function tenderFacts({ tender, currency }: BatchResult): Fact[] {
   ];
 }
 
+const LISTED_COLUMNS = 12;
+
+/** The columns that were read on a guess, and those that were not read though they may matter. */
+export function columnCautions({ columns }: Pick<BatchResult, 'columns'>): string[] {
+  const noted = columns.filter(({ note }) => note);
+  const nameOf = ({ heading, letter }: BatchColumn): string => (heading ? quoted(heading) : letter);
+  const unread = noted.filter(({ field }) => !field).map(nameOf);
+  const more = unread.length > LISTED_COLUMNS ? ` and ${unread.length - LISTED_COLUMNS} more` : '';
+  return [
+    ...noted.filter(({ field }) => field).map((column) => `Column ${nameOf(column)}: ${column.note}`),
+    ...(unread.length > 0
+      ? [
+          `Not read, though ${unread.length > 1 ? 'they' : 'it'} may matter: ${unread.slice(0, LISTED_COLUMNS).join(', ')}${more}.`,
+        ]
+      : []),
+  ];
+}
+
+/** There is none where every site on the bill has a yield. */
+export function yieldWarning({ tender: { withoutYield, sites } }: BatchResult): string | undefined {
+  return withoutYield
+    ? `No yield is known for ${grouped(String(withoutYield))} of the ${counted(sites, 'site')} on the bill. Such a borehole is taken to give any flow, so test it before you buy.`
+    : undefined;
+}
+
 /** What a reader must know before trusting the totals. */
-export function tenderCautions({ rows, tender, billOfQuantities }: BatchResult): string[] {
+export function tenderCautions(result: BatchResult): string[] {
+  const { rows, tender, billOfQuantities } = result;
   const unpriced = billOfQuantities.filter(({ priceBasis }) => priceBasis === 'missing');
   return [
+    yieldWarning(result),
+    ...columnCautions(result),
     tender.sites < rows &&
       `The totals and the bill leave out ${counted(rows - tender.sites, 'site')}: those with nothing that works, and checks unless they were asked for.`,
     !!tender.missingMargins &&

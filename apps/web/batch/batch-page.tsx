@@ -77,7 +77,7 @@ export default function BatchPage(): ReactElement {
   const form = useForm(SHARED_FIELDS, { fieldsIn: () => fields });
   const shared = sharedSettings(form, fields, isSunInSheet);
   // Only these bear on how the sheet is read, so nothing else that is typed sends it again.
-  const { supplies, pumpDepth, delivery, site, economics } = shared.body as Record<
+  const { supplies, pumpDepth, borehole, delivery, site, economics } = shared.body as Record<
     string,
     Record<string, unknown> | undefined
   >;
@@ -88,7 +88,8 @@ export default function BatchPage(): ReactElement {
       supplies: isSunGiven || isSunInSheet || !site?.solar ? supplies : undefined,
       pumpDepth,
       delivery: { length: delivery?.length, rise: delivery?.rise },
-      site: isSunGiven ? { solar: site.solar } : undefined,
+      borehole: { staticLevel: borehole?.staticLevel },
+      site: { altitude: site?.altitude, solar: isSunGiven ? site.solar : undefined },
       economics: { currency: economics?.currency, exchangeRates: economics?.exchangeRates },
     },
     units,

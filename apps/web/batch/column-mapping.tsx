@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import type { BatchColumn, BatchPreview } from '#contracts';
-import { counted, kindsSentence } from '#presentation';
-import { quoted } from '#units';
+import { counted, keyOfColumn, kindsSentence, placeOfShownColumn as placeOf } from '#presentation';
 import { Options } from '../form/field-input.tsx';
 import { Trouble } from '../parts/states.tsx';
 import { type Column, Table } from '../parts/table.tsx';
+import { UnitQuestions } from './unit-questions.tsx';
 import type { ColumnChoice, Upload } from './upload.ts';
 
 interface Props {
@@ -42,13 +42,10 @@ function RefusedRows({
 export function ColumnMapping({ preview, upload, onChange }: Props): ReactElement {
   const { columns, errors, fields, notes, sheets } = preview;
   const nameOf = ({ heading, letter }: BatchColumn): string => heading || `column ${letter}`;
-  const keyOf = ({ heading, letter }: BatchColumn): string =>
-    heading && columns.filter((other) => other.heading === heading).length === 1 ? heading : letter;
+  const keyOf = (column: BatchColumn): string => keyOfColumn(column, columns);
   const choiceOf = (column: BatchColumn): ColumnChoice => ({ ...column, ...upload.columns[keyOf(column)] });
   const choose = (column: BatchColumn, choice: ColumnChoice): void =>
     onChange({ ...upload, columns: { ...upload.columns, [keyOf(column)]: choice } });
-  const placeOf = ({ heading, letter }: BatchColumn): string =>
-    `column ${heading ? quoted(heading) : letter}`;
   const errorsOf = (column: BatchColumn): string[] =>
     errors.filter(({ path }) => path === placeOf(column)).map(({ message }) => message);
   const choices = [
@@ -124,10 +121,11 @@ export function ColumnMapping({ preview, upload, onChange }: Props): ReactElemen
           </div>
         )}
       </div>
-      <Table label="Columns" columns={table} rows={columns} />
+      <UnitQuestions preview={preview} choiceOf={choiceOf} onChoose={choose} />
       {others.map(({ path, message }) => (
         <Trouble key={path}>{message}</Trouble>
       ))}
+      <Table label="Columns" columns={table} rows={columns} />
       <RefusedRows preview={preview} />
     </section>
   );

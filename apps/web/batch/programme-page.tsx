@@ -9,6 +9,7 @@ import {
   tenderCautions,
   tenderFacts,
   wholeMoney,
+  yieldWarning,
 } from '#presentation';
 import { JobProgress } from '../jobs/job-progress.tsx';
 import { isUnderWay, useJob } from '../jobs/use-job.ts';
@@ -25,13 +26,18 @@ import { SiteTable } from './site-table.tsx';
 
 function Totals({ result }: { readonly result: BatchResult }): ReactElement {
   const supplies = suppliesOfTender(result).map(([supply, sites]) => `${supply}: ${counted(sites, 'site')}.`);
+  const warning = yieldWarning(result);
+  const cautions = [supplies.join(' '), ...tenderCautions(result), ...result.notes];
   return (
     <section className="card" aria-label="Totals">
       {result.tender.sites > 0 && <Figures facts={tenderFacts(result)} />}
+      {warning && <p className="notice warn">{warning}</p>}
       <ul className="cautions">
-        {[supplies.join(' '), ...tenderCautions(result)].filter(Boolean).map((sentence) => (
-          <li key={sentence}>{sentence}</li>
-        ))}
+        {cautions
+          .filter((sentence) => sentence && sentence !== warning)
+          .map((sentence) => (
+            <li key={sentence}>{sentence}</li>
+          ))}
       </ul>
     </section>
   );
@@ -72,6 +78,24 @@ function Bill({
         </span>
       </summary>
       <Table label="Bill of quantities" columns={columns} rows={billOfQuantities} />
+    </details>
+  );
+}
+
+function Assumed({ result: { assumptions } }: { readonly result: BatchResult }): ReactElement {
+  const columns: Column<BatchResult['assumptions'][number]>[] = [
+    { heading: 'What', cell: ({ meaning }) => meaning },
+    { heading: 'Taken as', cell: ({ value }) => value },
+    { heading: 'Sites', cell: ({ rows }) => grouped(String(rows)), isNumber: true },
+    { heading: 'Why', cell: ({ source }) => source, isMinor: true },
+  ];
+  return (
+    <details className="card fold">
+      <summary>
+        <span className="fold-title">Assumed</span>
+        <span className="preview">{counted(assumptions.length, 'figure')} that the sheet does not give</span>
+      </summary>
+      <Table label="Assumed" columns={columns} rows={assumptions} />
     </details>
   );
 }
@@ -128,6 +152,7 @@ export default function ProgrammePage(): ReactElement {
         <>
           <Totals result={result} />
           {result.tender.sites > 0 && <Bill result={result} />}
+          {result.assumptions.length > 0 && <Assumed result={result} />}
           <SiteTable key={id} jobId={id} result={result} />
         </>
       )}

@@ -1,0 +1,82 @@
+import { type BatchOptions, didYouMean } from '#contracts';
+import { quoted } from '#units';
+import type { Mapped } from './columns.ts';
+import type { Content } from './contents.ts';
+import { FIELDS, isNumeric, misfitOf } from './fields.ts';
+import { nounOfUnit } from './heading-units.ts';
+import { fieldMisspeltAs, fieldsNamed, vagueName } from './known-names.ts';
+import { readSiteHeading, type SiteHeading } from './site-heading.ts';
+import { LOOSE_NAMES } from './vague-names.ts';
+
+/** A column by its own heading and cells, before the others are weighed against it. */
+export interface Draft extends Mapped, SiteHeading {
+  readonly content: Content;
+  readonly misfit?: string;
+  /** Its heading does not say that it holds this field. */
+  readonly isGuess?: boolean;
+}
+
+export const SAY_WHICH = 'To use it, say which.';
+
+const OF_YIELD_OR_LEVEL =
+  /yield|discharge|debit|vazao|caudal|aforo|drawdown|rabattement|waterlevel|static|statique|estatico|swl/;
+
+/** Passed over in silence, a column that matters would be lost. */
+export function doubtAbout({ name, unit, content }: Draft): string | undefined {
+  if (content.holds === 'nothing' || content.holds === 'yes or no') return undefined;
+  const vague = vagueName(name);
+  if (vague) return vague.either ? `This could be ${vague.either}. ${SAY_WHICH}` : undefined;
+  const near = fieldMisspeltAs(name);
+  if (near) return `If this is ${quoted(near.label)}, say so, or mend its heading.`;
+  if (content.holds !== 'numbers') return undefined;
+  const noun =
+    nounOfUnit(unit) ??
+    nounOfUnit(content.unit) ??
+    (OF_YIELD_OR_LEVEL.test(name) && 'perhaps a yield or a level');
+  return noun ? `This is ${noun}, but its heading does not say which. ${SAY_WHICH}` : undefined;
+}
+
+export function draftOf(heading: string, at: number, content: Content, currency: string): Draft {
+  const column = { at, heading, content, ...readSiteHeading(heading) };
+  const { name, unit, isIndirect } = column;
+  const named = fieldsNamed(name);
+  if (named.length === 0) return column;
+  // Without a unit, "main" is a pipe and not its length.
+  const ordered = unit
+    ? named
+    : named.toSorted((first, second) => Number(second.as === 'part') - Number(first.as === 'part'));
+  const fitting = ordered.find((one) => !misfitOf(one, unit, currency));
+  const field = fitting ?? named[0];
+  const isGuess = LOOSE_NAMES.has(name);
+  const unread = (note?: string): Draft => ({ ...column, name: '', note });
+  if (content.holds === 'yes or no' && (isIndirect || !isNumeric(field)))
+    return unread('It holds only yes and no.');
+  // "Power supply kW" names no supply, and "Pump (kW)" no pump.
+  if (unit && !/[([,]/.test(heading) && (!fitting || !isNumeric(field))) return unread();
+  if (!fitting && field.as === 'part') return unread('A part is named by its catalog key.');
+  if (isIndirect && isNumeric(field) && content.holds === 'words') return unread();
+  const misfit = fitting ? undefined : misfitOf(field, unit, currency);
+  return { ...column, field: field.path, misfit, isGuess, note: LOOSE_NAMES.get(name) };
+}
+
+export function withChoice(
+  column: Draft,
+  choice: NonNullable<BatchOptions['columns']>[string],
+  currency: string,
+): Draft {
+  const { field: chosen, unit = column.unit } =
+    typeof choice === 'object' && choice !== null ? choice : { field: choice };
+  // A unit alone leaves a vague heading to be settled as usual.
+  if (chosen === undefined && !column.field) return { ...column, unit: unit || undefined };
+  const path = chosen === undefined ? column.field : chosen;
+  const said = { ...column, note: undefined, misfit: undefined, isGuess: false, isChosen: true };
+  if (!path) return { ...said, field: undefined };
+  const field = FIELDS.get(path);
+  return field
+    ? { ...said, field: path, unit: unit || undefined, misfit: misfitOf(field, unit, currency) }
+    : {
+        ...said,
+        field: undefined,
+        misfit: `${quoted(path)} is not a field that a column can hold.${didYouMean(path, [...FIELDS.keys()])}`,
+      };
+}

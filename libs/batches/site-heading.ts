@@ -1,0 +1,125 @@
+import { type Cell, readHeading, simplified } from '#tables';
+import { isNumeric, measureOf, misfitOf } from './fields.ts';
+import { nounOfUnit, tidyUnit, unitEndings } from './heading-units.ts';
+import { fieldsNamed, isKnownName, vagueName } from './known-names.ts';
+import { namesIn } from './names.ts';
+
+export interface SiteHeading {
+  /** A known name, where the heading comes to one. */
+  readonly name: string;
+  readonly unit?: string;
+  /** It is known only without its group, its number or some of its words. */
+  readonly isIndirect?: boolean;
+}
+
+/** No heading that is longer is a name. */
+const LONGEST_HEADING = 200;
+
+/** Words that add nothing, on a sheet whose every row is a borehole. */
+const FILLERS = new Set(
+  namesIn(`what, is, the, of, this, borehole, bh, well, tubewell, measured, estimated, est, approx, reported, current,
+    du, de, la, le, forage, puits, mesuré, estimé, estimée, do, da, furo, poço, medido, medida, estimado, estimada, del, pozo`),
+);
+
+/** In a group about one of these, a depth, a name or a count of people is not the site's. */
+const OTHER_THINGS = new Set(
+  namesIn(`tank, reservoir, storage, tower, pump, handpump, pipe, trench, latrine, latrines, toilet, sanitation, road, river,
+    spring, school, clinic, household, hh, enumerator, surveyor, respondent, contact, caretaker, committee, driller,
+    contractor, pompe, château, ménage, enquêteur, bomba, tanque, reservatório, letrina, encuestador`),
+);
+
+function wordsIn(text: string): string[] {
+  return text
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .split(/[^\p{L}\p{M}\p{N}]+/u)
+    .map(simplified)
+    .filter(Boolean);
+}
+
+/** A heading's words and its unit, in each way that they can be parted. */
+function partings(text: string): { words: string; unit?: string }[] {
+  // In "Static water level (SWL) (m)", the first brackets only name it again.
+  const plain = text.replace(/\(([^()]+)\)/g, (whole, inside: string) =>
+    !nounOfUnit(inside) && fieldsNamed(simplified(inside)).some(measureOf) ? '' : whole,
+  );
+  const { unit } = readHeading(plain.trim().replace(/\?$/, ''));
+  // "Tested yield, step 2" has no unit.
+  if (unit) {
+    const marked = { words: plain.split(/[([,]/)[0], unit: tidyUnit(unit) };
+    return /[%([]/.test(plain) ? [marked] : [{ words: plain }, marked];
+  }
+  const [, words, last] = /^(.+)[ _]([^ _]+)$/.exec(plain) ?? [];
+  // A last word that is no measure may still suit a plain number, as in "population 2024" and "losses %".
+  const isHarmless = fieldsNamed(simplified(words ?? '')).some(
+    (field) =>
+      isNumeric(field) && !measureOf(field) && !misfitOf(field, last, last.toUpperCase().split('/')[0]),
+  );
+  const ofNumber = isHarmless ? [{ words, unit: last }] : [];
+  return last === '%'
+    ? [...ofNumber, { words: plain }]
+    : [{ words: plain }, ...unitEndings(plain), ...ofNumber];
+}
+
+/** KoboToolbox puts a slash after each group, ODK a hyphen or a colon, and R a point. Innermost group last. */
+function groupings(text: string): { group: string; question: string }[] {
+  const marks = /\s/.test(text.split(/[([]/)[0].trim()) ? /\/|: | - /g : /[-/:.]/g;
+  return [...text.split(/[([]/)[0].matchAll(marks)]
+    .map(({ 0: mark, index }) => ({ group: text.slice(0, index), question: text.slice(index + mark.length) }))
+    .filter(({ group, question }) => question.trim() && !/^(non|sub|sous|pre|post|ex)$/i.test(group));
+}
+
+function named(text: string, before = ''): SiteHeading | undefined {
+  return partings(text)
+    .map(({ words, unit }) => ({ name: before + simplified(words), unit }))
+    .find(({ name }) => isKnownName(name));
+}
+
+/** Without the question's number, and the words that add nothing. */
+function namedInShort(text: string): SiteHeading | undefined {
+  const question = text.trim().replace(/^[a-z]?\d+(?:[._]\d+)*[a-z]?[._) ]+/i, '');
+  return partings(question)
+    .flatMap(({ words, unit }) => {
+      const all = wordsIn(words);
+      return [all, all.filter((word) => !FILLERS.has(word))].map((kept) => ({ name: kept.join(''), unit }));
+    })
+    .find(({ name }) => vagueName(name) ?? fieldsNamed(name).some((field) => field.as !== 'part'));
+}
+
+function namedInGroup({ group, question }: { group: string; question: string }): SiteHeading | undefined {
+  const words = wordsIn(group.split(/[/:]/).at(-1) ?? '').filter(
+    (word) => !/^(grp|group|section)$/.test(word),
+  );
+  const whole = named(question, words.join(''));
+  if (whole) return whole;
+  const own = named(question) ?? namedInShort(question);
+  // "pump/static_level" is the borehole's all the same, but "pump/depth" and "school/name" need their group.
+  const isOfOneMeaning =
+    fieldsNamed(own?.name ?? '').some(({ path }) => path !== 'name') &&
+    wordsIn(partings(question).at(-1)?.words ?? '').length > 1;
+  return isOfOneMeaning ||
+    /^(swl|dwl)$/.test(own?.name ?? '') ||
+    !words.some((word) => OTHER_THINGS.has(word))
+    ? own
+    : undefined;
+}
+
+/** What a heading on a sheet of sites names, and in what unit. */
+export function readSiteHeading(cell: Cell): SiteHeading {
+  const text = String(cell).normalize('NFKC').replace(/\s+/g, ' ').trim();
+  if (text.length > LONGEST_HEADING) return { name: simplified(text) };
+  const direct = named(text);
+  if (direct) return direct;
+  const indirect = namedInShort(text) ?? groupings(text).slice(-3).map(namedInGroup).find(Boolean);
+  if (indirect) return { ...indirect, isIndirect: true };
+  const all = partings(text);
+  const { words, unit } = all.find((parting) => parting.unit) ?? all[0];
+  // The unit may stand before other words, as in "Yield (m3/h) in 2019".
+  const inside = [...text.matchAll(/[([]([^()[\]]+)[)\]]/g)].map(([, own]) => tidyUnit(own)).find(nounOfUnit);
+  return { name: simplified(words), unit: inside ?? unit };
+}
+
+/** KoboToolbox gives each choice of a question a column of ones and zeros, as "uses/cattle" beside "uses". */
+export function isChoiceOfQuestion(heading: string, headings: ReadonlySet<string>): boolean {
+  const slash = heading.lastIndexOf('/');
+  return slash > 0 && headings.has(heading.slice(0, slash));
+}
