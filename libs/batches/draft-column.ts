@@ -2,7 +2,7 @@ import { type BatchOptions, didYouMean } from '#contracts';
 import { quoted } from '#units';
 import type { Mapped } from './columns.ts';
 import type { Content } from './contents.ts';
-import { FIELDS, isNumeric, misfitOf } from './fields.ts';
+import { FIELDS, isNumeric, measureOf, misfitOf } from './fields.ts';
 import { nounOfUnit } from './heading-units.ts';
 import { fieldMisspeltAs, fieldsNamed, vagueName } from './known-names.ts';
 import { readSiteHeading, type SiteHeading } from './site-heading.ts';
@@ -16,7 +16,7 @@ export interface Draft extends Mapped, SiteHeading {
   readonly isGuess?: boolean;
 }
 
-export const SAY_WHICH = 'To use it, say which.';
+const SAY_WHICH = 'To use it, say which.';
 
 const OF_YIELD_OR_LEVEL =
   /yield|discharge|debit|vazao|caudal|aforo|drawdown|rabattement|waterlevel|static|statique|estatico|swl/;
@@ -27,7 +27,8 @@ export function doubtAbout({ name, unit, content }: Draft): string | undefined {
   const vague = vagueName(name);
   if (vague) return vague.either ? `This could be ${vague.either}. ${SAY_WHICH}` : undefined;
   const near = fieldMisspeltAs(name);
-  if (near) return `If this is ${quoted(near.label)}, say so, or mend its heading.`;
+  if (near && !(nounOfUnit(unit) && misfitOf(near, unit, '')))
+    return `If this is ${quoted(near.label)}, say so, or mend its heading.`;
   if (content.holds !== 'numbers') return undefined;
   const noun =
     nounOfUnit(unit) ??
@@ -55,6 +56,9 @@ export function draftOf(heading: string, at: number, content: Content, currency:
   if (unit && !/[([,]/.test(heading) && (!fitting || !isNumeric(field))) return unread();
   if (!fitting && field.as === 'part') return unread('A part is named by its catalog key.');
   if (isIndirect && isNumeric(field) && content.holds === 'words') return unread();
+  // "Losses (m)" is another thing, but "depth (masl)" is a depth that needs mending.
+  if (!fitting && (isIndirect || (isGuess && !measureOf(field))))
+    return unread(`If this is ${quoted(field.label)}, say so, and give its unit.`);
   const misfit = fitting ? undefined : misfitOf(field, unit, currency);
   return { ...column, field: field.path, misfit, isGuess, note: LOOSE_NAMES.get(name) };
 }

@@ -97,6 +97,7 @@ test.each([
   ['Aforo (l/s)', SAFE, 'l/s'],
   ['Estimated yield of the borehole (gpm)', SAFE, 'gpm'],
   ['vazao_de_estabilizacao_m3h', TESTED, 'm3h'],
+  ['pump_test/discharge_l_s', SAFE, 'l/s'],
   ['pump/depth_m', 'pumpDepth', 'm'],
   ['grp_bh/depth_m', 'borehole.depth', 'm'],
   ['population 2024', 'demand.population', undefined],
@@ -106,6 +107,10 @@ test.each([
 
 test.each([
   'tank/depth_m',
+  'tank/water_level_m',
+  'pumping_test/water_level_m',
+  'u5_population',
+  '2035 population',
   'household/people',
   'enumerator/name',
   'Non-users',
@@ -162,6 +167,12 @@ describe('columns that vie for a field', () => {
     const { columns } = await preview(`name,SWL (m),rise (m),${heading}\nA,20,10,50`, settings);
     expect(columns[3]).toMatchObject({ field: null, note: expect.stringContaining('given for all sites') });
   });
+});
+
+test('brackets that name another thing are not dropped', async () => {
+  expect((await preview('name,SWL (m),Depth (DWL) (m)\nA,20,30')).errors).toMatchObject([
+    { path: 'column "Depth (DWL) (m)"' },
+  ]);
 });
 
 test('a missing unit is a question, and a unit alone answers it', async () => {

@@ -43,7 +43,7 @@ export function tidyUnit(unit: string): string {
     .split(/[ _.]+/)
     .filter((word, at, all) => word && !(at === 0 && all.length > 1 && LEAD.test(word)));
   const parts = words.filter((word) => !PER.test(word));
-  const spellings = [unit, parts.join('/'), words.join(' ')];
+  const spellings = [parts.join('/'), unit, words.join(' ')];
   return spellings.find(nounOfUnit) ?? unit;
 }
 

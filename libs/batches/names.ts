@@ -25,6 +25,7 @@ const USUAL: Readonly<Record<string, string>> = {
     'pumping hours, pumping time, hours of pumping, heures de pompage, horas de bombeo, horas de bombagem',
   'demand.growthRate':
     'growth, growth rate, population growth, taux de croissance, taxa de crescimento, tasa de crecimiento',
+  'demand.losses': 'losses, water losses, pertes, perdas, pérdidas',
   'demand.pupils': 'pupils, students, élèves, alunos, alumnos',
   'demand.outpatients': 'outpatients',
   'demand.inpatients': 'inpatients',

@@ -23,10 +23,16 @@ const FILLERS = new Set(
 
 /** In a group about one of these, a depth, a name or a count of people is not the site's. */
 const OTHER_THINGS = new Set(
-  namesIn(`tank, reservoir, storage, tower, pump, handpump, pipe, trench, latrine, latrines, toilet, sanitation, road, river,
+  namesIn(`tank, reservoir, storage, tower, pump, handpump, pipe, screen, casing, strike, aquifer, trench, latrine, latrines, toilet, sanitation, road, river,
     spring, school, clinic, household, hh, enumerator, surveyor, respondent, contact, caretaker, committee, driller,
     contractor, pompe, château, ménage, enquêteur, bomba, tanque, reservatório, letrina, encuestador`),
 );
+
+const TESTS = new Set(namesIn('test, pumptest, pumping, essai, pompage, ensaio, teste, ensayo, prueba'));
+const OF_A_LEVEL = /level|depth|table|niveau|nivel|profond|profund/;
+
+/** These mean the same in any group. */
+const OF_ONE_MEANING = /stati[cq]|d[yi]nami|^[sd]wl$|drawdown|safeyield|borehole|village/;
 
 function wordsIn(text: string): string[] {
   return text
@@ -39,9 +45,10 @@ function wordsIn(text: string): string[] {
 /** A heading's words and its unit, in each way that they can be parted. */
 function partings(text: string): { words: string; unit?: string }[] {
   // In "Static water level (SWL) (m)", the first brackets only name it again.
-  const plain = text.replace(/\(([^()]+)\)/g, (whole, inside: string) =>
-    !nounOfUnit(inside) && fieldsNamed(simplified(inside)).some(measureOf) ? '' : whole,
-  );
+  const plain = text.replace(/^([^()]+)\(([^()]+)\)/, (whole, before: string, inside: string) => {
+    const [first, second] = [before, inside].map((words) => fieldsNamed(simplified(words)).at(0));
+    return first && first === second ? before : whole;
+  });
   const { unit } = readHeading(plain.trim().replace(/\?$/, ''));
   // "Tested yield, step 2" has no unit.
   if (unit) {
@@ -74,15 +81,18 @@ function named(text: string, before = ''): SiteHeading | undefined {
     .find(({ name }) => isKnownName(name));
 }
 
-/** Without the question's number, and the words that add nothing. */
+/** Without the question's number, which is no year and not the "u5" of small children, and the words that add nothing. */
 function namedInShort(text: string): SiteHeading | undefined {
-  const question = text.trim().replace(/^[a-z]?\d+(?:[._]\d+)*[a-z]?[._) ]+/i, '');
+  const question = text.trim().replace(/^(?:q\d{1,3}|[a-t]?\d\d?)(?:[._]\d+)*[a-z]?[._) ]+/i, '');
   return partings(question)
     .flatMap(({ words, unit }) => {
       const all = wordsIn(words);
       return [all, all.filter((word) => !FILLERS.has(word))].map((kept) => ({ name: kept.join(''), unit }));
     })
-    .find(({ name }) => vagueName(name) ?? fieldsNamed(name).some((field) => field.as !== 'part'));
+    .find(
+      ({ name }) =>
+        vagueName(name) ?? fieldsNamed(name).some((field) => isNumeric(field) || field.as === 'text'),
+    );
 }
 
 function namedInGroup({ group, question }: { group: string; question: string }): SiteHeading | undefined {
@@ -92,15 +102,10 @@ function namedInGroup({ group, question }: { group: string; question: string }):
   const whole = named(question, words.join(''));
   if (whole) return whole;
   const own = named(question) ?? namedInShort(question);
-  // "pump/static_level" is the borehole's all the same, but "pump/depth" and "school/name" need their group.
-  const isOfOneMeaning =
-    fieldsNamed(own?.name ?? '').some(({ path }) => path !== 'name') &&
-    wordsIn(partings(question).at(-1)?.words ?? '').length > 1;
-  return isOfOneMeaning ||
-    /^(swl|dwl)$/.test(own?.name ?? '') ||
-    !words.some((word) => OTHER_THINGS.has(word))
-    ? own
-    : undefined;
+  if (!own || OF_ONE_MEANING.test(own.name)) return own;
+  // A pumping test's flow is the borehole's, but its water level may be at rest or not.
+  if (words.some((word) => TESTS.has(word))) return OF_A_LEVEL.test(own.name) ? undefined : own;
+  return words.some((word) => OTHER_THINGS.has(word)) ? undefined : own;
 }
 
 /** What a heading on a sheet of sites names, and in what unit. */

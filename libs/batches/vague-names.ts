@@ -117,7 +117,7 @@ export const LOOSE_NAMES: ReadonlyMap<string, string | undefined> = new Map(
       ['water table, groundwater level, niveau piézométrique, nivel piezométrico', LEVEL_OR_HEIGHT],
       [
         `depth, profondeur, profundidade, profundidad, NE, niveau d'eau, niveau de l'eau, nível da água, nível d'água,
-        nivel del agua, nivel de agua, nivel freático`,
+        nivel del agua, nivel de agua, nivel freático, losses, pertes, perdas, pérdidas`,
       ],
     ] as const
   ).flatMap(([list, note]) => namesIn(list).map((name) => [name, note])),

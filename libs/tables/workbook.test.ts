@@ -92,6 +92,17 @@ test.each([
   );
 });
 
+const container = (stream) =>
+  Buffer.concat([Buffer.from('d0cf11e0a1b11ae1', 'hex'), Buffer.from(stream, 'utf16le')]);
+
+test.each([
+  [/old XLS file.*Save As/, container('Workbook')],
+  [/take the password off/, container('EncryptedPackage')],
+  [/web page.*Save As/, Buffer.from('\ufeff<html><table><tr><td>name')],
+])('another kind of file is refused with %s', async (advice, bytes) => {
+  await expect(openSheets(bytes)).rejects.toThrow(advice);
+});
+
 test('the limits hold whatever prefix the tags have', async () => {
   const rows = '<x:row><x:c><x:v>1</x:v></x:c></x:row>'.repeat(3);
   await expect(openSheets(workbook(rows), { most: 2, stated: 'two' })).rejects.toThrow('more than 2 rows');

@@ -8,6 +8,16 @@ import { readWorksheet } from './worksheet.ts';
 const startsWith = (bytes: Uint8Array, ...magic: number[]): boolean =>
   magic.every((byte, at) => bytes[at] === byte);
 
+const SAVE_AS = 'Open it in Excel or LibreOffice, choose Save As, and pick Excel Workbook (.xlsx) or CSV.';
+const OLD_XLS = `This is an old XLS file, which cannot be read. ${SAVE_AS}`;
+const WEB_PAGE = `This is a web page or XML, as some systems export under the name XLS. ${SAVE_AS}`;
+const LOCKED = 'This workbook has a password. Open it, take the password off, and save it again as XLSX.';
+const MARKUP = /^\s*<(\?xml|!doctype|html|table|meta|head)\b/i;
+
+/** A locked XLSX file has the container of an old XLS one, with its content under this name. */
+const hasPassword = (bytes: Uint8Array): boolean =>
+  new TextDecoder('utf-16le').decode(bytes).includes('EncryptedPackage');
+
 function openWorkbook(bytes: Uint8Array, limit?: RowLimit): OpenSheet[] {
   const parts = unpackWorkbook(bytes, limit);
   try {
@@ -35,8 +45,10 @@ function openWorkbook(bytes: Uint8Array, limit?: RowLimit): OpenSheet[] {
 export async function openSheets(bytes: Uint8Array, limit?: RowLimit): Promise<OpenSheet[]> {
   if (startsWith(bytes, 0x50, 0x4b, 3, 4)) return openWorkbook(bytes, limit);
   if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0))
-    refuse('unreadable', '', 'This is an old XLS file, or has a password. Save it as plain XLSX or CSV.');
-  return [openDelimited(decodeText(bytes))];
+    refuse('unreadable', '', hasPassword(bytes) ? LOCKED : OLD_XLS);
+  const text = decodeText(bytes);
+  if (MARKUP.test(text.slice(0, 500))) refuse('unreadable', '', WEB_PAGE);
+  return [openDelimited(text)];
 }
 
 export async function readSheets(bytes: Uint8Array, limit?: RowLimit): Promise<Sheet[]> {
