@@ -10,7 +10,7 @@ async function conversation(typed, settings = SETTINGS) {
   let said = '';
   const answers = await askUnits(
     (choices) =>
-      previewBatch(Buffer.from('name,SWL,Depth\nA,20,80'), withColumns(settings, choices), seedCatalog()),
+      previewBatch(Buffer.from('name,SWL,Yield\nA,20,80'), withColumns(settings, choices), seedCatalog()),
     Readable.from([typed]),
     new Writable({ write: (text, _, done) => done(void (said += text)) }),
   );
@@ -18,10 +18,11 @@ async function conversation(typed, settings = SETTINGS) {
 }
 
 test('each missing unit is asked for, and again where the answer does not fit', async () => {
-  const { answers, said } = await conversation('L/s\nft\nskip\n');
-  expect(answers).toEqual({ SWL: { field: 'borehole.staticLevel', unit: 'ft' }, Depth: null });
+  const { answers, said } = await conversation('L/s\nft\nkg\nskip\n');
+  expect(answers).toEqual({ SWL: { unit: 'ft' }, Yield: null });
   expect(said).toContain('a flow is not a length');
-  expect(said).toContain('--column "SWL=ft" --column "Depth=skip"');
+  expect(said).toContain('"kg" is not a unit for this');
+  expect(said).toContain('--column "SWL=ft" --column "Yield=skip"');
 });
 
 test.each(['\n', 'm\n'])('no unit is assumed where %j is all that is typed', async (typed) => {
@@ -30,6 +31,12 @@ test.each(['\n', 'm\n'])('no unit is assumed where %j is all that is typed', asy
 
 test('nothing is asked where a unit would not be enough', async () => {
   expect(await conversation('m\nm\n', {})).toEqual({ answers: undefined, said: '' });
+});
+
+test('a unit keeps the field that the settings give its column', () => {
+  expect(withColumns({ columns: { kina: 'borehole.depth' } }, { kina: { unit: 'ft' } })).toEqual({
+    columns: { kina: { field: 'borehole.depth', unit: 'ft' } },
+  });
 });
 
 test('--column gives a unit, a field or both, or skips', () => {

@@ -1,6 +1,7 @@
 import { createInterface } from 'node:readline';
 import { type BatchColumn, type BatchOptions, type BatchPreview, isRecord } from '#contracts';
 import { keyOfColumn, placeOfShownColumn, unitQuestionOf } from '#presentation';
+import { quoted } from '#units';
 import { UsageError } from './exit.ts';
 import { paragraph, printable } from './layout.ts';
 
@@ -26,11 +27,27 @@ export function columnsOf(flags: readonly string[] = []): Choices {
   );
 }
 
+/** A unit alone keeps the field that the settings give the column. */
+function added(before: unknown, choice: Choices[string]): unknown {
+  const field = isRecord(before) ? before.field : (before ?? undefined);
+  return isRecord(choice) ? { field, ...choice } : choice;
+}
+
 /** These come after the settings' own. Any fault of the settings is left for their schema to name. */
 export function withColumns(settings: unknown, choices: Choices): unknown {
   if (!isRecord(settings) || Object.keys(choices).length === 0) return settings;
   const { columns = {} } = settings;
-  return isRecord(columns) ? { ...settings, columns: { ...columns, ...choices } } : settings;
+  return isRecord(columns)
+    ? {
+        ...settings,
+        columns: {
+          ...columns,
+          ...Object.fromEntries(
+            Object.entries(choices).map(([key, choice]) => [key, added(columns[key], choice)]),
+          ),
+        },
+      }
+    : settings;
 }
 
 /** Asks for each column's unit, where nothing else keeps the batch from running. Gives nothing if one goes unanswered. */
@@ -52,11 +69,15 @@ export async function askUnits(
     const answer = String((await lines.next()).value ?? '').trim();
     if (answer === '') return false;
     const key = keyOfColumn(column, columns);
-    choices.set(key, answer === SKIP ? null : { field: column.field, unit: answer });
+    choices.set(key, answer === SKIP ? null : { unit: answer });
     const after = await previewWith(Object.fromEntries(choices));
-    const fault = after.errors.find(({ path }) => path === placeOfShownColumn(column));
+    // A guessed column is left unread, with no error, where its unit does not fit.
+    const isLost = answer !== SKIP && after.columns.some((one) => one.letter === column.letter && !one.field);
+    const fault = isLost
+      ? `${quoted(answer)} is not a unit for this.`
+      : after.errors.find(({ path }) => path === placeOfShownColumn(column))?.message;
     if (fault) {
-      output.write(`  ${printable(fault.message)}\n`);
+      output.write(`  ${printable(fault)}\n`);
       return ask(column, units);
     }
     // The line is for pasting, so a heading that a shell would act on is given by its letter.

@@ -55,6 +55,9 @@ export function draftOf(heading: string, at: number, content: Content, currency:
   // "Power supply kW" names no supply, and "Pump (kW)" no pump.
   if (unit && !/[([,]/.test(heading) && (!fitting || !isNumeric(field))) return unread();
   if (!fitting && field.as === 'part') return unread('A part is named by its catalog key.');
+  // A survey's "pump" or "power source" is what stands there today, in its own words.
+  if (isIndirect && !isNumeric(field) && field.as !== 'text')
+    return unread(`If this is ${quoted(field.label)}, say so.`);
   if (isIndirect && isNumeric(field) && content.holds === 'words') return unread();
   // "Losses (m)" is another thing, but "depth (masl)" is a depth that needs mending.
   if (!fitting && (isIndirect || (isGuess && !measureOf(field))))
@@ -70,8 +73,11 @@ export function withChoice(
 ): Draft {
   const { field: chosen, unit = column.unit } =
     typeof choice === 'object' && choice !== null ? choice : { field: choice };
-  // A unit alone leaves a vague heading to be settled as usual.
-  if (chosen === undefined && !column.field) return { ...column, unit: unit || undefined };
+  // A unit alone leaves a guess a guess.
+  if (chosen === undefined && (!column.field || column.isGuess)) {
+    const guessed = FIELDS.get(column.field ?? '');
+    return { ...column, unit: unit || undefined, misfit: guessed && misfitOf(guessed, unit, currency) };
+  }
   const path = chosen === undefined ? column.field : chosen;
   const said = { ...column, note: undefined, misfit: undefined, isGuess: false, isChosen: true };
   if (!path) return { ...said, field: undefined };

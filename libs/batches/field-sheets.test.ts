@@ -107,6 +107,7 @@ test.each([
 
 test.each([
   'tank/depth_m',
+  'grp_bh/pump',
   'tank/water_level_m',
   'pumping_test/water_level_m',
   'u5_population',

@@ -90,7 +90,10 @@ describe('the columns', () => {
   });
 
   test.each(['voltage (V)', 'screen (m)', 'duration (h)'])('are not guessed from "%s"', (heading) => {
-    expect(mapColumns([heading], undefined, 'USD').columns[0].note).toContain('This could be');
+    expect(
+      mapColumns([heading], [{ holds: 'numbers' }], { options: {}, shared: {}, currency: 'USD' }).columns[0]
+        .note,
+    ).toContain('This could be');
   });
 });
 

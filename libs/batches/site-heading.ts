@@ -1,4 +1,5 @@
 import { type Cell, readHeading, simplified } from '#tables';
+import { isAnswerHeading } from './answer-columns.ts';
 import { isNumeric, measureOf, misfitOf } from './fields.ts';
 import { nounOfUnit, tidyUnit, unitEndings } from './heading-units.ts';
 import { fieldsNamed, isKnownName, vagueName } from './known-names.ts';
@@ -111,7 +112,8 @@ function namedInGroup({ group, question }: { group: string; question: string }):
 /** What a heading on a sheet of sites names, and in what unit. */
 export function readSiteHeading(cell: Cell): SiteHeading {
   const text = String(cell).normalize('NFKC').replace(/\s+/g, ' ').trim();
-  if (text.length > LONGEST_HEADING) return { name: simplified(text) };
+  // "Result:" is no group, and an earlier run's answers are no input.
+  if (text.length > LONGEST_HEADING || isAnswerHeading(text)) return { name: simplified(text) };
   const direct = named(text);
   if (direct) return direct;
   const indirect = namedInShort(text) ?? groupings(text).slice(-3).map(namedInGroup).find(Boolean);

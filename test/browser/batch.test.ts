@@ -65,6 +65,32 @@ test.each([1280, 360])('a sheet is mapped, run, sorted, downloaded and opened, a
   await page.getByRole('link', { name: 'Open the rest as a design' }).waitFor();
 });
 
+test.each([1280, 360])(
+  'a survey is asked for its units, and its summary counts the gaps, at %i px',
+  async (width) => {
+    const page = await site.open('#/batch', { viewport: { width, height: 800 } });
+    await choose(
+      page,
+      `site/village,site/population,bh/static_level,bh/airlift_yield,bh/water_strike_m,main/distance_m,main/rise_m
+Alpha,900,20,1.5,44,300,10
+Beta,600,25,,51,250,12`,
+    );
+    const answer = (heading, unit) =>
+      page.getByRole('group', { name: heading }).getByRole('button', { name: unit, exact: true }).click();
+    await page.getByRole('group', { name: 'bh/static_level' }).waitFor();
+    expect(await barriersOn(page)).toEqual([]);
+    await answer('bh/static_level', 'm');
+    await answer('bh/airlift_yield', 'L/s');
+    await press(page, 'Run 2 sites');
+    expect(await wordsOf(page.getByRole('region', { name: 'Totals' }))).toMatch(
+      /No yield is known for 1 of the 2 sites.*airlift_yield": It is taken as the safe yield.*may matter: "bh\/water_strike_m"/,
+    );
+    await page.getByText('Assumed', { exact: true }).click();
+    expect(await wordsOf(page.getByRole('row', { name: 'Depth of the borehole' }))).toContain('pump 2');
+    expect(await barriersOn(page)).toEqual([]);
+  },
+);
+
 test('a long batch shows its progress, is found again after a reload, and can be cancelled', async () => {
   const page = await site.open('#/batch');
   await choose(page, sheetOfSites(5000));

@@ -46,6 +46,8 @@ export function ColumnMapping({ preview, upload, onChange }: Props): ReactElemen
   const choiceOf = (column: BatchColumn): ColumnChoice => ({ ...column, ...upload.columns[keyOf(column)] });
   const choose = (column: BatchColumn, choice: ColumnChoice): void =>
     onChange({ ...upload, columns: { ...upload.columns, [keyOf(column)]: choice } });
+  const chooseUnit = (column: BatchColumn, unit: string): void =>
+    choose(column, { ...upload.columns[keyOf(column)], unit });
   const errorsOf = (column: BatchColumn): string[] =>
     errors.filter(({ path }) => path === placeOf(column)).map(({ message }) => message);
   const choices = [
@@ -121,7 +123,12 @@ export function ColumnMapping({ preview, upload, onChange }: Props): ReactElemen
           </div>
         )}
       </div>
-      <UnitQuestions preview={preview} choiceOf={choiceOf} onChoose={choose} />
+      <UnitQuestions
+        preview={preview}
+        choiceOf={choiceOf}
+        onChoose={chooseUnit}
+        onPass={(column) => choose(column, { field: null })}
+      />
       {others.map(({ path, message }) => (
         <Trouble key={path}>{message}</Trouble>
       ))}

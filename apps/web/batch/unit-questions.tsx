@@ -7,7 +7,8 @@ import type { ColumnChoice } from './upload.ts';
 interface Props {
   readonly preview: BatchPreview;
   readonly choiceOf: (column: BatchColumn) => ColumnChoice;
-  readonly onChoose: (column: BatchColumn, choice: ColumnChoice) => void;
+  readonly onChoose: (column: BatchColumn, unit: string) => void;
+  readonly onPass: (column: BatchColumn) => void;
 }
 
 /** They stand above the table, since a survey has too many columns to look through. */
@@ -15,6 +16,7 @@ export function UnitQuestions({
   preview: { columns, unitQuestions },
   choiceOf,
   onChoose,
+  onPass,
 }: Props): ReactElement {
   return (
     <>
@@ -29,11 +31,11 @@ export function UnitQuestions({
             <span>{question}</span>
             <div className="toolbar">
               {units.map((unit) => (
-                <button key={unit} type="button" onClick={() => onChoose(column, { field, unit })}>
+                <button key={unit} type="button" onClick={() => onChoose(column, unit)}>
                   {showUnit(unit)}
                 </button>
               ))}
-              <button type="button" className="link" onClick={() => onChoose(column, { field: null })}>
+              <button type="button" className="link" onClick={() => onPass(column)}>
                 Pass it through
               </button>
             </div>

@@ -4,7 +4,8 @@ import { type ApiError, type Call, send } from '../state/api.ts';
 import type { Reply } from '../state/use-api.ts';
 
 export interface ColumnChoice {
-  readonly field: string | null;
+  /** Absent where only the unit is said, so that a guess keeps its note. */
+  readonly field?: string | null;
   readonly unit?: string;
 }
 
