@@ -16,8 +16,6 @@ export interface Draft extends Mapped, SiteHeading {
   readonly isGuess?: boolean;
 }
 
-const SAY_WHICH = 'To use it, say which.';
-
 const OF_YIELD_OR_LEVEL =
   /yield|discharge|debit|vazao|caudal|aforo|drawdown|rabattement|waterlevel|static|statique|estatico|swl/;
 
@@ -25,7 +23,7 @@ const OF_YIELD_OR_LEVEL =
 export function doubtAbout({ name, unit, content }: Draft): string | undefined {
   if (content.holds === 'nothing' || content.holds === 'yes or no') return undefined;
   const vague = vagueName(name);
-  if (vague) return vague.either ? `This could be ${vague.either}. ${SAY_WHICH}` : undefined;
+  if (vague) return vague.either ? `This could be ${vague.either}. To use it, say which.` : undefined;
   const near = fieldMisspeltAs(name);
   if (near && !(nounOfUnit(unit) && misfitOf(near, unit, '')))
     return `If this is ${quoted(near.label)}, say so, or mend its heading.`;
@@ -34,7 +32,9 @@ export function doubtAbout({ name, unit, content }: Draft): string | undefined {
     nounOfUnit(unit) ??
     nounOfUnit(content.unit) ??
     (OF_YIELD_OR_LEVEL.test(name) && 'perhaps a yield or a level');
-  return noun ? `This is ${noun}, but its heading does not say which. ${SAY_WHICH}` : undefined;
+  return noun
+    ? `This is ${noun}, but its heading is not understood. To use it, say what it holds.`
+    : undefined;
 }
 
 export function draftOf(heading: string, at: number, content: Content, currency: string): Draft {

@@ -6,6 +6,7 @@ import { Trouble } from '../parts/states.tsx';
 import { type Column, Table } from '../parts/table.tsx';
 import { UnitQuestions } from './unit-questions.tsx';
 import type { ColumnChoice, Upload } from './upload.ts';
+import './batch.css';
 
 interface Props {
   readonly preview: BatchPreview;
@@ -48,8 +49,11 @@ export function ColumnMapping({ preview, upload, onChange }: Props): ReactElemen
     onChange({ ...upload, columns: { ...upload.columns, [keyOf(column)]: choice } });
   const chooseUnit = (column: BatchColumn, unit: string): void =>
     choose(column, { ...upload.columns[keyOf(column)], unit });
+  const lacksUnit = ({ letter }: BatchColumn): boolean =>
+    preview.unitQuestions.some((asked) => asked.letter === letter);
+  // A missing unit is asked for above the table, and is not said twice.
   const errorsOf = (column: BatchColumn): string[] =>
-    errors.filter(({ path }) => path === placeOf(column)).map(({ message }) => message);
+    errors.filter(({ path }) => path === placeOf(column) && !lacksUnit(column)).map(({ message }) => message);
   const choices = [
     { value: '', label: 'Pass it through, unread' },
     ...fields.map(({ field, label, group }) => ({ value: field, label, group })),
@@ -92,6 +96,7 @@ export function ColumnMapping({ preview, upload, onChange }: Props): ReactElemen
           <div className="control">
             <input
               aria-label={`Unit of ${nameOf(column)}`}
+              aria-invalid={lacksUnit(column)}
               value={unit}
               maxLength={40}
               autoComplete="off"
@@ -105,7 +110,7 @@ export function ColumnMapping({ preview, upload, onChange }: Props): ReactElemen
   ];
   const others = errors.filter(({ path }) => !columns.some((column) => placeOf(column) === path));
   return (
-    <section className="card mapping">
+    <section className="card mapping site-columns">
       <h2>2. Check how its columns are read</h2>
       <div className="toolbar">
         <p className="muted" role="status">

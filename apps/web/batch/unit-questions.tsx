@@ -24,10 +24,10 @@ export function UnitQuestions({
         const column = columns.find((one) => one.letter === letter) as BatchColumn;
         const { field, unit: given } = choiceOf(column);
         // An answer takes its question away before the server has read the sheet again.
-        if (given || field !== column.field) return null;
+        if (given?.trim() || field !== column.field) return null;
         const question = unitQuestionOf(column);
         return (
-          <div key={letter} className="notice warn" role="group" aria-label={question}>
+          <div key={letter} className="notice warn unit-question" role="group" aria-label={question}>
             <span>{question}</span>
             <div className="toolbar">
               {units.map((unit) => (
