@@ -1,11 +1,12 @@
 import type { ReactElement } from 'react';
 import type { BatchColumn, BatchPreview } from '#contracts';
-import { counted, kindsSentence } from '#presentation';
-import { quoted } from '#units';
+import { counted, keyOfColumn, kindsSentence, placeOfShownColumn as placeOf } from '#presentation';
 import { Options } from '../form/field-input.tsx';
 import { Trouble } from '../parts/states.tsx';
 import { type Column, Table } from '../parts/table.tsx';
+import { UnitQuestions } from './unit-questions.tsx';
 import type { ColumnChoice, Upload } from './upload.ts';
+import './batch.css';
 
 interface Props {
   readonly preview: BatchPreview;
@@ -42,15 +43,17 @@ function RefusedRows({
 export function ColumnMapping({ preview, upload, onChange }: Props): ReactElement {
   const { columns, errors, fields, notes, sheets } = preview;
   const nameOf = ({ heading, letter }: BatchColumn): string => heading || `column ${letter}`;
-  const keyOf = ({ heading, letter }: BatchColumn): string =>
-    heading && columns.filter((other) => other.heading === heading).length === 1 ? heading : letter;
+  const keyOf = (column: BatchColumn): string => keyOfColumn(column, columns);
   const choiceOf = (column: BatchColumn): ColumnChoice => ({ ...column, ...upload.columns[keyOf(column)] });
   const choose = (column: BatchColumn, choice: ColumnChoice): void =>
     onChange({ ...upload, columns: { ...upload.columns, [keyOf(column)]: choice } });
-  const placeOf = ({ heading, letter }: BatchColumn): string =>
-    `column ${heading ? quoted(heading) : letter}`;
+  const chooseUnit = (column: BatchColumn, unit: string): void =>
+    choose(column, { ...upload.columns[keyOf(column)], unit });
+  const lacksUnit = ({ letter }: BatchColumn): boolean =>
+    preview.unitQuestions.some((asked) => asked.letter === letter);
+  // A missing unit is asked for above the table, and is not said twice.
   const errorsOf = (column: BatchColumn): string[] =>
-    errors.filter(({ path }) => path === placeOf(column)).map(({ message }) => message);
+    errors.filter(({ path }) => path === placeOf(column) && !lacksUnit(column)).map(({ message }) => message);
   const choices = [
     { value: '', label: 'Pass it through, unread' },
     ...fields.map(({ field, label, group }) => ({ value: field, label, group })),
@@ -93,6 +96,7 @@ export function ColumnMapping({ preview, upload, onChange }: Props): ReactElemen
           <div className="control">
             <input
               aria-label={`Unit of ${nameOf(column)}`}
+              aria-invalid={lacksUnit(column)}
               value={unit}
               maxLength={40}
               autoComplete="off"
@@ -106,7 +110,7 @@ export function ColumnMapping({ preview, upload, onChange }: Props): ReactElemen
   ];
   const others = errors.filter(({ path }) => !columns.some((column) => placeOf(column) === path));
   return (
-    <section className="card mapping">
+    <section className="card mapping site-columns">
       <h2>2. Check how its columns are read</h2>
       <div className="toolbar">
         <p className="muted" role="status">
@@ -124,10 +128,16 @@ export function ColumnMapping({ preview, upload, onChange }: Props): ReactElemen
           </div>
         )}
       </div>
-      <Table label="Columns" columns={table} rows={columns} />
+      <UnitQuestions
+        preview={preview}
+        choiceOf={choiceOf}
+        onChoose={chooseUnit}
+        onPass={(column) => choose(column, { field: null })}
+      />
       {others.map(({ path, message }) => (
         <Trouble key={path}>{message}</Trouble>
       ))}
+      <Table label="Columns" columns={table} rows={columns} />
       <RefusedRows preview={preview} />
     </section>
   );
