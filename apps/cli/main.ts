@@ -27,6 +27,7 @@ FILE is a JSON request, or for batch a sheet, or - for standard input. These nee
   --option N       For design: the option that those files are about (1)
   --out FILE       For sweep, simulate and batch: write the table as .csv or .xlsx; for batch also .json
   --settings FILE  For batch: JSON of what all sites share, such as {"supplies": ["generator"]}
+  --column "H=U"   For batch: a column's unit, its field, both, or skip; may be repeated
   --preview        For batch: only show how the columns are read
   --template       For batch: write FILE as a sheet to fill in
   --weather FILE   Take the sun and the altitude from an EPW, PVGIS or NASA POWER file
@@ -66,7 +67,18 @@ const COMMANDS = new Map<string, { argument?: string; options: readonly string[]
     'batch',
     {
       argument: 'FILE',
-      options: ['json', 'units', 'catalog', 'weather', 'out', 'settings', 'preview', 'template', 'practice'],
+      options: [
+        'json',
+        'units',
+        'catalog',
+        'weather',
+        'out',
+        'settings',
+        'preview',
+        'template',
+        'practice',
+        'column',
+      ],
     },
   ],
   ['simulate', { argument: 'FILE', options: ['json', 'units', 'catalog', 'out'] }],
@@ -114,6 +126,7 @@ const OPTIONS = {
   encoding: { type: 'string' },
   out: { type: 'string' },
   settings: { type: 'string' },
+  column: { type: 'string', multiple: true },
   preview: { type: 'boolean' },
   pdf: { type: 'string' },
   xlsx: { type: 'string' },
