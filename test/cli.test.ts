@@ -124,6 +124,13 @@ describe('batch', () => {
     expect(JSON.parse(stdout).tender.practices).toEqual({ 'least-cost': 1 });
   });
 
+  test('takes a unit that a heading lacks from --column', () => {
+    const input = 'population,SWL,main length (m),rise (m),supply\n900,30,400,12,grid';
+    const statusWith = (...more) =>
+      wellwright(['batch', '-', '--out', at('units.csv'), ...more], { input }).status;
+    expect([statusWith(), statusWith('--column', 'SWL=m')]).toEqual([2, 0]);
+  });
+
   test('exits 1 where no row works, and gives JSON', () => {
     const input = 'name,population,SWL (m),main length (m),rise (m)\nA,900,dry,400,12';
     const { status, stdout } = wellwright(['batch', '-', '--json', '--out', at('bad.xlsx')], { input });

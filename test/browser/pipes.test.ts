@@ -60,3 +60,15 @@ test('an EPANET file has a trend over time, and its ids are only text', async ()
   await page.getByRole('slider').fill('1');
   expect(await wordsOf(page.getByRole('region', { name: 'The chosen part' }))).toContain('4.5 L/s');
 });
+
+test('a file whose encoding cannot be told is shown in each, and read in the one that is chosen', async () => {
+  const page = await site.open('#/network', PHONE);
+  await page.locator('input[type=file]').setInputFiles('test/fixtures/faults/names-in-gbk.inp');
+  const choice = page.getByRole('dialog').getByRole('button', { name: /学校 市场/ });
+  await choice.waitFor();
+  expect(await barriersOn(page)).toEqual([]);
+  await choice.click();
+  await page.getByText('names-in-gbk.inp').waitFor();
+  await press(page, 'Solve');
+  await page.getByRole('button', { name: '学校', exact: true }).first().waitFor();
+});

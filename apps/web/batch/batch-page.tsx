@@ -5,6 +5,7 @@ import { FieldGrid } from '../form/field-input.tsx';
 import { FoldedSection } from '../form/folded-section.tsx';
 import { wordsOfFault } from '../form/read-draft.ts';
 import { useForm } from '../form/use-form.ts';
+import { bytesOfChosen } from '../parts/ask-encoding.tsx';
 import { FileButton } from '../parts/file-button.tsx';
 import { Awaiting, Loading, Trouble } from '../parts/states.tsx';
 import { Title } from '../parts/title.tsx';
@@ -32,7 +33,7 @@ function SheetChoice({
     action.run(async () => {
       if (file.size > MOST_MEGABYTES * 2 ** 20)
         throw new Error(`This file is larger than ${MOST_MEGABYTES} MB. Split it.`);
-      const content = new Blob([await file.arrayBuffer()]);
+      const content = new Blob([await bytesOfChosen(file)]);
       // The same file again has been mended, and its columns mean what they did.
       onChoose(
         upload?.name === file.name ? { ...upload, content } : { name: file.name, content, columns: {} },

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { InputError } from '#contracts';
 import { networkRequestOfFile } from '#tables';
 import { NAME_FIELD } from '../form/site-fields.ts';
+import { bytesOfChosen } from '../parts/ask-encoding.tsx';
 import { FileButton } from '../parts/file-button.tsx';
 import { Trouble } from '../parts/states.tsx';
 import { useAction } from '../state/session.ts';
@@ -38,9 +39,7 @@ export function SourceInput({
         throw new InputError('too-large', [
           { path: '', message: `This file is larger than ${MOST_MEGABYTES} MB.` },
         ]);
-      onChange(
-        withRequest(source, await networkRequestOfFile(new Uint8Array(await file.arrayBuffer())), file.name),
-      );
+      onChange(withRequest(source, await networkRequestOfFile(await bytesOfChosen(file)), file.name));
     });
   return (
     <>
