@@ -8,6 +8,7 @@ import { SessionsService } from './accounts/sessions.service.ts';
 import { AppModule } from './app.module.ts';
 import { Database } from './database/database.ts';
 import { closeConnectionsOnStop } from './http/closing.ts';
+import { dropForwardedPorts } from './http/forwarded-for.ts';
 import { serveOpenApi } from './http/openapi.ts';
 import { ProblemFilter, sendProblem } from './http/problem.filter.ts';
 import { protect } from './http/protections.ts';
@@ -51,7 +52,8 @@ function createAdapter({ trustsProxy }: Settings): FastifyAdapter {
     },
   });
   const fastify = adapter.getInstance();
-  fastify.addHook('onRequest', (_request, reply, done) => {
+  fastify.addHook('onRequest', (request, reply, done) => {
+    if (trustsProxy) dropForwardedPorts(request.raw.headers);
     logRequest(reply);
     done();
   });
