@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { stopOnOldNode } from './node-version.mjs';
 
 const STAMP = 'dist/.sources';
 
@@ -35,6 +36,8 @@ function sourceDigest() {
     'tsconfig.json',
     'prisma/schema.prisma',
     'scripts/bundle.config.mjs',
+    'scripts/command.mjs',
+    'scripts/node-version.mjs',
   ];
   for (const file of [...sources.sort(), ...settings]) {
     digest.update(file).update(readFileSync(file));
@@ -42,6 +45,7 @@ function sourceDigest() {
   return digest.digest('hex');
 }
 
+stopOnOldNode();
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 // npm is a batch file on Windows, which only a shell can start.

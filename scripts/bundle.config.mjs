@@ -17,7 +17,7 @@ const seedAsJson = {
 
 export default defineConfig({
   plugins: [seedAsJson],
-  input: { main: 'dist/apps/cli/main.js', worker: 'dist/apps/api/workers/worker.js' },
+  input: { main: './scripts/command.mjs', worker: 'dist/apps/api/workers/worker.js' },
   platform: 'node',
   external: (id, _importer, isResolved) =>
     !isResolved && /^(@|[\w-]+(\/|$))/.test(id) && !/^dist\//.test(id) && !BUNDLED.test(id),
