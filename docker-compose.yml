@@ -3,8 +3,16 @@ services:
   wellwright:
     build: .
     environment:
-      DATABASE_URL: &database-url postgresql://wellwright:${POSTGRES_PASSWORD:-wellwright}@database:5432/wellwright
+      # The password is given apart, since in a URL some of its characters would need escaping.
+      DATABASE_URL: &database-url postgresql://wellwright@database:5432/wellwright
+      PGPASSWORD: &password ${POSTGRES_PASSWORD:-wellwright}
       WELLWRIGHT_REQUIRE_LOGIN: ${WELLWRIGHT_REQUIRE_LOGIN:-}
+      WELLWRIGHT_TRUST_PROXY: ${WELLWRIGHT_TRUST_PROXY:-}
+      WELLWRIGHT_RATE_LIMIT: ${WELLWRIGHT_RATE_LIMIT:-}
+      WELLWRIGHT_ADMIN_KEY: ${WELLWRIGHT_ADMIN_KEY:-}
+      WELLWRIGHT_LOG_LEVEL: ${WELLWRIGHT_LOG_LEVEL:-}
+    volumes:
+      - data:/data
     ports:
       - '127.0.0.1:3000:3000'
     depends_on:
@@ -18,6 +26,8 @@ services:
     command: ['node', 'dist/apps/cli/main.js', 'worker']
     environment:
       DATABASE_URL: *database-url
+      PGPASSWORD: *password
+      WELLWRIGHT_LOG_LEVEL: ${WELLWRIGHT_LOG_LEVEL:-}
     # The image's own check asks for a port, and a worker has none.
     healthcheck:
       disable: true
@@ -30,7 +40,7 @@ services:
     image: postgres:17
     environment:
       POSTGRES_USER: wellwright
-      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:-wellwright}
+      POSTGRES_PASSWORD: *password
     volumes:
       - database:/var/lib/postgresql/data
     healthcheck:
@@ -40,4 +50,5 @@ services:
     restart: unless-stopped
 
 volumes:
+  data:
   database:
