@@ -15,7 +15,7 @@ interface Access {
   readonly key: string;
 }
 
-/** How a command reaches the server that holds an embedded database. Only the folder's owner can read it. */
+/** How a command reaches the server that holds an embedded database. Whoever can read it is an administrator. */
 const accessFile = ({ dataDir }: Settings): string => join(dataDir, 'running.json');
 
 /** Starts a server with a key of its own for the command line. */

@@ -1,10 +1,11 @@
 import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { gunzipSync, gzip } from 'node:zlib';
 import { StartError } from '../settings.ts';
 import type { SqlSession } from './connection.ts';
+import { syncFolder } from './disk-sync.ts';
 import { applyPending, type Migration, tablesOf } from './migrate.ts';
 
 // A backup is logical, so it moves between embedded and server databases and between PostgreSQL's versions.
@@ -91,7 +92,7 @@ export async function load(session: SqlSession, backup: Backup, known: readonly 
   await applyPending(session, known);
 }
 
-/** The file is either whole and on the disk, or not there. Only its owner can read it. */
+/** The file is either whole and on the disk, or not there. Only its owner can read it, but on Windows its folder decides. */
 export function writeDurably(file: string, content: Uint8Array): void {
   const unfinished = `${file}.unfinished`;
   const descriptor = openSync(unfinished, 'w', 0o600);
@@ -102,6 +103,7 @@ export function writeDurably(file: string, content: Uint8Array): void {
     closeSync(descriptor);
   }
   renameSync(unfinished, file);
+  syncFolder(dirname(file));
 }
 
 /** Keeps a backup in the data folder before something that changes everything. */

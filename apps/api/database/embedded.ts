@@ -1,39 +1,50 @@
 import fs from 'node:fs';
-import { join } from 'node:path';
-import { PGlite } from '@electric-sql/pglite';
+import { dirname, join } from 'node:path';
+import { type Extension, PGlite } from '@electric-sql/pglite';
 import { PrismaPGlite } from 'pglite-prisma-adapter';
 import { embeddedFolderIn, StartError } from '../settings.ts';
 import type { Connection } from './connection.ts';
+import { syncFile, syncFolder } from './disk-sync.ts';
 import { lockFolder } from './folder-lock.ts';
 import { PrismaClient } from './generated/client.ts';
 
 interface FileStream {
   /** The host's descriptor. A folder has none. */
   readonly nfd?: number;
+  readonly node: unknown;
 }
 
-interface EmscriptenFiles {
-  lookupPath(
-    path: string,
-    options: object,
-  ): { node: { stream_ops: { fsync?: (stream: FileStream) => number } } };
+/** Emscripten's bridge to the host's files. */
+interface HostFiles {
+  readonly stream_ops: { fsync?: (stream: FileStream) => number };
+  realPath(node: unknown): string;
 }
+
+function passSyncsOn(module: unknown): void {
+  const files = (module as { NODEFS: HostFiles }).NODEFS;
+  files.stream_ops.fsync = ({ nfd, node }): number => {
+    if (nfd === undefined) syncFolder(files.realPath(node));
+    else fs.fsyncSync(nfd);
+    return 0;
+  };
+}
+
+/** An extension is set up before PostgreSQL starts, so that its recovery from a crash is synced too. */
+const SYNCING: Extension = {
+  name: 'syncing',
+  setup: async (_database, options: { preRun?: unknown[] }) => ({
+    emscriptenOpts: { ...options, preRun: [...(options.preRun ?? []), passSyncsOn] },
+  }),
+};
 
 /** As shipped, PGlite neither asks for a sync nor passes one on to the disk. */
-async function openSynced(folder: string): Promise<PGlite> {
+function openSynced(folder: string): Promise<PGlite> {
   const startParams = [
     ...PGlite.defaultStartParams.filter((flag) => flag !== '-F'),
     '-c',
     'wal_sync_method=fsync',
   ];
-  const database = await PGlite.create(folder, { startParams });
-  const { rows } = await database.query<{ data_directory: string }>('SHOW data_directory');
-  const files = database.Module.FS as unknown as EmscriptenFiles;
-  files.lookupPath(`${rows[0].data_directory}/PG_VERSION`, {}).node.stream_ops.fsync = ({ nfd }): number => {
-    if (nfd !== undefined) fs.fsyncSync(nfd);
-    return 0;
-  };
-  return database;
+  return PGlite.create(folder, { startParams, extensions: { syncing: SYNCING } });
 }
 
 /** Builds the cluster aside and then moves it in, so that an interrupted first start leaves no half of one. */
@@ -42,13 +53,12 @@ async function createCluster(folder: string): Promise<void> {
   fs.rmSync(unfinished, { recursive: true, force: true });
   await (await PGlite.create(unfinished)).close();
   // PGlite does not sync what it first writes, and a later checkpoint syncs only what has changed since.
-  for (const name of fs.readdirSync(unfinished, { recursive: true, encoding: 'utf8' })) {
-    if (!fs.statSync(join(unfinished, name)).isFile()) continue;
-    const descriptor = fs.openSync(join(unfinished, name), 'r+');
-    fs.fsyncSync(descriptor);
-    fs.closeSync(descriptor);
+  for (const name of ['.', ...fs.readdirSync(unfinished, { recursive: true, encoding: 'utf8' })]) {
+    const path = join(unfinished, name);
+    (fs.statSync(path).isFile() ? syncFile : syncFolder)(path);
   }
   fs.renameSync(unfinished, folder);
+  syncFolder(dirname(folder));
 }
 
 export async function openEmbedded(dataDir: string): Promise<Connection> {
@@ -67,6 +77,7 @@ export async function openEmbedded(dataDir: string): Promise<Connection> {
   const prisma = new PrismaClient({ adapter: new PrismaPGlite(database) });
   return {
     prisma,
+    schema: 'public',
     async execute(sql, parameters) {
       if (parameters) return database.query(sql, parameters);
       try {

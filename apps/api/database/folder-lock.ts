@@ -1,12 +1,49 @@
-import { createHash } from 'node:crypto';
+import { createHash, randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { realpathSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { connect, createServer, type Server } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { StartError } from '../settings.ts';
 
-export class FolderInUse extends StartError {}
+// Node cannot lock a file, but a listening socket also ends with its process. Two are held. One has a name that the
+// system gives to one process only. The other lies in the folder, for a process that sees other names: one with
+// another TMPDIR on macOS, or one in another container on Linux.
+
+export class FolderInUse extends StartError {
+  constructor(folder: string) {
+    super(
+      `Another Wellwright is using the data in ${folder}. Stop it, or set WELLWRIGHT_DATA_DIR to another folder.`,
+    );
+  }
+}
+
+export interface FolderLock {
+  close(): void;
+}
+
+const SOCKET_FILE = /^lock-[\da-f]{12}$/;
+/** On macOS a socket's whole path has at most 103 bytes. */
+const LONGEST_FOLDER_BYTES = 80;
+
+async function listenAt(address: string): Promise<Server> {
+  const server = createServer((socket) => socket.destroy()).unref();
+  await once(server.listen(address), 'listening');
+  return server;
+}
+
+/** Any other failure, such as at another user's socket, may hide a live process. */
+async function isAbandoned(address: string): Promise<boolean> {
+  const socket = connect(address);
+  try {
+    await once(socket, 'connect');
+    return false;
+  } catch (error) {
+    return ['ECONNREFUSED', 'ENOENT', 'ENOTSOCK'].includes((error as NodeJS.ErrnoException).code ?? '');
+  } finally {
+    socket.destroy();
+  }
+}
 
 /** Linux and Windows free these names when their process ends. Elsewhere a socket file stays behind. */
 function addressOf(folder: string): { address: string; isFile: boolean } {
@@ -16,30 +53,60 @@ function addressOf(folder: string): { address: string; isFile: boolean } {
   return { address: join(tmpdir(), name), isFile: true };
 }
 
-async function isAnswered(address: string): Promise<boolean> {
-  const socket = connect(address);
+async function lockByName(folder: string): Promise<FolderLock> {
+  const { address, isFile } = addressOf(folder);
+  if (isFile && (await isAbandoned(address))) rmSync(address, { force: true });
+  return listenAt(address).catch((error: NodeJS.ErrnoException) => {
+    throw error.code === 'EADDRINUSE' ? new FolderInUse(folder) : error;
+  });
+}
+
+async function byShortPath<Result>(folder: string, work: (path: string) => Promise<Result>): Promise<Result> {
+  if (Buffer.byteLength(folder) <= LONGEST_FOLDER_BYTES) return work(folder);
+  const scratch = mkdtempSync(join(tmpdir(), 'ww-'));
   try {
-    await once(socket, 'connect');
-    return true;
-  } catch {
-    return false;
+    symlinkSync(realpathSync(folder), join(scratch, 'data'));
+    return await work(join(scratch, 'data'));
   } finally {
-    socket.destroy();
+    rmSync(scratch, { recursive: true });
   }
 }
 
+/** Each process listens before it looks for others, so of two that start together at least one sees the other. */
+function lockFromWithin(folder: string): Promise<FolderLock> {
+  return byShortPath(folder, async (path) => {
+    const own = `lock-${randomBytes(6).toString('hex')}`;
+    // Some disks, such as FAT ones, cannot hold a socket. There the name is the only lock.
+    const server = await listenAt(join(path, own)).catch(() => undefined);
+    const close = (): void => {
+      server?.close();
+      rmSync(join(folder, own), { force: true });
+    };
+    for (const other of readdirSync(folder).filter((name) => SOCKET_FILE.test(name) && name !== own)) {
+      if (!(await isAbandoned(join(path, other)))) {
+        close();
+        throw new FolderInUse(folder);
+      }
+      rmSync(join(folder, other), { force: true });
+    }
+    return { close };
+  });
+}
+
 /** Keeps other processes out of a folder until the lock is closed, or this process ends in any way. */
-export async function lockFolder(folder: string): Promise<Server> {
-  const { address, isFile } = addressOf(folder);
-  if (isFile && !(await isAnswered(address))) rmSync(address, { force: true });
-  const lock = createServer((socket) => socket.destroy()).unref();
+export async function lockFolder(folder: string): Promise<FolderLock> {
+  const byName = await lockByName(folder);
+  if (process.platform === 'win32') return byName;
   try {
-    await once(lock.listen(address), 'listening');
+    const fromWithin = await lockFromWithin(folder);
+    return {
+      close() {
+        fromWithin.close();
+        byName.close();
+      },
+    };
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'EADDRINUSE') throw error;
-    throw new FolderInUse(
-      `Another Wellwright is using the data in ${folder}. Stop it, or set WELLWRIGHT_DATA_DIR to another folder.`,
-    );
+    byName.close();
+    throw error;
   }
-  return lock;
 }
