@@ -102,7 +102,7 @@ export class CatalogRepository {
   constructor(private readonly database: Database) {}
 
   version(): Promise<string> {
-    return versionIn(this.database.prisma);
+    return this.database.promptly(versionIn(this.database.prisma));
   }
 
   async load(): Promise<StoredCatalog> {

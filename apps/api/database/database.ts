@@ -2,11 +2,13 @@ import { type Settings, StartError } from '../settings.ts';
 import { dump, keepAside, load, readBackup } from './backup.ts';
 import type { Connection } from './connection.ts';
 import type { Prisma, PrismaClient } from './generated/client.ts';
+import { NoAnswer } from './lost-connection.ts';
 import { knownMigrations, migrate, takeMigrationLock } from './migrate.ts';
 
 /** Any numbers will do, so long as every server that shares the database takes the same ones. */
 const LOCKS = { catalog: 87_001, accounts: 87_002, attempts: 87_003, projects: 87_004, jobs: 87_005 };
 const WRITE_TIMEOUT_MS = 120_000;
+const PROMPT_ANSWER_MS = 8000;
 
 type Location = Pick<Settings, 'databaseUrl' | 'dataDir'>;
 
@@ -22,8 +24,9 @@ export class Database {
   }
 
   static async open({ databaseUrl, dataDir }: Location): Promise<Database> {
-    const connection = databaseUrl
-      ? await (await import('./postgres-server.ts')).connectToServer(databaseUrl)
+    const server = databaseUrl && (await import('./postgres-server.ts'));
+    const connection = server
+      ? await server.connectToServer(databaseUrl)
       : await (await import('./embedded.ts')).openEmbedded(dataDir);
     try {
       // A server has its administrator's backups. An embedded database has nobody's.
@@ -32,7 +35,7 @@ export class Database {
       });
     } catch (error) {
       await connection.close();
-      throw error;
+      throw server ? server.explainSetUpFailure(error) : error;
     }
     return new Database(connection, { databaseUrl, dataDir });
   }
@@ -92,8 +95,17 @@ export class Database {
     return kept;
   }
 
+  /** For a trivial query that many wait on. The heartbeat would not notice if its connection alone went silent. */
+  promptly<Result>(query: Promise<Result>): Promise<Result> {
+    if (!this.location.databaseUrl) return query;
+    return new Promise((resolve, reject) => {
+      const timer = setTimeout(() => reject(new NoAnswer()), PROMPT_ANSWER_MS);
+      query.then(resolve, reject).finally(() => clearTimeout(timer));
+    });
+  }
+
   async isReachable(): Promise<boolean> {
-    return this.prisma.$queryRaw`SELECT 1`.then(
+    return this.promptly(this.prisma.$queryRaw`SELECT 1`).then(
       () => true,
       () => false,
     );

@@ -18,3 +18,10 @@ export function isLostConnection(error: unknown, depth = 0): boolean {
     [cause, meta, driverAdapterError].some((inner) => isLostConnection(inner, depth + 1))
   );
 }
+
+/** Its words are the driver's for a lost connection, since Prisma passes on little else of an error. */
+export class NoAnswer extends Error {
+  constructor() {
+    super('Connection terminated, since the database does not answer');
+  }
+}
