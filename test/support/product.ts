@@ -80,21 +80,8 @@ export async function startWorker(store, env = {}) {
   };
 }
 
-/** Starts the built server as its own process. */
-export async function startServer(store, env = {}, bin = BIN) {
-  const child = spawn(process.execPath, [bin, 'serve'], { env: { ...store.env, ...env } });
-  const ended = once(child, 'close');
-  let [output, logged] = ['', ''];
-  const url = await new Promise((resolve, reject) => {
-    child.stderr.on('data', (chunk) => (logged += chunk));
-    child.stdout.on('data', (chunk) => {
-      output += chunk;
-      const address = /serving on (http:[^\s,]+)/.exec(output);
-      if (address) resolve(address[1]);
-    });
-    void ended.then(() => reject(new Error(`The server ended: ${output}${logged}`)));
-  });
-
+/** Ways to ask a running server. */
+export function clientAt(url) {
   async function send(path, options) {
     const response = await fetch(url + path, options);
     const type = response.headers.get('content-type') ?? '';
@@ -127,14 +114,6 @@ export async function startServer(store, env = {}, bin = BIN) {
 
   return {
     url,
-    pid: child.pid,
-    output,
-    /** What it has logged so far. */
-    log: () =>
-      logged
-        .split('\n')
-        .slice(0, -1)
-        .map((line) => JSON.parse(line)),
     as,
     admin,
     signIn,
@@ -150,6 +129,34 @@ export async function startServer(store, env = {}, bin = BIN) {
         headers: { 'content-type': 'application/json' },
         body: typeof body === 'string' ? body : JSON.stringify(body),
       }),
+  };
+}
+
+/** Starts the built server as its own process. */
+export async function startServer(store, env = {}, bin = BIN) {
+  const child = spawn(process.execPath, [bin, 'serve'], { env: { ...store.env, ...env } });
+  const ended = once(child, 'close');
+  let [output, logged] = ['', ''];
+  const url = await new Promise((resolve, reject) => {
+    child.stderr.on('data', (chunk) => (logged += chunk));
+    child.stdout.on('data', (chunk) => {
+      output += chunk;
+      const address = /serving on (http:[^\s,]+)/.exec(output);
+      if (address) resolve(address[1]);
+    });
+    void ended.then(() => reject(new Error(`The server ended: ${output}${logged}`)));
+  });
+
+  return {
+    ...clientAt(url),
+    pid: child.pid,
+    output,
+    /** What it has logged so far. */
+    log: () =>
+      logged
+        .split('\n')
+        .slice(0, -1)
+        .map((line) => JSON.parse(line)),
     async stop(signal = 'SIGTERM') {
       child.kill(signal);
       return (await ended)[0];
