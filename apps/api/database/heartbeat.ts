@@ -4,7 +4,7 @@ import { NoAnswer } from './lost-connection.ts';
 
 const BEAT_MS = 1000;
 /** Beats are counted, and not seconds, so that a pause of this process is not blamed on the database. */
-const MOST_MISSED_BEATS = 4;
+const MOST_MISSED_BEATS = 5;
 
 /**
  * Notices a database that has gone silent without closing its connections, as behind a relay that stops forwarding.
