@@ -9,8 +9,8 @@ export interface SqlSession {
 
 export interface Connection {
   readonly prisma: PrismaClient;
-  /** Where the tables are, or will be. */
-  readonly schema: string;
+  /** On a server, where the tables are or will be. */
+  readonly schema?: string;
   /** One statement with its parameters, or any number with none. */
   execute(sql: string, parameters?: unknown[]): Promise<{ rows: unknown[] }>;
   inTransaction<Result>(work: (session: SqlSession) => Promise<Result>): Promise<Result>;

@@ -77,7 +77,6 @@ export async function openEmbedded(dataDir: string): Promise<Connection> {
   const prisma = new PrismaClient({ adapter: new PrismaPGlite(database) });
   return {
     prisma,
-    schema: 'public',
     async execute(sql, parameters) {
       if (parameters) return database.query(sql, parameters);
       try {

@@ -46,11 +46,10 @@ export async function takeMigrationLock(session: SqlSession): Promise<void> {
   await session.script(`SELECT pg_advisory_xact_lock(${MIGRATION_LOCK})`);
 }
 
-async function prepareSchema(session: SqlSession, schema: string): Promise<void> {
+async function ensureSchema(session: SqlSession, schema: string): Promise<void> {
   // IF NOT EXISTS would need the right to create a schema even where there is one.
   const { rows } = await session.query('SELECT 1 FROM pg_namespace WHERE nspname = $1', [schema]);
   if (rows.length === 0) await session.script(`CREATE SCHEMA "${schema.replaceAll('"', '""')}"`);
-  await session.script(HISTORY_TABLE);
 }
 
 async function appliedOf(session: SqlSession, known: readonly Migration[]): Promise<Migration[]> {
@@ -89,7 +88,8 @@ export async function migrate(
 ): Promise<void> {
   await connection.inTransaction(async (session) => {
     await takeMigrationLock(session);
-    await prepareSchema(session, connection.schema);
+    if (connection.schema) await ensureSchema(session, connection.schema);
+    await session.script(HISTORY_TABLE);
     const applied = await appliedOf(session, known);
     if (applied.length > 0 && applied.length < known.length) await beforeUpgrade?.(session, applied);
     await applyPending(session, known);
