@@ -86,3 +86,16 @@ test('what is recovered after a crash is synced before the database is handed ov
     rows: [{ word: 'written' }],
   });
 });
+
+test('a system that refuses to sync a folder, as Windows does, can still make, checkpoint and close one', async () => {
+  const { said } = await stay(`import fs from 'node:fs';
+    fs.fsyncSync = (descriptor) => {
+      if (fs.fstatSync(descriptor).isDirectory()) throw Object.assign(new Error('Refused'), { code: 'EPERM' });
+    };
+    const { openEmbedded } = await import(${moduleOf('embedded.js')});
+    const database = await openEmbedded(${JSON.stringify(scratch)});
+    await database.execute('CHECKPOINT');
+    await database.close();
+    console.log('closed')`);
+  expect(said).toBe('closed');
+});

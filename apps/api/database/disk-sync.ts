@@ -1,26 +1,39 @@
 import fs from 'node:fs';
 
-/** A file's own sync does not keep its name, which is the folder's to keep. */
-export function syncFolder(folder: string): void {
-  let descriptor: number | undefined;
+/** Windows and some network disks cannot sync a folder, and one may be writable without being readable. */
+const FOLDER_REFUSALS = ['EPERM', 'EACCES', 'EISDIR', 'EINVAL', 'EBADF', 'ENOTSUP'];
+
+const isRefusal = (error: unknown): boolean =>
+  FOLDER_REFUSALS.includes((error as NodeJS.ErrnoException).code ?? '');
+
+/** A file that cannot be synced is always an error. */
+export function syncDescriptor(descriptor: number): void {
   try {
-    descriptor = fs.openSync(folder, 'r');
     fs.fsyncSync(descriptor);
   } catch (error) {
-    // Windows and some network disks cannot sync a folder, and one may be writable without being readable.
-    const { code = '' } = error as NodeJS.ErrnoException;
-    if (!['EPERM', 'EACCES', 'EISDIR', 'EINVAL', 'EBADF', 'ENOTSUP'].includes(code)) throw error;
-  } finally {
-    if (descriptor !== undefined) fs.closeSync(descriptor);
+    if (!isRefusal(error) || !fs.fstatSync(descriptor).isDirectory()) throw error;
   }
 }
 
-export function syncFile(file: string): void {
-  // Windows syncs only what is open for writing.
-  const descriptor = fs.openSync(file, 'r+');
+function syncPath(path: string, flags: string): void {
+  const descriptor = fs.openSync(path, flags);
   try {
     fs.fsyncSync(descriptor);
   } finally {
     fs.closeSync(descriptor);
+  }
+}
+
+/** Windows syncs only what is open for writing. */
+export function syncFile(file: string): void {
+  syncPath(file, 'r+');
+}
+
+/** A file's own sync does not keep its name, which is the folder's to keep. */
+export function syncFolder(folder: string): void {
+  try {
+    syncPath(folder, 'r');
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
   }
 }

@@ -4,27 +4,18 @@ import { type Extension, PGlite } from '@electric-sql/pglite';
 import { PrismaPGlite } from 'pglite-prisma-adapter';
 import { embeddedFolderIn, StartError } from '../settings.ts';
 import type { Connection } from './connection.ts';
-import { syncFile, syncFolder } from './disk-sync.ts';
+import { syncDescriptor, syncFile, syncFolder } from './disk-sync.ts';
 import { lockFolder } from './folder-lock.ts';
 import { PrismaClient } from './generated/client.ts';
 
-interface FileStream {
-  /** The host's descriptor. A folder has none. */
-  readonly nfd?: number;
-  readonly node: unknown;
-}
-
-/** Emscripten's bridge to the host's files. */
+/** Emscripten's bridge to the host's files. `nfd` is the host's descriptor of a file or a folder. */
 interface HostFiles {
-  readonly stream_ops: { fsync?: (stream: FileStream) => number };
-  realPath(node: unknown): string;
+  readonly stream_ops: { fsync?: (stream: { nfd: number }) => number };
 }
 
-function passSyncsOn(module: unknown): void {
-  const files = (module as { NODEFS: HostFiles }).NODEFS;
-  files.stream_ops.fsync = ({ nfd, node }): number => {
-    if (nfd === undefined) syncFolder(files.realPath(node));
-    else fs.fsyncSync(nfd);
+function passSyncsOn(module: { NODEFS: HostFiles }): void {
+  module.NODEFS.stream_ops.fsync = ({ nfd }): number => {
+    syncDescriptor(nfd);
     return 0;
   };
 }

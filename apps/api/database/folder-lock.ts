@@ -1,14 +1,23 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import {
+  closeSync,
+  constants,
+  mkdtempSync,
+  openSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+} from 'node:fs';
 import { connect, createServer, type Server } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { StartError } from '../settings.ts';
 
-// Node cannot lock a file, but a listening socket also ends with its process. Two are held. One has a name that the
-// system gives to one process only. The other lies in the folder, for a process that sees other names: one with
-// another TMPDIR on macOS, or one in another container on Linux.
+// Two locks are held, and both end with their process. One is a socket's name, which the system gives to one process
+// only. The other lies in the folder, for a process that sees other names: one with another TMPDIR on macOS, or one
+// in another container on Linux. It is a socket too, but on Windows, where Node can lock a file, it is a file.
 
 export class FolderInUse extends StartError {
   constructor(folder: string) {
@@ -25,6 +34,8 @@ export interface FolderLock {
 const SOCKET_FILE = /^lock-[\da-f]{12}$/;
 /** On macOS a socket's whole path has at most 103 bytes. */
 const LONGEST_FOLDER_BYTES = 80;
+/** libuv's flag for a file that Windows shares with nobody. Node passes it on, but has no name for it. */
+const UV_FS_O_EXLOCK = 0x1000_0000;
 
 async function listenAt(address: string): Promise<Server> {
   const server = createServer((socket) => socket.destroy()).unref();
@@ -73,7 +84,7 @@ async function byShortPath<Result>(folder: string, work: (path: string) => Promi
 }
 
 /** Each process listens before it looks for others, so of two that start together at least one sees the other. */
-function lockFromWithin(folder: string): Promise<FolderLock> {
+function lockBySocket(folder: string): Promise<FolderLock> {
   return byShortPath(folder, async (path) => {
     const own = `lock-${randomBytes(6).toString('hex')}`;
     // Some disks, such as FAT ones, cannot hold a socket. There the name is the only lock.
@@ -93,12 +104,20 @@ function lockFromWithin(folder: string): Promise<FolderLock> {
   });
 }
 
+function lockByFile(folder: string): FolderLock {
+  try {
+    const descriptor = openSync(join(folder, 'lock'), constants.O_CREAT | constants.O_RDWR | UV_FS_O_EXLOCK);
+    return { close: () => closeSync(descriptor) };
+  } catch (error) {
+    throw (error as NodeJS.ErrnoException).code === 'EBUSY' ? new FolderInUse(folder) : error;
+  }
+}
+
 /** Keeps other processes out of a folder until the lock is closed, or this process ends in any way. */
 export async function lockFolder(folder: string): Promise<FolderLock> {
   const byName = await lockByName(folder);
-  if (process.platform === 'win32') return byName;
   try {
-    const fromWithin = await lockFromWithin(folder);
+    const fromWithin = process.platform === 'win32' ? lockByFile(folder) : await lockBySocket(folder);
     return {
       close() {
         fromWithin.close();
