@@ -87,15 +87,21 @@ test('what is recovered after a crash is synced before the database is handed ov
   });
 });
 
-test('a system that refuses to sync a folder, as Windows does, can still make, checkpoint and close one', async () => {
-  const { said } = await stay(`import fs from 'node:fs';
+test('it starts and recovers where only what is open for writing can be synced, as on Windows', async () => {
+  const opening = `import fs from 'node:fs';
+    const [isWritable, open] = [new Map(), fs.openSync];
+    fs.openSync = (path, flags, mode) => {
+      const descriptor = open(path, flags, mode);
+      isWritable.set(descriptor, typeof flags === 'number' ? flags % 4 > 0 : flags !== 'r');
+      return descriptor;
+    };
     fs.fsyncSync = (descriptor) => {
-      if (fs.fstatSync(descriptor).isDirectory()) throw Object.assign(new Error('Refused'), { code: 'EPERM' });
+      if (!isWritable.get(descriptor)) throw Object.assign(new Error('Refused'), { code: 'EPERM' });
     };
     const { openEmbedded } = await import(${moduleOf('embedded.js')});
-    const database = await openEmbedded(${JSON.stringify(scratch)});
-    await database.execute('CHECKPOINT');
-    await database.close();
-    console.log('closed')`);
-  expect(said).toBe('closed');
+    const database = await openEmbedded(${JSON.stringify(scratch)});`;
+  const first = await stay(`${opening} await database.execute('CHECKPOINT'); console.log('started')`);
+  await first.crash();
+  const second = await stay(`${opening} await database.close(); console.log('recovered')`);
+  expect([first.said, second.said]).toEqual(['started', 'recovered']);
 });

@@ -1,17 +1,17 @@
 import fs from 'node:fs';
 
 /** Windows and some network disks cannot sync a folder, and one may be writable without being readable. */
-const FOLDER_REFUSALS = ['EPERM', 'EACCES', 'EISDIR', 'EINVAL', 'EBADF', 'ENOTSUP'];
+const REFUSALS = ['EPERM', 'EACCES', 'EISDIR', 'EINVAL', 'EBADF', 'ENOTSUP'];
 
-const isRefusal = (error: unknown): boolean =>
-  FOLDER_REFUSALS.includes((error as NodeJS.ErrnoException).code ?? '');
+const isRefusal = (error: unknown): boolean => REFUSALS.includes((error as NodeJS.ErrnoException).code ?? '');
 
-/** A file that cannot be synced is always an error. */
-export function syncDescriptor(descriptor: number): void {
+/** PostgreSQL also syncs folders, and files that it has opened only to read. Windows refuses both. */
+export function syncDescriptor(descriptor: number, pathOf: () => string): void {
   try {
     fs.fsyncSync(descriptor);
   } catch (error) {
-    if (!isRefusal(error) || !fs.fstatSync(descriptor).isDirectory()) throw error;
+    if (!isRefusal(error)) throw error;
+    if (!fs.fstatSync(descriptor).isDirectory()) syncFile(pathOf());
   }
 }
 

@@ -10,12 +10,13 @@ import { PrismaClient } from './generated/client.ts';
 
 /** Emscripten's bridge to the host's files. `nfd` is the host's descriptor of a file or a folder. */
 interface HostFiles {
-  readonly stream_ops: { fsync?: (stream: { nfd: number }) => number };
+  readonly stream_ops: { fsync?: (stream: { nfd: number; node: unknown }) => number };
+  realPath(node: unknown): string;
 }
 
 function passSyncsOn(module: { NODEFS: HostFiles }): void {
-  module.NODEFS.stream_ops.fsync = ({ nfd }): number => {
-    syncDescriptor(nfd);
+  module.NODEFS.stream_ops.fsync = ({ nfd, node }): number => {
+    syncDescriptor(nfd, () => module.NODEFS.realPath(node));
     return 0;
   };
 }
