@@ -35,7 +35,11 @@ async function serve(settings) {
     WELLWRIGHT_RATE_LIMIT: '0',
     ...settings,
   });
-  for (let seconds = 0; seconds < MOST_START_SECONDS && child.exitCode === null; seconds++) {
+  for (
+    let seconds = 0;
+    seconds < MOST_START_SECONDS && (child.exitCode ?? child.signalCode) === null;
+    seconds++
+  ) {
     const url = /serving on (http:[^\s,]+)/.exec(output())?.[1];
     if (url) return { ...clientAt(url), crash: () => (child.kill('SIGKILL'), ended) };
     await sleep(1000);
