@@ -1,5 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs';
+import { type IncomingMessage, request, type RequestOptions } from 'node:http';
 import { join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import type { Problem } from '#contracts';
 import { newSecret } from '../api/accounts/secrets.ts';
 import { writeDurably } from '../api/database/backup.ts';
@@ -41,11 +43,25 @@ export type Ask = (
   headers?: Record<string, string>,
 ) => Promise<Response>;
 
+/** Not `fetch`, which refuses ports that a server may well use, such as 6000, and cannot connect under Wine. */
+async function send(url: string, options: RequestOptions, content?: Uint8Array | string): Promise<Response> {
+  const answer = await new Promise<IncomingMessage>((resolve, reject) => {
+    request(url, { ...options, agent: false }, resolve)
+      .on('error', reject)
+      .end(content);
+  });
+  const bytes = await buffer(answer);
+  return new Response(bytes.length > 0 ? new Uint8Array(bytes) : null, {
+    status: answer.statusCode,
+    headers: Object.entries(answer.headers).map(([name, value]): [string, string] => [name, String(value)]),
+  });
+}
+
 function askAt({ url, key }: Access): Ask {
   return async (method, path, body, more) => {
     const headers = { authorization: `Bearer ${key}`, 'content-type': 'application/json', ...more };
-    const content = body instanceof Uint8Array ? Uint8Array.from(body) : body && JSON.stringify(body);
-    const response = await fetch(url + path, { method, headers, body: content }).catch(() => {
+    const content = body instanceof Uint8Array ? body : body && JSON.stringify(body);
+    const response = await send(url + path, { method, headers }, content).catch(() => {
       throw new UsageError(
         'The Wellwright that holds the data does not answer. If it is starting, try again.',
       );
