@@ -1,39 +1,42 @@
 import fs from 'node:fs';
-import { join } from 'node:path';
-import { PGlite } from '@electric-sql/pglite';
+import { dirname, join } from 'node:path';
+import { type Extension, PGlite } from '@electric-sql/pglite';
 import { PrismaPGlite } from 'pglite-prisma-adapter';
 import { embeddedFolderIn, StartError } from '../settings.ts';
 import type { Connection } from './connection.ts';
+import { syncDescriptor, syncFile, syncFolder } from './disk-sync.ts';
 import { lockFolder } from './folder-lock.ts';
 import { PrismaClient } from './generated/client.ts';
 
-interface FileStream {
-  /** The host's descriptor. A folder has none. */
-  readonly nfd?: number;
+/** Emscripten's bridge to the host's files. `nfd` is the host's descriptor of a file or a folder. */
+interface HostFiles {
+  readonly stream_ops: { fsync?: (stream: { nfd: number; node: unknown }) => number };
+  realPath(node: unknown): string;
 }
 
-interface EmscriptenFiles {
-  lookupPath(
-    path: string,
-    options: object,
-  ): { node: { stream_ops: { fsync?: (stream: FileStream) => number } } };
+function passSyncsOn(module: { NODEFS: HostFiles }): void {
+  module.NODEFS.stream_ops.fsync = ({ nfd, node }): number => {
+    syncDescriptor(nfd, () => module.NODEFS.realPath(node));
+    return 0;
+  };
 }
+
+/** An extension is set up before PostgreSQL starts, so that its recovery from a crash is synced too. */
+const SYNCING: Extension = {
+  name: 'syncing',
+  setup: async (_database, options: { preRun?: unknown[] }) => ({
+    emscriptenOpts: { ...options, preRun: [...(options.preRun ?? []), passSyncsOn] },
+  }),
+};
 
 /** As shipped, PGlite neither asks for a sync nor passes one on to the disk. */
-async function openSynced(folder: string): Promise<PGlite> {
+function openSynced(folder: string): Promise<PGlite> {
   const startParams = [
     ...PGlite.defaultStartParams.filter((flag) => flag !== '-F'),
     '-c',
     'wal_sync_method=fsync',
   ];
-  const database = await PGlite.create(folder, { startParams });
-  const { rows } = await database.query<{ data_directory: string }>('SHOW data_directory');
-  const files = database.Module.FS as unknown as EmscriptenFiles;
-  files.lookupPath(`${rows[0].data_directory}/PG_VERSION`, {}).node.stream_ops.fsync = ({ nfd }): number => {
-    if (nfd !== undefined) fs.fsyncSync(nfd);
-    return 0;
-  };
-  return database;
+  return PGlite.create(folder, { startParams, extensions: { syncing: SYNCING } });
 }
 
 /** Builds the cluster aside and then moves it in, so that an interrupted first start leaves no half of one. */
@@ -42,13 +45,12 @@ async function createCluster(folder: string): Promise<void> {
   fs.rmSync(unfinished, { recursive: true, force: true });
   await (await PGlite.create(unfinished)).close();
   // PGlite does not sync what it first writes, and a later checkpoint syncs only what has changed since.
-  for (const name of fs.readdirSync(unfinished, { recursive: true, encoding: 'utf8' })) {
-    if (!fs.statSync(join(unfinished, name)).isFile()) continue;
-    const descriptor = fs.openSync(join(unfinished, name), 'r+');
-    fs.fsyncSync(descriptor);
-    fs.closeSync(descriptor);
+  for (const name of ['.', ...fs.readdirSync(unfinished, { recursive: true, encoding: 'utf8' })]) {
+    const path = join(unfinished, name);
+    (fs.statSync(path).isFile() ? syncFile : syncFolder)(path);
   }
   fs.renameSync(unfinished, folder);
+  syncFolder(dirname(folder));
 }
 
 export async function openEmbedded(dataDir: string): Promise<Connection> {
