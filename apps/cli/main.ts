@@ -96,7 +96,7 @@ const COMMANDS = new Map<string, { argument?: string; options: readonly string[]
   ['serve', { options: [] }],
   ['worker', { options: [] }],
   ['admin', { argument: 'NAME', options: [] }],
-  ['import', { argument: 'FILE', options: ['apply', 'kind', 'json'] }],
+  ['import', { argument: 'FILE', options: ['apply', 'kind', 'json', 'settings'] }],
   ['export', { argument: 'FILE', options: ['kind', 'template'] }],
   ['backup', { argument: 'FILE', options: [] }],
   ['restore', { argument: 'FILE', options: ['replace'] }],
