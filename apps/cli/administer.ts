@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
-import { type Account, accountNameOf, type ImportReport, LIMITS } from '#contracts';
-import { describeDifference } from '#presentation';
+import { type Account, accountNameOf, type ImportPreview, type ImportReport, LIMITS } from '#contracts';
 import { newSecret } from '../api/accounts/secrets.ts';
 import { writeDurably } from '../api/database/backup.ts';
 import { Database } from '../api/database/database.ts';
@@ -10,11 +9,13 @@ import { log } from '../api/log.ts';
 import { embeddedFolderIn, readSettings, type Settings, StartError } from '../api/settings.ts';
 import { EXIT, UsageError } from './exit.ts';
 import { readBytes } from './files.ts';
+import { importQuestions, importSummary } from './import-summary.ts';
 import { startReachable, withService } from './service.ts';
 
 export interface AdministrationOptions {
   readonly json?: boolean;
   readonly kind?: string;
+  readonly settings?: string;
   readonly apply?: boolean;
   readonly template?: boolean;
   readonly replace?: boolean;
@@ -86,29 +87,32 @@ const exportFile: Command = (file, { kind = '', template }, settings) => {
   return download(`/v1/${template ? 'templates' : 'exports'}?${query.toString()}`, file, settings);
 };
 
-function importSummary({ rows, counts, notes, applied }: ImportReport): string {
-  const lines = rows.flatMap(({ status, key, errors, warnings, differences }) => [
-    `${status.padEnd(8)} ${key}`,
-    ...differences.map((difference) => `    ${describeDifference(difference)}`),
-    ...[...errors, ...warnings].map(
-      ({ path, message }, index) => `    ${index < errors.length ? '' : 'Warning, '}${path}: ${message}`,
-    ),
-  ]);
-  const totals = Object.entries(counts)
-    .map(([status, count]) => `${count} ${status}`)
-    .join(', ');
-  const next = counts.refused > 0 ? 'Mend the refused rows first.' : 'Add --apply to store it.';
-  return [...lines, ...notes, `${totals}. ${applied ? 'Stored.' : `Nothing was stored. ${next}`}`].join('\n');
+async function uploadOf(file: string, settingsFile?: string): Promise<[Uint8Array, Record<string, string>]> {
+  const partOf = async (name: string, most: number): Promise<Blob> =>
+    new Blob([
+      Uint8Array.from(
+        await readBytes(name, most).catch((error: Error) => {
+          throw new UsageError(`Cannot use ${name}: ${error.message}`);
+        }),
+      ),
+    ]);
+  const form = new FormData();
+  form.set('file', await partOf(file, LIMITS.uploadBytes));
+  if (settingsFile !== undefined) form.set('settings', await partOf(settingsFile, LIMITS.bodyBytes));
+  const encoded = new Response(form);
+  return [new Uint8Array(await encoded.arrayBuffer()), Object.fromEntries(encoded.headers)];
 }
 
-const importFile: Command = async (file, { kind = '', apply, json }, settings) => {
-  const content = await readBytes(file, LIMITS.uploadBytes);
+const importFile: Command = async (file, { kind = '', apply, json, settings: settingsFile }, settings) => {
+  const upload = await uploadOf(file, settingsFile);
   return withService(settings, async (ask) => {
-    const path = `/v1/imports?kind=${encodeURIComponent(kind)}`;
-    let report = (await (await ask('POST', path, content)).json()) as ImportReport;
-    if (apply && report.counts.refused === 0)
-      report = (await (await ask('POST', `${path}&apply=true`, content)).json()) as ImportReport;
-    console.log(json ? JSON.stringify(report, null, 2) : importSummary(report));
+    const post = async <Answer>(path: string): Promise<Answer> =>
+      (await (await ask('POST', `${path}kind=${encodeURIComponent(kind)}`, ...upload)).json()) as Answer;
+    const preview = await post<ImportPreview>('/v1/imports/preview?');
+    if (preview.errors.length > 0) throw new UsageError(importQuestions(preview));
+    const report: ImportReport =
+      apply && preview.counts.refused === 0 ? await post('/v1/imports?apply=true&') : preview;
+    console.log(json ? JSON.stringify(report, null, 2) : importSummary(report, preview));
     return report.counts.refused > 0 ? EXIT.badInput : EXIT.result;
   });
 };

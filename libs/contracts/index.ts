@@ -26,6 +26,7 @@ export * from './matches-words.ts';
 export * from './accounts.ts';
 export * from './catalog-administration.ts';
 export * from './catalog-changes.ts';
+export * from './imports.ts';
 export { decodeText } from './decode-text.ts';
 export * from './projects.ts';
 export { isRecord } from './schema/fields.ts';

@@ -37,6 +37,9 @@ const ALIASES: Readonly<Record<string, readonly string[]>> = {
   'price.per': ['per', 'unit', 'uom'],
 };
 
+/** What settings call a column: a value's path, or the name of a rating's column. */
+export const fieldOf = ({ value, rated }: SheetColumn): string => (value ? value.path : rated.name);
+
 export function headingOf(path: string): string {
   return (
     HEADINGS[path] ??
@@ -77,6 +80,8 @@ function layoutOf(kind: Kind): Layout {
 export const LAYOUTS = Object.fromEntries(KINDS.map((kind) => [kind, layoutOf(kind)])) as Readonly<
   Record<Kind, Layout>
 >;
+
+export const ALL_COLUMNS: readonly SheetColumn[] = KINDS.flatMap((kind) => LAYOUTS[kind].columns);
 
 /** The columns that every kind has, and a price's length. */
 export function isCommon({ value }: SheetColumn): boolean {

@@ -1,138 +1,178 @@
-import { distance } from 'fastest-levenshtein';
-import { KINDS, refuse, type SheetKind } from '#contracts';
+import { type ImportSettings, KINDS, type SheetKind, SOLD_BY_LENGTH } from '#contracts';
 import type { Kind } from '#equipment';
+import { isDash, isUnitOf, simplified } from '#tables';
+import type { Table } from './find-tables.ts';
 import {
-  type Cell,
-  type Heading,
-  placeOf,
-  readHeading,
-  type Sheet,
-  type SheetRow,
-  simplified,
-  unitIn,
-  withUnit,
-} from '#tables';
-import { quoted } from '#units';
-import { isCommon, LAYOUTS, type SheetColumn } from './layout.ts';
-import { type PriceTerms, priceTermsOf } from './prices.ts';
+  choiceFor,
+  columnFor,
+  type FoundHeading,
+  headingIn,
+  isIdentity,
+  isKnown,
+  isOurUnit,
+  STRICT_NAMES,
+  suppliersWordsFor,
+} from './headings.ts';
+import { ALL_COLUMNS, fieldOf, isCommon, LAYOUTS } from './layout.ts';
+import { priceTermsOf } from './prices.ts';
 
-export interface FoundHeading extends Heading {
-  /** In a grid, the speed that this column of values is rated at. */
-  readonly atSpeed?: string;
-  readonly terms?: PriceTerms;
+export interface Column extends FoundHeading {
+  readonly index: number;
+  /** What settings call it: its heading, or its letter where that does not tell it apart. */
+  readonly id: string;
+  readonly example: string;
+  /** The settings say what it holds, so nothing about it is guessed or asked. */
+  readonly isChosen: boolean;
+  /** Null where it is passed over. */
+  readonly field: string | null;
 }
 
 export interface Header {
-  readonly row: SheetRow;
-  /** The rows under the headings, and under any row of units. */
-  readonly body: readonly SheetRow[];
-  readonly headings: readonly FoundHeading[];
-  /** Where the sheet has no column of kinds, or a row leaves it blank. */
+  readonly columns: readonly Column[];
+  /** Where the table has no column of kinds, or a row leaves it blank. */
   readonly kind?: SheetKind;
-  readonly ignored: readonly string[];
 }
 
-const ALL_COLUMNS = KINDS.flatMap((kind) => LAYOUTS[kind].columns);
-const KNOWN = new Set(['kind', 'revision', ...ALL_COLUMNS.flatMap(({ names }) => names)]);
 const COMMON = new Set(['kind', 'revision', ...ALL_COLUMNS.filter(isCommon).flatMap(({ names }) => names)]);
 
-function headingOf(cell: Cell): FoundHeading {
-  const terms = priceTermsOf(String(cell));
-  if (terms) return { text: String(cell), name: 'price', terms };
-  if (/^price\b/i.test(String(cell))) return { text: String(cell), name: simplified(String(cell)) };
-  const [, name, atSpeed, unit = ''] =
-    /^(flow|power|q|p)\s*(?:at|@)?\s*(\d[\d., ]*(?:rpm|r\/min))\s*(.*)$/i.exec(String(cell)) ?? [];
-  if (atSpeed)
-    return {
-      ...readHeading(`${name} ${unit}`.trim(), (known) => KNOWN.has(known)),
-      text: String(cell),
-      atSpeed,
-    };
-  return readHeading(cell, (known) => KNOWN.has(known));
-}
-
-export function columnFor({ name }: Heading, kind: Kind): SheetColumn | undefined {
-  return LAYOUTS[kind].columns.find(({ names }) => names.includes(name));
-}
+/** A pipe has every column that a price list can. */
+export const layoutKindOf = (kind: SheetKind): Kind => (kind === 'prices' ? 'pipe' : kind);
 
 export function kindNamed(name: string): Kind | undefined {
   return KINDS.find((kind) => [simplified(kind), `${simplified(kind)}s`].includes(simplified(name)));
 }
 
-export const has = (headings: readonly Heading[], wanted: string): boolean =>
-  headings.some(({ name }) => name === wanted);
+export const has = ({ columns }: Header, wanted: string): boolean =>
+  columns.some(({ field }) => field === wanted);
 
-function kindOf(sheet: Sheet, headings: readonly Heading[], asked?: SheetKind): SheetKind | undefined {
-  if (asked) return asked;
-  const own = headings.filter(({ name }) => KNOWN.has(name) && !COMMON.has(name));
-  // A price list may describe its items with one figure.
-  const isDescribed = own.length === 1 && has(headings, 'price') && !has(headings, 'kind');
-  if (own.length === 0 || isDescribed) return 'prices';
-  const fitting = KINDS.filter((kind) => own.every((heading) => columnFor(heading, kind)));
-  return kindNamed(sheet.name) ?? (fitting.length === 1 ? fitting[0] : undefined);
-}
+type Draft = Omit<Column, 'field'>;
 
-function isUnitRow({ cells }: SheetRow, keyColumn: number): boolean {
-  return unitIn(cells[keyColumn]) === '' && cells.every((cell) => !/^[\d.,]/.test(String(cell)));
-}
-
-/** The first row with a column of keys. Whatever stands above it is a title. */
-export function readHeader(sheet: Sheet, asked?: SheetKind): Header | undefined {
-  const row = sheet.rows
-    .slice(0, 50)
-    .find(
-      ({ cells }) =>
-        cells.some((cell) => simplified(String(cell)) === 'key') &&
-        cells.filter((cell) => cell !== '').length > 1,
-    );
-  if (!row) return undefined;
-  const below = sheet.rows.filter(({ number }) => number > row.number);
-  const key = row.cells.findIndex((cell) => simplified(String(cell)) === 'key');
-  const units = below[0] && isUnitRow(below[0], key) ? below.shift() : undefined;
-  const headings = row.cells.map((cell, column) => headingOf(withUnit(cell, units?.cells[column])));
-  const seen = new Set<string>();
-  for (const { text, name, atSpeed = '' } of headings) {
-    const meant = ALL_COLUMNS.find(({ names }) => names.includes(name))?.heading ?? name;
-    if (KNOWN.has(name) && seen.has(meant + atSpeed))
-      refuse('invalid', placeOf(sheet, row, text), `Two columns both give the ${meant}.`);
-    seen.add(meant + atSpeed);
-    // Passing over a misspelt heading would silently lose its column.
-    const near =
-      !KNOWN.has(name) &&
-      name.length > 4 &&
-      ALL_COLUMNS.find(({ names }) => distance(names[0], name) <= (name.length > 7 ? 2 : 1));
-    if (near)
-      refuse(
-        'invalid',
-        placeOf(sheet, row, text),
-        `${quoted(text)} is not a known heading. The nearest is "${near.heading}".`,
-      );
-  }
-  const kind = kindOf(sheet, headings, asked);
-  if (kind === 'prices' && !has(headings, 'price'))
-    refuse(
-      'invalid',
-      placeOf(sheet, row),
-      'A price list needs a column "price", as in "Price (USD)" or "Price per 6 m".',
-    );
-  const rated = headings.find(
-    ({ name }) => !KNOWN.has(name) && /flow|head|power|efficiency|fuel|pressure/.test(name),
+function draftOf(table: Table, index: number, settings: ImportSettings): Draft {
+  const heading = headingIn(table.headings[index]);
+  const letter = table.letterOf(index);
+  const isDistinct =
+    heading.text !== '' && table.headings.filter((text) => text === table.headings[index]).length === 1;
+  const example = String(
+    table.body.find(({ cells }) => (cells[index] ?? '') !== '' && !isDash(cells[index]))?.cells[index] ?? '',
   );
-  if (rated && kind !== 'prices')
-    refuse(
-      'invalid',
-      placeOf(sheet, row, rated.text),
-      "This looks like a rating, but is not a known heading. Use the template's, or take the column out.",
-    );
-  const isUsed = ({ name }: Heading): boolean =>
-    kind === 'prices'
-      ? /^(key|kind|name|revision|currency|per|unit|uom|price.*)$/.test(name) && KNOWN.has(name)
-      : KNOWN.has(name);
+  // A heading such as "A" must not be taken for another column's letter.
+  const byLetter = table.headings.includes(letter) && isDistinct ? undefined : choiceFor(letter, settings);
+  const { field, unit } = choiceFor(heading.text, settings) ?? byLetter ?? {};
+  const draft = {
+    ...heading,
+    index,
+    id: isDistinct ? heading.text : letter,
+    example,
+    isChosen: field !== undefined,
+  };
+  if (field === null) return { ...draft, name: '' };
+  const name = field === undefined ? heading.name : simplified(field);
+  if (name === 'price' || name === 'priceamount') {
+    const stated = unit || (heading.terms ? '' : /[([](.*)[)\]]|\/.*|\bper .*/i.exec(heading.text)?.[0]);
+    const terms = stated ? priceTermsOf(`price ${stated}`) : (heading.terms ?? {});
+    return { ...draft, name: 'price', terms, unit: stated || undefined, isLoose: !field && heading.isLoose };
+  }
+  if (field) return { ...draft, name, unit: unit || heading.unit, terms: undefined, isLoose: false };
+  // Nothing else on a data sheet is in hertz.
+  const isFrequency = !isKnown(name) && isUnitOf(unitShownBy(draft) ?? '', 'frequency');
   return {
-    row,
-    body: below,
-    headings,
+    ...draft,
+    unit: unit || heading.unit,
+    ...(isFrequency && { name: 'hz', unit: 'Hz', isLoose: true }),
+  };
+}
+
+/** The unit in a column's heading, as its last word or not, or else in its first cell. */
+export function unitShownBy({ unit, text, example }: Draft): string | undefined {
+  const inCell = /^\d[\d.,]* ?(\D.*)$/.exec(example)?.[1];
+  return [unit, /[^ _]*$/.exec(text)?.[0], inCell].find(
+    (shown) => shown && !/^(1|-)$/.test(shown) && isOurUnit(shown),
+  );
+}
+
+function kindOf({ sheet, grid }: Table, drafts: readonly Draft[], asked?: SheetKind): SheetKind | undefined {
+  if (asked) return asked;
+  const gives = (wanted: string): boolean => drafts.some(({ name }) => name === wanted);
+  if (grid) return kindNamed(sheet.name) ?? 'submersible';
+  const own = drafts.filter(({ name }) => STRICT_NAMES.has(name) && !COMMON.has(name));
+  const fitting = KINDS.filter((kind) => own.every((heading) => columnFor(heading, kind)));
+  const isWhole = (kind: Kind): boolean => {
+    const { columns, tables } = LAYOUTS[kind];
+    const needed = columns.filter(({ value, rated }) => (tables.length > 0 ? rated : value)?.isRequired);
+    return needed.every(
+      (column) => isCommon(column) || drafts.some((draft) => columnFor(draft, kind) === column),
+    );
+  };
+  // A price list may describe its items with one figure, and a dealer's with more.
+  const isDescribed =
+    gives('price') && !gives('kind') && (own.length === 1 || (!gives('key') && !fitting.some(isWhole)));
+  if (own.length === 0 || isDescribed) return 'prices';
+  const likeliest = fitting.length > 1 && !gives('kind') ? fitting.filter(isWhole) : fitting;
+  return kindNamed(sheet.name) ?? (likeliest.length === 1 ? likeliest[0] : undefined);
+}
+
+function fieldIn(draft: Draft, kind: SheetKind | undefined, isGrid: boolean): string | null {
+  const { name } = draft;
+  if (/^(kind|revision|code|detail)$/.test(name)) return name;
+  if (suppliersWordsFor('code').includes(name)) return 'code';
+  const kinds = kind ? [layoutKindOf(kind)] : KINDS;
+  const column = kinds.map((one) => columnFor(draft, one)).find(Boolean);
+  if (kind === 'prices') {
+    const field = column ? fieldOf(column) : '';
+    if (/^(key|name|unitLength|price\..*)$/.test(field)) return field;
+    return isKnown(name) && !/^(basis|source|provenance)/.test(name) ? 'detail' : null;
+  }
+  // Beside a grid, P2 is the motor's size and not a point of the curve.
+  if (isGrid && name === 'p2') return 'motorPower';
+  if (column) return fieldOf(column);
+  if (suppliersWordsFor('unitLength').includes(name) && SOLD_BY_LENGTH.some((one) => one === kind))
+    return 'price.per';
+  // A row of another kind may have it, and otherwise each row is told that it has no such value.
+  const others = ALL_COLUMNS.find(({ names }) => names.includes(name));
+  return others ? fieldOf(others) : null;
+}
+
+/** Of the columns that give one field, a supplier's word gives way to ours, or to a likelier word. */
+function givesWay(column: Column, columns: readonly Column[], kind?: SheetKind): boolean {
+  const { field, isLoose, name, unit } = column;
+  if (!isLoose || field === null || field === 'detail') return false;
+  if (field === 'name' && kind !== 'prices' && columns.some((other) => other.field === 'key')) return true;
+  const rank = (word: string): number => suppliersWordsFor(field).indexOf(word);
+  return columns.some(
+    (other) =>
+      other !== column &&
+      other.field === field &&
+      (!unit || field === 'price.amount' || other.unit === unit) &&
+      (!other.isLoose || (isIdentity(name) && rank(other.name) < rank(name))),
+  );
+}
+
+/** What each column of a table holds. */
+export function readHeader(table: Table, settings: ImportSettings): Header {
+  const { grid, headings } = table;
+  const drafts = headings
+    .map((_, index) => draftOf(table, index, settings))
+    .filter(({ index }) => !grid?.columns.includes(index) && !grid?.labelColumns.includes(index))
+    .filter(({ text, isChosen, example }) => text !== '' || isChosen || (grid && example !== ''));
+  const kind = kindOf(table, drafts, settings.kind);
+  const isMixed = kind !== 'prices' && drafts.some(({ name }) => name === 'kind');
+  const found = drafts.map((draft): Column => {
+    const field = fieldIn(draft, isMixed ? undefined : kind, !!grid);
+    const isRenamed =
+      field !== null && !isMixed && /^(p2|length)$/.test(draft.name) && field !== 'unitLength';
+    return { ...draft, field, name: isRenamed ? simplified(field) : draft.name };
+  });
+  const columns = found.map((column) => {
+    if (!givesWay(column, found, kind)) return column;
+    return { ...column, field: kind === 'prices' && column.field === 'name' ? 'detail' : null };
+  });
+  // A grid's corner often holds the label of its flows, and the models then have no heading.
+  const isUnnamed = grid && !columns.some(({ field }) => /^(key|name|code)$/.test(field ?? ''));
+  const models = isUnnamed && columns.find(({ text, isChosen }) => text === '' && !isChosen);
+  return {
     kind,
-    ignored: headings.filter((heading) => heading.text && !isUsed(heading)).map(({ text }) => text),
+    columns: columns.map((column) =>
+      column === models ? { ...column, name: 'name', field: 'name' } : column,
+    ),
   };
 }

@@ -16,6 +16,27 @@ export function keyIn(cell: Cell): string {
   return String(cell).normalize('NFKC').toLowerCase();
 }
 
+/** "X4-2/10" gives "x4-2-10". */
+export function keyFromModel(model: Cell): string {
+  return String(model)
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/\p{M}/gu, '')
+    .replace(/(?<=\d),(?=\d)/g, '.')
+    .replace(/[^a-z0-9.]+/g, '-')
+    .replace(/^[.-]+|[.-]+$/g, '');
+}
+
+const PHASES = [
+  [1, /(?<![\w.])(1 ?(~|-? ?ph(ase)?\b)|single[ -]?phase|mono(phas[eé]|f[aá]sic))|^(single|mono)$/i],
+  [3, /(?<![\w.])(3 ?(~|-? ?ph(ase)?\b)|three[ -]?phase|tri(phas[eé]|f[aá]sic))|^(three|tri)$/i],
+] as const;
+
+/** Those that a text names, as "1~" and "three-phase" do. */
+export function phasesIn(text: string): number[] {
+  return PHASES.filter(([, words]) => words.test(text)).map(([phases]) => phases);
+}
+
 /** A Mac's separate accents and a web page's spaces look the same, and would make a revision that shows no change. */
 function plainText(text: string): string {
   return text.normalize().replace(/[\u00a0\u202f]/g, ' ');
@@ -41,6 +62,7 @@ export function readValue(cell: Cell, shape: ValueShape, headingUnit?: string, s
       return (unit || headingUnit) === '%' ? value / 100 : value;
     }
     case 'choice':
+      if (shape.path === 'phases' && phasesIn(text).length === 1) return phasesIn(text)[0];
       return (
         shape.choices.find(
           (choice) =>

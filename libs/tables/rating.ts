@@ -1,5 +1,13 @@
 import { type ColumnShape, didYouMean, refuse } from '#contracts';
-import { MEASURES, type NumberStyle, type Quantity, QuantityError, quoted, readUnit } from '#units';
+import {
+  type Measure,
+  MEASURES,
+  type NumberStyle,
+  type Quantity,
+  QuantityError,
+  quoted,
+  readUnit,
+} from '#units';
 import { numberStyleIn, readQuantityCell, valueIn } from './cells.ts';
 import { namesOfColumn, readHeading } from './headings.ts';
 import { type Cell, placeOf, type Sheet, type SheetRow } from './sheet.ts';
@@ -10,6 +18,34 @@ export interface WrittenRating {
 }
 
 export type RatingPoint = Readonly<Record<string, Quantity>>;
+
+/** How a printed table says that it has no figure here. */
+export const isDash = (cell: Cell): boolean => typeof cell === 'string' && /^([-‐‑‒–—−]+|n\/a)$/i.test(cell);
+
+export function isUnitOf(unit: string, measure: Measure): boolean {
+  try {
+    return !!readUnit(unit, MEASURES[measure].dimension);
+  } catch {
+    return false;
+  }
+}
+
+const halfLastDigit = (value: number): number => 0.5 / 10 ** (String(value).split('.')[1]?.length ?? 0);
+
+/** Throws a `QuantityError` unless these are one figure, printed in two units and rounded in each. */
+export function requireAgreement(first: Quantity, second: Quantity, measure: Measure): void {
+  const inFirst = (value: number): number => valueIn(first.unit, { value, unit: second.unit }, measure);
+  // Motors have nominal sizes: 4 kW is sold as 5 hp and as 5.5 hp.
+  const slack =
+    measure === 'power'
+      ? 0.12 * first.value
+      : 0.02 * first.value +
+        Math.min(0.1 * first.value, halfLastDigit(first.value) + inFirst(halfLastDigit(second.value)));
+  if (Math.abs(inFirst(second.value) - first.value) > slack)
+    throw new QuantityError(
+      `${first.value} ${first.unit} and ${second.value} ${second.unit} should be the same figure, and are not. Mend the wrong one.`,
+    );
+}
 
 /** Data sheets leave the efficiency blank at no flow. */
 const isImplied = (column: string, point: RatingPoint): boolean =>
@@ -48,13 +84,7 @@ type CellReader = (row: SheetRow, cell: Cell, column: ColumnShape, unit?: string
 
 const isNumber = (cell: Cell): boolean => typeof cell === 'number' || /^[-−+]?[.,]?\d/.test(cell);
 
-function fits(unit: string, { measure }: ColumnShape): boolean {
-  try {
-    return !!readUnit(unit, MEASURES[measure].dimension);
-  } catch {
-    return false;
-  }
-}
+const fits = (unit: string, { measure }: ColumnShape): boolean => isUnitOf(unit, measure);
 
 /** Heads down the side and speeds along the top, or the reverse. The units tell which, or else the corner does. */
 function readGrid(
@@ -93,7 +123,7 @@ function readGrid(
   const [alongTop, downSide] = areSpeedsAlong ? [speed, head] : [head, speed];
   return body.flatMap((row) =>
     row.cells.flatMap((cell, column) => {
-      if (column <= side || cell === '' || cell === '-') return [];
+      if (column <= side || cell === '' || isDash(cell)) return [];
       const point = {
         [alongTop.name]: read(top, top.cells[column] ?? '', alongTop, unitFor(alongTop)),
         [downSide.name]: read(row, row.cells[side], downSide, unitFor(downSide)),
@@ -132,20 +162,34 @@ function readLong(
         (hasUnitRow ? String(next.cells[index] ?? '').replace(/^[([]|[)\]]$/g, '') : undefined),
     };
   });
-  if (
-    found.some(({ column }, index) => column && found.findIndex((other) => other.column === column) < index)
-  ) {
-    refuse('invalid', placeOf(sheet, header), 'Two columns have the same heading.');
-  }
-  return (hasUnitRow || !next ? rest : [next, ...rest]).map((row) => {
-    const entries = row.cells.flatMap((cell, index) => {
+  const isRepeat = ({ column, unit }: (typeof found)[number], index: number): boolean =>
+    !!column && found.findIndex((other) => other.column === column && other.unit === unit) < index;
+  if (found.some(isRepeat)) refuse('invalid', placeOf(sheet, header), 'Two columns have the same heading.');
+  return (hasUnitRow || !next ? rest : [next, ...rest]).flatMap((row) => {
+    const point: Record<string, Quantity> = {};
+    row.cells.forEach((cell, index) => {
       const { column, unit } = found[index] ?? {};
-      if (cell !== '' && !column)
-        refuse('invalid', placeOf(sheet, row), `${quoted(String(cell))} stands under no heading.`);
-      return cell !== '' && column ? [[column.name, read(row, cell, column, unit)] as const] : [];
+      if (cell === '' || isDash(cell)) return;
+      if (!column) refuse('invalid', placeOf(sheet, row), `${quoted(String(cell))} stands under no heading.`);
+      const quantity = read(row, cell, column, unit);
+      if (column.name in point)
+        onRow(sheet, row, () => requireAgreement(point[column.name], quantity, column.measure));
+      else point[column.name] = quantity;
     });
-    return { row, point: Object.fromEntries(entries) };
+    const isUnrated = found.some(
+      ({ column }, index) => column?.isRequired && !(column.name in point) && isDash(row.cells[index]),
+    );
+    return isUnrated ? [] : { row, point };
   });
+}
+
+function onRow<Result>(sheet: Sheet, row: SheetRow, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof QuantityError)) throw error;
+    return refuse('invalid', placeOf(sheet, row), error.message);
+  }
 }
 
 function headingIn(
@@ -168,14 +212,8 @@ export function readRating(
       sheet.rows.flatMap(({ cells }) => cells),
       sheet,
     ) ?? fallback;
-  const read: CellReader = (row, cell, column, unit) => {
-    try {
-      return readQuantityCell(cell, column.measure, unit || unitOf(column), style);
-    } catch (error) {
-      if (!(error instanceof QuantityError)) throw error;
-      return refuse('invalid', placeOf(sheet, row), error.message);
-    }
-  };
+  const read: CellReader = (row, cell, column, unit) =>
+    onRow(sheet, row, () => readQuantityCell(cell, column.measure, unit || unitOf(column), style));
   const required = columns.filter(({ isRequired }) => isRequired);
   const header = sheet.rows.find(({ cells }) =>
     required.every((column) => cells.some((cell) => headingIn(cell, columns).column === column)),

@@ -2,6 +2,8 @@ import { Injectable, type StreamableFile } from '@nestjs/common';
 import {
   type Account,
   exportQuerySchema,
+  type ImportPreview,
+  importPreviewQuerySchema,
   importQuerySchema,
   type ImportReport,
   read,
@@ -14,6 +16,7 @@ import { ChangesService } from '../catalog/changes.service.ts';
 import { attachment } from '../http/attachment.ts';
 import type { Client } from '../http/client.decorator.ts';
 import type { JsonBytes } from '../http/json-bytes.ts';
+import { type SentUpload, withSettings } from '../http/upload.ts';
 import type { ResultOf } from '../workers/tasks.ts';
 import { WorkersService } from '../workers/workers.service.ts';
 
@@ -43,20 +46,31 @@ export class CatalogFilesService {
     );
   }
 
+  async preview(upload: SentUpload, query: unknown, client: Client): Promise<JsonBytes<ImportPreview>> {
+    const { kind, settings, units = 'metric' } = read(importPreviewQuerySchema, query);
+    const { catalog, version } = await this.catalog.snapshot();
+    return this.workers.run(
+      'previewImport',
+      [withSettings(upload, settings), kind, units, version],
+      client,
+      catalog,
+    );
+  }
+
   async import(
     caller: Account,
-    file: Uint8Array,
+    upload: SentUpload,
     query: unknown,
     client: Client,
     ifMatch?: string,
   ): Promise<JsonBytes<ImportReport>> {
-    const { apply = false, kind } = read(importQuerySchema, query);
+    const { apply = false, kind, settings } = read(importQuerySchema, query);
     const planOn = ({ catalog, version }: Snapshot): Promise<ResultOf<'planImport'>> => {
       if (apply && ifMatch && ifMatch.replaceAll('"', '') !== version)
         refuse('stale', '', 'The catalog has changed since the preview. Preview the file again.');
       return this.workers.run(
         'planImport',
-        [file, kind, { applied: apply, catalogVersion: version }],
+        [withSettings(upload, settings), kind, { applied: apply, catalogVersion: version }],
         client,
         catalog,
       );

@@ -1,88 +1,66 @@
 import { type ReactElement, useState } from 'react';
-import type { ImportReport } from '#contracts';
-import { describeDifference, inWords, KIND_LABELS } from '#presentation';
+import type { ImportReport, ImportSettings } from '#contracts';
+import { KIND_LABELS } from '#presentation';
 import { ActionTrouble } from '../parts/action-form.tsx';
-import { LongTable } from '../parts/long-table.tsx';
-import { Loading } from '../parts/states.tsx';
-import type { Column } from '../parts/table.tsx';
+import { Loading, Trouble } from '../parts/states.tsx';
 import { Title } from '../parts/title.tsx';
 import { usePreferences } from '../state/preferences.ts';
 import { change, useAction } from '../state/session.ts';
+import { ImportColumns } from './import-columns.tsx';
+import { ImportMatches } from './import-matches.tsx';
+import { ImportOutcome } from './import-outcome.tsx';
+import { ImportShared } from './import-shared.tsx';
+import { formOf, type Upload, useImportPreview } from './use-import-preview.ts';
+import './import.css';
 
-type Row = ImportReport['rows'][number];
+function Steps({ upload }: { readonly upload: Upload }): ReactElement {
+  const { units } = usePreferences();
+  const action = useAction();
+  const [settings, setSettings] = useState<ImportSettings>({});
+  const [stored, setStored] = useState<ImportReport>();
+  const { answer: preview, error, isLoading, retry } = useImportPreview(upload, settings, units);
 
-const TAGS = { added: 'pass', changed: 'soft', refused: 'fail' };
-const MOST_DIFFERENCES = 6;
+  function apply(): void {
+    const call = {
+      path: 'v1/imports?apply=true',
+      body: formOf(upload, settings),
+      headers: { 'if-match': preview?.catalogVersion ?? '' },
+    };
+    action.run(() =>
+      change<ImportReport>(call).then(setStored, (refusal: unknown) => {
+        // The catalog may have changed since the preview.
+        retry();
+        throw refusal;
+      }),
+    );
+  }
 
-const COLUMNS: Column<Row>[] = [
-  { heading: 'Where', cell: ({ place }) => place, isMinor: true },
-  { heading: 'Key', cell: ({ key }) => key },
-  {
-    heading: 'Outcome',
-    cell: ({ status }) => <span className={`tag ${TAGS[status]}`}>{inWords(status)}</span>,
-    isMinor: true,
-  },
-  {
-    heading: 'Details',
-    cell: ({ errors, warnings, differences }) => (
-      <ul className="plain">
-        {errors.map(({ path, message }, index) => (
-          <li key={index} className="field-error">
-            {path}: {message}
-          </li>
-        ))}
-        {warnings.map(({ message }) => (
-          <li key={message} className="caution">
-            Warning: {message}
-          </li>
-        ))}
-        {differences.slice(0, MOST_DIFFERENCES).map((difference) => (
-          <li key={difference.path}>{describeDifference(difference)}</li>
-        ))}
-        {differences.length > MOST_DIFFERENCES && <li>and {differences.length - MOST_DIFFERENCES} more</li>}
-      </ul>
-    ),
-  },
-];
-
-function Report({
-  report: { counts, rows, notes, applied },
-  onApply,
-}: {
-  readonly report: ImportReport;
-  readonly onApply: () => void;
-}): ReactElement {
-  const totals = Object.entries(counts)
-    .map(([status, count]) => `${count} ${status}`)
-    .join(', ');
-  const canApply = !applied && counts.refused === 0 && rows.length > 0;
-  const outcome = applied
-    ? 'Stored. The next calculation uses it.'
-    : counts.refused > 0
-      ? 'Nothing is stored. Mend the refused rows, and choose the file again.'
-      : canApply
-        ? 'Nothing is stored yet.'
-        : 'There is nothing to change.';
-  const urgency = ({ status, warnings }: Row): number =>
-    status === 'refused' ? 2 : Math.min(1, warnings.length);
+  const step = preview && !stored && { preview, settings, onChange: setSettings };
   return (
     <>
-      <div className={`notice ${counts.refused > 0 ? 'fail' : 'pass'}`} role="status">
-        <span>
-          <b>{totals}.</b> {outcome} {notes.join(' ')}
-        </span>
-        {canApply && (
-          <button type="button" className="primary" onClick={onApply}>
-            Apply the import
-          </button>
-        )}
-      </div>
-      {rows.length > 0 && (
-        <LongTable
-          label="What the file changes"
-          columns={COLUMNS}
-          rows={rows.toSorted((first, second) => urgency(second) - urgency(first))}
-          pageSize={50}
+      <h2 className="file-name">{upload.name}</h2>
+      {step && (
+        <>
+          <div className="pair import-steps">
+            <ImportColumns {...step} />
+            <ImportShared {...step} />
+          </div>
+          <ImportMatches {...step} />
+        </>
+      )}
+      {isLoading && !preview && <Loading>Reading the file…</Loading>}
+      {error && (
+        <Trouble onRetry={error.faults.length === 0 ? retry : undefined}>
+          {error.faults.map(({ path, message }) => (path ? `${path}: ${message}` : message)).join(' ') ||
+            error.message}
+        </Trouble>
+      )}
+      <ActionTrouble action={action} />
+      {preview && !error && (
+        <ImportOutcome
+          preview={{ ...preview, ...stored }}
+          isBusy={isLoading || action.isBusy}
+          onApply={apply}
         />
       )}
     </>
@@ -93,29 +71,16 @@ export default function ImportPage(): ReactElement {
   const { linkTo } = usePreferences();
   const action = useAction();
   const [kind, setKind] = useState('prices');
-  const [upload, setUpload] = useState<{ name: string; content: Blob; report: ImportReport }>();
+  const [upload, setUpload] = useState<Upload & { readonly number: number }>();
 
-  function preview(file: File): void {
-    setUpload(undefined);
-    action.run(async () => {
-      // A copy, so that what is applied is what was previewed even if the file is saved again.
-      const content = new Blob([await file.arrayBuffer()]);
+  function open(file: File): void {
+    action.run(async () =>
       setUpload({
         name: file.name,
-        content,
-        report: await change<ImportReport>({ path: 'v1/imports', body: content }),
-      });
-    });
-  }
-
-  function apply(): void {
-    if (!upload) return;
-    const call = {
-      path: 'v1/imports?apply=true',
-      body: upload.content,
-      headers: { 'if-match': upload.report.catalogVersion },
-    };
-    action.run(async () => setUpload({ ...upload, report: await change<ImportReport>(call) }));
+        content: new Blob([await file.arrayBuffer()]),
+        number: (upload?.number ?? 0) + 1,
+      }),
+    );
   }
 
   const links = (path: string): ReactElement[] =>
@@ -137,14 +102,14 @@ export default function ImportPage(): ReactElement {
         <section className="card">
           <h2>Import</h2>
           <label htmlFor="file" className="muted">
-            Components, or a price list with the columns key, price and currency
+            A supplier’s range or price list as it was printed, or a filled template
           </label>
           <input
             id="file"
             type="file"
-            accept=".xlsx,.csv,.tsv,.txt,.json"
+            accept=".xlsx,.xls,.csv,.tsv,.txt,.json"
             onChange={({ target }) => {
-              if (target.files?.[0]) preview(target.files[0]);
+              if (target.files?.[0]) open(target.files[0]);
               // So that the same file can be chosen again once it is mended.
               target.value = '';
             }}
@@ -168,14 +133,8 @@ export default function ImportPage(): ReactElement {
           <div className="actions">{links(`templates?kind=${kind}&`)}</div>
         </section>
       </div>
-      {action.isBusy && <Loading>Reading the file…</Loading>}
       <ActionTrouble action={action} />
-      {upload && (
-        <>
-          <h2>{upload.name}</h2>
-          <Report report={upload.report} onApply={apply} />
-        </>
-      )}
+      {upload && <Steps key={upload.number} upload={upload} />}
     </>
   );
 }

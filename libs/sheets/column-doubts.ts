@@ -1,0 +1,80 @@
+import { distance } from 'fastest-levenshtein';
+import { KINDS } from '#contracts';
+import { isUnitOf } from '#tables';
+import { quoted } from '#units';
+import type { Table } from './find-tables.ts';
+import { isKnown } from './headings.ts';
+import { ALL_COLUMNS, fieldOf, headingOf, LAYOUTS } from './layout.ts';
+import { type Column, has, type Header, unitShownBy } from './read-header.ts';
+
+const ASK = 'Say what it holds, or that it is to be passed over.';
+/** Sizes that every data sheet prints, and that no calculation takes. */
+const OF_NO_USE = /^(length|height|width|outlet|discharge|connection|dn|wall|cablelength)/;
+
+function repeatDoubt(column: Column, { columns }: Header): string | undefined {
+  const { field, atSpeed, unit, index } = column;
+  if (field === null || field === 'detail') return undefined;
+  const isMeasured = ALL_COLUMNS.some((known) => fieldOf(known) === field && known.measure);
+  // The same figure in another unit is checked against the first.
+  const earlier = columns.find(
+    (other) =>
+      other.index < index &&
+      other.field === field &&
+      other.atSpeed === atSpeed &&
+      (!isMeasured || field === 'price.per' || other.unit === unit),
+  );
+  return (
+    earlier &&
+    `Two columns both give the ${headingOf(field)}: this and ${quoted(earlier.id)}. Pass one of them over.`
+  );
+}
+
+/** Passing over a misspelt heading would silently lose its column. */
+function spellingDoubt({ name, text }: Column): string | undefined {
+  if (isKnown(name) || name.length < 5) return undefined;
+  const near = ALL_COLUMNS.find(({ names }) => distance(names[0], name) <= (name.length > 7 ? 2 : 1));
+  return near && `${quoted(text)} is not a known heading. The nearest is "${near.heading}". ${ASK}`;
+}
+
+function unitDoubt(column: Column, header: Header): string | undefined {
+  const unit = unitShownBy(column);
+  const { kind } = header;
+  if (kind === 'prices') {
+    const isLength =
+      /length|long|roll|coil/.test(column.name) || /^(m|ft|met|mèt|mtr|feet)/i.test(unit ?? '');
+    return isLength && !/^(mm|m3|m³|m2|m²)/i.test(unit ?? '') && !/head|depth/.test(column.name)
+      ? `This may be the length that a price buys. ${ASK}`
+      : undefined;
+  }
+  if (!isKnown(column.name) && /flow|head|power|efficiency|fuel|pressure/.test(column.name))
+    return `This looks like a rating, but is not a known heading. ${ASK}`;
+  if (!unit) return undefined;
+  const isSize = OF_NO_USE.test(column.name) && isUnitOf(unit, 'length');
+  const wanted = (kind ? [kind] : KINDS)
+    .flatMap((one) => LAYOUTS[one].columns)
+    .filter(({ measure }) => measure && isUnitOf(unit, measure))
+    .find((known) => known.measure === 'flow' || (!isSize && !has(header, fieldOf(known))));
+  return wanted && `This is in ${unit}, so it may be the ${wanted.heading}. ${ASK}`;
+}
+
+/** Why a column cannot be read, or passed over, without a word from the settings. */
+export function doubtAbout(column: Column, header: Header, { grid }: Table): string | undefined {
+  const { field, isChosen, terms, unit } = column;
+  if (field === 'price.amount' && !terms)
+    return `${quoted(unit ?? '')} is no currency or length. Give its unit as in "USD" or "USD per 6 m".`;
+  if (grid && /^(flow|head|efficiency|shaftPower|electricPower)$/.test(field ?? ''))
+    return `The grid gives the rating, so this cannot be its ${headingOf(field ?? '')}. ${ASK}`;
+  if (field !== null) return repeatDoubt(column, header);
+  return isChosen || (column.example === '' && isKnown(column.name))
+    ? undefined
+    : (spellingDoubt(column) ?? unitDoubt(column, header));
+}
+
+/** Why a whole table cannot be read. */
+export function lackOf(header: Header): string | undefined {
+  if (!['key', 'name', 'code'].some((field) => has(header, field)))
+    return 'No column names the items. Head one "key", "model", "name" or "code", or say which it is.';
+  if (header.kind === 'prices' && !has(header, 'price.amount'))
+    return 'A price list needs a column "price", as in "Price (USD)" or "Price per 6 m". If it is no price list, say what kind it holds.';
+  return undefined;
+}

@@ -1,0 +1,118 @@
+import type { ImportSettings } from '#contracts';
+import type { Kind } from '#equipment';
+import { type Cell, type Heading, isUnitOf, readHeading, simplified } from '#tables';
+import type { Measure } from '#units';
+import { ALL_COLUMNS, fieldOf, LAYOUTS, type SheetColumn } from './layout.ts';
+import { dealersTermsOf, type PriceTerms, priceTermsOf } from './prices.ts';
+import { phasesIn } from './read-values.ts';
+
+export interface FoundHeading extends Heading {
+  /** In a body's grid, the speed that this column of values is rated at. */
+  readonly atSpeed?: string;
+  readonly terms?: PriceTerms;
+  /** A supplier's word and not the template's. It gives way to a column that is surely the same field. */
+  readonly isLoose?: boolean;
+}
+
+const words = (list: string): string[] => list.split(' ');
+
+/** What suppliers call a field, the likeliest first. The translations are model-written. */
+const SUPPLIERS_WORDS: Readonly<Record<string, readonly string[]>> = {
+  name: words(
+    'model models modelname modelno pumpmodel pumptype modele modelo productname itemname description ' +
+      'itemdescription productdescription designation descripcion descricao particulars product produit ' +
+      'producto produto pump pompe bomba type tipo article item',
+  ),
+  code: words(
+    'code itemcode productcode stockcode partno partnumber productno productnumber articleno sku codigo ref reference',
+  ),
+  detail: words('size class pn dn sdr schedule dimension dimensions'),
+  manufacturer: words('brand make marque marca fabricant fabricante'),
+  motorPower: words('kw hp cv motor motorrating motorsize ratedpower power p p2 puissance potencia'),
+  voltage: words('v volt volts tension tensao voltaje'),
+  phases: words('phase ph fase fases'),
+  frequency: words('hz freq frequence frecuencia frequencia'),
+  ratedCurrent: words('a amp amps current fullloadcurrent courant corriente corrente'),
+  ratedSpeed: words('rpm speed'),
+  diameter: words('dia pumpdiameter maxdiameter diametre diametro'),
+  externalDiameter: words('od outsidediameter outerdiameter'),
+  internalDiameter: words('insidediameter innerdiameter bore'),
+  pressureLimit: words('pn pressurerating workingpressure'),
+  unitLength: words('length pipelength coillength rolllength longueur longitud comprimento'),
+  'price.per': words('units unite unidad unidade unitofmeasure soldby soldper pack packing packsize'),
+  'price.currency': words('devise moneda moeda'),
+};
+
+export const STRICT_NAMES: ReadonlySet<string> = new Set([
+  'kind',
+  'revision',
+  ...ALL_COLUMNS.flatMap(({ names }) => names),
+]);
+const KNOWN = new Set([...STRICT_NAMES, ...Object.values(SUPPLIERS_WORDS).flat()]);
+const IDENTITIES = new Set(['key', 'name', ...SUPPLIERS_WORDS.name, ...SUPPLIERS_WORDS.code]);
+const BARE_UNITS = /^(kw|hp|cv|v|volts?|hz|a|amps?|rpm)$/;
+
+export const isKnown = (name: string): boolean => KNOWN.has(name);
+
+/** Whether a column of this name tells which item a row is. */
+export const isIdentity = (name: string): boolean => IDENTITIES.has(name);
+
+export const suppliersWordsFor = (field: string): readonly string[] => SUPPLIERS_WORDS[field] ?? [];
+
+const OUR_MEASURES: readonly Measure[] = [
+  ...new Set(ALL_COLUMNS.flatMap(({ measure }) => measure ?? [])),
+  'pressure',
+];
+
+export const isOurUnit = (unit: string): boolean => OUR_MEASURES.some((measure) => isUnitOf(unit, measure));
+
+/** A maker heads a column of models "Single-phase" or "3~ 400 V". */
+export function isSupplyHeading(text: string): boolean {
+  const rest = text.replace(/^(model|type)\b|\d+ ?(v|hz)\b/gi, '').replace(/[^\p{L}\d~]/gu, '');
+  return (
+    phasesIn(text).length === 1 && /^([13](~|ph|phase)|(single|three)phase|(mono|tri)\p{L}+)$/iu.test(rest)
+  );
+}
+
+export function headingIn(cell: Cell): FoundHeading {
+  const text = String(cell).replace(/\s+/g, ' ');
+  const terms = priceTermsOf(text);
+  if (terms) return { text, name: 'price', terms };
+  const dealers = dealersTermsOf(text);
+  if (dealers) return { text, name: 'price', terms: dealers, isLoose: true };
+  if (/^price\b/i.test(text)) return { text, name: simplified(text) };
+  if (isSupplyHeading(text)) return { text, name: 'name' };
+  const [, name, atSpeed, unit = ''] =
+    /^(flow|power|q|p)\s*(?:at|@)?\s*(\d[\d., ]*(?:rpm|r\/min))\s*(.*)$/i.exec(text) ?? [];
+  if (atSpeed) return { ...readHeading(`${name} ${unit}`.trim(), isKnown), text, atSpeed };
+  const heading = readHeading(cell, isKnown);
+  // "Motor type" is no motor in the unit "type".
+  const isLastWord = !!heading.unit && !/[([,]/.test(text) && !STRICT_NAMES.has(heading.name);
+  if (isLastWord && !isOurUnit(heading.unit ?? '')) return { text, name: simplified(text) };
+  const implied = BARE_UNITS.test(heading.name) ? text.replace(/\P{L}/gu, '') : undefined;
+  return {
+    ...heading,
+    unit: heading.unit ?? (heading.name === 'pn' ? 'bar' : implied),
+    isLoose: !STRICT_NAMES.has(heading.name),
+  };
+}
+
+export function columnFor({ name }: Pick<Heading, 'name'>, kind: Kind): SheetColumn | undefined {
+  const { columns } = LAYOUTS[kind];
+  return (
+    columns.find(({ names }) => names.includes(name)) ??
+    columns.find((column) => column.value && suppliersWordsFor(fieldOf(column)).includes(name))
+  );
+}
+
+export interface ColumnChoice {
+  readonly field?: string | null;
+  readonly unit?: string;
+}
+
+/** What the settings say of the column with this heading or letter. */
+export function choiceFor(id: string, { columns = {} }: ImportSettings): ColumnChoice | undefined {
+  if (!Object.hasOwn(columns, id)) return undefined;
+  const choice = columns[id];
+  return choice === null || typeof choice === 'string' ? { field: choice } : choice;
+}
