@@ -151,7 +151,7 @@ function turned(rows: readonly SheetRow[], sheet: Sheet): { rows: SheetRow[]; fr
 /** A corner, and then nothing but models. */
 function hasModelsAcross(row: SheetRow, nameOf: Namer): boolean {
   const isCorner = (cell: Cell): boolean => cell === '' || isIdentity(nameOf(cell)) || !!labelOf(cell);
-  if (!isCorner(row.cells[0]) || !row.cells.every(isText)) return false;
+  if (!row.cells.every(isText) || !isCorner(row.cells[0])) return false;
   const models = row.cells.filter((cell) => !isCorner(cell));
   const isBare = models.length === filled(row).length;
   return models.length > Number(isBare) && models.every((cell) => !isKnown(nameOf(cell)));

@@ -71,7 +71,8 @@ export function labelsIn(text: string): Label[] {
 export function labelOf(cell: Cell = ''): Label | undefined {
   if (typeof cell === 'number' || cell === '' || /^\d|^(in|-)$|\bmax/i.test(cell)) return undefined;
   const unit = wordsOf(cell).join(' ');
-  const bare = RATED.slice(0, 3).find(([, measure]) => isUnitOf(unit, measure));
+  // Every row is asked, and a unit is slow to refuse, so keys and models are spared that.
+  const bare = /^\D{0,20}3?\D{0,20}$/.test(unit) && RATED.slice(0, 3).find(([, measure]) => isUnitOf(unit, measure));
   if (bare) return /^(mm|cm|inch(es)?|")$/i.test(unit) ? undefined : { column: bare[0], unit };
   // A model may be called "H 40".
   const labels = /(^|\s)\d/.test(cell) ? [] : labelsIn(cell);
@@ -106,6 +107,8 @@ export function axisRowOf(row: SheetRow, isAmongHeadings: boolean): AxisRow | un
   const end = cells.findIndex((cell, at) => at > first && figureIn(cell) === undefined);
   const figures = cells.slice(first, end < 0 ? undefined : end).map((cell) => figureIn(cell) ?? NaN);
   const before = cells.slice(0, first);
+  const rises = figures[0] < figures[1];
+  if (!rises && !isAmongHeadings) return undefined;
   const own = labelOf(String(cells[first]).replace(/^[\d., ]+/, ''));
   const label = own ?? labelAmong(before);
   const found = { row, columns: figures.map((_, at) => first + at), label };
@@ -114,7 +117,6 @@ export function axisRowOf(row: SheetRow, isAmongHeadings: boolean): AxisRow | un
   if (names.some(({ name }) => isIdentity(name))) return found;
   // Heads fall along a model's row, and a model's name has a digit in it.
   const isModel = names.some(({ name, text }) => /\d/.test(text) && !isKnown(name));
-  const rises = figures[0] < figures[1];
   const isBare = own && !isAmongHeadings && before.every((cell) => cell === '');
   return !isModel && rises && !isBare ? found : undefined;
 }

@@ -28,8 +28,10 @@ const FILLER = new Set(
     ' ',
   ),
 );
-const MOST_CANDIDATES = 4;
+const MOST_CANDIDATES = 8;
 const LEAST_LIKENESS = 0.5;
+/** How far below the best a candidate may be. */
+const WORTH_OFFERING = 0.2;
 
 interface Terms {
   readonly words: readonly string[];
@@ -123,6 +125,7 @@ class Names {
       .map((known) => ({ known, likeness: likenessOf(known) }))
       .filter(({ likeness }) => likeness >= LEAST_LIKENESS)
       .sort((first, second) => second.likeness - first.likeness)
+      .filter(({ likeness }, _, [best]) => likeness >= best.likeness - WORTH_OFFERING)
       .slice(0, MOST_CANDIDATES)
       .map(({ known }) => known);
   }
@@ -132,7 +135,7 @@ const itemOf = ({ name, code, details }: Wording): string =>
   [code, name, details].filter(Boolean).join(' ').replace(/\s+/g, ' ').slice(0, 300);
 
 function doubtOf({ item, candidates }: Match, isTaken: boolean): string {
-  const names = candidates.map(({ key, name }) => `${key} (${name})`).join(' or ');
+  const names = candidates.slice(0, 3).map(({ key, name }) => `${key} (${name})`).join(' or ');
   return `${quoted(item)} may be ${names}${isTaken ? ', which another row prices too' : ''}. Say which it is, or leave it out.`;
 }
 

@@ -116,7 +116,8 @@ function fieldIn(draft: Draft, kind: SheetKind | undefined, isGrid: boolean): st
   if (/^(kind|revision|code|detail)$/.test(name)) return name;
   if (suppliersWordsFor('code').includes(name)) return 'code';
   const kinds = kind ? [layoutKindOf(kind)] : KINDS;
-  const column = kinds.map((one) => columnFor(draft, one)).find(Boolean);
+  const ours = ALL_COLUMNS.find(({ names }) => names.includes(name));
+  const column = (!kind && ours) || kinds.map((one) => columnFor(draft, one)).find(Boolean);
   if (kind === 'prices') {
     const field = column ? fieldOf(column) : '';
     if (/^(key|name|unitLength|price\..*)$/.test(field)) return field;
@@ -127,9 +128,8 @@ function fieldIn(draft: Draft, kind: SheetKind | undefined, isGrid: boolean): st
   if (column) return fieldOf(column);
   if (suppliersWordsFor('unitLength').includes(name) && SOLD_BY_LENGTH.some((one) => one === kind))
     return 'price.per';
-  // A row of another kind may have it, and otherwise each row is told that it has no such value.
-  const others = ALL_COLUMNS.find(({ names }) => names.includes(name));
-  return others ? fieldOf(others) : null;
+  // It is another kind's, so each row is told that it has no such value.
+  return ours ? fieldOf(ours) : null;
 }
 
 /** Of the columns that give one field, a supplier's word gives way to ours, or to a likelier word. */
@@ -164,7 +164,9 @@ export function readHeader(table: Table, settings: ImportSettings): Header {
   });
   const columns = found.map((column) => {
     if (!givesWay(column, found, kind)) return column;
-    return { ...column, field: kind === 'prices' && column.field === 'name' ? 'detail' : null };
+    // "Item" is often only the number of the line.
+    const isDetail = kind === 'prices' && column.field === 'name' && !/^[\d.]*$/.test(column.example);
+    return { ...column, field: isDetail ? 'detail' : null };
   });
   // A grid's corner often holds the label of its flows, and the models then have no heading.
   const isUnnamed = grid && !columns.some(({ field }) => /^(key|name|code)$/.test(field ?? ''));

@@ -16,6 +16,8 @@ test.each([
   ['decimal commas', 'Q [m3/h];H [m]\n1,5;80,25\n3;70'],
   ['a title, and blank rows and columns', 'Pump 7\n\n\tFLOW\t\tHEAD\n\t1.5\t\t80.25\n\n\t3\t\t70\n'],
   ['a row of units', 'flow,head\nm3/h,m\n1.5,80.25\n3,70'],
+  ['a dash where it is not rated', 'flow,head\n1.5,80.25\n3,70\n4,–'],
+  ['flows in two units', 'Q (m3/h),Q (L/min),H (m)\n1.5,25,80.25\n3,50,70'],
   ['units in cells, not all alike', 'flow\thead\n1.5 m3/h\t80.25 m\n50 L/min\t70 m'],
 ])('a long rating with %s', (_, text) => {
   expect(pasted(text)).toEqual({
@@ -48,6 +50,7 @@ test.each([
   [pasted, 'flow\thead (kW)\n1\t80', 'row 2', 'kW'],
   [pasted, 'flow\thead\n1\t80\t7', 'row 2', 'under no heading'],
   [pasted, 'flow,head\n1,80\n"3,70', 'row 3', 'never closed'],
+  [pasted, 'Q (m3/h),Q (L/min),H (m)\n1.5,35,80', 'row 2', 'should be the same'],
   [grid, '\t400\t800\n0\t1\t2\n50\t0.9\t1.9', 'row 1', 'which are the speeds'],
 ])('what is ambiguous is refused with its row and cause (%#)', (read, text, row, cause) => {
   expect(faultsOf(() => read(text))).toEqual({ [row]: expect.stringContaining(cause) });

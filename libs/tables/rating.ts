@@ -20,7 +20,7 @@ export interface WrittenRating {
 export type RatingPoint = Readonly<Record<string, Quantity>>;
 
 /** How a printed table says that it has no figure here. */
-export const isDash = (cell: Cell): boolean => typeof cell === 'string' && /^([-‐‑‒–—−]+|n\/a)$/i.test(cell);
+export const isDash = (cell: Cell): boolean => typeof cell === 'string' && /^[-‐‑‒–—−]+$/.test(cell);
 
 export function isUnitOf(unit: string, measure: Measure): boolean {
   try {
