@@ -54,7 +54,7 @@ function unitDoubt(column: Column, header: Header): string | undefined {
     .flatMap((one) => LAYOUTS[one].columns)
     .filter(({ measure }) => measure && isUnitOf(unit, measure))
     .find((known) => known.measure === 'flow' || (!isSize && !has(header, fieldOf(known))));
-  return wanted && `This is in ${unit}, so it may be the ${wanted.heading}. ${ASK}`;
+  return wanted && `Its unit is ${quoted(unit)}, so it may be the ${wanted.heading}. ${ASK}`;
 }
 
 /** Why a column cannot be read, or passed over, without a word from the settings. */
@@ -65,6 +65,8 @@ export function doubtAbout(column: Column, header: Header, { grid }: Table): str
   if (grid && /^(flow|head|efficiency|shaftPower|electricPower)$/.test(field ?? ''))
     return `The grid gives the rating, so this cannot be its ${headingOf(field ?? '')}. ${ASK}`;
   if (field !== null) return repeatDoubt(column, header);
+  if (grid && !isChosen && /^[\d.,]+$/.test(column.text))
+    return `This looks like a part of the grid, but stands apart from it. Move it beside the rest, or pass it over.`;
   return isChosen || (column.example === '' && isKnown(column.name))
     ? undefined
     : (spellingDoubt(column) ?? unitDoubt(column, header));

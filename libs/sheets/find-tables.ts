@@ -1,16 +1,18 @@
 import type { ImportSettings } from '#contracts';
+import { type Cell, lettersOf, placeOf, type Sheet, type SheetRow } from '#tables';
+import { type Grid, gridOf, labelOf } from './grid.ts';
 import {
-  type Cell,
-  lettersOf,
-  placeOf,
-  type Sheet,
-  type SheetRow,
-  simplified,
-  unitIn,
-  withUnit,
-} from '#tables';
-import { type AxisRow, axisRowOf, figureIn, type Grid, gridOf, labelOf } from './grid.ts';
-import { choiceFor, headingIn, isIdentity, isKnown, isOurUnit, isSupplyHeading } from './headings.ts';
+  filled,
+  headingsOf,
+  isHeadingRow,
+  isLineOfText,
+  isText,
+  type Namer,
+  namer,
+  type Top,
+  topAt,
+} from './heading-rows.ts';
+import { isIdentity, isKnown } from './headings.ts';
 
 /** One of a sheet's tables, turned if need be so that each item is a row. */
 export interface Table {
@@ -29,105 +31,29 @@ export interface Table {
 
 type Frame = Pick<Table, 'sheet' | 'placeOf' | 'letterOf'>;
 
-const filled = ({ cells }: SheetRow): Cell[] => cells.filter((cell) => cell !== '');
-const isText = (cell: Cell): boolean => figureIn(cell) === undefined;
-
-/** A title, a caption between rows, or a footnote. */
-export const isLineOfText = (row: SheetRow): boolean => filled(row).length === 1 && isText(filled(row)[0]);
-
-/** Reads a cell as a heading only once, since every row is asked whether it starts a table. */
-function namer(settings: ImportSettings): (cell: Cell) => string {
-  const names = new Map<Cell, string>();
-  return (cell) => {
-    if (typeof cell === 'number' || cell === '' || cell.length > 80 || /^[\d.,]+$/.test(cell)) return '';
-    if (!names.has(cell))
-      names.set(cell, simplified(choiceFor(cell, settings)?.field ?? '') || headingIn(cell).name);
-    return names.get(cell) ?? '';
-  };
-}
-
-type Namer = ReturnType<typeof namer>;
-
-function isHeadingRow(row: SheetRow, nameOf: Namer): boolean {
-  const names = row.cells.map(nameOf);
-  if (!names.some(isIdentity)) return false;
-  if (names.includes('key') && filled(row).length > 1 && filled(row).every(isText)) return true;
-  // An item may be called "Pump" and be sold by the "Unit", but then its price is a figure.
-  return names.filter(isKnown).length > 1 && filled(row).every((cell) => !/^\d[\d., ]*$/.test(String(cell)));
-}
-
-/** Units under the headings, or the lower half of headings that take two rows. */
-function isLowerHeadings(row: SheetRow, top: SheetRow, nameOf: Namer): boolean {
-  const isUnderIdentity = (at: number): boolean => isIdentity(nameOf(top.cells[at] ?? ''));
-  return row.cells.every(
-    (cell, at) =>
-      unitIn(cell) === '' ||
-      isSupplyHeading(String(cell)) ||
-      (!/^[\d.,]/.test(String(cell)) && !isUnderIdentity(at)),
+/** Tables may be printed side by side, under the same first headings. */
+function panelsOf(
+  sheet: Sheet,
+  top: Top,
+  titles: readonly string[],
+  body: readonly SheetRow[],
+  nameOf: Namer,
+): Table[] {
+  const frame = frameOf(sheet);
+  const { cells } = top.rows[0];
+  const first = cells.findIndex((cell) => cell !== '');
+  const starts = cells.flatMap((cell, at) =>
+    cell === cells[first] && cells[at + 1] === cells[first + 1] && cells[at + 1] !== cell ? at : [],
   );
-}
-
-interface Top {
-  readonly rows: SheetRow[];
-  readonly axisRows: AxisRow[];
-}
-
-/** The rows of headings that start here, if any do. */
-function topAt(rows: readonly SheetRow[], start: number, nameOf: Namer): Top | undefined {
-  const first = rows[start];
-  const isNamed = first.cells.some((cell) => isIdentity(nameOf(cell)));
-  const own = axisRowOf(first, isNamed && !first.cells.some((cell) => /\d/.test(nameOf(cell))));
-  if (!own && !isNamed) return undefined;
-  const top: Top = { rows: [first], axisRows: own ? [own] : [] };
-  for (const row of rows.slice(start + 1, start + 7)) {
-    const isUnnamed = isLowerHeadings(
-      { ...row, cells: row.cells.map((cell) => (isText(cell) ? cell : '')) },
-      first,
-      nameOf,
-    );
-    const axisRow = axisRowOf(row, isUnnamed && top.axisRows.length === 0);
-    const isLateHeading = !isNamed && isHeadingRow(row, nameOf);
-    const isCaption = isLineOfText(row) && row.cells[0] !== '' && !labelOf(row.cells[0]);
-    if (axisRow) top.axisRows.push(axisRow);
-    else if (!isLateHeading && (isCaption || !isLowerHeadings(row, first, nameOf))) break;
-    top.rows.push(row);
-  }
-  const isTable = top.axisRows.length > 0 ? !isLineOfText(first) : isHeadingRow(first, nameOf);
-  return isTable ? top : undefined;
-}
-
-function headingsOf({ rows, axisRows }: Top, grid?: Grid): string[] {
-  const width = Math.max(...rows.map(({ cells }) => cells.length));
-  return Array.from({ length: width }, (_, at) => {
-    if (grid?.columns.includes(at) || grid?.labelColumns.includes(at)) return '';
-    const isAxisLabel = (row: SheetRow): boolean =>
-      axisRows.some((axisRow) => axisRow.row === row && axisRow.columns[0] === at + 1) &&
-      !!labelOf(row.cells[at]);
-    const [first = '', ...lower] = rows
-      .filter((row) => unitIn(row.cells[at]) !== '' && !isAxisLabel(row))
-      .map(({ cells }) => String(cells[at]));
-    const joined = (upper: string, next: string): string =>
-      isSupplyHeading(next) || (headingIn(next).unit && !isOurUnit(unitIn(next)))
-        ? next
-        : String(withUnit(upper, next));
-    return lower.reduce(joined, first);
+  const panels = starts.flatMap((from, panel) => {
+    const cut = (rows: readonly SheetRow[]): SheetRow[] =>
+      rows
+        .map((row) => ({ number: row.number, cells: row.cells.slice(from, starts[panel + 1]) }))
+        .filter((row) => filled(row).length > 0);
+    const own = starts.length > 1 && topAt(cut(top.rows), 0, nameOf);
+    return own ? tableOf({ ...frame, letterOf: (at) => lettersOf(from + at) }, own, titles, cut(body)) : [];
   });
-}
-
-/** A price list may be printed in panels, side by side under the same headings. */
-function panelsOf(table: Table): Table[] {
-  const first = table.headings.find(Boolean) ?? '';
-  const starts = table.headings.flatMap((heading, at) => (heading === first ? at : []));
-  const isRepeated = starts.length > 1 && starts[1] > starts[0] + 1 && !table.grid;
-  if (!isRepeated || table.headings[starts[0] + 1] !== table.headings[starts[1] + 1]) return [table];
-  return starts.map((from, panel) => ({
-    ...table,
-    headings: table.headings.slice(from, starts[panel + 1]),
-    body: table.body
-      .map(({ number, cells }) => ({ number, cells: cells.slice(from, starts[panel + 1]) }))
-      .filter((row) => filled(row).length > 0),
-    letterOf: (column) => table.letterOf(from + column),
-  }));
+  return panels.length > 1 && panels.length === starts.length ? panels : [tableOf(frame, top, titles, body)];
 }
 
 function turned(rows: readonly SheetRow[], sheet: Sheet): { rows: SheetRow[]; frame: Frame } {
@@ -204,7 +130,7 @@ export function tablesIn(sheet: Sheet, settings: ImportSettings): Table[] {
   /** Ends the open table, and gives the lines that stand above the next. */
   function close(isLast: boolean): string[] {
     const end = !open ? 0 : isLast ? pending.length : pending.findLastIndex((row) => !isLineOfText(row)) + 1;
-    if (open) tables.push(...panelsOf(tableOf(frameOf(sheet), open.top, open.titles, pending.slice(0, end))));
+    if (open) tables.push(...panelsOf(sheet, open.top, open.titles, pending.slice(0, end), nameOf));
     const titles = pending.slice(end).map((row) => filled(row).join(' '));
     [open, pending] = [undefined, []];
     return titles.slice(-50);
@@ -218,7 +144,15 @@ export function tablesIn(sheet: Sheet, settings: ImportSettings): Table[] {
       top && !top.axisRows.length && String(top.rows.map(filled)) === String(open?.top.rows.map(filled));
     if (across) tables.push(across.make(close(false)));
     else if (!top) pending.push(rows[at]);
-    else if (!isRepeat) open = { top, titles: close(false) };
+    else if (!isRepeat) {
+      const start = open?.top.axisRows[0]?.columns[0];
+      const titles = close(false);
+      const isSequel =
+        start !== undefined &&
+        start === top.axisRows[0]?.columns[0] &&
+        !rows[at].cells.map(nameOf).some(isIdentity);
+      open = { top: { ...top, inherited: isSequel ? tables.at(-1)?.headings : undefined }, titles };
+    }
     at += across?.height ?? top?.rows.length ?? 1;
   }
   close(true);

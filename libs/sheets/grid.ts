@@ -1,6 +1,6 @@
 import { type Cell, isUnitOf, type SheetRow } from '#tables';
 import type { Measure } from '#units';
-import { headingIn, isIdentity, isKnown } from './headings.ts';
+import { headingIn, isKnown } from './headings.ts';
 
 // A maker prints a range as a grid: a model a row, flows along the top, and heads in the cells.
 
@@ -72,7 +72,8 @@ export function labelOf(cell: Cell = ''): Label | undefined {
   if (typeof cell === 'number' || cell === '' || /^\d|^(in|-)$|\bmax/i.test(cell)) return undefined;
   const unit = wordsOf(cell).join(' ');
   // Every row is asked, and a unit is slow to refuse, so keys and models are spared that.
-  const bare = /^\D{0,20}3?\D{0,20}$/.test(unit) && RATED.slice(0, 3).find(([, measure]) => isUnitOf(unit, measure));
+  const bare =
+    /^\D{0,20}3?\D{0,20}$/.test(unit) && RATED.slice(0, 3).find(([, measure]) => isUnitOf(unit, measure));
   if (bare) return /^(mm|cm|inch(es)?|")$/i.test(unit) ? undefined : { column: bare[0], unit };
   // A model may be called "H 40".
   const labels = /(^|\s)\d/.test(cell) ? [] : labelsIn(cell);
@@ -99,26 +100,35 @@ export function labelAmong(cells: readonly Cell[]): Label | undefined {
   return near && !near.unit && far?.column === near.column ? far : near;
 }
 
+/** Some makers print the unit in the cell of the first figure, as in "l/min 0". */
+function withUnitLast(cell: Cell): Cell {
+  const unit = typeof cell === 'string' && cell.endsWith(' 0') && labelOf(cell.slice(0, -2))?.unit;
+  return unit ? `0 ${unit}` : cell;
+}
+
 /** With `isAmongHeadings`, the row is known to be no model's, so it needs no label. */
-export function axisRowOf(row: SheetRow, isAmongHeadings: boolean): AxisRow | undefined {
-  const { cells } = row;
+export function axisRowOf({ number, cells: given }: SheetRow, isAmongHeadings: boolean): AxisRow | undefined {
+  const cells = given.map(withUnitLast);
   const first = cells.findIndex((cell) => figureIn(cell) !== undefined);
   if (first < 1 || figureIn(cells[first + 1]) === undefined) return undefined;
-  const end = cells.findIndex((cell, at) => at > first && figureIn(cell) === undefined);
-  const figures = cells.slice(first, end < 0 ? undefined : end).map((cell) => figureIn(cell) ?? NaN);
+  // Heads fall along a model's row.
+  if (!isAmongHeadings && (figureIn(cells[first]) ?? 0) >= (figureIn(cells[first + 1]) ?? 0))
+    return undefined;
   const before = cells.slice(0, first);
-  const rises = figures[0] < figures[1];
-  if (!rises && !isAmongHeadings) return undefined;
-  const own = labelOf(String(cells[first]).replace(/^[\d., ]+/, ''));
-  const label = own ?? labelAmong(before);
-  const found = { row, columns: figures.map((_, at) => first + at), label };
-  if (!isAxisLabel(label) && (!isAmongHeadings || figures.length < 3)) return undefined;
-  const names = before.filter((cell) => cell !== '' && !labelOf(cell)).map((cell) => headingIn(cell));
-  if (names.some(({ name }) => isIdentity(name))) return found;
-  // Heads fall along a model's row, and a model's name has a digit in it.
-  const isModel = names.some(({ name, text }) => /\d/.test(text) && !isKnown(name));
-  const isBare = own && !isAmongHeadings && before.every((cell) => cell === '');
-  return !isModel && rises && !isBare ? found : undefined;
+  const name = before.find((cell) => cell !== '' && !labelOf(cell));
+  if (!isAmongHeadings && name !== undefined && !isKnown(headingIn(name).name)) return undefined;
+  const end = cells.findIndex((cell, at) => at > first && cell !== '' && figureIn(cell) === undefined);
+  const columns = cells.flatMap((cell, at) =>
+    at >= first && (end < 0 || at < end) && cell !== '' ? at : [],
+  );
+  const own = columns.flatMap((at) => labelOf(String(cells[at]).replace(/^[\d., ]+/, '')) ?? []);
+  // A flow beside a head is one point of a rating.
+  if (own.some(({ column }) => column !== own[0].column)) return undefined;
+  const beside = labelAmong(before);
+  const isLabelled = isAxisLabel(beside);
+  const isPlain = columns.length >= 3 && (isAmongHeadings || own.length > 0);
+  if (!isLabelled && !isPlain) return undefined;
+  return { row: { number, cells }, columns, label: own[0] ?? (isLabelled ? beside : undefined) };
 }
 
 /** From the rows of a table's headings, those of them that are figures, and what stands above and below. */

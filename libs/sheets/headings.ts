@@ -52,6 +52,9 @@ const KNOWN = new Set([...STRICT_NAMES, ...Object.values(SUPPLIERS_WORDS).flat()
 const IDENTITIES = new Set(['key', 'name', ...SUPPLIERS_WORDS.name, ...SUPPLIERS_WORDS.code]);
 const BARE_UNITS = /^(kw|hp|cv|v|volts?|hz|a|amps?|rpm)$/;
 
+/** Its cells hold both, as in "0.55/0.75". */
+export const KW_AND_HP = 'kW/HP';
+
 export const isKnown = (name: string): boolean => KNOWN.has(name);
 
 /** Whether a column of this name tells which item a row is. */
@@ -81,6 +84,8 @@ export function headingIn(cell: Cell): FoundHeading {
   const dealers = dealersTermsOf(text);
   if (dealers) return { text, name: 'price', terms: dealers, isLoose: true };
   if (/^price\b/i.test(text)) return { text, name: simplified(text) };
+  if (/^((motor|power|p2) ?)*\(?kw ?\/ ?hp\)?$/i.test(text))
+    return { text, name: 'kw', unit: KW_AND_HP, isLoose: true };
   if (isSupplyHeading(text)) return { text, name: 'name' };
   const [, name, atSpeed, unit = ''] =
     /^(flow|power|q|p)\s*(?:at|@)?\s*(\d[\d., ]*(?:rpm|r\/min))\s*(.*)$/i.exec(text) ?? [];

@@ -128,6 +128,13 @@ describe('a list with no keys', () => {
     ]);
   });
 
+  test('never takes a row in metres for the heads of a grid', async () => {
+    const { matches } = await reportOn(
+      'Description,Unit,Qty,Price (USD)\nGarden hose,m,1,3\nPlastic tank 10000 L,each,1,900',
+    );
+    expect(matches.map(({ key }) => key)).toEqual([null, 'tank-plastic-10']);
+  });
+
   test('asks which of two prices for one pipe is meant', async () => {
     const { matches } = await reportOn('Name,Unit,Price (USD)\nHDPE 63 PN10,m,3.5\nHDPE 63 PN10,100 m,300');
     expect(matches).toMatchObject(

@@ -79,6 +79,10 @@ export function readPricedLength(cell: Cell, headingUnit?: string, style?: Numbe
   return readQuantityCell(/^\d/.test(length) ? length : `1 ${length}`, 'length', headingUnit, style);
 }
 
+/** Dealers write "price on application" where they give none. */
+export const isUnpriced = (cell: Cell): boolean =>
+  /^(p\.?o\.?[ar]\.?|(price )?on (request|application)|tb[ac]|sur demande)$/i.test(String(cell));
+
 /** An amount, and any currency that stands before or after it. A bare $ says too little to count as one. */
 export function readMoney(cell: Cell, style?: NumberStyle): { amount: number; currency?: string } {
   if (typeof cell === 'number') return { amount: cell };

@@ -101,6 +101,22 @@ test.each([
     'models across from the corner',
     'Head (m)\nFlow (m3/h),A-10,A-14\n0,68,95\n1.5,58,80\n3,35,49\nkW,0.55,0.75',
   ],
+  [
+    'the unit in the first flow',
+    'Pump type,Rated power,,Q = delivery\n,,,m3/h 0,1.5,3\n,,,l/min 0,25,50\n,kW,HP,H = total head in m\nA-10,0.55,0.75,68,58,35',
+  ],
+  ['P2 above kW and hp', 'Model,Power (P2),,m3/h,0,1.5,3\n,kW,HP\nA-10,0.55,0.75,m,68,58,35'],
+  ['kW and hp in one cell', 'Model,kW/HP,m3/h,0,1.5,3\nA-10,0.55/0.75,m,68,58,35'],
+  ['a gap among the flows', 'Model,kW,m3/h,0,1.5,,3\nA-10,0.55,m,68,58,,35'],
+  [
+    'new flows part of the way down',
+    'Model,kW,m3/h,0,1,2\nZ-1,0.37,m,50,40,20\n,,m3/h,0,1.5,3\nA-10,0.55,m,68,58,35',
+  ],
+  [
+    'grids side by side',
+    'Model,kW,m3/h,0,1,2,,Model,kW,m3/h,0,1.5,3\nZ-1,0.37,m,50,40,20,,A-10,0.55,m,68,58,35',
+  ],
+  ['units under the models', 'Flow (m3/h),A-10,A-14\n,m,m\n0,68,95\n1.5,58,80\n3,35,49\nkW,0.55,0.75'],
   ['a point a row', 'Model,kW,Flow (m3/h),Head (m)\nA-10,0.55,0,68\nA-10,0.55,1.5,58\n,,3,35'],
 ])('a range is read the same with %s', async (_, content) => {
   expect((await imported(content))['a-10']).toMatchObject({
@@ -124,6 +140,11 @@ test("a model's second row gives its efficiency", async () => {
   );
   expect(pumps['a-10'].rating.points.map(({ efficiency }) => efficiency)).toEqual([0, 50, 55]);
   expect(pumps['a-14'].rating).toEqual(rating([0, 1.5, 3], [95, 80, 49]));
+});
+
+test('a price list in the same file prices the range', async () => {
+  const pumps = await imported(`${fault('pump-grid.csv')}\nModel,Price (USD)\nX4-2/10,POA\nX4 2-14,245`);
+  expect(Object.values(pumps).map(({ price }) => price?.amount)).toEqual([undefined, 245]);
 });
 
 describe('several tables on a sheet', () => {

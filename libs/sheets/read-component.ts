@@ -13,9 +13,9 @@ import { type Measure, type NumberStyle, type Quantity, QuantityError, quoted } 
 import { type Document, setValue, valueAt } from './documents.ts';
 import type { Table } from './find-tables.ts';
 import type { Given, LengthClues } from './given.ts';
-import { columnFor } from './headings.ts';
+import { columnFor, KW_AND_HP } from './headings.ts';
 import { headingOf, LAYOUTS, type TableShape, type ValueShape } from './layout.ts';
-import { readMoney, readPricedLength } from './prices.ts';
+import { isUnpriced, readMoney, readPricedLength } from './prices.ts';
 import type { GridReading } from './read-grid.ts';
 import { type Column, has, type Header } from './read-header.ts';
 import { keyFromModel, readValue } from './read-values.ts';
@@ -61,6 +61,16 @@ function reconciled(earlier: Quantity | undefined, quantity: Quantity, measure: 
   if (!earlier) return quantity;
   requireAgreement(earlier, quantity, measure);
   return /^k?w$/i.test(quantity.unit) && !/^k?w$/i.test(earlier.unit) ? quantity : earlier;
+}
+
+function figuresIn(cell: Cell, unit?: string): [Cell, string | undefined][] {
+  if (unit !== KW_AND_HP) return [[cell, unit]];
+  const [, kilowatts, horsepower] = /^([^/]+)\/(.+)$/.exec(String(cell)) ?? [];
+  if (!kilowatts) throw new QuantityError(`${quoted(String(cell))} must give both, as in "0.55/0.75".`);
+  return [
+    [kilowatts.trim(), 'kW'],
+    [horsepower.trim(), 'hp'],
+  ];
 }
 
 interface RowPoint {
@@ -154,13 +164,14 @@ class ComponentReader {
     if (path === 'price.per') return this.put(path, readPricedLength(cell, heading.unit, style));
     if (path === 'key' && heading.isChosen) return this.put(path, keyFromModel(cell));
     if (shape.type === 'quantity') {
-      const quantity = this.quantityIn(cell, shape.measure, heading.unit);
-      return void values.set(
-        path,
-        reconciled(values.get(path) as Quantity | undefined, quantity, shape.measure),
-      );
+      for (const [figure, unit] of figuresIn(cell, heading.unit)) {
+        const quantity = this.quantityIn(figure, shape.measure, unit);
+        values.set(path, reconciled(values.get(path) as Quantity | undefined, quantity, shape.measure));
+      }
+      return;
     }
     if (path !== 'price.amount') return this.put(path, readValue(cell, shape, heading.unit, style));
+    if (isUnpriced(cell)) return;
     const { amount, currency } = readMoney(cell, style);
     this.put('price.amount', amount);
     this.put('price.currency', heading.terms?.currency);

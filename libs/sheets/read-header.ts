@@ -84,7 +84,7 @@ function draftOf(table: Table, index: number, settings: ImportSettings): Draft {
 
 /** The unit in a column's heading, as its last word or not, or else in its first cell. */
 export function unitShownBy({ unit, text, example }: Draft): string | undefined {
-  const inCell = /^\d[\d.,]* ?(\D.*)$/.exec(example)?.[1];
+  const inCell = /^\d[\d.,]* ?([^\d.,].*)$/.exec(example)?.[1];
   return [unit, /[^ _]*$/.exec(text)?.[0], inCell].find(
     (shown) => shown && !/^(1|-)$/.test(shown) && isOurUnit(shown),
   );

@@ -2,8 +2,9 @@ import { didYouMean, type Fault, type ImportSettings, KINDS, type SheetKind } fr
 import { numberStyleIn, type SheetRow } from '#tables';
 import { type Quantity, quoted } from '#units';
 import { doubtAbout, lackOf } from './column-doubts.ts';
-import { isLineOfText, type Table } from './find-tables.ts';
+import type { Table } from './find-tables.ts';
 import { type Given, refuseManyItems } from './given.ts';
+import { isLineOfText } from './heading-rows.ts';
 import { isSupplyHeading } from './headings.ts';
 import { headingOf, LAYOUTS } from './layout.ts';
 import { type Group, identityOf, readComponent, type Reading, textUnder } from './read-component.ts';
@@ -119,7 +120,8 @@ function lackingIn(groups: readonly Group[], header: Header): ReadTable['lacking
     const isBlank = ({ rows }: Group): boolean => textUnder(path, rows[0], header) === '';
     const isInPrices =
       path === 'price.currency' && (!!price?.terms?.currency || /\p{L}|[€£₹₦]/u.test(price?.example ?? ''));
-    if (isInPrices || (path === 'price.per' && price?.terms?.per) || !groups.some(isBlank)) return [];
+    const isFixed = isInPrices || (path === 'price.basis' && kind === 'prices');
+    if (isFixed || (path === 'price.per' && price?.terms?.per) || !groups.some(isBlank)) return [];
     const isUnsaid = groups.some(({ stated }) =>
       value.isRequired ? !stated.get(path) : stated.get(path) === null,
     );

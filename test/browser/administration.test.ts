@@ -90,9 +90,9 @@ test('a pasted pump shows its curve, is saved, and then wins a design', async ()
 test('an import with a bad row stores nothing, and the mended file applies', async () => {
   const page = await openAsChief('#/import');
   const choose = (buffer) =>
-    page.locator('#file').setInputFiles({ name: 'pipes.csv', mimeType: 'text/csv', buffer });
+    page.locator('input[type=file]').setInputFiles({ name: 'pipes.csv', mimeType: 'text/csv', buffer });
   await choose(Buffer.concat([pipeSheet('bought', 2), Buffer.from('\nbad,pe,main,63,wide,10,50,9,USD')]));
-  expect(await wordsOf(page.locator('tbody tr'))).toMatch(
+  expect(await wordsOf(page.locator('tbody tr'), 'row 4')).toMatch(
     /row 4, column "internal diameter \(mm\)": "wide" is not a number/,
   );
   expect(await page.getByRole('button', { name: 'Apply the import' }).count()).toBe(0);

@@ -27,7 +27,20 @@ export function ImportMatches({ preview: { matches }, settings, onChange }: Step
       heading: 'In the catalog',
       cell(match) {
         const { item, key, candidates } = match;
-        if (candidates.length === 0) return <span className="muted">Nothing like it, so it is left out</span>;
+        if (candidates.length === 0)
+          return (
+            <div className="control">
+              <input
+                aria-label={`Key of ${item}`}
+                placeholder="Left out, unless you type its key"
+                value={chosen.get(item) ?? ''}
+                maxLength={80}
+                autoComplete="off"
+                spellCheck={false}
+                onChange={({ target }) => choose([[item, target.value.trim() || null]])}
+              />
+            </div>
+          );
         return (
           <div className="control">
             <select

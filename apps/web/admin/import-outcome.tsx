@@ -94,7 +94,10 @@ function unplaced({ errors, columns, fields }: ImportPreview): ImportPreview['er
 }
 
 export function ImportOutcome({ preview, isBusy, onApply }: Props): ReactElement {
-  const { counts, rows, notes, applied, errors, curves } = preview;
+  const { counts, notes, applied, errors, curves, matches } = preview;
+  // A match in doubt is asked about above.
+  const asked = new Set(matches.filter(({ status }) => status === 'doubtful').map(({ place }) => place));
+  const rows = preview.rows.filter(({ place, key }) => key !== '' || !asked.has(place));
   if (errors.length > 0)
     return (
       <div className="notice warn" role="status">

@@ -2,6 +2,7 @@ import { type ReactElement, useState } from 'react';
 import type { ImportReport, ImportSettings } from '#contracts';
 import { KIND_LABELS } from '#presentation';
 import { ActionTrouble } from '../parts/action-form.tsx';
+import { FileButton } from '../parts/file-button.tsx';
 import { Loading, Trouble } from '../parts/states.tsx';
 import { Title } from '../parts/title.tsx';
 import { usePreferences } from '../state/preferences.ts';
@@ -38,7 +39,6 @@ function Steps({ upload }: { readonly upload: Upload }): ReactElement {
   const step = preview && !stored && { preview, settings, onChange: setSettings };
   return (
     <>
-      <h2 className="file-name">{upload.name}</h2>
       {step && (
         <>
           <div className="pair import-steps">
@@ -98,22 +98,19 @@ export default function ImportPage(): ReactElement {
         heading="Import and export"
         lead="An import shows what it would change, and then stores all of it or none."
       />
-      <div className="pair">
+      <section className="card toolbar">
+        <div>
+          <h2 className="file-name">{upload?.name ?? 'Import'}</h2>
+          <p className="muted">A supplier’s range or price list as it was printed, or a filled template.</p>
+        </div>
+        <FileButton accept=".xlsx,.xls,.csv,.tsv,.txt,.json" isPrimary={!upload} onChoose={open}>
+          {upload ? 'Choose another file' : 'Choose a file'}
+        </FileButton>
+      </section>
+      <ActionTrouble action={action} />
+      {upload && <Steps key={upload.number} upload={upload} />}
+      <div className="pair import-downloads">
         <section className="card">
-          <h2>Import</h2>
-          <label htmlFor="file" className="muted">
-            A supplier’s range or price list as it was printed, or a filled template
-          </label>
-          <input
-            id="file"
-            type="file"
-            accept=".xlsx,.xls,.csv,.tsv,.txt,.json"
-            onChange={({ target }) => {
-              if (target.files?.[0]) open(target.files[0]);
-              // So that the same file can be chosen again once it is mended.
-              target.value = '';
-            }}
-          />
           <h2>Export everything</h2>
           <div className="actions">{links('exports?')}</div>
         </section>
@@ -133,8 +130,6 @@ export default function ImportPage(): ReactElement {
           <div className="actions">{links(`templates?kind=${kind}&`)}</div>
         </section>
       </div>
-      <ActionTrouble action={action} />
-      {upload && <Steps key={upload.number} upload={upload} />}
     </>
   );
 }
