@@ -83,7 +83,7 @@ export function labelOf(cell: Cell = ''): Label | undefined {
 /** The number in a cell that holds one, alone or with a unit of flow or head. It only finds the layout. */
 export function figureIn(cell: Cell = ''): number | undefined {
   if (typeof cell === 'number') return cell;
-  const [, digits, unit] = /^([.,]?\d[\d.,]*) ?(.*)$/.exec(cell) ?? [];
+  const [, digits, unit] = /^([.,]?\d[\d.,]*(?:e[+-]?\d+)?) ?(.*)$/i.exec(cell.normalize('NFKC')) ?? [];
   if (!digits || (unit && !isUnitOf(unit, 'flow') && !isUnitOf(unit, 'head'))) return undefined;
   return parseFloat(digits.replace(',', '.'));
 }

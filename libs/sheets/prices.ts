@@ -27,7 +27,12 @@ export function currencyIn(text: string): string {
 /** For "Price (€)", "Unit cost 2027" or "Price, USD per 6 m". Any other word might change the meaning, and gives nothing. */
 export function priceTermsOf(heading: string): PriceTerms | undefined {
   const [, rest] =
-    /^(?:unit ?)?(?:price|cost)(?![a-z])(.*)$/i.exec(heading.replace(/[()[\],_*:]/g, ' ').trim()) ?? [];
+    /^(?:unit ?)?(?:price|cost)(?![a-z])(.*)$/i.exec(
+      heading
+        .normalize('NFKC')
+        .replace(/[()[\],_*:]/g, ' ')
+        .trim(),
+    ) ?? [];
   if (rest === undefined) return undefined;
   const words = rest
     .replace(/\b(ex|excl?|excluding|incl?|including)\b\.? ?(vat|tax)\b/i, '')

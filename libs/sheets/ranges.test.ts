@@ -117,6 +117,7 @@ test.each([
     'Model,kW,m3/h,0,1,2,,Model,kW,m3/h,0,1.5,3\nZ-1,0.37,m,50,40,20,,A-10,0.55,m,68,58,35',
   ],
   ['units under the models', 'Flow (m3/h),A-10,A-14\n,m,m\n0,68,95\n1.5,58,80\n3,35,49\nkW,0.55,0.75'],
+  ['exponents', 'Model,kW,m3/h,0.0E+00,1.5E+00,3.0E+00\nA-10,0.55,m,6.8E+01,58,35'],
   ['a point a row', 'Model,kW,Flow (m3/h),Head (m)\nA-10,0.55,0,68\nA-10,0.55,1.5,58\n,,3,35'],
 ])('a range is read the same with %s', async (_, content) => {
   expect((await imported(content))['a-10']).toMatchObject({
