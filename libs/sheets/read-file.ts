@@ -142,8 +142,10 @@ export async function readCatalogFile(
   bytes: Uint8Array,
   settings: ImportSettings = {},
 ): Promise<CatalogFile> {
+  const hasSettings = Object.keys(settings).some((name) => name !== 'kind');
+  const notes = hasSettings ? ['The settings are for tables, and change nothing in a JSON file.'] : [];
   const file = isJson(bytes)
-    ? { given: readItems(readJson(bytes)), notes: [], errors: [], tables: [] }
+    ? { given: readItems(readJson(bytes)), notes, errors: [], tables: [] }
     : await readTables(bytes, settings);
   if (file.given.length === 0 && file.errors.length === 0)
     refuse(
