@@ -48,6 +48,7 @@ These use the database in DATABASE_URL, or else the one in WELLWRIGHT_DATA_DIR.
   wellwright worker                                      Work on the jobs of servers that share DATABASE_URL
   wellwright admin NAME                                  Make an administrator, or reset one's password
   wellwright import FILE [--apply] [--kind K] [--json]   Preview, or store, components or prices
+                         [--settings FILE]               What its rows share, and what its columns are
   wellwright export FILE [--kind K] [--template]         Write .xlsx, .csv or .json; K may be "prices"
   wellwright backup FILE                                 Write all but jobs, also while a server runs
   wellwright restore FILE [--replace]                    Put a backup into this database
@@ -109,7 +110,7 @@ const COMMANDS = new Map<string, { argument?: string; options: readonly string[]
   ['serve', { options: [] }],
   ['worker', { options: [] }],
   ['admin', { argument: 'NAME', options: [] }],
-  ['import', { argument: 'FILE', options: ['apply', 'kind', 'json'] }],
+  ['import', { argument: 'FILE', options: ['apply', 'kind', 'json', 'settings'] }],
   ['export', { argument: 'FILE', options: ['kind', 'template'] }],
   ['backup', { argument: 'FILE', options: [] }],
   ['restore', { argument: 'FILE', options: ['replace'] }],

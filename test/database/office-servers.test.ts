@@ -164,10 +164,18 @@ const ODD_PASSWORD = 'a/b#c?d@e f%g';
   });
 
   test('?schema= never hides the tables that are in another', async () => {
-    const url = cluster.urlOf(await newDatabase());
-    await open(url);
-    expect(await refusalOf(`${url}?schema=water`)).toContain('write schema=public');
-    await expectToKeepAName(await open(`${url}?schema=public`));
+    const name = await newDatabase();
+    await open(cluster.urlOf(name));
+    await expectToKeepAName(await open(`${cluster.urlOf(name)}?schema=water`));
+    expect(await homeIn(name)).toEqual([{ schema: 'public' }]);
+  });
+
+  test('a database in LATIN1 that is in use already still opens', async () => {
+    const name = await newDatabase();
+    await open(cluster.urlOf(name));
+    await cluster.sql(name, `UPDATE pg_database SET encoding = pg_char_to_encoding('LATIN1') WHERE datname = '${name}'`);
+    const database = await open(cluster.urlOf(name));
+    expect((await database.execute('SHOW server_encoding')).rows).toEqual([{ server_encoding: 'LATIN1' }]);
   });
 
   const usesTls = async (url) => (await (await open(url)).execute(USES_TLS)).rows[0].ssl;

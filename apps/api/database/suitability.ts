@@ -1,4 +1,5 @@
 import pg from 'pg';
+import { log } from '../log.ts';
 import { StartError } from '../settings.ts';
 import { knownMigrations, tablesOf } from './migrate.ts';
 
@@ -60,21 +61,25 @@ async function checkRights(client: pg.Client, facts: Facts, schema: string): Pro
 export async function suitableSchema(client: pg.Client, named?: string): Promise<string> {
   const [facts] = (await client.query<Facts>(FACTS)).rows;
   const database = quoted(facts.database);
-  if (!ENCODINGS.includes(facts.encoding))
-    throw new StartError(
-      `The database ${database} is in ${facts.encoding}, which cannot hold every name, so make one with "createdb --encoding=UTF8 --locale=C --template=template0 NAME", move any data there with pg_dump, and name it in DATABASE_URL.`,
-    );
+  const home = facts.homes.at(0);
+  if (!ENCODINGS.includes(facts.encoding)) {
+    const advice =
+      `The database ${database} is in ${facts.encoding}, which cannot hold every name, so make one with "createdb --encoding=UTF8 --locale=C --template=template0 NAME", move any data there with pg_dump, and name it in DATABASE_URL.`;
+    // One that is in use must go on opening.
+    if (!home) throw new StartError(advice);
+    log.warn(advice);
+  }
   if (facts.isReadOnly)
     throw new StartError(
       `The database ${database} is read-only, so name the primary server in DATABASE_URL, or turn off default_transaction_read_only.`,
     );
-  const home = facts.homes.at(0);
   // Two installations would take each other's jobs, since a database has one queue.
-  if (named && home && !facts.homes.includes(named))
-    throw new StartError(
-      `The database ${database} already has Wellwright's tables in the schema ${quoted(home)}, so write schema=${encodeURIComponent(home)} in DATABASE_URL, or name another database.`,
+  const isElsewhere = named && home && !facts.homes.includes(named);
+  if (isElsewhere)
+    log.warn(
+      `The database ${database} already has Wellwright's tables in the schema ${quoted(home)}, which is used. Write schema=${encodeURIComponent(home)} in DATABASE_URL, or name another database.`,
     );
-  const schema = named ?? home ?? facts.usualSchema ?? 'public';
+  const schema = (isElsewhere ? home : named) ?? home ?? facts.usualSchema ?? 'public';
   await checkRights(client, facts, schema);
   return schema;
 }
