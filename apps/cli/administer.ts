@@ -1,6 +1,13 @@
 import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
-import { type Account, accountNameOf, type ImportPreview, type ImportReport, LIMITS, transcode } from '#contracts';
+import {
+  type Account,
+  accountNameOf,
+  type ImportPreview,
+  type ImportReport,
+  LIMITS,
+  transcode,
+} from '#contracts';
 import { newSecret } from '../api/accounts/secrets.ts';
 import { writeDurably } from '../api/database/backup.ts';
 import { Database } from '../api/database/database.ts';
@@ -88,13 +95,18 @@ const exportFile: Command = (file, { kind = '', template }, settings) => {
   return download(`/v1/${template ? 'templates' : 'exports'}?${query.toString()}`, file, settings);
 };
 
-async function uploadOf(file: string, { settings: settingsFile, encoding }: AdministrationOptions): Promise<[Uint8Array, Record<string, string>]> {
+async function uploadOf(
+  file: string,
+  { settings: settingsFile, encoding }: AdministrationOptions,
+): Promise<[Uint8Array, Record<string, string>]> {
   const partOf = async (name: string, most: number, named?: string): Promise<Blob> =>
     new Blob([
       Uint8Array.from(
-        await readBytes(name, most).then((bytes) => transcode(bytes, named)).catch((error: Error) => {
-          throw new UsageError(`Cannot use ${name}: ${error.message}`);
-        }),
+        await readBytes(name, most)
+          .then((bytes) => transcode(bytes, named))
+          .catch((error: Error) => {
+            throw new UsageError(`Cannot use ${name}: ${error.message}`);
+          }),
       ),
     ]);
   const form = new FormData();

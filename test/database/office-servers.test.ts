@@ -173,7 +173,10 @@ const ODD_PASSWORD = 'a/b#c?d@e f%g';
   test('a database in LATIN1 that is in use already still opens', async () => {
     const name = await newDatabase();
     await open(cluster.urlOf(name));
-    await cluster.sql(name, `UPDATE pg_database SET encoding = pg_char_to_encoding('LATIN1') WHERE datname = '${name}'`);
+    await cluster.sql(
+      name,
+      `UPDATE pg_database SET encoding = pg_char_to_encoding('LATIN1') WHERE datname = '${name}'`,
+    );
     const database = await open(cluster.urlOf(name));
     expect((await database.execute('SHOW server_encoding')).rows).toEqual([{ server_encoding: 'LATIN1' }]);
   });

@@ -63,8 +63,7 @@ export async function suitableSchema(client: pg.Client, named?: string): Promise
   const database = quoted(facts.database);
   const home = facts.homes.at(0);
   if (!ENCODINGS.includes(facts.encoding)) {
-    const advice =
-      `The database ${database} is in ${facts.encoding}, which cannot hold every name, so make one with "createdb --encoding=UTF8 --locale=C --template=template0 NAME", move any data there with pg_dump, and name it in DATABASE_URL.`;
+    const advice = `The database ${database} is in ${facts.encoding}, which cannot hold every name, so make one with "createdb --encoding=UTF8 --locale=C --template=template0 NAME", move any data there with pg_dump, and name it in DATABASE_URL.`;
     // One that is in use must go on opening.
     if (!home) throw new StartError(advice);
     log.warn(advice);

@@ -37,7 +37,11 @@ function readingsOf(file: Uint8Array): Reading[] {
     const bytes = attempt(() => transcode(file, encoding));
     if (!bytes) return [];
     const words = decodeText(bytes).match(/[^\s,;]*\P{ASCII}[^\s,;]*/gu) ?? [];
-    return { name, bytes, sample: [...new Set(words.slice(0, SAMPLE_LENGTH))].join(' ').slice(0, SAMPLE_LENGTH) };
+    return {
+      name,
+      bytes,
+      sample: [...new Set(words.slice(0, SAMPLE_LENGTH))].join(' ').slice(0, SAMPLE_LENGTH),
+    };
   });
 }
 

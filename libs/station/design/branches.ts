@@ -57,7 +57,12 @@ function arrangeOn(
 }
 
 /** The cheapest arrangement of one pump, over its branches and the mains. */
-export function bestOfBranches(all: readonly Branch[], list: MainList, cutoff: number, brief: Brief): Found | undefined {
+export function bestOfBranches(
+  all: readonly Branch[],
+  list: MainList,
+  cutoff: number,
+  brief: Brief,
+): Found | undefined {
   let best: Found | undefined;
   let ceiling = cutoff * SLACK;
   const branches = all.filter(({ floor }) => floor < Infinity);

@@ -122,7 +122,10 @@ export function search(contenders: readonly Contender[], limit: number, rivals: 
       queue({ contender, floor: Math.max(floor, tighter), quality: isTight ? 'tight' : 'capped' });
       continue;
     }
-    const ceiling = Math.min(cutoff, contender.isNearFloor && dashed < HOPES.length ? floor * HOPES[dashed] : cutoff);
+    const ceiling = Math.min(
+      cutoff,
+      contender.isNearFloor && dashed < HOPES.length ? floor * HOPES[dashed] : cutoff,
+    );
     const best = contender.best(ceiling);
     if (best === 'fails') fallen.push(contender);
     else if (best === 'too-dear') {

@@ -201,7 +201,9 @@ export function prospectsOf(
   if (to < least || afterFall > Math.max(...pump.rating.head)) return undefined;
   const reach = reachOf(brief)(risers);
   const deepest = Math.max(...reach.steps.map((step) => depthForFlow(idealFlow, step, brief)), reach.deepest);
-  const from = hasValve ? least : leastFlowUnthrottled(pump, [least, to], deepest + Math.max(...reach.steps), brief);
+  const from = hasValve
+    ? least
+    : leastFlowUnthrottled(pump, [least, to], deepest + Math.max(...reach.steps), brief);
   if (to < from) return undefined;
   const lightest = leastUse(pump.rating, from, to, brief);
   const pumpCost = costOf(submersibleLines(pump, undefined, place), place);
