@@ -137,7 +137,7 @@ test('a saved design brings its weather file to a browser that never read it', a
   await press(first, 'Load an example');
   await first.locator('.fold-title').getByText('Sun', { exact: true }).click();
   await first
-    .getByLabel('Or an hourly year')
+    .getByLabel('Or a weather file')
     .setInputFiles({ name: 'year.epw', mimeType: 'text/plain', buffer: Buffer.from(epwFile(NAIROBI)) });
   await first.getByText('Nairobi Wilson').first().waitFor();
   await press(first, 'Find equipment');
