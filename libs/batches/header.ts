@@ -1,3 +1,4 @@
+import { LIMITS } from '#contracts';
 import { leastBy } from '#numerics';
 import {
   type Cell,
@@ -29,8 +30,11 @@ export interface Header {
 const TOP_ROWS = 50;
 
 const isFilled = (cell: Cell): boolean => cell !== '';
+/** A sheet with more columns is refused, so their headings are not worth the reading. */
+const withinLimit = (cells: readonly Cell[]): Cell[] => cells.slice(0, LIMITS.batchColumns);
 const knownIn = (cells: readonly Cell[]): number =>
-  cells.filter((cell) => typeof cell === 'string' && isKnownName(readSiteHeading(cell).name)).length;
+  withinLimit(cells).filter((cell) => typeof cell === 'string' && isKnownName(readSiteHeading(cell).name))
+    .length;
 
 function isUnitRow({ cells }: SheetRow, headings: readonly Cell[]): boolean {
   const isUnitOf = (cell: Cell, column: number): boolean => {
@@ -38,7 +42,7 @@ function isUnitRow({ cells }: SheetRow, headings: readonly Cell[]): boolean {
     if (vagueName(name)?.either) return nounOfUnit(unit) !== undefined;
     return unit !== '' && fieldsNamed(name).some((field) => measureOf(field) && !misfitOf(field, unit, ''));
   };
-  return cells.every((cell) => !/^-?[\d.,]*\d/.test(String(cell))) && cells.some(isUnitOf);
+  return cells.every((cell) => !/^-?[\d.,]*\d/.test(String(cell))) && withinLimit(cells).some(isUnitOf);
 }
 
 /** The row with the most headings that are understood. Where hardly any is, the first of the widest. */
@@ -56,6 +60,7 @@ export function headerOf(sheet: OpenSheet): Header | undefined {
     const own = row.cells[column] ?? '';
     // A heading that is merged over two rows stands in the upper one.
     if (!isFilled(own)) return upper[column] ?? '';
+    if (column >= LIMITS.batchColumns) return own;
     // "Depth" under "Pump" is not the borehole's.
     const group = String(tier.slice(0, column + 1).findLast(isFilled) ?? '');
     return group && isKnownName(simplified(group) + readSiteHeading(own).name) ? `${group} ${own}` : own;
