@@ -1,4 +1,4 @@
-import { type Dimension, QuantityError, readUnit } from '#units';
+import { type Dimension, dimensionAmong } from '#units';
 
 /** What a site's figures are measured in. */
 const NOUNS = {
@@ -16,21 +16,12 @@ const NOUNS = {
   irradiation: "a day's sun",
 } satisfies Partial<Record<Dimension, string>>;
 
-function fits(unit: string, dimension: Dimension): boolean {
-  try {
-    readUnit(unit, dimension);
-    return true;
-  } catch (error) {
-    if (error instanceof QuantityError) return false;
-    throw error;
-  }
-}
+const DIMENSIONS = Object.keys(NOUNS) as (keyof typeof NOUNS)[];
 
 /** As in "a flow". There is none for what is no unit of a site's figures. */
 export function nounOfUnit(unit = ''): string | undefined {
-  return unit
-    ? Object.entries(NOUNS).find(([dimension]) => fits(unit, dimension as Dimension))?.[1]
-    : undefined;
+  const dimension = unit && dimensionAmong(unit, DIMENSIONS);
+  return dimension ? NOUNS[dimension] : undefined;
 }
 
 const LEAD = /^(in|en|em)$/i;

@@ -142,6 +142,15 @@ export function readUnit(spelling: string, dimension: Dimension): Unit {
   );
 }
 
+/** The first of these that a spelling is a unit of. It is far quicker than catching `readUnit`'s refusals. */
+export function dimensionAmong<Of extends Dimension>(
+  spelling: string,
+  dimensions: readonly Of[],
+): Of | undefined {
+  const normal = normalise(spelling);
+  return dimensions.find((dimension) => DIMENSIONS[dimension].read(normal));
+}
+
 export function toSi(value: number, unit: Unit): number {
   return value * unit.scale + unit.offset;
 }
