@@ -146,6 +146,7 @@ const combination = fc
       },
       drivehead: {
         kind: 'pc-drivehead',
+        price: { amount: 900, currency: 'USD' },
         key: 'drivehead',
         maxPower: `${maxPower} kW`,
         powerPerSpeed: '0.1 W/rpm',
