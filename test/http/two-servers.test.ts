@@ -48,7 +48,7 @@ import { localPump } from '../support/supplier.ts';
   });
 
   test("use one another's catalog changes in the very next design", async () => {
-    const request = { ...example('design-village'), supplies: ['grid'], limit: 1 };
+    const request = { ...example('design-village'), supplies: ['grid'], practice: 'least-cost', limit: 1 };
     for (const [writer, reader, amount] of [
       [first, second, 300],
       [second, first, 310],
