@@ -95,6 +95,8 @@ test("numbers are read in the browser's locale, and a link gives another reader 
   await press(page, 'Find equipment');
   const whenDrawn = async (shown, awaited) => {
     await shown.locator('#results').filter({ hasText: awaited }).locator('svg').nth(1).waitFor();
+    // The comparison with the other practice is a second request.
+    await shown.locator('#results [aria-busy="true"]').waitFor({ state: 'detached' });
     return results(shown, awaited);
   };
   const text = await whenDrawn(page, 'Costs are in KES');

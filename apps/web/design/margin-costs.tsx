@@ -34,7 +34,7 @@ export function MarginCosts({ design, request }: Props): ReactElement {
     answer && (isLeastCost ? tradesOf(supplies, answer, design) : tradesOf(supplies, design, answer));
   const other = `${PRACTICE_LABELS[practice].toLowerCase()} design`;
   return (
-    <section aria-labelledby={HEADING_ID}>
+    <section aria-labelledby={HEADING_ID} aria-busy={!trades && !error}>
       <h2 id={HEADING_ID} tabIndex={-1}>
         What the margins cost and buy
       </h2>
