@@ -4,7 +4,7 @@ import { PASSWORD } from '../support/product.ts';
 import { pipeSheet } from '../support/supplier.ts';
 import { epwFile, NAIROBI } from '../support/weather-files.ts';
 
-const { test, site } = useBrowser();
+const { test, site } = useBrowser({ hasOwnServer: true });
 const follow = (page, name) => page.getByRole('link', { name }).first().click();
 const heading = (page, name) => page.getByRole('heading', { name }).first().waitFor();
 const winnerOn = (page) => page.getByRole('region', { name: 'Ranked options' }).locator('tbody tr').first();

@@ -4,7 +4,7 @@ import { packageFile } from '#seed';
 import { barriersOn, box, press, useBrowser, wordsOf } from '../support/browser.ts';
 import { PASSWORD } from '../support/product.ts';
 
-const { test, site } = useBrowser();
+const { test, site } = useBrowser({ hasOwnServer: true });
 const fault = (name) => readFileSync(packageFile('test', 'fixtures', 'faults', name));
 const stored = async (key) => (await site.server.get(`/v1/catalog/${key}`)).body;
 

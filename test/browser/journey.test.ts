@@ -2,7 +2,7 @@ import { expect } from '@jest/globals';
 import { barriersOn, box, download, press, useBrowser, wordsOf } from '../support/browser.ts';
 import { PASSWORD } from '../support/product.ts';
 
-const { test, site } = useBrowser();
+const { test, site } = useBrowser({ hasOwnServer: true });
 
 const REPORT = {
   People: '1250',

@@ -2,7 +2,7 @@ import { expect } from '@jest/globals';
 import { barriersOn, box, press, useBrowser, wordsOf } from '../support/browser.ts';
 import { localPump } from '../support/supplier.ts';
 
-const { test, site } = useBrowser();
+const { test, site } = useBrowser({ hasOwnServer: true });
 const results = (page, awaited) => wordsOf(page.locator('#results'), awaited);
 const unfold = (page, title) => page.locator('.fold-title').getByText(title, { exact: true }).click();
 const plain = (words) => words.replace(/\s/g, ' ');

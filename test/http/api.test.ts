@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { readSheet } from 'read-excel-file/node';
 import { checkResponseSchema, curvesResponseSchema, problemSchema, SELECTIONS } from '#contracts';
@@ -7,21 +7,11 @@ import { packageFile } from '#seed';
 import { example, relativeError, submersible, workedChecks } from '../support/cases.ts';
 import { changedRequests } from '../support/odd-requests.ts';
 import { textOfPdf } from '../support/pdf.ts';
-import { emptyStore, startServer, wellwright } from '../support/product.ts';
+import { wellwright } from '../support/product.ts';
 import { runs } from '../support/random-catalog.ts';
+import { sharedServer } from '../support/served.ts';
 
-let store;
-let server;
-
-beforeAll(async () => {
-  store = await emptyStore();
-  server = await startServer(store);
-});
-
-afterAll(async () => {
-  await server?.stop();
-  await store.remove();
-});
+const server = sharedServer();
 
 const examples = readdirSync(packageFile('examples'))
   .filter((file) => !/^(sites|batch|network|simulation|schedule)/.test(file))

@@ -2,14 +2,14 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { packageFile } from '#seed';
-import { emptyStore, startServer, wellwright } from '../support/product.ts';
+import { seededStore, startServer, wellwright } from '../support/product.ts';
 
 const GRID = packageFile('test', 'fixtures', 'faults', 'pump-grid.csv');
 const SETTINGS = { shared: { manufacturer: 'Acme', diameter: '98 mm', voltage: '230 V', phases: 1 } };
 let store, server;
 
 beforeAll(async () => {
-  store = await emptyStore();
+  store = await seededStore();
   server = await startServer(store);
 });
 

@@ -8,9 +8,9 @@ import { example } from '../support/cases.ts';
 import { finished } from '../support/jobs.ts';
 import { pagesOfPdf, textOfPdf } from '../support/pdf.ts';
 import { scratchFolder, wellwright } from '../support/product.ts';
-import { useServer } from '../support/served.ts';
+import { sharedServer } from '../support/served.ts';
 
-const server = useServer();
+const server = sharedServer();
 const [breakdown, tariff] = [example('simulation-breakdown'), example('schedule-tariff')];
 const impossible = { ...tariff, sourceLimit: '1000 m3' };
 

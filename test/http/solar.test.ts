@@ -4,10 +4,10 @@ import { afterAll, expect, test } from '@jest/globals';
 import { edited, example } from '../support/cases.ts';
 import { textOfPdf } from '../support/pdf.ts';
 import { scratchFolder, wellwright } from '../support/product.ts';
-import { useServer } from '../support/served.ts';
+import { sharedServer } from '../support/served.ts';
 import { epwFile, NAIROBI, powerFile, pvgisFile } from '../support/weather-files.ts';
 
-const server = useServer();
+const server = sharedServer();
 const folder = scratchFolder();
 afterAll(() => rmSync(folder, { recursive: true }));
 

@@ -4,9 +4,9 @@ import { afterAll, expect, test } from '@jest/globals';
 import { readSheet } from 'read-excel-file/node';
 import { edited, example } from '../support/cases.ts';
 import { scratchFolder, wellwright } from '../support/product.ts';
-import { useServer } from '../support/served.ts';
+import { sharedServer } from '../support/served.ts';
 
-const server = useServer();
+const server = sharedServer();
 const folder = scratchFolder();
 afterAll(() => rmSync(folder, { recursive: true }));
 

@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { packageFile } from '#seed';
 import { breaksBetween } from '../support/api-breaks.ts';
-import { withEmptyServer } from '../support/product.ts';
+import { sharedServer } from '../support/served.ts';
 
 const committed = () => JSON.parse(readFileSync(packageFile('docs', 'openapi.json'), 'utf8'));
 
 test('the server breaks nothing in docs/openapi.json, and `npm run docs:openapi` has added what is new', async () => {
-  const { body: served } = await withEmptyServer((server) => server.get('/openapi.json'));
+  const { body: served } = await sharedServer().get('/openapi.json');
   expect(breaksBetween(committed(), served)).toEqual([]);
   expect(served).toEqual(committed());
 });

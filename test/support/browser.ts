@@ -3,7 +3,7 @@ import { delimiter, join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
 import { chromium } from 'playwright-core';
 import { packageFile } from '#seed';
-import { emptyStore, startServer } from './product.ts';
+import { sharedServer, useServer } from './served.ts';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
 const onPath = (process.env.PATH ?? '')
@@ -14,7 +14,7 @@ const executablePath = (process.env.CHROMIUM ? [process.env.CHROMIUM] : onPath).
 );
 
 /** Gives a file its server and browser, and a `test` that is skipped, aloud, where there is no Chromium. */
-export function useBrowser() {
+export function useBrowser({ hasOwnServer = false } = {}) {
   if (!executablePath) {
     if (process.env.REQUIRE_BROWSER) throw new Error('Chromium was not found, and REQUIRE_BROWSER is set.');
     process.stderr.write(
@@ -22,16 +22,12 @@ export function useBrowser() {
     );
     return { test: test.skip, site: {} };
   }
-  const site = { open };
+  const site = { open, server: hasOwnServer ? useServer() : sharedServer() };
   let browser;
   let troubles = [];
 
   beforeAll(async () => {
-    site.store = await emptyStore();
-    [site.server, browser] = await Promise.all([
-      startServer(site.store),
-      chromium.launch({ executablePath }),
-    ]);
+    browser = await chromium.launch({ executablePath });
   });
 
   afterEach(async () => {
@@ -41,10 +37,7 @@ export function useBrowser() {
     expect(found).toEqual([]);
   });
 
-  afterAll(async () => {
-    await Promise.all([browser?.close(), site.server?.stop()]);
-    await site.store.remove();
-  });
+  afterAll(() => browser?.close());
 
   /** A new visitor. A script error, a dialog or a request to another host fails the test. */
   async function open(address = '', options = {}) {

@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
@@ -35,12 +35,19 @@ async function administer(sql) {
 }
 
 /** An empty place for data: a new database on the server in TEST_DATABASE_URL, or else a folder. */
-export async function emptyStore({ embedded = !SERVER_URL } = {}) {
+export const emptyStore = ({ embedded = !SERVER_URL } = {}) => newStore(embedded);
+
+/** A store as a first start leaves it. It is a copy of the one that prepare.mjs made, which is far quicker. */
+export const seededStore = () => newStore(!SERVER_URL, JSON.parse(process.env.TEST_SEEDED_STORE));
+
+async function newStore(embedded, original) {
   const dataDir = scratchFolder();
+  if (original) cpSync(original.dataDir, dataDir, { recursive: true });
   const name = `wellwright_${randomUUID().replaceAll('-', '')}`;
-  if (!embedded) await administer(`CREATE DATABASE ${name}`);
+  if (!embedded) await administer(`CREATE DATABASE ${name} TEMPLATE ${original?.name ?? 'template1'}`);
   const databaseUrl = embedded ? undefined : Object.assign(new URL(SERVER_URL), { pathname: name }).href;
   return {
+    name,
     dataDir,
     databaseUrl,
     env: {

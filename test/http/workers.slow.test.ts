@@ -3,7 +3,7 @@ import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { InputError, problemOf, runCheck, runDesign } from '#contracts';
 import { seedCatalog } from '#seed';
 import { edited, example, submersible } from '../support/cases.ts';
-import { emptyStore, PASSWORD, startServer, wellwright } from '../support/product.ts';
+import { seededStore, PASSWORD, startServer, wellwright } from '../support/product.ts';
 import { localPump } from '../support/supplier.ts';
 
 const JSON_TYPE = 'application/json; charset=utf-8';
@@ -25,12 +25,12 @@ const longDesign = edited(example('design-village'), {
 let store;
 
 beforeAll(async () => {
-  store = await emptyStore();
+  store = await seededStore();
 });
 
 afterAll(() => store.remove());
 
-/** A server for one group of tests. All share a store, since making one is slow. */
+/** A server for one group of tests. All share a store. */
 function useServerWith(env) {
   const server = {};
   beforeAll(async () => {

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
-import { edited, example } from './support/cases.ts';
-import { wellwright } from './support/product.ts';
-import { useServer } from './support/served.ts';
+import { edited, example } from '../support/cases.ts';
+import { wellwright } from '../support/product.ts';
+import { sharedServer } from '../support/served.ts';
 
 const fixture = (name) => `test/fixtures/faults/${name}`;
-const server = useServer();
+const server = sharedServer();
 const send = async (path, body, headers) => {
   const response = await fetch(`${server.url}${path}`, { method: 'POST', body, headers });
   return { status: response.status, text: await response.text() };

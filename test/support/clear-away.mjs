@@ -1,0 +1,2 @@
+/** Undoes prepare.mjs. Jest passes things between the two only as globals. */
+export default () => globalThis.clearAway();
