@@ -23,6 +23,8 @@ const ROUTES = {
   schedule: '/v1/schedules',
 };
 const FAULTS = packageFile('test', 'fixtures', 'faults');
+/** A search that runs out of time gives another answer on a busier machine. */
+const UNHURRIED = { seconds: 30 };
 
 const sample = (arbitrary, numRuns) => fc.sample(arbitrary, { numRuns, seed: 2026 });
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
@@ -70,12 +72,9 @@ export const followUps = (check) => [
   [ROUTES.check, check],
   [ROUTES.check, edited(check, { 'borehole.seasonalDrop': '25 m' })],
   [ROUTES.simulation, { check, duration: '2 days', tank: { volume: '40 m3' } }],
-  [ROUTES.schedule, { check, duration: '1 day', tank: { maxVolume: '200 m3' } }],
+  [ROUTES.schedule, { check, duration: '1 day', tank: { maxVolume: '200 m3' }, ...UNHURRIED }],
   [ROUTES.sweep, { check, vary: [{ input: 'delivery.rise', from: '5 m', to: '60 m', steps: 3 }] }],
-  [
-    ROUTES.risk,
-    { check, spreads: [{ input: 'borehole.seasonalDrop', from: '1 m', to: '12 m' }], runs: 100 },
-  ],
+  [ROUTES.risk, { check, spreads: [{ input: 'borehole.seasonalDrop', from: '1 m', to: '12 m' }], runs: 100 }],
   ['/v1/reports/inp', check],
   ['/v1/reports/bill', check],
   ['/v1/reports/proposal', check],
@@ -85,7 +84,9 @@ export function others() {
   const examples = readdirSync(packageFile('examples')).flatMap((file) => {
     const [, name, kind, rest] = /^((\w+)-(.*))\.json$/.exec(file) ?? [];
     const path = kind === 'select' ? `/v1/selections/${rest}` : ROUTES[kind];
-    return path ? ['metric', 'us'].map((units) => [`${path}?units=${units}`, example(name)]) : [];
+    if (!path) return [];
+    const body = { ...example(name), ...(kind === 'schedule' && UNHURRIED) };
+    return ['metric', 'us'].map((units) => [`${path}?units=${units}`, body]);
   });
   const settings = `?settings=${encodeURIComponent(faultFiles(/^settings/)[0])}`;
   const weather = [epwFile, pvgisFile, powerFile].map((write) => Buffer.from(write(NAIROBI)));

@@ -95,7 +95,8 @@ test.each([
   ['schedule', 'schedule-tariff'],
 ])('a %s is saved as its own route answers it, in both units (%s)', async (kind, name) => {
   const { project } = await projectWith(name);
-  const request = example(name);
+  // On a busy machine the usual time may end two searches at different places.
+  const request = { ...example(name), ...(kind === 'schedule' && { seconds: 30 }) };
   const { id } = (await planner('POST', `${project}/results`, { kind, request })).body;
   const result = `${project}/results/${id}`;
   expect((await planner('GET', project)).body.results[0]).toMatchObject({ id, kind });
