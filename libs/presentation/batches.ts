@@ -4,7 +4,7 @@ import { quoted, showUnit } from '#units';
 import { counted, grouped, roughMoney, show } from './format.ts';
 import { SUPPLY_LABELS, VERDICT_LABELS } from './labels.ts';
 import { PRACTICE_LABELS } from './practice.ts';
-import type { Fact } from './summaries.ts';
+import type { Fact } from './facts.ts';
 
 // What the page, the workbook and the command line all say about a batch.
 

@@ -3,7 +3,7 @@ import type { Supply } from '#station';
 import { showNumber } from '#units';
 import { percent, roughMoney, show, showRoughly, unitCost } from './format.ts';
 import { findingLabel, SUPPLY_LABELS } from './labels.ts';
-import type { TextTable } from './summaries.ts';
+import type { TextTable } from './facts.ts';
 
 export type Comparison = NonNullable<DesignResponse['comparison']>;
 type Duel = Comparison['againstDiesel'][number];

@@ -5,6 +5,7 @@ export * from './charts/station-charts.ts';
 export * from './format.ts';
 export * from './inputs.ts';
 export * from './labels.ts';
+export * from './facts.ts';
 export * from './summaries.ts';
 export * from './report-files.ts';
 export * from './differences.ts';

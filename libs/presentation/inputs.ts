@@ -2,7 +2,7 @@ import { type Difference, isRecord } from '#contracts';
 import { type Quantity, showUnit } from '#units';
 import { inWords, showFlow, showValue } from './format.ts';
 import { isPercentage, labelOf } from './labels.ts';
-import type { Fact } from './summaries.ts';
+import type { Fact } from './facts.ts';
 
 /** A digit more than a result gets, so that an input is repeated as it was typed. */
 const INPUT_DIGITS = 4;

@@ -2,7 +2,8 @@ import type { NetworkResponse, SizingResponse, TapsResponse } from '#contracts';
 import { leastBy, sumOf } from '#numerics';
 import type { Quantity } from '#units';
 import { counted, finePercent, grouped, inWords, show, wholeMoney } from './format.ts';
-import type { Fact, TextTable } from './summaries.ts';
+import type { TextTable } from './facts.ts';
+import type { Fact } from './facts.ts';
 
 export type SolvedNode = NetworkResponse['nodes'][number];
 export type SolvedLink = NetworkResponse['links'][number];

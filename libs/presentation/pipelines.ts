@@ -2,7 +2,8 @@ import type { PipelineResponse } from '#contracts';
 import { wordsForPath } from '#pipelines';
 import { type Quantity, showNumber, showUnit } from '#units';
 import { grouped, inWords, show, showFlow, wholeMoney } from './format.ts';
-import type { Fact, TextTable } from './summaries.ts';
+import type { TextTable } from './facts.ts';
+import type { Fact } from './facts.ts';
 
 export const MARK_LABELS = {
   'air-valve': 'Air valve',

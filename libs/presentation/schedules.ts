@@ -2,7 +2,8 @@ import type { ScheduleResponse } from '#contracts';
 import { DAY, showNumber } from '#units';
 import { finePercent, show, unitCost } from './format.ts';
 import { dayAndTime, secondsOf } from './simulations.ts';
-import type { Fact, TextTable } from './summaries.ts';
+import type { TextTable } from './facts.ts';
+import type { Fact } from './facts.ts';
 
 const moneyIn = ({ currency }: ScheduleResponse, amount: number): string =>
   [amount === 0 ? '0' : unitCost(amount), currency].filter(Boolean).join(' ');

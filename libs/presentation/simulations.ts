@@ -2,7 +2,7 @@ import type { SimulationRequest, SimulationResponse } from '#contracts';
 import { type Cell, type NewSheet, writeCsv, writeWorkbook } from '#tables';
 import { DAY, HOUR, type Quantity, type Seconds, showNumber, showUnit } from '#units';
 import { inWords, show, unitCost } from './format.ts';
-import type { Fact } from './summaries.ts';
+import type { Fact } from './facts.ts';
 
 export const FAULT_LABELS: Readonly<
   Record<NonNullable<SimulationRequest['faults']>[number]['type'], string>

@@ -2,7 +2,8 @@ import type { CheckResponse } from '#contracts';
 import { MONTH_NAMES } from '#solar';
 import { type Quantity, showNumber } from '#units';
 import { finePercent, percent, show, showFlow } from './format.ts';
-import type { Fact, TextTable } from './summaries.ts';
+import type { TextTable } from './facts.ts';
+import type { Fact } from './facts.ts';
 
 export type SolarResult = NonNullable<CheckResponse['solar']>;
 

@@ -1,26 +1,11 @@
 import type { CheckResponse, DesignResponse } from '#contracts';
 import type { Quantity } from '#units';
+import type { Fact } from './facts.ts';
 import { inWords, percent, roughMoney, show, showFlow, showRoughly, showValue, unitCost } from './format.ts';
 import { BASIS_LABELS, isPercentage } from './labels.ts';
 import { chainagesOf, lineValvesInWords, reliefValvesInWords } from './main-summaries.ts';
 import { driveSetting, nameplateInWords, starterInWords } from './motor-summaries.ts';
 import { arrayFacing, showArrayPower } from './solar-summaries.ts';
-
-// What a page, a report and the command line all say about a result.
-
-export interface Fact {
-  readonly label: string;
-  readonly value: string;
-  readonly isIllustrative?: boolean;
-}
-
-/** Every column but the first holds figures. */
-export interface TextTable {
-  readonly title: string;
-  readonly headings: readonly string[];
-  readonly rows: readonly (readonly string[])[];
-  readonly note: string;
-}
 
 export type Option = DesignResponse['options'][number];
 export type BillLine = CheckResponse['billOfQuantities'][number];

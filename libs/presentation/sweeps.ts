@@ -1,7 +1,7 @@
 import type { RiskResponse, SweepResponse } from '#contracts';
 import { showNumber, showUnit } from '#units';
 import { finePercent, inWords, percent, show } from './format.ts';
-import type { TextTable } from './summaries.ts';
+import type { TextTable } from './facts.ts';
 
 type Column = SweepResponse['inputs'][number];
 

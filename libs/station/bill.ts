@@ -18,7 +18,8 @@ import { lineValveLines, mainLines, reliefValveLine, safeWaterLines, wellheadLin
 import { reliefValvesOf } from './relief-valves.ts';
 import { solarBill } from './solar-set/bill.ts';
 import { speedRatioOf } from './speed.ts';
-import type { PcStation, Station, SubmersibleStation } from './station.ts';
+import type { PcStation, Station } from './station.ts';
+import type { SubmersibleStation } from './solved-station.ts';
 import { storageOf } from './storage/of-station.ts';
 import { storageLines } from './storage/tanks.ts';
 
@@ -44,7 +45,7 @@ function submersibleBill(station: SubmersibleStation): BillLine[] {
   const { generator } = electrics;
   return [
     ...repeated(lines, equipment.pumpsInParallel),
-    ...(generator ? [dieselLine('generator', generator.generator, day.hours, place)] : []),
+    ...(generator ? [dieselLine('generator', generator.generator, day.runTime, place)] : []),
     supplyWorksLine(generator !== undefined, place),
   ];
 }
@@ -54,7 +55,7 @@ function progressiveCavityBill({ place, equipment, day }: PcStation): BillLine[]
   const lines = combinationLines(combination, place);
   lines.push(columnLine(combination.column, equipment.pumpDepth, place));
   if (engine && pumpPulley) {
-    lines.push(dieselLine('engine', engine, day.hours, place), beltDriveLine(pumpPulley, place));
+    lines.push(dieselLine('engine', engine, day.runTime, place), beltDriveLine(pumpPulley, place));
     lines.push(supplyWorksLine(true, place));
   }
   return lines;

@@ -20,7 +20,8 @@ import { lonePumpFindings } from './rules/lone-pump.ts';
 import { judgeWithRemedies } from './rules/remedies/mend.ts';
 import { atBestHour } from './solar-set/solve-solar.ts';
 import { type SolarSummary, solarSummaryOf } from './solar-set/summary.ts';
-import type { Day, Station } from './station.ts';
+import type { Station } from './station.ts';
+import type { Day } from './day.ts';
 import { storageOf } from './storage/of-station.ts';
 import { householdTariffOf } from './tariff.ts';
 

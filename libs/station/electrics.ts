@@ -212,7 +212,7 @@ function chooseGenerator(
 ): GeneratorDuty {
   const costOf = ({ generator, fuelRate }: GeneratorDuty): number =>
     ownershipCost(dieselLine('generator', generator, time, conditions), conditions.discounting) +
-    runningCost('generator', { hours: time, energy: 0, fuel: fuelRate * time }, conditions);
+    runningCost('generator', { runTime: time, energy: 0, fuel: fuelRate * time }, conditions);
   const chosen = leastBy(generatorsFor(generators, draw, conditions), costOf);
   if (!chosen) throw new Error('There is no generator to choose from');
   assume(conditions.log, {

@@ -19,7 +19,8 @@ import { flowCapOf, fullLoadOf, inputThrough } from './solar-set/pumping.ts';
 import { flowRangeOf, highestFlow } from './solar-set/response.ts';
 import type { SolarStation } from './solar-set/solve-solar.ts';
 import { speedRatioOf } from './speed.ts';
-import type { PcStation, Station, SubmersibleStation } from './station.ts';
+import type { PcStation, Station } from './station.ts';
+import type { SubmersibleStation } from './solved-station.ts';
 
 interface Run {
   /** Of one pump. */

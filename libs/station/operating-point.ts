@@ -11,7 +11,9 @@ import type {
 } from '#units';
 import { surgeAlong } from './main.ts';
 import { driveSpeedOf } from './speed.ts';
-import type { PcRunning, Waterworks, SubmersibleRunning, MotorStation } from './station.ts';
+import type { PcRunning, Waterworks } from './station.ts';
+import type { MotorStation } from './solved-station.ts';
+import type { SubmersibleRunning } from './solved-station.ts';
 import { flowInMain, type HeadParts, headPartsOf } from './system-curve.ts';
 
 /** These add up to what the supply gives: the engine's power, or the electric power at the panel. */

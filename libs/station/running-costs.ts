@@ -2,9 +2,9 @@ import { DAYS_A_YEAR, presentValueOfRunning, type RunningCosts } from '#economic
 import { HOUR, KILOWATT_HOUR, LITRE } from '#units';
 import type { Conditions } from './conditions.ts';
 import type { Supply } from './request.ts';
-import type { Day } from './station.ts';
+import type { Day } from './day.ts';
 
-type Use = Pick<Day, 'hours' | 'energy' | 'fuel'>;
+type Use = Pick<Day, 'runTime' | 'energy' | 'fuel'>;
 
 /** A year of days like this one. A hybrid's use is its generator's. */
 export function runningCostsOf(supply: Supply, use: Use, { economics }: Conditions): RunningCosts {
@@ -17,7 +17,7 @@ export function runningCostsOf(supply: Supply, use: Use, { economics }: Conditio
   return {
     energy: (use.fuel / LITRE) * economics.dieselPrice * DAYS_A_YEAR,
 
-    operator: (economics.operatorVisit + economics.attendanceShare * use.hours) * yearlyWage,
+    operator: (economics.operatorVisit + economics.attendanceShare * use.runTime) * yearlyWage,
   };
 }
 

@@ -16,7 +16,10 @@ import { hangColumn } from './downhole.ts';
 import { pressuresIn } from './main.ts';
 import type { Place } from './place.ts';
 import type { PcSet } from './request.ts';
-import { dayOf, IDLE_DAY, type Obstacle, type PcRunning, type PcStation } from './station.ts';
+import { type PcRunning, type PcStation } from './station.ts';
+import { type Obstacle } from './solved-station.ts';
+import { dayOf } from './day.ts';
+import { IDLE_DAY } from './day.ts';
 import { dutyAt, type System, systemCurve } from './system-curve.ts';
 
 function pumpSpeedOf({ pumpSpeed, engine, engineSpeed, pumpPulley }: PcSet): RadiansPerSecond {

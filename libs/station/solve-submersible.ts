@@ -18,7 +18,10 @@ import { pressuresIn } from './main.ts';
 import type { Place } from './place.ts';
 import type { Spares, SubmersibleSet } from './request.ts';
 import { pumpOnDrive, speedRatioOf } from './speed.ts';
-import { dayOf, IDLE_DAY, type SubmersibleRunning, type SubmersibleStation } from './station.ts';
+import { type SubmersibleStation } from './solved-station.ts';
+import { type SubmersibleRunning } from './solved-station.ts';
+import { dayOf } from './day.ts';
+import { IDLE_DAY } from './day.ts';
 import { dutyAt, flowInMain, type System, systemCurve } from './system-curve.ts';
 
 /** No centrifugal pump runs out to this many times the end of its rated curve. */

@@ -5,7 +5,7 @@ import { headingOf, plainCell, quantityOf, readValue, sheetUnitOf, type TableSha
 import { readDelimited, readRating, type WrittenRating } from '#tables';
 import { MEASURES, type NumberStyle, QuantityError } from '#units';
 import type { PartField } from '../check/check-fields.ts';
-import type { Reader } from '../form/entry.ts';
+import type { Reader } from '../form/field.ts';
 import type { Entry, Field, Reading } from '../form/field.ts';
 import { inStyle } from '../form/locale.ts';
 import type { Params } from '../state/route.ts';

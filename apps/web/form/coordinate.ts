@@ -1,6 +1,6 @@
 import { toSignificant } from '#numerics';
 import { COORDINATES, readCoordinate } from '#units';
-import type { Reader } from './entry.ts';
+import type { Reader } from './field.ts';
 import type { Entry, Reading } from './field.ts';
 import { withLatinDigits } from './locale.ts';
 

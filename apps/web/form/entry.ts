@@ -5,7 +5,6 @@ import {
   fromSi,
   type Measure,
   MEASURES,
-  type NumberStyle,
   QuantityError,
   readUnit,
   showUnit,
@@ -15,14 +14,10 @@ import {
 } from '#units';
 import type { Preferences } from '../state/preferences.ts';
 import { rangesEntry, rangesText, readRanges } from './depth-ranges.ts';
-import type { Entry, Field, Reading } from './field.ts';
+import type { Entry, Field, Reader, Reading } from './field.ts';
 import { inStyle, withLatinDigits } from './locale.ts';
 import { profileEntry, profileText, readProfile } from './profile.ts';
 import { readRow, rowEntry } from './row.ts';
-
-export interface Reader extends Preferences {
-  readonly style: NumberStyle;
-}
 
 function measureOf({ as }: Field): Measure | undefined {
   return as in MEASURES ? (as as Measure) : undefined;

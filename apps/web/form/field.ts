@@ -1,5 +1,5 @@
-import type { Measure } from '#units';
-import type { Reader } from './entry.ts';
+import type { Measure, NumberStyle } from '#units';
+import type { Preferences } from '../state/preferences.ts';
 
 export interface Choice {
   readonly value: string;
@@ -68,4 +68,8 @@ export interface Reading {
   /** In SI, or in the currency in use. */
   readonly amount?: number;
   readonly understood?: string;
+}
+
+export interface Reader extends Preferences {
+  readonly style: NumberStyle;
 }

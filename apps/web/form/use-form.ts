@@ -2,7 +2,7 @@ import { useMemo, useState } from 'react';
 import { usePreferences } from '../state/preferences.ts';
 import { navigate, type Params, useRoute } from '../state/route.ts';
 import { recall, remember, type Scope } from '../state/storage.ts';
-import type { Reader } from './entry.ts';
+import type { Reader } from './field.ts';
 import type { Draft, Entry, Field } from './field.ts';
 import { numberStyleOf } from './locale.ts';
 import { buildRequest, type BuiltRequest, draftOf, type ReadDraft, readDraft } from './read-draft.ts';

@@ -1,7 +1,8 @@
 import { FAULT_LABELS } from '#presentation';
 import type { CubicMetres, Metres, Seconds } from '#units';
 import type { Fault, Scenario } from './scenario.ts';
-import type { Observer, Step } from './simulate.ts';
+import type { Observer } from './simulate.ts';
+import type { Step } from './totals.ts';
 import { levelOf } from './tank.ts';
 import { isShort } from './totals.ts';
 import type { Works } from './works.ts';

@@ -1,7 +1,8 @@
 import { interpolate, last, segmentOf, sumOf } from '#numerics';
 import { type CubicMetres, type CubicMetresPerSecond, DAY, HOUR, type Metres, type Seconds } from '#units';
 import type { Scenario } from './scenario.ts';
-import type { Observer, Step } from './simulate.ts';
+import type { Observer } from './simulate.ts';
+import type { Step } from './totals.ts';
 import { steadyDuty, widestOf } from './steady.ts';
 import { capacityOf, levelOf } from './tank.ts';
 

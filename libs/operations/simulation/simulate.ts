@@ -5,7 +5,7 @@ import { INSTANT, nextMultiple } from '../clock.ts';
 import { afflictionsAt, faultTimes } from './faults.ts';
 import type { Scenario } from './scenario.ts';
 import { capacityOf, levelOf, volumeOf } from './tank.ts';
-import { Totals } from './totals.ts';
+import { Totals, type Step } from './totals.ts';
 import { type Flows, Works } from './works.ts';
 
 export const MOST_STEPS = 1_000_000;
@@ -14,14 +14,6 @@ const [MOST_CHANGE, HARMLESS_SHARE] = [0.02, 1e-5];
 /** A volume this near to a mark, as a share of the tank, has reached it. */
 const NEAR = 1e-10;
 const SETTLED_SHARE = 1e-3;
-
-export interface Step {
-  readonly time: Seconds;
-  readonly length: Seconds;
-  readonly from: CubicMetres;
-  readonly to: CubicMetres;
-  readonly flows: Flows;
-}
 
 export interface Observer {
   /** Called before each step, and once more at the end. */

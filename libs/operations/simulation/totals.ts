@@ -1,7 +1,7 @@
-import { type CubicMetres, DAY } from '#units';
+import { type CubicMetres, DAY, type Seconds } from '#units';
 import { INSTANT, valueAt } from '../clock.ts';
 import type { Scenario } from './scenario.ts';
-import type { Step } from './simulate.ts';
+import type { Flows } from './works.ts';
 
 /** Less than this share of the demand is rounding, not thirst. */
 const NEGLIGIBLE = 1e-9;
@@ -83,4 +83,12 @@ export class Totals {
     this.today = { day, starts: day === this.today.day ? this.today.starts + 1 : 1 };
     this.mostStartsADay = Math.max(this.mostStartsADay, this.today.starts);
   }
+}
+
+export interface Step {
+  readonly time: Seconds;
+  readonly length: Seconds;
+  readonly from: CubicMetres;
+  readonly to: CubicMetres;
+  readonly flows: Flows;
 }

@@ -22,10 +22,11 @@ import { contendersOf, regulatedContendersOf } from './contenders.ts';
 import { missingPartRejections, partsMissingFor } from './missing-parts.ts';
 import { type DesignOption, optionOf } from './option.ts';
 import { priceFindings, unpricedKeysOf } from './price-findings.ts';
-import { missesOf, noDesignFinding, type Rejection, rejectionsOf, yieldShortfall } from './rejections.ts';
+import { missesOf, noDesignFinding, type Rejection, rejectionsOf } from './rejections.ts';
 import { type Contender, leadersOf, type Outcome, search, shortlist, type Winner } from './search.ts';
 import { type Candidates, type DesignRequest, type Site, siteOf } from './site.ts';
 import { unsuitedRejection } from './unsuited-supply.ts';
+import { yieldShortfall } from './what-to-change.ts';
 import { trialCounter } from './work-limit.ts';
 
 export const DEFAULT_OPTION_LIMIT = 10;

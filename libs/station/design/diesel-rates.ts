@@ -22,8 +22,8 @@ export function dieselRatesOf(
   place: Place,
 ): DieselRates {
   const unit = { ...dieselLine(item, any, 0, place), unitPrice: 1 };
-  const running = (hours: Seconds, fuel: number): number =>
-    runningCost(item, { hours, energy: 0, fuel }, place);
+  const running = (runTime: Seconds, fuel: number): number =>
+    runningCost(item, { runTime, energy: 0, fuel }, place);
   return {
     priceOf: (machine) => amountOf(dieselLine(item, machine, 0, place)),
     perPrice: (time) =>

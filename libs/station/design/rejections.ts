@@ -4,19 +4,7 @@ import { type Phrase, say } from '#units';
 import { needsSun, type Supply } from '../request.ts';
 import type { Finding } from '../rules/finding.ts';
 import type { Contender } from './search.ts';
-import { whatToChange, widestPumpAt } from './what-to-change.ts';
-
-export { yieldShortfall } from './what-to-change.ts';
-
-/** How a pump fails on sensible pipes. */
-export interface Miss {
-  readonly contender: Contender;
-  /** The first rule that it fails, or the casing where it is too wide. */
-  readonly finding: Finding;
-  readonly isOnlyFailure: boolean;
-  /** The first rule's weight and the share by which it fails, and a little for each other failure. */
-  readonly distance: number;
-}
+import { whatToChange, widestPumpAt, type Miss } from './what-to-change.ts';
 
 export interface Rejection {
   readonly code: Finding['code'];

@@ -11,7 +11,7 @@ import { flowCapOf, type Pumping, solveAtFullPower, withResponse } from '../sola
 import type { Response } from '../solar-set/response.ts';
 import { copyOfFloors, type RestFloors, type SizingTask } from '../solar-set/sizing.ts';
 import { coverOf, runSolar, standbysOf } from '../solar-set/solve-solar.ts';
-import { IDLE_DAY } from '../station.ts';
+import { IDLE_DAY } from '../day.ts';
 import { systemCurve } from '../system-curve.ts';
 import { isAcceptable, keepsMargins, mostFlowThrough } from './brief.ts';
 import type { MainChoice } from './mains.ts';

@@ -43,7 +43,7 @@ export function leastUse(
 export type SupplyFloor = (use: LeastUse) => number;
 
 export function gridFloor({ place }: Brief): SupplyFloor {
-  return ({ time, energy }) => runningCost('grid', { hours: time, energy, fuel: 0 }, place);
+  return ({ time, energy }) => runningCost('grid', { runTime: time, energy, fuel: 0 }, place);
 }
 
 interface Offer extends StraightLine {

@@ -18,7 +18,6 @@ import { demandOf, pumpingFor } from '../rules/remedies/demand-changes.ts';
 import { SOLAR_DAY } from '../rules/remedies/flows.ts';
 import { HIGHEST_HEAD, slimmestFor } from '../rules/remedies/pump-changes.ts';
 import type { Brief } from './brief.ts';
-import type { Miss } from './rejections.ts';
 import type { Contender } from './search.ts';
 import { sensibleMainsOf } from './sensible-pipes.ts';
 import { allowedYield, SLACK } from './site.ts';
@@ -147,4 +146,13 @@ export function whatToChange(miss: Miss): Phrase {
   const time = code === 'demand-not-met' && isOnlyFailure && value ? value.value : Infinity;
   const longer = time <= brief.place.demand.suppliedTime ? [pumpingFor(time, brief.place).says] : [];
   return boreholeRemedy(brief) ?? alternatives([...longer, wantedPump(contender)]);
+}
+/** How a pump fails on sensible pipes. */
+export interface Miss {
+  readonly contender: Contender;
+  /** The first rule that it fails, or the casing where it is too wide. */
+  readonly finding: Finding;
+  readonly isOnlyFailure: boolean;
+  /** The first rule's weight and the share by which it fails, and a little for each other failure. */
+  readonly distance: number;
 }

@@ -8,7 +8,8 @@ import { dieselLoadOf } from '../rules/drive-rules.ts';
 import type { Finding } from '../rules/finding.ts';
 import { shutoffBreachInMain } from '../shutoff.ts';
 import type { SolarStation } from '../solar-set/solve-solar.ts';
-import type { MotorStation, Waterworks } from '../station.ts';
+import type { Waterworks } from '../station.ts';
+import type { MotorStation } from '../solved-station.ts';
 
 // What to say of a margin that a station misses. The catalog had nothing better, so each remedy looks outside it.
 

@@ -100,7 +100,10 @@ function howItServes(station: Station): Phrase {
       ? say`In a typical year the taps never run short.`
       : say`In a typical year the taps run short on ${String(days)} ${days === 1 ? 'day' : 'days'}, and the worst month lacks ${unmetShare < 0.001 ? 'under 0.1%' : figure(unmetShare, 'percent')} of its water.`;
   }
-  const [flow, hours] = [figure(station.running?.dry.flow ?? 0, 'flow'), figure(station.day.hours, 'hours')];
+  const [flow, hours] = [
+    figure(station.running?.dry.flow ?? 0, 'flow'),
+    figure(station.day.runTime, 'hours'),
+  ];
   const set = station.type === 'submersible' ? station.equipment : undefined;
   const speed = set && speedRatioOf(set);
   const unsuited = "No pump in the catalog suits the borehole as it comes, so this one's";

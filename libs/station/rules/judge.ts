@@ -1,6 +1,7 @@
 import type { Pumping } from '../solar-set/pumping.ts';
 import type { SolarStation } from '../solar-set/solve-solar.ts';
-import type { PcStation, Station, SubmersibleStation, Waterworks } from '../station.ts';
+import type { PcStation, Station, Waterworks } from '../station.ts';
+import type { SubmersibleStation } from '../solved-station.ts';
 import {
   demandRule,
   exposedScreenRule,

@@ -5,7 +5,8 @@ import { coolingLimits, sleeveFits } from '../cooling.ts';
 import type { MeanDuty } from '../solar-set/mean-duty.ts';
 import type { SolarStation } from '../solar-set/solve-solar.ts';
 import { speedRatioOf } from '../speed.ts';
-import type { MotorStation, SubmersibleStation } from '../station.ts';
+import type { SubmersibleStation } from '../solved-station.ts';
+import type { MotorStation } from '../solved-station.ts';
 import { breachOf, type Finding, findingOf, grade } from './finding.ts';
 
 export function motorLoadRule({ place, pump, running }: MotorStation): Finding | undefined {

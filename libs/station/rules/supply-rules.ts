@@ -2,7 +2,7 @@ import { frequencyOf, type Submersible, suitsVoltage } from '#equipment';
 import { figure, type Phrase, say } from '#units';
 import { type Conditions, siteFrequencyOf } from '../conditions.ts';
 import type { Electricity } from '../request.ts';
-import type { SubmersibleStation } from '../station.ts';
+import type { SubmersibleStation } from '../solved-station.ts';
 import type { Finding } from './finding.ts';
 
 /** A single-phase motor can also run between one phase of three and the neutral. */

@@ -32,7 +32,7 @@ export function standbyCost(
 ): number {
   return (
     ownershipCost(standbyLine(generator, dailyTime, conditions), conditions.discounting) +
-    runningCost('hybrid', { hours: dailyTime, energy: 0, fuel: fuelRate * dailyTime }, conditions)
+    runningCost('hybrid', { runTime: dailyTime, energy: 0, fuel: fuelRate * dailyTime }, conditions)
   );
 }
 

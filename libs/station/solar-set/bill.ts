@@ -46,7 +46,9 @@ export function solarBill(station: SolarStation): BillLine[] {
   return [
     ...downholeLines(station),
     ...plantLines(station.plant, station.pump.motorPower, place),
-    ...(electrics.generator ? [standbyLine(electrics.generator.generator, station.backup.hours, place)] : []),
+    ...(electrics.generator
+      ? [standbyLine(electrics.generator.generator, station.backup.runTime, place)]
+      : []),
     ...solarWorksLines(equipment.supply.type, place),
   ];
 }

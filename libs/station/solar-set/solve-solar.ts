@@ -7,7 +7,9 @@ import { assume } from '../defaults/default.ts';
 import { type GeneratorDuty, generatorDuty, generatorsFor, runningAt } from '../electrics.ts';
 import type { Place } from '../place.ts';
 import type { SolarSet, Spares } from '../request.ts';
-import { type Day, dayOf, IDLE_DAY } from '../station.ts';
+import { dayOf } from '../day.ts';
+import { IDLE_DAY } from '../day.ts';
+import { type Day } from '../day.ts';
 import { fairDayVolumeFor, type Storage, storageChoices } from '../storage/tanks.ts';
 import { coverBy, standbyCost } from './backup.ts';
 import { type MeanDuty, meanDutyOf } from './mean-duty.ts';
@@ -74,7 +76,7 @@ export function runSolar(pumping: Pumping, build: Build, standbys: readonly Gene
     electrics: { ...electrics, generator },
     day: {
       volume: response ? delivered / DAYS_A_YEAR : 0,
-      hours: sun.hours + backup.hours,
+      runTime: sun.runTime + backup.runTime,
       energy: sun.energy + backup.energy,
       fuel: backup.fuel,
     },

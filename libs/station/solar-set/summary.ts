@@ -133,7 +133,7 @@ export function solarSummaryOf(station: SolarStation): SolarSummary {
     daysShort: sumOf(year.months, ({ daysShort }) => daysShort),
     shortfall: yearly('shortfall'),
     overflow: yearly('overflow'),
-    generatorHours: isHybrid ? backup.hours * 365 : undefined,
+    generatorHours: isHybrid ? backup.runTime * 365 : undefined,
     generatorShare: isHybrid ? backup.volume / (day.volume || 1) : undefined,
     typicalDay: typicalDayOf(year),
     ...worstWeekOf(year),

@@ -1,7 +1,7 @@
 import { DAYS_A_YEAR } from '#economics';
 import { HOURS_A_YEAR, MONTHS, sumOver } from '#solar';
 import { type CubicMetres, HOUR, type Ratio, type Watts } from '#units';
-import type { Day } from '../station.ts';
+import type { Day } from '../day.ts';
 import { runTank, type TankYear, topUpFor } from '../storage/tank-year.ts';
 import { flowFor, type Response } from './response.ts';
 
@@ -118,7 +118,7 @@ export function simulateYear({
 export function sunDayOf(
   { powerIn, pumped, overflow, generatorTime }: SolarYear,
   response?: Response,
-): Pick<Day, 'hours' | 'energy'> {
+): Pick<Day, 'runTime' | 'energy'> {
   let [hours, energy] = [0, 0];
   for (let hour = 0; response && hour < HOURS_A_YEAR; hour++) {
     if (pumped[hour] === 0) continue;
@@ -126,5 +126,5 @@ export function sunDayOf(
     hours += time;
     energy += time * Math.min(powerIn(hour), response.topPower);
   }
-  return { hours: hours / DAYS_A_YEAR, energy: energy / DAYS_A_YEAR };
+  return { runTime: hours / DAYS_A_YEAR, energy: energy / DAYS_A_YEAR };
 }

@@ -5,7 +5,8 @@ import { atMost, figure, type Metres, type RadiansPerSecond, type Ratio, RPM, sa
 import { STOCK_PULLEYS } from '../../defaults/parameters.ts';
 import type { PcSet, SubmersibleSet } from '../../request.ts';
 import { speedRatioOf } from '../../speed.ts';
-import type { PcStation, SubmersibleStation } from '../../station.ts';
+import type { PcStation } from '../../station.ts';
+import type { SubmersibleStation } from '../../solved-station.ts';
 import { systemCurve } from '../../system-curve.ts';
 import { type Change, equipmentChange, type Lever, placeChange } from './change.ts';
 import { type Flows, unthrottledHead } from './flows.ts';
