@@ -17,7 +17,7 @@ export { catalogPageSchema, curvesResponseSchema } from './responses/catalog.ts'
 export { type CheckResponse, checkResponseSchema } from './responses/check.ts';
 export { type DesignResponse, designResponseSchema } from './responses/design.ts';
 export * from './responses/problem.ts';
-export { readRig, readWaterway, runCheck, runQuickCheck } from './run-check.ts';
+export { readStationModel, readWaterway, runCheck, runQuickCheck } from './run-check.ts';
 export { runDesign } from './run-design.ts';
 export { type Selection, SELECTIONS } from './run-selections.ts';
 export { didYouMean } from './schema/nearest.ts';

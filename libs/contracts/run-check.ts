@@ -5,9 +5,9 @@ import {
   checkStation,
   isSolar,
   pipesIn,
-  type Rig,
-  rigOf,
-  type Spares,
+  type StationModel,
+  stationModelOf,
+  type PartsOnOffer,
   type Waterway,
   waterwayOf,
 } from '#station';
@@ -19,7 +19,7 @@ import { requireRates } from './requests/conditions.ts';
 import { type CheckResponse, checkResponseSchema } from './responses/check.ts';
 import { identityOf } from './responses/parts.ts';
 import { present, RESULT_DIGITS } from './schema/present.ts';
-import { sparesFor } from './spares.ts';
+import { partsOnOfferFor } from './parts-on-offer.ts';
 
 function componentsNamedIn({ equipment, storage }: CheckRequest): Component[] {
   const named =
@@ -45,17 +45,17 @@ export function runQuickCheck(body: unknown, catalog: Catalog, units: UnitSystem
 /** The pump and pipes of a check, solved. There is none where the station has no operating point. */
 export function readWaterway(body: unknown, catalog: Catalog): Waterway | undefined {
   const request = catalog.read(checkRequestSchema, body);
-  return waterwayOf(request, sparesFor(request, catalog));
+  return waterwayOf(request, partsOnOfferFor(request, catalog));
 }
 
-function pricedSpares(request: CheckRequest, catalog: Catalog): Spares {
-  const spares = sparesFor(request, catalog);
-  requireRates(request, componentsNamedIn(request), ...Object.values(spares));
-  return spares;
+function pricedParts(request: CheckRequest, catalog: Catalog): PartsOnOffer {
+  const onOffer = partsOnOfferFor(request, catalog);
+  requireRates(request, componentsNamedIn(request), ...Object.values(onOffer));
+  return onOffer;
 }
 
-export function readRig(request: CheckRequest, catalog: Catalog, log: AssumptionLog): Rig {
-  return rigOf(request, pricedSpares(request, catalog), log);
+export function readStationModel(request: CheckRequest, catalog: Catalog, log: AssumptionLog): StationModel {
+  return stationModelOf(request, pricedParts(request, catalog), log);
 }
 
 export function answerCheck(
@@ -64,7 +64,8 @@ export function answerCheck(
   units: UnitSystem,
   triesRemedies = true,
 ): CheckResponse {
-  const result = checkStation(request, pricedSpares(request, catalog), triesRemedies);
-  const named = { ...result, name: request.name, components: result.components.map(identityOf) };
+  const result = checkStation(request, pricedParts(request, catalog), triesRemedies);
+  const daily = { ...result.daily, hours: result.daily.runTime };
+  const named = { ...result, daily, name: request.name, components: result.components.map(identityOf) };
   return present(checkResponseSchema, named, { units, digits: RESULT_DIGITS });
 }

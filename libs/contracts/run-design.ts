@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import {
-  type Candidates,
+  type EquipmentOnOffer,
   type Design,
   type DesignRequest,
   designStation,
@@ -21,11 +21,11 @@ import { appraisalSchema, type DesignResponse, designSummarySchema } from './res
 import { answerCheck } from './run-check.ts';
 import { fields } from './schema/fields.ts';
 import { EXACT_DIGITS, present, RESULT_DIGITS } from './schema/present.ts';
-import { choosesTank } from './spares.ts';
+import { choosesTank } from './parts-on-offer.ts';
 
 const choicesSchema = fields({ equipment: equipmentSchema, storage: storageSchema.optional() });
 
-function designWithinLimit(request: DesignRequest, candidates: Candidates): Design {
+function designWithinLimit(request: DesignRequest, candidates: EquipmentOnOffer): Design {
   try {
     return designStation(request, candidates);
   } catch (error) {
@@ -36,7 +36,7 @@ function designWithinLimit(request: DesignRequest, candidates: Candidates): Desi
   }
 }
 
-function candidatesFor(request: z.output<typeof designRequestSchema>, catalog: Catalog): Candidates {
+function candidatesFor(request: z.output<typeof designRequestSchema>, catalog: Catalog): EquipmentOnOffer {
   const solar = suppliesOf(request).some(needsSun);
   const tanks = choosesTank(request, solar);
   const candidates = candidatesFrom(request.candidates, catalog, { solar, tanks });

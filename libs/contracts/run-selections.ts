@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import {
   type AssumptionLog,
   assumptionsIn,
-  type Candidates,
+  type EquipmentOnOffer,
   type Conditions,
   type ConditionsRequest,
   exchangeOf,
@@ -32,7 +32,7 @@ import {
 } from './responses/selections.ts';
 import { type Frozen, present, RESULT_DIGITS } from './schema/present.ts';
 
-type SelectionRequest = ConditionsRequest & { candidates?: Partial<Candidates>; limit?: number };
+type SelectionRequest = ConditionsRequest & { candidates?: Partial<EquipmentOnOffer>; limit?: number };
 
 export interface Selection<Response extends z.ZodType = z.ZodType> {
   readonly request: z.ZodType;
@@ -43,7 +43,7 @@ export interface Selection<Response extends z.ZodType = z.ZodType> {
 function selection<Request extends SelectionRequest, Response extends z.ZodType>(
   requestSchema: z.ZodType<Request>,
   responseSchema: Response,
-  select: (request: Request, candidates: Candidates, conditions: Conditions) => Selected<object>[],
+  select: (request: Request, candidates: EquipmentOnOffer, conditions: Conditions) => Selected<object>[],
 ): Selection<Response> {
   return {
     request: requestSchema,

@@ -1,12 +1,12 @@
 import { exceeds } from '#numerics';
 import { dayAndTime } from '#presentation';
-import { assume, type AssumptionLog, type Rig } from '#station';
+import { assume, type AssumptionLog, type StationModel } from '#station';
 import { DAY, figure, type Seconds, showFigure } from '#units';
 import { everyDay, type Period } from './clock.ts';
 
 // A check says for how long a day the grid is on, but not when.
 
-export function isRationed({ place }: Rig): boolean {
+export function isRationed({ place }: StationModel): boolean {
   return place.demand.suppliedTime < DAY;
 }
 
@@ -22,7 +22,7 @@ function dailyTimeOf(periods: readonly Period[]): Seconds {
 }
 
 /** Why the grid cannot be on through all of these daily periods, if it cannot. */
-export function gridHoursFault({ place }: Rig, periods: readonly Period[]): string | undefined {
+export function gridHoursFault({ place }: StationModel, periods: readonly Period[]): string | undefined {
   const times = [dailyTimeOf(periods), place.demand.suppliedTime];
   if (!exceeds(times[0], times[1])) return undefined;
   const [given, supplied] = times.map((time) => showFigure(figure(time, 'hours'), 'metric'));
@@ -30,7 +30,7 @@ export function gridHoursFault({ place }: Rig, periods: readonly Period[]): stri
 }
 
 /** One stretch from when the check starts pumping. `path` is the field that would say otherwise. */
-export function assumeGridHours({ place }: Rig, path: string, log: AssumptionLog): Period[] {
+export function assumeGridHours({ place }: StationModel, path: string, log: AssumptionLog): Period[] {
   const from = place.storage.pumpingStart % DAY;
   const to = (from + place.demand.suppliedTime) % DAY;
   assume(log, {

@@ -1,10 +1,16 @@
-import { type Catalog, readRig, type SimulationRequest } from '#contracts';
+import { type Catalog, readStationModel, type SimulationRequest } from '#contracts';
 import { percent } from '#presentation';
-import { type Assumption, type AssumptionLog, assumptionsIn, type PipeworkFinding, type Rig } from '#station';
+import {
+  type Assumption,
+  type AssumptionLog,
+  assumptionsIn,
+  type PipeworkFinding,
+  type StationModel,
+} from '#station';
 import { say, showNumber } from '#units';
 
 export interface CheckedStation {
-  readonly rig: Rig;
+  readonly model: StationModel;
   /** Those of the check that have been used so far. */
   assumptions(): Assumption[];
 }
@@ -12,16 +18,16 @@ export interface CheckedStation {
 export function checkedStation(check: SimulationRequest['check'], catalog: Catalog): CheckedStation {
   const log: AssumptionLog = new Map();
   return {
-    rig: readRig(check, catalog, log),
+    model: readStationModel(check, catalog, log),
     assumptions: () => assumptionsIn(log).map((one) => ({ ...one, path: `check.${one.path}` })),
   };
 }
 
 /** The rules that it fails at a speed, and not at the check's. How long it must pump is judged through time instead. */
-export function newFailuresAt(rig: Rig, speed: number): PipeworkFinding[] {
+export function newFailuresAt(model: StationModel, speed: number): PipeworkFinding[] {
   if (speed === 1) return [];
-  const known = ['demand-not-met', ...rig.failures.map(({ code }) => code)];
-  return rig
+  const known = ['demand-not-met', ...model.failures.map(({ code }) => code)];
+  return model
     .failuresAt(speed)
     .filter(({ code }) => !known.includes(code))
     .map((finding) => ({
@@ -31,14 +37,17 @@ export function newFailuresAt(rig: Rig, speed: number): PipeworkFinding[] {
 }
 
 /** Only a whole year can say more than the check does of whether the sun is enough. */
-export function failuresOf(rig: Rig, coversYear = false): PipeworkFinding[] {
-  return rig.failures
+export function failuresOf(model: StationModel, coversYear = false): PipeworkFinding[] {
+  return model.failures
     .filter(({ code }) => code !== 'demand-not-met' && !(coversYear && code === 'solar-shortfall'))
     .map((finding) => ({ ...finding, message: say`The check fails. ${finding.message}` }));
 }
 
 /** Why a station cannot run at a speed, if it cannot. */
-export function speedFault({ speeds: [slowest, fastest], sun }: Rig, speed: number): string | undefined {
+export function speedFault(
+  { speeds: [slowest, fastest], sun }: StationModel,
+  speed: number,
+): string | undefined {
   if (speed >= slowest - 1e-9 && speed <= fastest + 1e-9) return undefined;
   return sun
     ? 'A solar controller sets the speed itself.'

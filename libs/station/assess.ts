@@ -2,7 +2,7 @@ import { type BillLine, DAYS_A_YEAR, lifeCycleCostOf, type RunningCosts } from '
 import type { Kilograms } from '#units';
 import { billOf } from './bill.ts';
 import type { Place } from './place.ts';
-import { type Equipment, isSolar, type Spares, type Supply } from './request.ts';
+import { type Equipment, isSolar, type PartsOnOffer, type Supply } from './request.ts';
 import { runningCostsOf } from './running-costs.ts';
 import { solveSolar } from './solar-set/solve-solar.ts';
 import { solveProgressiveCavity } from './solve-progressive-cavity.ts';
@@ -15,10 +15,10 @@ export interface Costs {
   readonly lifeCycleCost: number;
 }
 
-export function solve(equipment: Equipment, place: Place, spares: Spares): Station {
-  if (isSolar(equipment)) return solveSolar(equipment, place, spares);
+export function solve(equipment: Equipment, place: Place, onOffer: PartsOnOffer): Station {
+  if (isSolar(equipment)) return solveSolar(equipment, place, onOffer);
   return equipment.type === 'submersible'
-    ? solveSubmersible(equipment, place, spares)
+    ? solveSubmersible(equipment, place, onOffer)
     : solveProgressiveCavity(equipment, place);
 }
 

@@ -11,7 +11,7 @@ import { type Nameplate, nameplateOf } from './nameplate.ts';
 import { type OperatingPoint, operatingPointOf } from './operating-point.ts';
 import { settlePlace } from './place.ts';
 import { canBeSet, type ReliefValve, reliefValvesOf } from './relief-valves.ts';
-import type { Equipment, PcSet, PlaceRequest, Spares, Starter, Supply } from './request.ts';
+import type { Equipment, PcSet, PlaceRequest, PartsOnOffer, Starter, Supply } from './request.ts';
 import { unverifiedFinding } from './rules/data-rules.ts';
 import { implausibleFindings } from './rules/implausible-input.ts';
 import { type Finding, failuresFirst, type Verdict, verdictOf } from './rules/finding.ts';
@@ -130,10 +130,14 @@ function dataQualityOf(components: readonly Component[], bill: readonly BillLine
 }
 
 /** Trying a failure's remedies takes many times as long as the check, so a caller that shows none can do without. */
-export function checkStation(request: CheckRequest, spares: Spares, triesRemedies = true): CheckResult {
+export function checkStation(
+  request: CheckRequest,
+  onOffer: PartsOnOffer,
+  triesRemedies = true,
+): CheckResult {
   const log: AssumptionLog = new Map();
-  const place = settlePlace(request, supplyOf(request.equipment), spares.tanks, log);
-  const station = solve(request.equipment, place, spares);
+  const place = settlePlace(request, supplyOf(request.equipment), onOffer.tanks, log);
+  const station = solve(request.equipment, place, onOffer);
   const { equipment, day } = station;
   if (equipment.type === 'progressive-cavity' && !equipment.engine) {
     assume(log, {
@@ -156,8 +160,8 @@ export function checkStation(request: CheckRequest, spares: Spares, triesRemedie
 
   const components = componentsOf(station);
   const findings = failuresFirst([
-    ...(triesRemedies ? judgeWithRemedies(station, spares) : judge(station)),
-    ...lonePumpFindings(station, spares),
+    ...(triesRemedies ? judgeWithRemedies(station, onOffer) : judge(station)),
+    ...lonePumpFindings(station, onOffer),
     ...implausibleFindings(place),
     unverifiedFinding(components, place),
   ]);
@@ -172,7 +176,7 @@ export function checkStation(request: CheckRequest, spares: Spares, triesRemedie
     true,
   );
   const bill = [...costs.bill.filter(({ quantity }) => quantity > 0), installation];
-  const shown = station.type === 'solar' ? atBestHour(station, spares) : station;
+  const shown = station.type === 'solar' ? atBestHour(station, onOffer) : station;
   const storage = storageOf(station);
   const { sections } = station.system.main;
   return {

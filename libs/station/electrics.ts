@@ -27,7 +27,7 @@ import type {
 import { dieselLine } from './bill-lines.ts';
 import { type Conditions, deratingOf } from './conditions.ts';
 import { assume } from './defaults/default.ts';
-import type { Spares, Starter, SubmersibleSet } from './request.ts';
+import type { PartsOnOffer, Starter, SubmersibleSet } from './request.ts';
 import { isOutside } from './rules/finding.ts';
 import { runningCost } from './running-costs.ts';
 
@@ -224,12 +224,17 @@ function chooseGenerator(
   return chosen;
 }
 
-export function wire(set: SubmersibleSet, use: MotorUse, spares: Spares, conditions: Conditions): Electrics {
+export function wire(
+  set: SubmersibleSet,
+  use: MotorUse,
+  onOffer: PartsOnOffer,
+  conditions: Conditions,
+): Electrics {
   const { pump, supply } = set;
   const cableLength = cableLengthFor(set.pumpDepth, conditions);
   const peak = loadOf(pump, use.peakPower, conditions);
   const cableLoad = cableLoadOf(pump, use.peakPower, conditions);
-  const cable = set.cable ?? chooseCable(spares.cables, cableLength, cableLoad, conditions);
+  const cable = set.cable ?? chooseCable(onOffer.cables, cableLength, cableLoad, conditions);
   const loss = cableLoss(cable, cableLength, loadOf(pump, use.power, conditions));
   const peakPower = use.peakPower + cableLoss(cable, cableLength, peak);
   const draw = together(
@@ -248,7 +253,7 @@ export function wire(set: SubmersibleSet, use: MotorUse, spares: Spares, conditi
   if (supply.type === 'generator') {
     generator = supply.generator
       ? generatorDuty(supply.generator, draw, conditions)
-      : chooseGenerator(runningAt(frequencyOf(pump), spares.generators), draw, use.time, conditions);
+      : chooseGenerator(runningAt(frequencyOf(pump), onOffer.generators), draw, use.time, conditions);
   }
   return {
     cable,

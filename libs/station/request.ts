@@ -228,7 +228,7 @@ export function isSolar(equipment: Equipment): equipment is SolarSet {
 }
 
 /** What the parts that a request leaves out are chosen from. */
-export interface Spares {
+export interface PartsOnOffer {
   readonly cables: readonly Cable[];
   readonly generators: readonly Generator[];
   readonly modules: readonly PvModule[];

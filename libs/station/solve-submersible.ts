@@ -16,7 +16,7 @@ import type { Downhole, Riser } from './downhole.ts';
 import { type MotorUse, wire } from './electrics.ts';
 import { pressuresIn } from './main.ts';
 import type { Place } from './place.ts';
-import type { Spares, SubmersibleSet } from './request.ts';
+import type { PartsOnOffer, SubmersibleSet } from './request.ts';
 import { pumpOnDrive, speedRatioOf } from './speed.ts';
 import { type SubmersibleStation } from './solved-station.ts';
 import { type SubmersibleRunning } from './solved-station.ts';
@@ -90,7 +90,7 @@ function run(
 export function solveSubmersible(
   equipment: SubmersibleSet,
   place: Place,
-  spares: Spares,
+  onOffer: PartsOnOffer,
 ): SubmersibleStation {
   const { pumpDepth, throttle, pumpsInParallel: pumps } = equipment;
   const speedRatio = speedRatioOf(equipment);
@@ -115,7 +115,7 @@ export function solveSubmersible(
   const electrics = wire(
     speedRatio ? { ...equipment, pump, supply: { ...equipment.supply, starter: 'soft' } } : equipment,
     use,
-    spares,
+    onOffer,
     place,
   );
   return {

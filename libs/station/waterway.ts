@@ -6,7 +6,7 @@ import type { CheckRequest } from './check.ts';
 import { pumpCurveOf } from './curves.ts';
 import { boreOf } from './pipework.ts';
 import { settlePlace } from './place.ts';
-import type { Spares } from './request.ts';
+import type { PartsOnOffer } from './request.ts';
 import { atBestHour } from './solar-set/solve-solar.ts';
 import type { Duty, System } from './system-curve.ts';
 
@@ -21,10 +21,10 @@ export interface Waterway {
   drawdownAt(flow: number): number;
 }
 
-export function waterwayOf(request: CheckRequest, spares: Spares): Waterway | undefined {
-  const place = settlePlace(request, supplyOf(request.equipment), spares.tanks);
-  const solved = solve(request.equipment, place, spares);
-  const station = solved.type === 'solar' ? atBestHour(solved, spares) : solved;
+export function waterwayOf(request: CheckRequest, onOffer: PartsOnOffer): Waterway | undefined {
+  const place = settlePlace(request, supplyOf(request.equipment), onOffer.tanks);
+  const solved = solve(request.equipment, place, onOffer);
+  const station = solved.type === 'solar' ? atBestHour(solved, onOffer) : solved;
   const { system, running } = station;
   if (!running) return undefined;
   return {

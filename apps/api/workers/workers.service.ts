@@ -9,7 +9,7 @@ import { Pool } from './pool.ts';
 import { QUICK_TASKS, type QuickTaskName } from './quick-tasks.ts';
 import { shareCatalog } from './shared-catalog.ts';
 import type { InputsOf, ResultOf, TaskName } from './tasks.ts';
-import { SPARE_THREADS, Turns } from './turns.ts';
+import { SPARE_THREADS, FairQueue } from './fair-queue.ts';
 
 /** About twice the seed. Past it, going through the whole catalog takes tens of milliseconds. */
 const LARGE_CATALOG_BYTES = 2 ** 20;
@@ -18,7 +18,7 @@ const LARGE_CATALOG_BYTES = 2 ** 20;
 @Injectable()
 export class WorkersService implements OnApplicationShutdown {
   private readonly limits: WorkerLimits;
-  private readonly turns: Turns;
+  private readonly queue: FairQueue;
   private pool?: Pool;
   private hasStopped = false;
 
@@ -27,7 +27,7 @@ export class WorkersService implements OnApplicationShutdown {
     @Inject(SETTINGS) { workers }: Settings,
   ) {
     this.limits = { ...workers, threads: workers.threads + SPARE_THREADS };
-    this.turns = new Turns(workers.threads, workers.queueLength);
+    this.queue = new FairQueue(workers.threads, workers.queueLength);
   }
 
   /** The threads load in the background, so that the first task need not wait for one. */
@@ -43,7 +43,7 @@ export class WorkersService implements OnApplicationShutdown {
     snapshot?: Catalog,
   ): Promise<ResultOf<Name>> {
     const catalog = shareCatalog(snapshot ?? (await this.catalog.lastKnown()));
-    return this.turns.take(client, async (): Promise<ResultOf<Name>> => {
+    return this.queue.take(client, async (): Promise<ResultOf<Name>> => {
       this.refuseIfStopped();
       try {
         return await this.start().run(name, inputs, catalog);

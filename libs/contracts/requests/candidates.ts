@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Candidates } from '#station';
+import type { EquipmentOnOffer } from '#station';
 import type { Catalog } from '../catalog.ts';
 import { engineReference, generatorReference } from '../components/diesel.ts';
 import { cableReference, submersibleReference } from '../components/electric.ts';
@@ -33,10 +33,10 @@ export const candidatesSchema = z.preprocess((given, context) => {
 
 /** Solar parts and tanks are left out unless they are wanted, so that their prices need no exchange rate. */
 export function candidatesFrom(
-  given: Partial<Candidates> | undefined,
+  given: Partial<EquipmentOnOffer> | undefined,
   catalog: Catalog,
   wants = { solar: false, tanks: false },
-): Candidates {
+): EquipmentOnOffer {
   const distinct = <Item>(items?: readonly Item[]): Item[] | undefined => items && [...new Set(items)];
   return {
     pipes: distinct(given?.pipes) ?? catalog.all('pipe'),

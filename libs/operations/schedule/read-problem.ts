@@ -1,7 +1,7 @@
 import { didYouMean, type Fault, refusal, refuse, SCHEDULE_LIMITS, type ScheduleRequest } from '#contracts';
 import { exceeds, nearlyEqual, sumOf } from '#numerics';
 import { percent } from '#presentation';
-import { AS_CHECKED, assume, type AssumptionLog, OUR_ASSUMPTION, type Rig } from '#station';
+import { AS_CHECKED, assume, type AssumptionLog, OUR_ASSUMPTION, type StationModel } from '#station';
 import { DAY, type Figure, figure, HOUR, KILOWATT_HOUR, LITRE, quoted, type Seconds } from '#units';
 import { everyDay, INSTANT, type Period } from '../clock.ts';
 import { assumeGridHours, gridHoursFault, isRationed } from '../grid-hours.ts';
@@ -33,18 +33,18 @@ class ProblemReader {
 
   constructor(
     private readonly request: ScheduleRequest,
-    private readonly rig: Rig | undefined,
+    private readonly model: StationModel | undefined,
     private readonly log: AssumptionLog,
   ) {
     const { demand, tanks = [], tariff, fuelPrice, rolling } = request;
     const step = (this.step =
-      request.step ?? this.assumed('step', 'Step', figure(rig && !demand ? HOUR / 2 : HOUR, 'hours')));
+      request.step ?? this.assumed('step', 'Step', figure(model && !demand ? HOUR / 2 : HOUR, 'hours')));
     const lists = [
       demand,
       rolling?.actualDemand,
       ...tanks.map((tank) => tank.demand),
       ...[tariff, fuelPrice].filter(
-        (prices) => !rig || ((prices?.length ?? 0) * step > DAY && prices?.length !== 24),
+        (prices) => !model || ((prices?.length ?? 0) * step > DAY && prices?.length !== 24),
       ),
     ];
     const longest = step * Math.max(...lists.map((list) => list?.length ?? 0));
@@ -84,10 +84,10 @@ class ProblemReader {
       name,
       given ? !isNeeded && `No pump here is paid for by this.` : isNeeded && !usual && 'This is required.',
     );
-    if (this.rig && given?.length === 24) return overSteps(given, this.step, this.steps);
+    if (this.model && given?.length === 24) return overSteps(given, this.step, this.steps);
     this.report(
       name,
-      this.rig &&
+      this.model &&
         given &&
         given.length > 1 &&
         given.length !== this.steps &&
@@ -98,15 +98,15 @@ class ProblemReader {
   }
 
   tanks(): Store[] {
-    const { request, rig } = this;
+    const { request, model } = this;
     const given = request.tanks ?? [{ id: 'Tank', ...request.tank, demand: request.demand }];
     this.refuseTwins('tanks', given);
     return given.map((tank, at) => {
       const demand =
-        tank.demand || !rig
+        tank.demand || !model
           ? this.series(request.tanks ? `tanks.${at}.demand` : 'demand', tank.demand ?? [0])
           : overSteps(
-              rig.hourlyDemand().map((volume) => volume / HOUR),
+              model.hourlyDemand().map((volume) => volume / HOUR),
               this.step,
               this.steps,
             );
@@ -116,15 +116,15 @@ class ProblemReader {
 
   /** Where the check's grid is not always on, the allowed hours say when it is. */
   gridHours(): readonly Period[] | undefined {
-    const { request, rig } = this;
-    if (!rig || !isRationed(rig)) return undefined;
-    if (!request.allowedHours) return assumeGridHours(rig, 'allowedHours', this.log);
-    this.report('allowedHours', gridHoursFault(rig, request.allowedHours));
+    const { request, model } = this;
+    if (!model || !isRationed(model)) return undefined;
+    if (!request.allowedHours) return assumeGridHours(model, 'allowedHours', this.log);
+    this.report('allowedHours', gridHoursFault(model, request.allowedHours));
     return request.allowedHours;
   }
 
   pumps(tanks: readonly Store[], gridHours?: readonly Period[]): Pump[] {
-    const { request, rig } = this;
+    const { request, model } = this;
     const given = (request.pumps ?? [{}]).map((pump: GivenPump, at, all) => ({
       ...pump,
       id: pump.id ?? (all.length > 1 ? `Pump ${at + 1}` : 'Pump'),
@@ -146,8 +146,8 @@ class ProblemReader {
         minRunTime = request.minRunTime ?? 0,
         maxStarts = request.maxStarts ?? Infinity,
       } = pump;
-      const speeds = rig
-        ? this.speedsOf(rig)
+      const speeds = model
+        ? this.speedsOf(model)
         : (pump.speeds ?? [pump]).map(({ flow = 0, power = 0, fuelRate = 0, ...more }, number, all) => ({
             name: 'name' in more ? more.name : all.length > 1 ? `speed ${number + 1}` : undefined,
             flow,
@@ -173,11 +173,12 @@ class ProblemReader {
   }
 
   private volumes(tank: Partial<GivenTank>, path: string): Omit<Store, 'id' | 'demand'> {
-    const { rig } = this;
+    const { model } = this;
     const usual = (name: string, meaning: string, volume: number): number =>
       this.assumed(`${path}.${name}`, meaning, figure(volume, 'volume'));
-    const maxVolume = tank.maxVolume ?? (rig ? usual('maxVolume', 'Tank', rig.tankVolume()) : 0);
-    const minVolume = tank.minVolume ?? (rig ? usual('minVolume', 'Reserve', RESERVE_SHARE * maxVolume) : 0);
+    const maxVolume = tank.maxVolume ?? (model ? usual('maxVolume', 'Tank', model.tankVolume()) : 0);
+    const minVolume =
+      tank.minVolume ?? (model ? usual('minVolume', 'Reserve', RESERVE_SHARE * maxVolume) : 0);
     const initialVolume =
       tank.initialVolume ?? usual('initialVolume', 'Water at the start', (minVolume + maxVolume) / 2);
     const { finalVolume = initialVolume } = tank;
@@ -205,22 +206,22 @@ class ProblemReader {
     };
   }
 
-  private speedsOf(rig: Rig): Speed[] {
+  private speedsOf(model: StationModel): Speed[] {
     const { speeds = [1] } = this.request;
     this.report(
       'check.equipment.supply.type',
-      rig.sun && "The sun sets a solar pump's hours, so there is nothing to schedule. Simulate it instead.",
+      model.sun && "The sun sets a solar pump's hours, so there is nothing to schedule. Simulate it instead.",
     );
     return speeds.map((ratio, at) => {
-      const fault = speedFault(rig, ratio);
-      const { flow, power, fuelRate, trouble } = rig.dutyUnder(
-        { ...AS_CHECKED, speed: fault ? 1 : ratio, reliefSetting: rig.reliefSetting },
+      const fault = speedFault(model, ratio);
+      const { flow, power, fuelRate, trouble } = model.dutyUnder(
+        { ...AS_CHECKED, speed: fault ? 1 : ratio, reliefSetting: model.reliefSetting },
         0,
       );
       this.report(
         this.request.speeds ? `speeds.${at}` : 'check',
         fault ??
-          newFailuresAt(rig, ratio)
+          newFailuresAt(model, ratio)
             .map(({ code }) => `At this speed the station fails the rule ${code}.`)
             .at(0) ??
           ((trouble || flow === 0) &&
@@ -249,16 +250,16 @@ class ProblemReader {
 
 export function readProblem(
   request: ScheduleRequest,
-  rig: Rig | undefined,
+  model: StationModel | undefined,
   log: AssumptionLog,
 ): Problem & { readonly actualDemand?: readonly number[] } {
-  const reader = new ProblemReader(request, rig, log);
+  const reader = new ProblemReader(request, model, log);
   const tanks = reader.tanks();
   const gridHours = reader.gridHours();
   const pumps = reader.pumps(tanks, gridHours);
   const speeds = pumps.flatMap((pump) => pump.speeds);
-  const usual = rig && pricesOf(rig);
-  const takesPower = rig ? rig.supply === 'grid' : speeds.some(({ power }) => power > 0);
+  const usual = model && pricesOf(model);
+  const takesPower = model ? model.supply === 'grid' : speeds.some(({ power }) => power > 0);
   const energyPrices = reader
     .prices('tariff', takesPower, usual?.energy)
     .map((price) => price / KILOWATT_HOUR);

@@ -1,5 +1,5 @@
 import { distinctSorted, last, leastBy, sumOf } from '#numerics';
-import { type Rig, type RigDuty, SWITCH_SHARES } from '#station';
+import { type StationModel, type StationDuty, SWITCH_SHARES } from '#station';
 import { HOUR } from '#units';
 import { everyDay, INSTANT } from '../clock.ts';
 import { remembered } from '../simulation/duties.ts';
@@ -16,7 +16,7 @@ export interface Replay {
   readonly savingShare: number;
 }
 
-function together(speeds: readonly Speed[]): RigDuty {
+function together(speeds: readonly Speed[]): StationDuty {
   const [flow, power, fuelRate] = (['flow', 'power', 'fuelRate'] as const).map((name) =>
     sumOf(speeds, (speed) => speed[name]),
   );
@@ -25,7 +25,7 @@ function together(speeds: readonly Speed[]): RigDuty {
 
 /** With no station, each "speed" numbers a set of pumps that run together. */
 function asOnePump(runs: readonly Run[]): Pick<Scenario, 'pump' | 'control'> {
-  const duties: RigDuty[] = [];
+  const duties: StationDuty[] = [];
   const times = distinctSorted(runs.flatMap(({ from, to }) => [from, to]));
   const periods = times.slice(1).flatMap((to, at) => {
     const running = runs.filter((run) => run.from <= times[at] + INSTANT && run.to + INSTANT >= to);
@@ -53,7 +53,11 @@ function teamsOf(problem: Problem): Scenario['pump'][] {
 }
 
 /** The timetable and float switches, each run in the simulation, which has one tank. */
-export function replay(problem: Problem, runs: readonly Run[], rig: Rig | undefined): Replay | undefined {
+export function replay(
+  problem: Problem,
+  runs: readonly Run[],
+  model: StationModel | undefined,
+): Replay | undefined {
   const { step, steps, tanks } = problem;
   if (tanks.length > 1) return undefined;
   const [{ minVolume, maxVolume, initialVolume, demand }] = tanks;
@@ -62,7 +66,7 @@ export function replay(problem: Problem, runs: readonly Run[], rig: Rig | undefi
     periods: runs.map(({ from, to, speed }) => ({ from, to, speed: speed.ratio })),
   } as const;
   const scenario: Scenario = {
-    ...(rig ? { pump: remembered(rig, 1), control: timetable } : asOnePump(runs)),
+    ...(model ? { pump: remembered(model, 1), control: timetable } : asOnePump(runs)),
     tank: { levels: [0, 1], volumes: [0, maxVolume], isFedAtBottom: false },
     initialLevel: initialVolume / maxVolume,
     duration: steps * step,
@@ -72,13 +76,13 @@ export function replay(problem: Problem, runs: readonly Run[], rig: Rig | undefi
     fuelPrice: { step, values: problem.fuelPrices },
     powered: problem.gridHours && everyDay(problem.gridHours, steps * step),
     faults: [],
-    reliefSetting: rig?.reliefSetting ?? Infinity,
+    reliefSetting: model?.reliefSetting ?? Infinity,
   };
   const [low, high] = SWITCH_SHARES.usual.map(
     (share) => (minVolume + share * (maxVolume - minVolume)) / maxVolume,
   );
   const schedule = simulate(scenario);
-  const tried = (rig ? [scenario.pump] : teamsOf(problem)).map((pump) =>
+  const tried = (model ? [scenario.pump] : teamsOf(problem)).map((pump) =>
     simulate({ ...scenario, pump, control: { type: 'float', low, high } }),
   );
   const floatSwitches = tried.find(({ unmet }) => unmet === 0) ?? last(tried);

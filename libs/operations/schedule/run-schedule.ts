@@ -49,9 +49,9 @@ export async function workOutSchedule(
   catalog: Catalog,
 ): Promise<(units: UnitSystem) => ScheduleResponse> {
   const request = catalog.read(scheduleRequestSchema, body);
-  const { rig, assumptions } = request.check ? checkedStation(request.check, catalog) : {};
+  const { model, assumptions } = request.check ? checkedStation(request.check, catalog) : {};
   const assumed: AssumptionLog = new Map();
-  const problem = readProblem(request, rig, assumed);
+  const problem = readProblem(request, model, assumed);
   if (request.rolling) intervalsOf(problem, request.rolling);
   const solver = { highs: await loadHighs(), seconds: request.seconds ?? USUAL_SECONDS };
   const solved = cheapestPlan(problem, solver);
@@ -60,10 +60,10 @@ export async function workOutSchedule(
   const shortage =
     'isImpossible' in solved && solved.isImpossible ? firstShortage(problem, solver) : undefined;
   const runs = plan ? runsOf(problem, plan) : [];
-  const replayed = plan && replay(problem, runs, rig);
+  const replayed = plan && replay(problem, runs, model);
   const rolled = plan && request.rolling && rollingControl(problem, request.rolling, solver);
   const findings = failuresFirst([
-    ...(rig ? failuresOf(rig) : []),
+    ...(model ? failuresOf(model) : []),
     ...('plan' in solved ? judgePlan(problem, solved, runs, rolled) : [noScheduleFinding(problem, shortage)]),
   ]);
   const answer = {
@@ -71,7 +71,7 @@ export async function workOutSchedule(
     verdict: verdictOf(findings),
     findings,
     cost: plan ? costOfPlan(problem, plan) : null,
-    currency: rig?.place.exchange.currency ?? null,
+    currency: model?.place.exchange.currency ?? null,
     provenOptimal,
     mode: problem.isContinuous ? ('continuous' as const) : ('on-off' as const),
     step: problem.step,

@@ -1,5 +1,5 @@
 import type { SimulationRequest } from '#contracts';
-import type { Rig } from '#station';
+import type { StationModel } from '#station';
 import type { CubicMetres, Ratio } from '#units';
 import { readScenario } from './read-scenario.ts';
 import type { Scenario } from './scenario.ts';
@@ -25,20 +25,20 @@ const LEAVE_STATION_ALONE = ['name', 'check', 'startDay', 'duration', 'step', 'r
 /** Nothing, unless people go short on a solar station whose check allows a shortfall and passes on it. */
 export function dullDaysOf(
   request: SimulationRequest,
-  rig: Rig,
+  model: StationModel,
   { duration, step }: Scenario,
   unmetInRun: CubicMetres,
 ): DullDays | undefined {
-  const { sun, supply, place, failures } = rig;
+  const { sun, supply, place, failures } = model;
   if (!sun || supply !== 'solar' || unmetInRun === 0 || place.demand.dailyVolume === undefined)
     return undefined;
   const limit = Math.min(1, place.limits['solar-shortfall'].fail.max);
-  if (limit === 0 || rig.tankVolume() === 0 || failures.some(({ code }) => code === 'solar-shortfall'))
+  if (limit === 0 || model.tankVolume() === 0 || failures.some(({ code }) => code === 'solar-shortfall'))
     return undefined;
   const { check, startDay } = request;
   const unmet = Object.keys(request).every((field) => LEAVE_STATION_ALONE.includes(field))
     ? unmetInRun
-    : simulate(readScenario({ check, startDay }, rig, { duration, step }, new Map())).unmet;
+    : simulate(readScenario({ check, startDay }, model, { duration, step }, new Map())).unmet;
   if (unmet === 0) return undefined;
   const explainsShortage = unmetInRun <= unmet * (1 + STEP_ERROR);
   return { unmet, explainsShortage, month: sun.worstMonth, unmetShare: sun.unmetShare, limit };

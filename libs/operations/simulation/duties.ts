@@ -1,4 +1,4 @@
-import type { Circumstances, RigDuty } from '#station';
+import type { Circumstances, StationDuty } from '#station';
 import type { Metres, Watts } from '#units';
 import type { Scenario } from './scenario.ts';
 
@@ -14,7 +14,7 @@ const isSameButForSun = (one: Circumstances, other: Circumstances): boolean =>
 /** Solves the pump at a few depths and reads between them, for as long as nothing changes but the sun. */
 export function remembered(pump: Scenario['pump'], deepest: Metres): Scenario['pump'] {
   const cell = deepest / CELLS;
-  const bySun = new Map<Watts, RigDuty[]>();
+  const bySun = new Map<Watts, StationDuty[]>();
   let known: Circumstances | undefined;
   let standing = { depth: NaN, pressure: 0 };
   return {

@@ -76,7 +76,7 @@ export class EventLog implements Observer {
     return this.events.find((event) => event.type === type)?.time;
   }
 
-  before(time: Seconds, volume: CubicMetres, { afflictions: { active } }: Works): void {
+  before(time: Seconds, volume: CubicMetres, { activeFaults: { active } }: Works): void {
     if (active === this.faults) return;
     for (const fault of this.faults)
       if (!active.includes(fault))

@@ -3,7 +3,7 @@ import { INSTANT } from '../clock.ts';
 import type { Fault } from './scenario.ts';
 
 /** What the faults of one stretch of time come to. */
-export interface Afflictions {
+export interface ActiveFaults {
   readonly active: readonly Fault[];
   readonly isOut: boolean;
   readonly hasNoFuel: boolean;
@@ -27,7 +27,7 @@ export function faultTimes(faults: readonly Fault[], duration: Seconds): Seconds
   ]);
 }
 
-export function afflictionsAt(faults: readonly Fault[], time: Seconds, duration: Seconds): Afflictions {
+export function faultsAt(faults: readonly Fault[], time: Seconds, duration: Seconds): ActiveFaults {
   const active = faults.filter(
     ({ start, end = Infinity }) => time + INSTANT >= start && time + INSTANT < end,
   );

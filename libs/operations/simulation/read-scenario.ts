@@ -7,7 +7,7 @@ import {
   DRAW_OFF_DEFAULTS,
   OUR_ASSUMPTION,
   PID_DEFAULTS,
-  type Rig,
+  type StationModel,
   settle,
   SWITCH_SHARES,
   TANK_DEFAULTS,
@@ -62,7 +62,7 @@ class ScenarioReader {
 
   constructor(
     private readonly request: SimulationRequest,
-    private readonly rig: Rig,
+    private readonly model: StationModel,
     private readonly duration: Seconds,
     private readonly log: AssumptionLog,
   ) {}
@@ -101,7 +101,7 @@ class ScenarioReader {
       this.assumed(
         'tank.volume',
         'Tank',
-        figure(this.rig.tankVolume(), 'volume'),
+        figure(this.model.tankVolume(), 'volume'),
         "The check's, or what an ordinary day needs.",
       ).value;
     this.report('tank.volume', volume === 0 && 'This is required, since the check gives no size for it.');
@@ -125,7 +125,7 @@ class ScenarioReader {
     const [area, bore, { water }] = [
       circleArea(diameter),
       { diameter, roughness: PLASTIC_ROUGHNESS },
-      this.rig.place,
+      this.model.place,
     ];
     return {
       carriesDemand,
@@ -146,19 +146,19 @@ class ScenarioReader {
 
   /** Each day's, where the grid is not always on. A timetable is taken to have been set by them. */
   gridHours(): readonly Period[] | undefined {
-    const { rig } = this;
+    const { model } = this;
     const { gridHours, control } = this.request;
-    this.report('gridHours', gridHours && rig.supply !== 'grid' && 'This counts only on the grid.');
-    if (!isRationed(rig)) return gridHours;
+    this.report('gridHours', gridHours && model.supply !== 'grid' && 'This counts only on the grid.');
+    if (!isRationed(model)) return gridHours;
     const given = gridHours ?? (control?.type === 'timetable' ? control.periods : undefined);
-    if (!given) return assumeGridHours(rig, 'gridHours', this.log);
-    this.report(gridHours ? 'gridHours' : 'control.periods', gridHoursFault(rig, given));
+    if (!given) return assumeGridHours(model, 'gridHours', this.log);
+    this.report(gridHours ? 'gridHours' : 'control.periods', gridHoursFault(model, given));
     return given;
   }
 
   judgeFaults(control: Scenario['control']): void {
     const hasSwitch = control.type === 'float' || (control.type === 'pid' && control.holds === 'level');
-    const burnsFuel = !['grid', 'solar'].includes(this.rig.supply);
+    const burnsFuel = !['grid', 'solar'].includes(this.model.supply);
     this.request.faults?.forEach(({ type, start }, at) => {
       this.report(
         `faults.${at}.type`,
@@ -177,20 +177,20 @@ class ScenarioReader {
 
   private timetable({ periods, stopsWhenFull }: Control<'timetable'>): Scenario['control'] {
     periods?.forEach(({ speed = 1 }, at) =>
-      this.report(`control.periods.${at}.speed`, speedFault(this.rig, speed)),
+      this.report(`control.periods.${at}.speed`, speedFault(this.model, speed)),
     );
     const twoDays = everyDay(periods?.map((period, at) => ({ ...period, at })) ?? [], DAY);
     const clash = twoDays.find(({ from }, at) => at > 0 && from < twoDays[at - 1].to);
     this.report(`control.periods.${clash?.at}.from`, clash && 'This is inside another period.');
     if (!periods)
       this.assumed('control.periods', 'When the pump runs', "the check's pumping hours", 'The check.');
-    const { storage, demand } = this.rig.place;
+    const { storage, demand } = this.model.place;
     const daily = periods ?? [{ from: storage.pumpingStart, to: storage.pumpingStart + demand.pumpingTime }];
     return { type: 'timetable', periods: everyDay(daily, this.duration), stopsWhenFull };
   }
 
   private floats(given: Control<'float'>, height: Metres): Scenario['control'] {
-    const { supply } = this.rig;
+    const { supply } = this.model;
     const shares = SWITCH_SHARES[supply === 'solar' || supply === 'hybrid' ? supply : 'usual'];
     const [low, high] = (['low', 'high'] as const).map((name, at) => {
       const level =
@@ -207,10 +207,10 @@ class ScenarioReader {
   }
 
   private pid(given: Control<'pid'>, height: Metres): Scenario['control'] {
-    const { rig } = this;
+    const { model } = this;
     this.report(
       'control.type',
-      rig.sun && 'A solar controller sets the speed itself. Use float switches or a timetable.',
+      model.sun && 'A solar controller sets the speed itself. Use float switches or a timetable.',
     );
     const { gain, integralTime, derivativeTime, sampleTime } = settle(
       'control',
@@ -218,7 +218,7 @@ class ScenarioReader {
       given,
       this.log,
     );
-    const { minSpeed = rig.speeds[0], maxSpeed = 1, setpoint } = given;
+    const { minSpeed = model.speeds[0], maxSpeed = 1, setpoint } = given;
     if (given.minSpeed === undefined)
       this.assumed(
         'control.minSpeed',
@@ -228,9 +228,9 @@ class ScenarioReader {
       );
     this.report(
       'control.minSpeed',
-      speedFault(rig, minSpeed) ?? (minSpeed > maxSpeed && 'This is above the highest speed.'),
+      speedFault(model, minSpeed) ?? (minSpeed > maxSpeed && 'This is above the highest speed.'),
     );
-    this.report('control.maxSpeed', speedFault(rig, maxSpeed));
+    this.report('control.maxSpeed', speedFault(model, maxSpeed));
     this.report(
       'control.setpoint',
       given.holds === 'level' && setpoint > height - 0.001 && "This must be below the full tank's level.",
@@ -248,7 +248,10 @@ class ScenarioReader {
 }
 
 /** What the check pays for a kWh and a litre. Neither is read, and so assumed, unless the station uses it. */
-export function pricesOf({ supply, place: { economics } }: Rig): { energy(): number; fuel(): number } {
+export function pricesOf({ supply, place: { economics } }: StationModel): {
+  energy(): number;
+  fuel(): number;
+} {
   return {
     energy: () => (supply === 'grid' ? economics.gridPrice : 0),
     fuel: () => (supply === 'grid' || supply === 'solar' ? 0 : economics.dieselPrice),
@@ -257,11 +260,11 @@ export function pricesOf({ supply, place: { economics } }: Rig): { energy(): num
 
 export function readScenario(
   request: SimulationRequest,
-  rig: Rig,
+  model: StationModel,
   { duration, step }: Pick<Scenario, 'duration' | 'step'>,
   log: AssumptionLog,
 ): Scenario {
-  const reader = new ScenarioReader(request, rig, duration, log);
+  const reader = new ScenarioReader(request, model, duration, log);
   const { tariff, demandFactor = 1, inletValve, startDay } = request;
   const tank = reader.tank();
   const height = heightOf(tank);
@@ -272,8 +275,8 @@ export function readScenario(
   reader.level('tank.initialLevel', initialLevel, height);
   const gridHours = reader.gridHours();
   reader.judgeFaults(control);
-  reader.report('tariff', tariff && rig.supply !== 'grid' && 'This counts only on the grid.');
-  reader.report('startDay', startDay !== undefined && !rig.sun && 'This counts only for solar.');
+  reader.report('tariff', tariff && model.supply !== 'grid' && 'This counts only on the grid.');
+  reader.report('startDay', startDay !== undefined && !model.sun && 'This counts only for solar.');
   reader.report(
     'control.sensor.deadTime',
     control.type !== 'timetable' &&
@@ -282,9 +285,9 @@ export function readScenario(
   );
   if (reader.faults.length > 0) throw refusal(reader.faults);
 
-  if (rig.place.demand.dailyVolume === undefined)
+  if (model.place.demand.dailyVolume === undefined)
     reader.assumed('check.demand', 'Demand', "all that the check's day lifts", 'The check has no demand.');
-  const { sun } = rig;
+  const { sun } = model;
   const firstDay =
     startDay ??
     (sun
@@ -295,16 +298,16 @@ export function readScenario(
           "The worst month's first.",
         ).value
       : 1);
-  const prices = pricesOf(rig);
+  const prices = pricesOf(model);
   return {
-    pump: remembered(rig, height),
+    pump: remembered(model, height),
     sunIn: sun && ((hour) => sun.powerIn(hour + ((firstDay - 1) * DAY) / HOUR)),
-    isHybrid: rig.supply === 'hybrid',
+    isHybrid: model.supply === 'hybrid',
     tank,
     initialLevel,
     duration,
     step,
-    demand: { step: HOUR, values: rig.hourlyDemand().map((volume) => (demandFactor * volume) / HOUR) },
+    demand: { step: HOUR, values: model.hourlyDemand().map((volume) => (demandFactor * volume) / HOUR) },
     energyPrice: { step: HOUR, values: (tariff ?? [prices.energy()]).map((price) => price / KILOWATT_HOUR) },
     fuelPrice: { step: HOUR, values: [prices.fuel() / LITRE] },
     control,
@@ -312,6 +315,6 @@ export function readScenario(
     faults: request.faults ?? [],
     drawOff: reader.drawOff(),
     inletValve: inletValve && { kv: inletValve.kv, ...pathOf(inletValve) },
-    reliefSetting: request.reliefSetting ?? rig.reliefSetting,
+    reliefSetting: request.reliefSetting ?? model.reliefSetting,
   };
 }

@@ -53,10 +53,10 @@ export function workOutSimulation(
   catalog: Catalog,
 ): (units: UnitSystem) => SimulationResponse {
   const request = catalog.read(simulationRequestSchema, body);
-  const { rig, assumptions } = checkedStation(request.check, catalog);
+  const { model, assumptions } = checkedStation(request.check, catalog);
   const assumed: AssumptionLog = new Map();
   const { duration, step, meanOver, mostStartsADay } = settle('', SIMULATION_DEFAULTS, request, assumed);
-  const scenario = readScenario(request, rig, { duration, step }, assumed);
+  const scenario = readScenario(request, model, { duration, step }, assumed);
   const reportStep = request.reportStep ?? REPORT_STEPS.find((one) => duration / one <= USUAL_ROWS) ?? DAY;
   refuseTooMuch(scenario, reportStep);
 
@@ -67,7 +67,7 @@ export function workOutSimulation(
   if (!isOrdinary)
     simulate({ ...scenario, faults: [] }, [(bridge = new Bridge(scenario, totals.drawnOff / duration))]);
   const lasting = scenario.faults.filter(({ end }) => end === undefined);
-  const dullDays = dullDaysOf(request, rig, scenario, totals.unmet);
+  const dullDays = dullDaysOf(request, model, scenario, totals.unmet);
   const deficit = dullDays?.explainsShortage ? 0 : dailyDeficitOf(scenario, []);
   const lastingDeficit = lasting.length > 0 ? dailyDeficitOf(scenario, lasting) : 0;
   const isSought = totals.steps <= MOST_STEPS_TO_SEARCH;
@@ -78,8 +78,8 @@ export function workOutSimulation(
 
   const coversYear = duration >= 365 * DAY;
   const findings = failuresFirst([
-    ...failuresOf(rig, coversYear),
-    ...speedsOf(scenario).flatMap((speed) => newFailuresAt(rig, speed)),
+    ...failuresOf(model, coversYear),
+    ...speedsOf(scenario).flatMap((speed) => newFailuresAt(model, speed)),
     ...judgeRun({
       totals,
       log,
@@ -87,7 +87,7 @@ export function workOutSimulation(
       deficit,
       lastingDeficit,
       nearestPressure: nearestPressureOf(scenario),
-      isOnSunAlone: rig.supply === 'solar',
+      isOnSunAlone: model.supply === 'solar',
       hasPowerCuts: scenario.powered !== undefined,
       dullDays,
     }),
@@ -97,7 +97,7 @@ export function workOutSimulation(
     name: request.name ?? request.check.name,
     verdict: verdictOf(findings),
     findings,
-    supply: rig.supply,
+    supply: model.supply,
     tank: { volume: capacityOf(tank), height: heightOf(tank) },
     control: scenario.control,
     summary: {
@@ -109,7 +109,7 @@ export function workOutSimulation(
       hoursADay: (totals.runningHours * DAY) / duration,
       generatorHours: scenario.isHybrid ? totals.burningHours : undefined,
       startsADay: (totals.starts * DAY) / duration,
-      currency: rig.place.exchange.currency,
+      currency: model.place.exchange.currency,
       fillTime: fillTimeOf(scenario),
       drainTime: drainTimeOf(scenario),
       bridge: bridge.result,
@@ -119,7 +119,7 @@ export function workOutSimulation(
     notes: [
       log.isCutShort && `Only the first ${MOST_EVENTS} events of each type are listed.`,
       !isSought && `The smallest tank is not sought in a run of more than ${MOST_STEPS_TO_SEARCH} steps.`,
-      !!rig.sun && !coversYear && 'These days may not be the dullest. Run 365 days before you size a tank.',
+      !!model.sun && !coversYear && 'These days may not be the dullest. Run 365 days before you size a tank.',
     ].filter((note) => note !== false),
     trends: trends.columns,
     assumptions: [...assumed.values(), ...assumptions()],

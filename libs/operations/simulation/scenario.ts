@@ -1,5 +1,5 @@
 import type { SimulationRequest } from '#contracts';
-import type { Rig } from '#station';
+import type { StationModel } from '#station';
 import type { CubicMetresPerSecond, Metres, Ratio, Seconds, Watts } from '#units';
 import type { Cycle, Period } from '../clock.ts';
 import type { Tank } from './tank.ts';
@@ -55,7 +55,7 @@ export interface DrawOff {
 
 /** All that one run needs, in SI. */
 export interface Scenario {
-  readonly pump: Pick<Rig, 'dutyUnder' | 'standingPressure'>;
+  readonly pump: Pick<StationModel, 'dutyUnder' | 'standingPressure'>;
   /** What the array gives in each hour from the start. */
   readonly sunIn?: (hour: number) => Watts;
   readonly isHybrid?: boolean;

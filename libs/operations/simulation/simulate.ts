@@ -2,7 +2,7 @@ import { refuse } from '#contracts';
 import { clamp, distinctSorted, findRoot } from '#numerics';
 import type { CubicMetres, Seconds } from '#units';
 import { INSTANT, nextMultiple } from '../clock.ts';
-import { afflictionsAt, faultTimes } from './faults.ts';
+import { faultsAt, faultTimes } from './faults.ts';
 import type { Scenario } from './scenario.ts';
 import { capacityOf, levelOf, volumeOf } from './tank.ts';
 import { Totals, type Step } from './totals.ts';
@@ -89,7 +89,7 @@ function stepFrom(
 /** Runs a scenario, in steps that end at every event. */
 export function simulate(scenario: Scenario, observers: readonly Observer[] = []): Totals {
   const { tank, duration, faults, control, drawOff, inletValve, powered = [] } = scenario;
-  const works = new Works(scenario, afflictionsAt(faults, 0, duration));
+  const works = new Works(scenario, faultsAt(faults, 0, duration));
   const marks = distinctSorted(works.levels.map((level) => volumeOf(tank, level))).filter(
     (mark) => mark <= capacityOf(tank),
   );
@@ -103,8 +103,7 @@ export function simulate(scenario: Scenario, observers: readonly Observer[] = []
   let [time, volume, passed] = [0, volumeOf(tank, scenario.initialLevel), 0];
   const totals = new Totals(scenario, volume);
   for (;;) {
-    for (; known[passed] <= time + INSTANT; passed++)
-      works.afflictions = afflictionsAt(faults, time, duration);
+    for (; known[passed] <= time + INSTANT; passed++) works.activeFaults = faultsAt(faults, time, duration);
     const level = levelOf(tank, volume);
     works.decide(time, level);
     for (const observer of observers) observer.before?.(time, volume, works, totals);

@@ -1,4 +1,4 @@
-import { AS_CHECKED, type RigDuty } from '#station';
+import { AS_CHECKED, type StationDuty } from '#station';
 import type { Metres, Ratio } from '#units';
 import type { Scenario, ValvePath } from './scenario.ts';
 
@@ -10,7 +10,7 @@ export function steadyDuty(
   speed: Ratio,
   level: Metres,
   opening: Ratio = widestOf(inletValve),
-): RigDuty {
+): StationDuty {
   const inletKv = inletValve ? inletValve.kv * opening : Infinity;
   return pump.dutyUnder({ ...AS_CHECKED, speed, inletKv, reliefSetting }, tank.isFedAtBottom ? level : 0);
 }

@@ -1,5 +1,5 @@
 import { interpolate } from '#numerics';
-import { type RigDuty, SWITCH_SHARES } from '#station';
+import { type StationDuty, SWITCH_SHARES } from '#station';
 import {
   type CubicMetres,
   type CubicMetresPerSecond,
@@ -10,13 +10,13 @@ import {
 } from '#units';
 import { INSTANT, isWithin, valueAt } from '../clock.ts';
 import { type Controller, controllerOf, floatSwitches } from './controllers.ts';
-import type { Afflictions } from './faults.ts';
+import type { ActiveFaults } from './faults.ts';
 import type { Scenario, ValvePath } from './scenario.ts';
 import { capacityOf, heightOf, levelOf } from './tank.ts';
 
 /** Where the water goes at one moment. */
 export interface Flows {
-  readonly duty: RigDuty;
+  readonly duty: StationDuty;
   /** Zero for a pump at rest. */
   readonly speed: Ratio;
   readonly inflow: CubicMetresPerSecond;
@@ -47,7 +47,7 @@ export class Works {
 
   constructor(
     private readonly scenario: Scenario,
-    public afflictions: Afflictions,
+    public activeFaults: ActiveFaults,
   ) {
     const { tank, initialLevel, isHybrid } = scenario;
     const height = heightOf(tank);
@@ -62,7 +62,7 @@ export class Works {
   /** Settles what holds for the whole of the next step. */
   decide(time: Seconds, level: Metres): void {
     const { sunIn, demand, powered } = this.scenario;
-    const { isOut, hasNoFuel, stuck, demandFactor } = this.afflictions;
+    const { isOut, hasNoFuel, stuck, demandFactor } = this.activeFaults;
     const asked = this.controller.decide(time, level, stuck);
     const driven = hasNoFuel ? 0 : asked;
     const isOnGenerator = this.sunSwitch !== undefined && driven > 0;
@@ -83,7 +83,7 @@ export class Works {
     return (
       !drawOff &&
       !tank.isFedAtBottom &&
-      (this.speed === 0 || (!inletValve && this.afflictions.active.length === 0))
+      (this.speed === 0 || (!inletValve && this.activeFaults.active.length === 0))
     );
   }
 
@@ -91,12 +91,12 @@ export class Works {
     const { tank, drawOff } = this.scenario;
     const level = levelOf(tank, volume);
     const duty = this.dutyNow(time, level);
-    const { demand, afflictions } = this;
-    const inflow = duty.flow * (1 - afflictions.mainLeak);
+    const { demand, activeFaults } = this;
+    const inflow = duty.flow * (1 - activeFaults.mainLeak);
     const outlet = drawOff?.flowAt(level, openingAt(drawOff.valve, time)) ?? 0;
     const wanted = drawOff?.carriesDemand ? Math.min(demand, outlet) : demand;
     const free = drawOff?.carriesDemand ? 0 : outlet;
-    const out = wanted + free + afflictions.tankLeak;
+    const out = wanted + free + activeFaults.tankLeak;
     // What comes into an empty tank is shared out.
     const share = volume <= 0 && out > inflow ? inflow / out : 1;
     const overflow = volume >= this.capacity ? Math.max(0, inflow - out) : 0;
@@ -107,7 +107,7 @@ export class Works {
       demand,
       delivered: share * wanted,
       drawnOff: share * free,
-      tankLeak: share * afflictions.tankLeak,
+      tankLeak: share * activeFaults.tankLeak,
       overflow,
       net: share < 1 || overflow > 0 ? 0 : inflow - out,
     };
@@ -118,8 +118,8 @@ export class Works {
     return pump.standingPressure(tank.isFedAtBottom ? level : 0);
   }
 
-  private dutyNow(time: Seconds, level: Metres): RigDuty {
-    const { speed, sun, afflictions } = this;
+  private dutyNow(time: Seconds, level: Metres): StationDuty {
+    const { speed, sun, activeFaults } = this;
     if (speed === 0 || sun === 0)
       return {
         flow: 0,
@@ -134,8 +134,8 @@ export class Works {
     return pump.dutyUnder(
       {
         speed,
-        wear: afflictions.wear,
-        waterDrop: afflictions.waterDropAt(time),
+        wear: activeFaults.wear,
+        waterDrop: activeFaults.waterDropAt(time),
         inletKv,
         sun,
         reliefSetting,

@@ -3,7 +3,7 @@ import { distinctSorted, leastBy, toSignificant } from '#numerics';
 import { type Kilograms, LITRE, type Metres, type Ratio } from '#units';
 import { type Costs, costsOf, solve, supplyOf, yearlyCo2Of } from '../assess.ts';
 import { type Place, settlePlace } from '../place.ts';
-import type { Equipment, Spares, Supply } from '../request.ts';
+import type { Equipment, PartsOnOffer, Supply } from '../request.ts';
 import { type Finding, isFailure } from '../rules/finding.ts';
 import { judge } from '../rules/judge.ts';
 import type { Station } from '../station.ts';
@@ -155,7 +155,11 @@ function demandMetBy(station: Station): Ratio {
 }
 
 /** The same set with its pump lowered as far as the water has fallen, if the borehole allows, on a longer cable. */
-function withLowerWater({ station: built, supply }: Entry, fall: Metres, spares: Spares): LowerWaterOutcome {
+function withLowerWater(
+  { station: built, supply }: Entry,
+  fall: Metres,
+  onOffer: PartsOnOffer,
+): LowerWaterOutcome {
   const { request, borehole, limits, tanks } = built.place.origin ?? built.place;
   const option = optionOf(built);
   const deepest = (borehole.depth ?? Infinity) - limits['pump-depth'].fail.min;
@@ -178,7 +182,7 @@ function withLowerWater({ station: built, supply }: Entry, fall: Metres, spares:
             supply,
             tanks,
           ),
-          spares,
+          onOffer,
         );
   const failures = [
     ...new Set(
@@ -199,7 +203,7 @@ function withLowerWater({ station: built, supply }: Entry, fall: Metres, spares:
 export function comparisonOf(
   stations: readonly Station[],
   place: Place,
-  spares: Spares,
+  onOffer: PartsOnOffer,
 ): Comparison | undefined {
   if (stations.length < 2) return undefined;
   const entries = stations.map(entryOf);
@@ -242,7 +246,7 @@ export function comparisonOf(
         );
       }),
       waterTable: WATER_TABLE_FALLS.map((fall) => {
-        const outcomes = entries.map((entry) => withLowerWater(entry, fall, spares));
+        const outcomes = entries.map((entry) => withLowerWater(entry, fall, onOffer));
         return scenario(
           fall,
           outcomes,

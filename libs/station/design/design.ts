@@ -16,15 +16,15 @@ import { implausibleFindings } from '../rules/implausible-input.ts';
 import { siphonRule } from '../rules/pipe-rules.ts';
 import { PUMPING_TEST_RULES } from '../rules/pumping-test-rules.ts';
 import { pricedOf } from '../unpriced.ts';
-import { briefOf } from './brief.ts';
+import { searchContextOf } from './search-context.ts';
 import { type Comparison, comparisonOf } from './comparison.ts';
-import { contendersOf, regulatedContendersOf } from './contenders.ts';
+import { candidatesOf, regulatedCandidatesOf } from './candidates.ts';
 import { missingPartRejections, partsMissingFor } from './missing-parts.ts';
 import { type DesignOption, optionOf } from './option.ts';
 import { priceFindings, unpricedKeysOf } from './price-findings.ts';
 import { missesOf, noDesignFinding, type Rejection, rejectionsOf } from './rejections.ts';
-import { type Contender, leadersOf, type Outcome, search, shortlist, type Winner } from './search.ts';
-import { type Candidates, type DesignRequest, type Site, siteOf } from './site.ts';
+import { type Candidate, leadersOf, type Outcome, search, shortlist, type Winner } from './search.ts';
+import { type EquipmentOnOffer, type DesignRequest, type Site, siteOf } from './site.ts';
 import { unsuitedRejection } from './unsuited-supply.ts';
 import { yieldShortfall } from './what-to-change.ts';
 import { trialCounter } from './work-limit.ts';
@@ -45,12 +45,12 @@ export interface Design {
 }
 
 /** A grid that is off for part of the day has its own hours and tank. All other supplies share one site. */
-function sitesOf(request: DesignRequest, offered: Candidates): (supply: Supply) => Site {
+function sitesOf(request: DesignRequest, offered: EquipmentOnOffer): (supply: Supply) => Site {
   const frequency = siteFrequencyOf({ request });
   const generators = offered.generators.filter((generator) => frequencyOf(generator) === frequency);
-  const candidates = { ...offered, generators };
+  const onOffer = { ...offered, generators };
   const count = trialCounter((request.delivery.profile?.length ?? 0) + 2);
-  const siteOn = memoizeBriefly((supply?: Supply) => siteOf(request, supply, candidates, count));
+  const siteOn = memoizeBriefly((supply?: Supply) => siteOf(request, supply, onOffer, count));
   return (supply) => siteOn(suppliedTimeOf(request, supply) === undefined ? undefined : supply);
 }
 
@@ -63,11 +63,11 @@ function searchRelaxed(
   rivals: readonly Winner[],
 ): Outcome {
   const searchWithout = (givenUp: readonly Constraint[], listed: number): Outcome => {
-    const plain = search(contendersOf(site, [supply], givenUp), listed, rivals);
+    const plain = search(candidatesOf(site, [supply], givenUp), listed, rivals);
     if (plain.winners.length > 0) return plain;
-    const { winners } = search(regulatedContendersOf(site, supply, givenUp), listed, rivals);
-    const hasWon = ({ pump }: Contender): boolean => winners.some(({ contender }) => contender.pump === pump);
-    return { winners, fallen: plain.fallen.filter((contender) => !hasWon(contender)) };
+    const { winners } = search(regulatedCandidatesOf(site, supply, givenUp), listed, rivals);
+    const hasWon = ({ pump }: Candidate): boolean => winners.some(({ candidate }) => candidate.pump === pump);
+    return { winners, infeasible: plain.infeasible.filter((candidate) => !hasWon(candidate)) };
   };
   let latest = strict;
   const givenUp = relax(site.tiers, supply, (without) => {
@@ -80,49 +80,49 @@ function searchRelaxed(
 
 /** All supplies are searched together within every constraint, and then each that has no option by itself. */
 function searchAll(supplies: readonly Supply[], siteOn: (supply: Supply) => Site, limit: number): Outcome {
-  const contenders = [...new Set(supplies.map(siteOn))].flatMap((site) =>
-    contendersOf(
+  const candidates = [...new Set(supplies.map(siteOn))].flatMap((site) =>
+    candidatesOf(
       site,
       supplies.filter((supply) => siteOn(supply) === site),
       [],
     ),
   );
-  let { winners, fallen } = search(contenders, limit, []);
+  let { winners, infeasible } = search(candidates, limit, []);
   for (const supply of supplies) {
-    if (winners.some(({ contender }) => contender.supply === supply)) continue;
-    const strict = { winners: [], fallen: fallen.filter((contender) => contender.supply === supply) };
+    if (winners.some(({ candidate }) => candidate.supply === supply)) continue;
+    const strict = { winners: [], infeasible: infeasible.filter((candidate) => candidate.supply === supply) };
     const relaxed = searchRelaxed(siteOn(supply), supply, strict, limit, winners);
     winners = [...winners, ...relaxed.winners];
-    fallen = [...fallen.filter((contender) => contender.supply !== supply), ...relaxed.fallen];
+    infeasible = [...infeasible.filter((candidate) => candidate.supply !== supply), ...relaxed.infeasible];
   }
-  return { winners: shortlist(winners, limit), fallen };
+  return { winners: shortlist(winners, limit), infeasible };
 }
 
 /** Parts with no price are offered only on a supply that has no option without them. */
 function searchPricedFirst(
   request: DesignRequest,
   supplies: readonly Supply[],
-  candidates: Candidates,
+  onOffer: EquipmentOnOffer,
   siteOn: (supply: Supply) => Site,
 ): Outcome {
   const { limit = DEFAULT_OPTION_LIMIT } = request;
-  const priced = pricedOf(candidates);
-  if (priced === candidates) return searchAll(supplies, siteOn, limit);
+  const priced = pricedOf(onOffer);
+  if (priced === onOffer) return searchAll(supplies, siteOn, limit);
   const stocked = supplies.filter((supply) => partsMissingFor(supply, priced).length === 0);
   const first = searchAll(stocked, sitesOf(request, priced), limit);
   const rest = supplies.filter(
-    (supply) => !first.winners.some(({ contender }) => contender.supply === supply),
+    (supply) => !first.winners.some(({ candidate }) => candidate.supply === supply),
   );
   const second = searchAll(rest, siteOn, 1);
   return {
     winners: [...shortlist(first.winners, limit - second.winners.length), ...second.winners],
-    fallen: [...first.fallen.filter(({ supply }) => !rest.includes(supply)), ...second.fallen],
+    infeasible: [...first.infeasible.filter(({ supply }) => !rest.includes(supply)), ...second.infeasible],
   };
 }
 
 function optionsOf(winners: readonly Winner[], practice: Practice, isPriced: boolean): DesignOption[] {
-  const all = winners.map(({ station, cost, contender }) => {
-    const { site, constraints } = contender.brief;
+  const all = winners.map(({ station, cost, candidate }) => {
+    const { site, constraints } = candidate.context;
     const unproven = site.margins.filter((margin) => !constraints.includes(margin));
     return { station, cost, isPriced, marginsMissed: marginsMissedBy(station, unproven), place: site.place };
   });
@@ -130,7 +130,7 @@ function optionsOf(winners: readonly Winner[], practice: Practice, isPriced: boo
 }
 
 function unequalTanksFinding(winners: readonly Winner[], request: DesignRequest): Finding | undefined {
-  const kinds = new Set(winners.map(({ contender }) => needsSun(contender.supply)));
+  const kinds = new Set(winners.map(({ candidate }) => needsSun(candidate.supply)));
   if (request.storage || kinds.size < 2) return undefined;
   return {
     code: 'tank-size',
@@ -182,30 +182,29 @@ export function suppliesOf({ supplies, site }: DesignRequest): Supply[] {
   return [...new Set(supplies ?? SUPPLIES.filter((supply) => site?.solar || !needsSun(supply)))];
 }
 
-export function designStation(request: DesignRequest, candidates: Candidates): Design {
+export function designStation(request: DesignRequest, onOffer: EquipmentOnOffer): Design {
   const { practice = 'recommended' } = request;
-  const siteOn = sitesOf(request, candidates);
+  const siteOn = sitesOf(request, onOffer);
   const supplies = suppliesOf(request);
-  const unsuited = supplies.flatMap((supply) => unsuitedRejection(supply, siteOn(supply), candidates) ?? []);
+  const unsuited = supplies.flatMap((supply) => unsuitedRejection(supply, siteOn(supply), onOffer) ?? []);
   const lacking = (supply: Supply): Rejection | undefined =>
-    missingPartRejections([supply], candidates).at(0) ??
-    unsuited.find((one) => one.supplies.includes(supply));
+    missingPartRejections([supply], onOffer).at(0) ?? unsuited.find((one) => one.supplies.includes(supply));
   const offered = supplies.filter((supply) => !lacking(supply));
-  const { winners, fallen } = searchPricedFirst(request, offered, candidates, siteOn);
+  const { winners, infeasible } = searchPricedFirst(request, offered, onOffer, siteOn);
   const unpricedKeys = winners.map(({ station }) => unpricedKeysOf(station));
   const ranked = winners.filter((_, at) => unpricedKeys[at].length === 0);
   const unranked = winners.filter((winner) => !ranked.includes(winner));
-  const misses = missesOf(fallen);
+  const misses = missesOf(infeasible);
   const { place } = siteOn('engine');
   const { dailyVolume = 0, pumpingTime } = place.demand;
   const severity = winners.length > 0 ? 'warn' : 'fail';
   // One sentence serves all the supplies that share their pumping hours. Those hours do not bind the sun.
   const shortfallAt = memoizeBriefly((site: Site) => {
-    const shortfall = yieldShortfall(briefOf(site, 'engine', []));
+    const shortfall = yieldShortfall(searchContextOf(site, 'engine', []));
     return shortfall ? ({ ...shortfall, severity } as const) : null;
   });
   const unserved = supplies
-    .filter((supply) => !winners.some(({ contender }) => contender.supply === supply))
+    .filter((supply) => !winners.some(({ candidate }) => candidate.supply === supply))
     .map(
       (supply): Finding =>
         (needsSun(supply) ? null : shortfallAt(siteOn(supply))) ??
@@ -219,14 +218,14 @@ export function designStation(request: DesignRequest, candidates: Candidates): D
     comparison: comparisonOf(
       leadersOf(ranked.length > 0 ? ranked : winners).map(({ station }) => station),
       place,
-      candidates,
+      onOffer,
     ),
-    rejected: [...missingPartRejections(supplies, candidates), ...unsuited, ...rejectionsOf(misses)],
+    rejected: [...missingPartRejections(supplies, onOffer), ...unsuited, ...rejectionsOf(misses)],
     findings: [
       ...new Set(unserved),
       ...[...PUMPING_TEST_RULES, siphonRule].map((rule) => rule({ place })),
       ...implausibleFindings(place),
-      ...priceFindings(unpricedKeys.flat(), candidates),
+      ...priceFindings(unpricedKeys.flat(), onOffer),
       unequalTanksFinding(winners, request),
     ].filter((finding) => finding !== undefined),
     assumptions: searchAssumptions(request, supplies),

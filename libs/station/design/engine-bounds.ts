@@ -14,7 +14,7 @@ import { columnLine, combinationLines, supplyWorksLine } from '../bill-lines.ts'
 import { dynamicLevel } from '../borehole.ts';
 import { hangColumn, type Riser } from '../downhole.ts';
 import { reliefShareOf, SEATING_MARGIN } from '../relief-valves.ts';
-import { type Brief, mostFlowThrough } from './brief.ts';
+import { type SearchContext, mostFlowThrough } from './search-context.ts';
 import { coveredFlowsOf } from './covered-flows.ts';
 import { ENGINE_SPEED_STEP, type EngineChoice, enginesOf } from './engine-drives.ts';
 import type { MainChoice } from './mains.ts';
@@ -38,13 +38,13 @@ export interface HungPump {
   costAt(depth: Metres): number;
 }
 
-export function hang(combination: PcCombination, brief: Brief): HungPump {
-  const { place } = brief;
+export function hang(combination: PcCombination, context: SearchContext): HungPump {
+  const { place } = context;
   const column = hangColumn(combination, place);
   const step = combination.column.unitLength;
-  const { mostDryFlow, mostFlowAfterFall } = coveredFlowsOf(brief.site, brief.terms.waterFall, step);
+  const { mostDryFlow, mostFlowAfterFall } = coveredFlowsOf(context.site, context.terms.waterFall, step);
   const mostFlow = Math.min(
-    brief.mostFlow,
+    context.mostFlow,
     mostDryFlow,
     highestColumnFlow(combination.column) * SLACK,
     mostFlowThrough(column.pipe, place),
@@ -55,11 +55,11 @@ export function hang(combination: PcCombination, brief: Brief): HungPump {
     column,
     mostFlow,
     mostFlowAfterFall,
-    shallowest: depthForFlow(brief.leastFlow, step, brief),
-    deepest: depthForFlow(mostFlow, step, brief) + step,
+    shallowest: depthForFlow(context.leastFlow, step, context),
+    deepest: depthForFlow(mostFlow, step, context) + step,
     costAt: memoizeBriefly(
       (depth) =>
-        fixed + brief.reliefValveCost + costOf([columnLine(combination.column, depth, place)], place),
+        fixed + context.reliefValveCost + costOf([columnLine(combination.column, depth, place)], place),
     ),
   };
 }
@@ -92,14 +92,14 @@ export function spanOf(
   choice: MainChoice | undefined,
   slow: RadiansPerSecond,
   fast: RadiansPerSecond,
-  brief: Brief,
+  context: SearchContext,
 ): Span | undefined {
   const { combination, column, shallowest, deepest } = pump;
   const { body, drivehead } = combination;
-  const { place, terms } = brief;
+  const { place, terms } = context;
   const { borehole, limits, parameters } = place;
   const wellheadAt = (flow: number): Metres =>
-    choice ? inletHeadFor(choice.main, flow) : brief.leastWellheadHead;
+    choice ? inletHeadFor(choice.main, flow) : context.leastWellheadHead;
   const headAt = (flow: number, depth: Metres, wellhead = wellheadAt(flow)): Metres =>
     dynamicLevel(borehole, flow) + column.gradient(flow) * depth + wellhead;
   const flowsAt = (head: Metres): [number, number] => [
@@ -111,17 +111,17 @@ export function spanOf(
   const mostHead = Math.min(rated, column.headLimit * limits['pipe-pressure'].fail.max) * SLACK;
   if (Math.min(...flowsAt(mostHead)) > pump.mostFlow) return undefined;
 
-  const wellheadAtLeast = choice?.headAtLeastFlow ?? brief.leastWellheadHead;
-  const headAtLeast = headAt(brief.leastFlow, shallowest, wellheadAtLeast);
+  const wellheadAtLeast = choice?.headAtLeastFlow ?? context.leastWellheadHead;
+  const headAtLeast = headAt(context.leastFlow, shallowest, wellheadAtLeast);
   const highest = Math.max(...flowsAt(headAtLeast)) * SLACK;
-  if (highest < brief.leastFlow) return undefined;
+  if (highest < context.leastFlow) return undefined;
   const topHead = headAt(highest, deepest);
-  const lowest = Math.max(brief.leastFlow, Math.min(...flowsAt(topHead)) / SLACK);
+  const lowest = Math.max(context.leastFlow, Math.min(...flowsAt(topHead)) / SLACK);
   const wellhead = wellheadAt(lowest);
   const head = headAt(lowest, shallowest, wellhead);
   const [atSlow, atFast] = flowsAt(head);
   const mostFlow = Math.min(pump.mostFlow, Math.max(atSlow, atFast) * SLACK);
-  if (head > mostHead || mostFlow < brief.leastFlow) return undefined;
+  if (head > mostHead || mostFlow < context.leastFlow) return undefined;
 
   const perSpeedAt = (depth: Metres): number =>
     combination.column.shaft.powerPerSpeedAndLength * depth + drivehead.powerPerSpeed;
@@ -131,20 +131,20 @@ export function spanOf(
   const shaftPower = Math.min(slowPower, fastPower);
   if (shaftPower > drivehead.maxPower * limits['drivehead-power'].fail.max) return undefined;
   const mostAt = (speed: number): Watts => bodyPower(body, speed, topHead) + perSpeedAt(deepest) * speed;
-  const time = brief.dailyVolume / mostFlow;
+  const time = context.dailyVolume / mostFlow;
   const perVolume = Math.min(
     atSlow > 0 ? slowPower / atSlow : Infinity,
     atFast > 0 ? fastPower / atFast : Infinity,
   );
-  const { rates } = enginesOf(brief.site);
-  const ownDepth = depthForFlow(lowest, combination.column.unitLength, brief);
+  const { rates } = enginesOf(context.site);
+  const ownDepth = depthForFlow(lowest, combination.column.unitLength, context);
   return {
     slow,
     fast,
     cost: pump.costAt(shallowest) + rates.attendance(time),
     perPrice: rates.perPrice(time),
     time,
-    energy: (brief.dailyVolume * perVolume) / parameters.beltEfficiency,
+    energy: (context.dailyVolume * perVolume) / parameters.beltEfficiency,
     power: shaftPower / parameters.beltEfficiency,
     mostPower:
       choice && takesMoreForMoreHead(body)
@@ -168,7 +168,7 @@ export function spanOf(
       lowest <= pump.mostFlow &&
       mostFlow >= leastFlow &&
       !passesCap &&
-      head - dynamicLevel(borehole, lowest) - brief.leastStaticHead <=
+      head - dynamicLevel(borehole, lowest) - context.leastStaticHead <=
         terms.mostFriction(topHead, deepest + main.length) &&
       afterFall <= pump.mostFlowAfterFall &&
       (head + terms.waterFall <= rated || headAt(afterFall, shallowest) + terms.waterFall <= rated * SLACK) &&
@@ -179,7 +179,7 @@ export function spanOf(
 }
 
 /** The least that the pump and this engine can cost over a span, if any pulley could be had. */
-export function floorWithEngine(span: Span, choice: EngineChoice, { place, site }: Brief): number {
+export function boundWithEngine(span: Span, choice: EngineChoice, { place, site }: SearchContext): number {
   const { powers, fuels, derating } = choice;
   const { noLoadFuelShare: idle } = place.parameters;
   const usable = derating * place.limits['engine-overload'].fail.max * SLACK;
@@ -201,21 +201,28 @@ export function floorWithEngine(span: Span, choice: EngineChoice, { place, site 
 }
 
 /** Whether the engine is sure to be loaded too lightly, where it has this rated power. */
-export function isTooLight(span: Span, rated: Watts, { derating }: EngineChoice, { place }: Brief): boolean {
+export function isTooLight(
+  span: Span,
+  rated: Watts,
+  { derating }: EngineChoice,
+  { place }: SearchContext,
+): boolean {
   return span.mostPower < rated * derating * place.limits['engine-underload'].fail.min;
 }
 
 /** The least that the pump and this engine can cost over a span, at one engine speed and less its pulley. */
-export function floorAtStep(span: Span, choice: EngineChoice, step: number, brief: Brief): number {
-  const { parameters, limits } = brief.place;
+export function boundAtStep(span: Span, choice: EngineChoice, step: number, context: SearchContext): number {
+  const { parameters, limits } = context.place;
   const { speed: speeds, power, specificFuel } = choice.engine.rating;
   const rated = interpolate(speeds, power, step * ENGINE_SPEED_STEP);
   const usable = rated * choice.derating * limits['engine-overload'].fail.max * SLACK;
-  if (span.power > usable || isTooLight(span, rated, choice, brief)) return Infinity;
+  if (span.power > usable || isTooLight(span, rated, choice, context)) return Infinity;
   const idle = parameters.noLoadFuelShare;
   const fuel =
     (interpolate(speeds, specificFuel, step * ENGINE_SPEED_STEP) *
       (idle * rated * span.time + (1 - idle) * span.energy)) /
     parameters.dieselDensity;
-  return span.cost + span.ownCost + choice.price * span.perPrice + enginesOf(brief.site).rates.perFuel * fuel;
+  return (
+    span.cost + span.ownCost + choice.price * span.perPrice + enginesOf(context.site).rates.perFuel * fuel
+  );
 }

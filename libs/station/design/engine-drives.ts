@@ -33,13 +33,13 @@ export interface EngineChoice {
 }
 
 export const enginesOf = memoizeWithin(
-  ({ place, candidates, request }: Site): { rates: DieselRates; engines: EngineChoice[] } => {
-    const rates = dieselRatesOf('engine', candidates.engines[0], place);
+  ({ place, onOffer, request }: Site): { rates: DieselRates; engines: EngineChoice[] } => {
+    const rates = dieselRatesOf('engine', onOffer.engines[0], place);
     const stock = (request.parameters?.pulleys ?? STOCK_PULLEYS).map((diameter) => ({
       diameter,
       cost: costOf([beltDriveLine(diameter, place)], place),
     }));
-    const engines = candidates.engines.map((engine): EngineChoice => {
+    const engines = onOffer.engines.map((engine): EngineChoice => {
       const { speed: rated, power, specificFuel } = engine.rating;
       const slowest = lowestDrivingSpeed(engine);
       const speeds = [slowest, ...rated.filter((speed) => speed > slowest)];

@@ -5,10 +5,10 @@ import type { Main } from '../main.ts';
 import type { PcSet } from '../request.ts';
 import { systemCurve } from '../system-curve.ts';
 import { tryEquipment } from './branches.ts';
-import type { Brief } from './brief.ts';
+import type { SearchContext } from './search-context.ts';
 import {
-  floorAtStep,
-  floorWithEngine,
+  boundAtStep,
+  boundWithEngine,
   type HungPump,
   isTooLight,
   type Span,
@@ -32,9 +32,9 @@ export function setAtStep(
   pulley: Pulley,
   step: number,
   main: Main,
-  brief: Brief,
+  context: SearchContext,
 ): PcSet {
-  const { borehole } = brief.place;
+  const { borehole } = context.place;
   const flowAt = (pumpDepth: Metres): number =>
     crossBody(
       combination.body,
@@ -46,7 +46,7 @@ export function setAtStep(
     combination,
     main: main.pipes.main,
     mainSections: main.pipes.mainSections,
-    pumpDepth: settleDepth(flowAt, combination.column.unitLength, brief),
+    pumpDepth: settleDepth(flowAt, combination.column.unitLength, context),
     engine,
     engineSpeed: step * ENGINE_SPEED_STEP,
     pumpPulley: pulley.diameter,
@@ -70,8 +70,8 @@ interface Range {
   readonly fast: RadiansPerSecond;
   /** Those that can drive it. */
   readonly engines: readonly EngineChoice[];
-  /** For each main that it was tried on, a floor that also holds on any with more friction. It leaves out the main's cost. */
-  readonly floors: number[];
+  /** For each main that it was tried on, a lower bound that also holds on any with more friction. It leaves out the main's cost. */
+  readonly lowerBounds: number[];
   halves?: [Range, Range];
 }
 
@@ -86,75 +86,75 @@ export class EngineSearch {
 
   constructor(
     private readonly pump: HungPump,
-    private readonly brief: Brief,
+    private readonly context: SearchContext,
   ) {
-    const all = enginesOf(brief.site).engines;
+    const all = enginesOf(context.site).engines;
     for (const [slow, fast] of firstSpeeds(pump)) {
-      const span = spanOf(pump, undefined, slow, fast, brief);
+      const span = spanOf(pump, undefined, slow, fast, context);
       if (!span) continue;
-      brief.count(all.length / 50);
-      const floors = all.map((engine) => floorWithEngine(span, engine, brief));
-      const engines = all.filter((_, at) => floors[at] < Infinity);
-      this.queueMain({ slow, fast, engines, floors: [] }, Math.min(...floors), 0);
+      context.count(all.length / 50);
+      const lowerBounds = all.map((engine) => boundWithEngine(span, engine, context));
+      const engines = all.filter((_, at) => lowerBounds[at] < Infinity);
+      this.queueMain({ slow, fast, engines, lowerBounds: [] }, Math.min(...lowerBounds), 0);
     }
   }
 
   /** No passing arrangement costs less. */
-  get floor(): number {
+  get lowerBound(): number {
     return this.best?.cost ?? this.heap.lowestKey / SLACK;
   }
 
   /** Searches on until the best is found, or shown to cost at least this much. */
   advanceTo(cost: number): void {
-    while (!this.best && this.floor < cost) this.heap.pop()?.();
+    while (!this.best && this.lowerBound < cost) this.heap.pop()?.();
   }
 
-  private queue(floor: number, step: () => void): void {
-    if (floor < Infinity) this.heap.push(floor, step);
+  private queue(lowerBound: number, step: () => void): void {
+    if (lowerBound < Infinity) this.heap.push(lowerBound, step);
   }
 
-  /** Mains come cheapest first, so each stands for all that follow it. `floor` holds on any main. */
-  private queueMain(range: Range, floor: number, position: number): void {
-    const main = this.brief.mains.all.mains.at(position);
+  /** Mains come cheapest first, so each stands for all that follow it. `lowerBound` holds on any main. */
+  private queueMain(range: Range, lowerBound: number, position: number): void {
+    const main = this.context.mains.all.mains.at(position);
     if (!main) return;
-    this.queue(floor + main.cost, () => {
-      this.queueMain(range, floor, position + 1);
-      this.visit(range, position, floor);
+    this.queue(lowerBound + main.cost, () => {
+      this.queueMain(range, lowerBound, position + 1);
+      this.visit(range, position, lowerBound);
     });
   }
 
   /** What was learnt on easier mains, of the range or of its halves. */
-  private knownFloor({ floors, halves }: Range, position: number): number {
+  private knownBound({ lowerBounds, halves }: Range, position: number): number {
     let at = position;
-    while (at >= 0 && floors[at] === undefined) at = this.brief.mains.all.easierThan(at);
-    const own = at < 0 ? 0 : floors[at];
+    while (at >= 0 && lowerBounds[at] === undefined) at = this.context.mains.all.easierThan(at);
+    const own = at < 0 ? 0 : lowerBounds[at];
     if (!halves || own === Infinity) return own;
     return Math.max(
       own,
-      Math.min(this.knownFloor(halves[0], position), this.knownFloor(halves[1], position)),
+      Math.min(this.knownBound(halves[0], position), this.knownBound(halves[1], position)),
     );
   }
 
   /** A range is bounded on a main only once all that is known of it leaves it at the top of the heap. */
   private visit(range: Range, position: number, reached: number): void {
-    const { brief } = this;
+    const { context } = this;
     const { slow, fast, engines } = range;
-    const main = brief.mains.all.mains[position];
-    const known = this.knownFloor(range, position);
-    brief.count(1 / 20);
+    const main = context.mains.all.mains[position];
+    const known = this.knownBound(range, position);
+    context.count(1 / 20);
     if (known > reached) return this.queue(known + main.cost, () => this.visit(range, position, known));
-    brief.count(1 / 4 + engines.length / 100);
-    const span = spanOf(this.pump, main, slow, fast, brief);
-    range.floors[position] = Infinity;
+    context.count(1 / 4 + engines.length / 100);
+    const span = spanOf(this.pump, main, slow, fast, context);
+    range.lowerBounds[position] = Infinity;
     if (!span) return;
-    let [floor, ownFloor] = [Infinity, Infinity];
+    let [lowerBound, ownBound] = [Infinity, Infinity];
     for (const engine of engines) {
-      const withEngine = floorWithEngine(span, engine, brief);
-      floor = Math.min(floor, withEngine);
-      if (!isTooLight(span, engine.leastPower, engine, brief)) ownFloor = Math.min(ownFloor, withEngine);
+      const withEngine = boundWithEngine(span, engine, context);
+      lowerBound = Math.min(lowerBound, withEngine);
+      if (!isTooLight(span, engine.leastPower, engine, context)) ownBound = Math.min(ownBound, withEngine);
     }
-    range.floors[position] = Math.max(known, floor);
-    const least = Math.max(reached, ownFloor + span.ownCost);
+    range.lowerBounds[position] = Math.max(known, lowerBound);
+    const least = Math.max(reached, ownBound + span.ownCost);
     if (span.mayPass) this.queue(least + main.cost, () => this.split(range, position, span, least));
   }
 
@@ -163,24 +163,24 @@ export class EngineSearch {
     if (fast / slow > NARROW_SPAN) {
       const middle = Math.sqrt(slow * fast);
       range.halves ??= [
-        { slow, fast: middle, engines, floors: [] },
-        { slow: middle, fast, engines, floors: [] },
+        { slow, fast: middle, engines, lowerBounds: [] },
+        { slow: middle, fast, engines, lowerBounds: [] },
       ];
       for (const half of range.halves) this.visit(half, position, reached);
       return;
     }
-    const main = this.brief.mains.all.mains[position];
+    const main = this.context.mains.all.mains[position];
     for (const engine of engines) {
-      if (isTooLight(span, engine.leastPower, engine, this.brief)) continue;
-      const floor = floorWithEngine(span, engine, this.brief) + span.ownCost + main.cost;
-      this.queue(floor, () => this.openEngine(main, span, engine));
+      if (isTooLight(span, engine.leastPower, engine, this.context)) continue;
+      const lowerBound = boundWithEngine(span, engine, this.context) + span.ownCost + main.cost;
+      this.queue(lowerBound, () => this.openEngine(main, span, engine));
     }
   }
 
   private openEngine(main: MainChoice, span: Span, engine: EngineChoice): void {
-    const { pump, brief } = this;
+    const { pump, context } = this;
     const isFastest = span.fast === last(ratedSpeeds(pump.combination.body));
-    brief.count(1 / 2);
+    context.count(1 / 2);
     for (const pulley of engine.pulleys) {
       // A speed on the border of two spans belongs to the faster.
       const end = isFastest
@@ -188,20 +188,20 @@ export class EngineSearch {
         : unitsToCover(span.fast, pulley.pumpSpeedPerStep) - 1;
       const first = Math.max(engine.firstStep, unitsToCover(span.slow, pulley.pumpSpeedPerStep));
       for (let step = first; step <= Math.min(engine.lastStep, end); step++) {
-        const floor = floorAtStep(span, engine, step, brief) + pulley.cost + main.cost;
-        this.queue(floor, () => this.openStep(main, engine, pulley, step));
+        const lowerBound = boundAtStep(span, engine, step, context) + pulley.cost + main.cost;
+        this.queue(lowerBound, () => this.openStep(main, engine, pulley, step));
       }
     }
   }
 
   private openStep(main: MainChoice, engine: EngineChoice, pulley: Pulley, step: number): void {
-    const { pump, brief } = this;
+    const { pump, context } = this;
     const speed = step * pulley.pumpSpeedPerStep;
-    brief.count(1 / 4);
-    const span = spanOf(pump, main, speed, speed, brief);
+    context.count(1 / 4);
+    const span = spanOf(pump, main, speed, speed, context);
     if (!span?.mayPass) return;
-    this.queue(floorAtStep(span, engine, step, brief) + pulley.cost + main.cost, () => {
-      const found = tryEquipment(setAtStep(pump, engine, pulley, step, main.main, brief), brief);
+    this.queue(boundAtStep(span, engine, step, context) + pulley.cost + main.cost, () => {
+      const found = tryEquipment(setAtStep(pump, engine, pulley, step, main.main, context), context);
       if (found) this.queue(found.cost, () => (this.best = found));
     });
   }

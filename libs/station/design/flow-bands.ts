@@ -2,7 +2,7 @@ import type { SubmersibleRating } from '#equipment';
 import { firstWhere, highestFrom, memoizeBriefly, memoizeWithin } from '#numerics';
 import type { CubicMetresPerSecond, Metres } from '#units';
 import { dynamicLevel } from '../borehole.ts';
-import { type Brief, mostFlowThrough } from './brief.ts';
+import { type SearchContext, mostFlowThrough } from './search-context.ts';
 import { bandOf, type MainList, startOf } from './mains.ts';
 import { depthForFlow } from './pump-depth.ts';
 import type { RiserChoice } from './risers.ts';
@@ -16,7 +16,7 @@ export interface FlowRange {
   readonly from: CubicMetresPerSecond;
   readonly to: CubicMetresPerSecond;
   /** The least that all but the pipes can cost, at any flow between these two. */
-  readonly floorBetween: (lowest: CubicMetresPerSecond, highest: CubicMetresPerSecond) => number;
+  readonly boundBetween: (lowest: CubicMetresPerSecond, highest: CubicMetresPerSecond) => number;
 }
 
 interface HungRiser {
@@ -25,15 +25,15 @@ interface HungRiser {
 }
 
 /** At a band's start: each riser, as deep as that flow needs. */
-const risersAt = memoizeWithin((brief: Brief) =>
+const risersAt = memoizeWithin((context: SearchContext) =>
   memoizeBriefly((band: number) => {
     const flow = startOf(band);
     const known: HungRiser[] = [];
     return ({ riser, position, step, costAt, depth: shallowest }: RiserChoice): HungRiser => {
       if (known[position]) return known[position];
-      const depth = Math.max(shallowest, depthForFlow(flow, step, brief));
+      const depth = Math.max(shallowest, depthForFlow(flow, step, context));
       const friction =
-        flow > mostFlowThrough(riser.pipe, brief.place) ? Infinity : riser.gradient(flow) * depth;
+        flow > mostFlowThrough(riser.pipe, context.place) ? Infinity : riser.gradient(flow) * depth;
       return (known[position] = { friction, cost: costAt(depth) });
     };
   }),
@@ -47,12 +47,12 @@ export class FlowBands {
     private readonly range: FlowRange,
     private readonly risers: readonly RiserChoice[],
     private readonly mains: MainList,
-    private readonly brief: Brief,
+    private readonly context: SearchContext,
   ) {}
 
-  /** A life-cycle cost that no passing arrangement goes below. Where that is not under `most`, it is `most`. */
-  floor(most: number): number {
-    let lowest = most;
+  /** A life-cycle cost that no passing arrangement goes below. Where that is not under `cap`, it is `cap`. */
+  lowerBound(cap: number): number {
+    let lowest = cap;
     this.search(
       () => lowest,
       (cost) => (lowest = cost),
@@ -60,36 +60,36 @@ export class FlowBands {
     return lowest;
   }
 
-  /** The flows and the risers outside which nothing costs less than the ceiling. */
-  under(ceiling: number): { range: FlowRange; risers: RiserChoice[] } {
+  /** The flows and the risers outside which nothing costs less than the upper bound. */
+  under(upperBound: number): { range: FlowRange; risers: RiserChoice[] } {
     const hopeful = new Set<RiserChoice>();
     let [from, to] = [Infinity, 0];
     this.search(
-      () => ceiling,
+      () => upperBound,
       (_cost, riser, lowest, highest) => {
         hopeful.add(riser);
         [from, to] = [Math.min(from, lowest), Math.max(to, highest)];
       },
     );
     return {
-      range: { from, to, floorBetween: this.range.floorBetween },
+      range: { from, to, boundBetween: this.range.boundBetween },
       risers: this.risers.filter((riser) => hopeful.has(riser)),
     };
   }
 
-  /** Halves the bands, the higher flows first, and reports each riser that is under the ceiling in a single band. */
+  /** Halves the bands, the higher flows first, and reports each riser that is under the upper bound in a single band. */
   private search(
-    ceiling: () => number,
+    upperBound: () => number,
     report: (cost: number, riser: RiserChoice, lowest: number, highest: number) => void,
     first = bandOf(this.range.from),
     last = bandOf(this.range.to),
   ): void {
-    const { brief, range } = this;
-    const { place } = brief;
+    const { context, range } = this;
+    const { place } = context;
     const [lowest, highest] = [Math.max(range.from, startOf(first)), Math.min(range.to, startOf(last + 1))];
-    brief.count(1 / 2);
-    const operating = range.floorBetween(lowest, highest);
-    const [mains, hung] = [this.mains.frontierIn(first), risersAt(brief)(first)];
+    context.count(1 / 2);
+    const operating = range.boundBetween(lowest, highest);
+    const [mains, hung] = [this.mains.frontierIn(first), risersAt(context)(first)];
     const pumpHead = highestFrom(this.rating.flow, this.rating.head, lowest);
     const level = dynamicLevel(place.borehole, lowest);
     const mostPressure = place.limits['pipe-pressure'].fail.max;
@@ -97,18 +97,18 @@ export class FlowBands {
       mains.costs[firstWhere(mains.heads, (asked) => asked <= head)] ?? Infinity;
     const withLeastMain = operating + mainFor(pumpHead * SLACK - level);
     for (const choice of this.risers) {
-      if (!(withLeastMain + choice.cost < ceiling())) return;
+      if (!(withLeastMain + choice.cost < upperBound())) return;
       const riser = hung(choice);
       const head = Math.min(pumpHead, choice.riser.headLimit * mostPressure) * SLACK - level - riser.friction;
       const cost = operating + riser.cost + mainFor(head);
-      if (!(cost < ceiling())) continue;
+      if (!(cost < upperBound())) continue;
       if (first === last) {
         report(cost, choice, lowest, highest);
         continue;
       }
       const middle = Math.floor((first + last) / 2);
-      this.search(ceiling, report, middle + 1, last);
-      return this.search(ceiling, report, first, middle);
+      this.search(upperBound, report, middle + 1, last);
+      return this.search(upperBound, report, first, middle);
     }
   }
 }

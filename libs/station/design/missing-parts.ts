@@ -1,34 +1,34 @@
 import { say } from '#units';
 import { needsSun, type Supply } from '../request.ts';
-import type { Candidates } from './site.ts';
+import type { EquipmentOnOffer } from './site.ts';
 import { pipesByUse } from './pipes-by-use.ts';
 import type { Rejection } from './rejections.ts';
 
-export function partsMissingFor(supply: Supply, candidates: Candidates): string[] {
-  const { main, riser } = pipesByUse(candidates.pipes);
-  const hasDcPumps = supply === 'solar' && candidates.dcPumps.length > 0;
+export function partsMissingFor(supply: Supply, onOffer: EquipmentOnOffer): string[] {
+  const { main, riser } = pipesByUse(onOffer.pipes);
+  const hasDcPumps = supply === 'solar' && onOffer.dcPumps.length > 0;
   const parts =
     supply === 'engine'
-      ? { combination: candidates.combinations, engine: candidates.engines }
+      ? { combination: onOffer.combinations, engine: onOffer.engines }
       : {
-          ...(!hasDcPumps && { submersible: candidates.submersibles }),
+          ...(!hasDcPumps && { submersible: onOffer.submersibles }),
           riser,
-          cable: candidates.cables,
-          ...((supply === 'generator' || supply === 'hybrid') && { generator: candidates.generators }),
-          ...(needsSun(supply) && { module: candidates.modules }),
-          ...(needsSun(supply) && !hasDcPumps && { inverter: candidates.inverters }),
+          cable: onOffer.cables,
+          ...((supply === 'generator' || supply === 'hybrid') && { generator: onOffer.generators }),
+          ...(needsSun(supply) && { module: onOffer.modules }),
+          ...(needsSun(supply) && !hasDcPumps && { inverter: onOffer.inverters }),
         };
   return Object.entries({ ...parts, main }).flatMap(([part, offered]) => (offered.length === 0 ? part : []));
 }
 
-export function missingPartRejections(supplies: readonly Supply[], candidates: Candidates): Rejection[] {
-  const lacking = supplies.filter((supply) => partsMissingFor(supply, candidates).length > 0);
+export function missingPartRejections(supplies: readonly Supply[], onOffer: EquipmentOnOffer): Rejection[] {
+  const lacking = supplies.filter((supply) => partsMissingFor(supply, onOffer).length > 0);
   if (lacking.length === 0) return [];
-  const parts = [...new Set(lacking.flatMap((supply) => partsMissingFor(supply, candidates)))];
+  const parts = [...new Set(lacking.flatMap((supply) => partsMissingFor(supply, onOffer)))];
   const pumps = lacking.flatMap((supply): readonly object[] =>
     supply === 'engine'
-      ? candidates.combinations
-      : [...candidates.submersibles, ...(supply === 'solar' ? candidates.dcPumps : [])],
+      ? onOffer.combinations
+      : [...onOffer.submersibles, ...(supply === 'solar' ? onOffer.dcPumps : [])],
   );
   return [
     {

@@ -3,7 +3,7 @@ import { billOf } from '../bill.ts';
 import type { Finding } from '../rules/finding.ts';
 import type { Station } from '../station.ts';
 import { unpricedIn } from '../unpriced.ts';
-import type { Candidates } from './site.ts';
+import type { EquipmentOnOffer } from './site.ts';
 
 const MOST_NAMED = 10;
 
@@ -17,8 +17,8 @@ function named(keys: readonly string[]): string {
 }
 
 /** `used` are the keys with no price in the options' bills. */
-export function priceFindings(used: readonly string[], candidates: Candidates): Finding[] {
-  const leftOut = unpricedIn(candidates).filter((key) => !used.includes(key));
+export function priceFindings(used: readonly string[], onOffer: EquipmentOnOffer): Finding[] {
+  const leftOut = unpricedIn(onOffer).filter((key) => !used.includes(key));
   const findings = [
     used.length > 0 && {
       message: say`These have no price, so the options that need them are listed last, and their costs are too low: ${named([...new Set(used)])}.`,

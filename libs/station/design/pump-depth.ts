@@ -2,7 +2,7 @@ import { unitsToCover, unitsWithin } from '#numerics';
 import type { CubicMetresPerSecond, Metres } from '#units';
 import { dynamicLevel } from '../borehole.ts';
 import type { Screen } from '../request.ts';
-import type { Brief } from './brief.ts';
+import type { SearchContext } from './search-context.ts';
 
 /** The motor hangs about this far under the pump, and the pump's stages stand as far above it. */
 const SCREEN_CLEARANCE: Metres = 1;
@@ -31,8 +31,8 @@ function clearOfScreens(
  * The depth, in whole steps, that keeps the design's cover over the pump, as far as the borehole allows. The sump
  * gives way only to the cover that the rules need. More flow never gives a shallower pump.
  */
-export function depthForFlow(flow: CubicMetresPerSecond, step: Metres, brief: Brief): Metres {
-  const { request, place, terms } = brief;
+export function depthForFlow(flow: CubicMetresPerSecond, step: Metres, context: SearchContext): Metres {
+  const { request, place, terms } = context;
   if (request.pumpDepth !== undefined) return request.pumpDepth;
   const { borehole, limits } = place;
   const { depth: bottom = Infinity, screens } = borehole;
@@ -51,10 +51,10 @@ export function depthForFlow(flow: CubicMetresPerSecond, step: Metres, brief: Br
 export function settleDepth(
   flowAt: (depth: Metres) => CubicMetresPerSecond,
   step: Metres,
-  brief: Brief,
+  context: SearchContext,
 ): Metres {
-  const neededAt = (depth: Metres): Metres => depthForFlow(flowAt(depth), step, brief);
-  const shallowest = depthForFlow(brief.leastFlow, step, brief);
+  const neededAt = (depth: Metres): Metres => depthForFlow(flowAt(depth), step, context);
+  const shallowest = depthForFlow(context.leastFlow, step, context);
   const ample = neededAt(shallowest);
   if (ample <= shallowest) return shallowest;
   let enough = ample;
@@ -64,5 +64,5 @@ export function settleDepth(
     if (neededAt(middle) <= middle) enough = middle;
     else tooShallow = middle;
   }
-  return screenAt(enough, brief.place.borehole.screens) ? ample : enough;
+  return screenAt(enough, context.place.borehole.screens) ? ample : enough;
 }

@@ -1,7 +1,7 @@
 import { allowedMotorPower, bestEfficiencyFlow, type Submersible } from '#equipment';
 import { interpolate, last, memoize, segmentOf } from '#numerics';
 import type { CubicMetresPerSecond, Metres } from '#units';
-import type { Brief } from './brief.ts';
+import type { SearchContext } from './search-context.ts';
 import { SLACK } from './site.ts';
 
 /** The part of a pump's rated curve on which it may run, whatever its pipes. */
@@ -30,7 +30,11 @@ function flowsWithin({ rating: { flow, shaftPower } }: Submersible, most: number
 }
 
 /** A drive leaves a motor less power, but its pump then takes less still. So `speed` widens the window. */
-export function windowOf(pump: Submersible, { place: { limits }, terms }: Brief, speed = 1): PumpWindow {
+export function windowOf(
+  pump: Submersible,
+  { place: { limits }, terms }: SearchContext,
+  speed = 1,
+): PumpWindow {
   const best = bestEfficiencyFlow(pump.rating);
   const { min, max } = limits['off-best-efficiency'].fail;
   const mostPower = (allowedMotorPower(pump) * limits['motor-overload'].fail.max) / speed ** 2;

@@ -3,7 +3,7 @@ import { exceeds, leastBy } from '#numerics';
 import { type Phrase, say } from '#units';
 import { needsSun, type Supply } from '../request.ts';
 import type { Finding } from '../rules/finding.ts';
-import type { Contender } from './search.ts';
+import type { Candidate } from './search.ts';
 import { whatToChange, widestPumpAt, type Miss } from './what-to-change.ts';
 
 export interface Rejection {
@@ -40,36 +40,38 @@ function distanceOf({ code, value, limit }: Finding, supply: Supply): number {
   return ((needsSun(supply) ? SOLAR_WEIGHTS : WEIGHTS)[code] ?? 1) + share;
 }
 
-function isTooWide({ pump, brief: { place } }: Contender): boolean {
+function isTooWide({ pump, context: { place } }: Candidate): boolean {
   const { diameter } = pump.kind === 'pc-combination' ? pump.body : pump;
   return exceeds(diameter, widestPumpAt(place));
 }
 
-function missOf(contender: Contender): Miss | undefined {
-  const misses = contender.attempts().flatMap((failures) => {
+function missOf(candidate: Candidate): Miss | undefined {
+  const misses = candidate.attempts().flatMap((failures) => {
     if (failures.length === 0) return [];
     // A valve or another pipe may mend any other failure, but nothing gets a pump down too narrow a casing.
-    const inCasing = isTooWide(contender)
+    const inCasing = isTooWide(candidate)
       ? failures.find(({ code }) => code === 'casing-clearance')
       : undefined;
     return {
-      contender,
+      candidate,
       finding: inCasing ?? failures[0],
       isOnlyFailure: failures.length === 1,
-      distance: distanceOf(failures[0], contender.supply) + failures.length / 4,
+      distance: distanceOf(failures[0], candidate.supply) + failures.length / 4,
     };
   });
   return leastBy(misses, ({ distance }) => distance);
 }
 
-export function missesOf(fallen: readonly Contender[]): Miss[] {
+export function missesOf(infeasible: readonly Candidate[]): Miss[] {
   const onGrid = new Map(
-    fallen.filter(({ supply }) => supply === 'grid').map((contender) => [contender.pump, missOf(contender)]),
+    infeasible
+      .filter(({ supply }) => supply === 'grid')
+      .map((candidate) => [candidate.pump, missOf(candidate)]),
   );
-  return fallen.flatMap((contender) => {
+  return infeasible.flatMap((candidate) => {
     // What fails a pump on the grid fails it on a generator too.
-    const miss = (needsSun(contender.supply) ? undefined : onGrid.get(contender.pump)) ?? missOf(contender);
-    return miss ? { ...miss, contender } : [];
+    const miss = (needsSun(candidate.supply) ? undefined : onGrid.get(candidate.pump)) ?? missOf(candidate);
+    return miss ? { ...miss, candidate } : [];
   });
 }
 
@@ -77,19 +79,19 @@ export function missesOf(fallen: readonly Contender[]): Miss[] {
 export function rejectionsOf(misses: readonly Miss[]): Rejection[] {
   const nearestFirst = misses.toSorted((first, second) => first.distance - second.distance);
   return [...new Set(nearestFirst.map(({ finding }) => finding.code))].map((code) => {
-    const fallen = nearestFirst.filter(({ finding }) => finding.code === code);
+    const infeasible = nearestFirst.filter(({ finding }) => finding.code === code);
     const [
       {
-        contender: { pump, supply },
+        candidate: { pump, supply },
         finding,
       },
-    ] = fallen;
-    const count = new Set(fallen.map(({ contender }) => contender.pump)).size;
-    const remedy = whatToChange(fallen[0]);
+    ] = infeasible;
+    const count = new Set(infeasible.map(({ candidate }) => candidate.pump)).size;
+    const remedy = whatToChange(infeasible[0]);
     return {
       code,
       count,
-      supplies: [...new Set(fallen.map(({ contender }) => contender.supply))].sort(),
+      supplies: [...new Set(infeasible.map(({ candidate }) => candidate.supply))].sort(),
       message: say`${String(count)} ${code === 'margin-missed' ? `${count === 1 ? 'pump misses' : 'pumps miss'} a margin of recommended practice` : `${count === 1 ? 'pump fails' : 'pumps fail'} this rule`}. The nearest is ${nameOf(pump)}. ${finding.message}`,
       remedy,
       nearestMiss: { ...finding, remedy, key: pump.key, name: nameOf(pump), supply },
@@ -106,12 +108,12 @@ export function noDesignFinding(
   missing: Rejection | undefined,
 ): Finding {
   const nearest = leastBy(
-    misses.filter(({ contender }) => contender.supply === supply),
+    misses.filter(({ candidate }) => candidate.supply === supply),
     ({ distance }) => distance,
   );
   const { message, remedy } = nearest
     ? {
-        message: say`The nearest is ${nameOf(nearest.contender.pump)}. ${nearest.finding.message}`,
+        message: say`The nearest is ${nameOf(nearest.candidate.pump)}. ${nearest.finding.message}`,
         remedy: whatToChange(nearest),
       }
     : (missing ?? {

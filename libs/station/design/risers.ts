@@ -4,7 +4,7 @@ import type { CubicMetresPerSecond, Metres, Watts } from '#units';
 import { riserLines } from '../bill-lines.ts';
 import type { Riser } from '../downhole.ts';
 import { canInstall } from '../rules/borehole-rules.ts';
-import type { Brief } from './brief.ts';
+import type { SearchContext } from './search-context.ts';
 import { type CoveredFlows, coveredFlowsOf } from './covered-flows.ts';
 import { pipesByUse } from './pipes-by-use.ts';
 import { depthForFlow } from './pump-depth.ts';
@@ -24,15 +24,15 @@ export interface RiserChoice {
   readonly covered: CoveredFlows;
 }
 
-const risersOf = memoizeWithin((brief: Brief): RiserChoice[] =>
-  pipesByUse(brief.candidates.pipes)
-    .riser.filter(({ material }) => brief.terms.allowsSteelRiser || material !== 'steel')
+const risersOf = memoizeWithin((context: SearchContext): RiserChoice[] =>
+  pipesByUse(context.onOffer.pipes)
+    .riser.filter(({ material }) => context.terms.allowsSteelRiser || material !== 'steel')
     .map((pipe) => {
-      const riser = brief.place.riserOf(pipe);
+      const riser = context.place.riserOf(pipe);
       const step = isCoiled(pipe) ? 1 : pipe.unitLength;
-      const depth = depthForFlow(brief.leastFlow, step, brief);
+      const depth = depthForFlow(context.leastFlow, step, context);
       const costAt = memoizeBriefly((length: Metres) =>
-        costOf(riserLines(pipe, length, brief.place), brief.place),
+        costOf(riserLines(pipe, length, context.place), context.place),
       );
       return {
         riser,
@@ -40,8 +40,8 @@ const risersOf = memoizeWithin((brief: Brief): RiserChoice[] =>
         depth,
         cost: costAt(depth),
         costAt,
-        friction: riser.gradient(brief.leastFlow) * depth,
-        covered: coveredFlowsOf(brief.site, brief.terms.waterFall, step),
+        friction: riser.gradient(context.leastFlow) * depth,
+        covered: coveredFlowsOf(context.site, context.terms.waterFall, step),
       };
     })
     .sort((first, second) => first.cost - second.cost)
@@ -49,18 +49,18 @@ const risersOf = memoizeWithin((brief: Brief): RiserChoice[] =>
 );
 
 /** Pumps of one width and motor share their risers. */
-export const fittingRisersOf = memoizeWithin((brief: Brief) =>
+export const fittingRisersOf = memoizeWithin((context: SearchContext) =>
   memoizeBriefly((diameter: Metres) =>
     memoizeBriefly((motorPower: Watts): RiserChoice[] =>
-      risersOf(brief).filter(({ riser, depth }) =>
-        canInstall({ pump: { diameter, motorPower }, riser, depth, cableThickness: 0 }, brief.place),
+      risersOf(context).filter(({ riser, depth }) =>
+        canInstall({ pump: { diameter, motorPower }, riser, depth, cableThickness: 0 }, context.place),
       ),
     ),
   ),
 );
 
 const strongestOf = memoizeWithin<
-  Brief,
+  SearchContext,
   (risers: readonly RiserChoice[]) => (count: number) => RiserChoice[]
 >(() =>
   memoizeBriefly((risers) =>
@@ -75,18 +75,18 @@ const strongestOf = memoizeWithin<
 export function risersFor(
   shutoffHead: Metres,
   risers: readonly RiserChoice[],
-  brief: Brief,
+  context: SearchContext,
 ): readonly RiserChoice[] {
-  if (!brief.terms.holdsShutoff) return risers;
-  const least = shutoffHead / brief.place.limits['pipe-pressure'].warn.max / SLACK;
-  return strongestOf(brief)(risers)(sumOf(risers, ({ riser }) => Number(riser.headLimit >= least)));
+  if (!context.terms.holdsShutoff) return risers;
+  const least = shutoffHead / context.place.limits['pipe-pressure'].warn.max / SLACK;
+  return strongestOf(context)(risers)(sumOf(risers, ({ riser }) => Number(riser.headLimit >= least)));
 }
 
-const sensibleOf = memoizeWithin((brief: Brief) =>
+const sensibleOf = memoizeWithin((context: SearchContext) =>
   memoizeBriefly((risers: readonly RiserChoice[]) =>
     sensibleAmong(
       risers.map(({ riser }) => riser.pipe),
-      brief,
+      context,
     ),
   ),
 );
@@ -95,10 +95,10 @@ const sensibleOf = memoizeWithin((brief: Brief) =>
 export function sensibleRiser(
   fitting: readonly RiserChoice[],
   flow: CubicMetresPerSecond,
-  brief: Brief,
+  context: SearchContext,
 ): RiserChoice | undefined {
-  const risers = fitting.length > 0 ? fitting : risersOf(brief);
-  const pipe = sensibleOf(brief)(risers)(flow);
+  const risers = fitting.length > 0 ? fitting : risersOf(context);
+  const pipe = sensibleOf(context)(risers)(flow);
   return risers.find(({ riser }) => riser.pipe === pipe);
 }
 
@@ -109,7 +109,7 @@ interface Reach {
 }
 
 /** Risers come in different lengths, so they hang a pump at different depths. */
-export const reachOf = memoizeWithin<Brief, (risers: readonly RiserChoice[]) => Reach>(() =>
+export const reachOf = memoizeWithin<SearchContext, (risers: readonly RiserChoice[]) => Reach>(() =>
   memoizeBriefly((risers) => ({
     shallowest: Math.min(...risers.map(({ depth }) => depth)),
     deepest: Math.max(...risers.map(({ depth }) => depth)),

@@ -19,12 +19,12 @@ export function sensibleAmong(
         second.limit - first.limit || first.pipe.internalDiameter - second.pipe.internalDiameter,
     );
   // A pipe that is no wider than one before it is never the first to carry a flow.
-  const ladder: Pipe[] = [];
+  const bySize: Pipe[] = [];
   for (const { pipe } of strongestFirst)
-    if (pipe.internalDiameter > (ladder.at(-1)?.internalDiameter ?? 0)) ladder.push(pipe);
-  const easyFlows = ladder.map((pipe) => EASY_VELOCITY * circleArea(pipe.internalDiameter));
+    if (pipe.internalDiameter > (bySize.at(-1)?.internalDiameter ?? 0)) bySize.push(pipe);
+  const easyFlows = bySize.map((pipe) => EASY_VELOCITY * circleArea(pipe.internalDiameter));
   const fallback = leastBy(pipes, (pipe) => -pipe.internalDiameter);
-  return (flow) => ladder[firstWhere(easyFlows, (easy) => flow <= easy)] ?? fallback;
+  return (flow) => bySize[firstWhere(easyFlows, (easy) => flow <= easy)] ?? fallback;
 }
 
 /** The sensible main for a flow, as a list of one, or of none if there are no mains. */

@@ -6,7 +6,7 @@ import { type Place, settlePlace } from '../place.ts';
 import { constraintsOf } from '../practice/constraints.ts';
 import { type Margin, marginsAt, type MarginsRequest } from '../practice/margins.ts';
 import type { Constraint } from '../practice/terms.ts';
-import type { DemandRequest, PlaceRequest, Practice, Spares, Starter, Supply } from '../request.ts';
+import type { DemandRequest, PlaceRequest, Practice, PartsOnOffer, Starter, Supply } from '../request.ts';
 import { pipesByUse } from './pipes-by-use.ts';
 
 export interface DesignRequest extends PlaceRequest {
@@ -19,7 +19,7 @@ export interface DesignRequest extends PlaceRequest {
   readonly limit?: number;
 }
 
-export interface Candidates extends Spares {
+export interface EquipmentOnOffer extends PartsOnOffer {
   readonly pipes: readonly Pipe[];
   readonly submersibles: readonly Submersible[];
   readonly dcPumps: readonly DcPump[];
@@ -35,7 +35,7 @@ export interface Site extends Remembering {
   readonly request: DesignRequest;
   /** With the check's own limits. */
   readonly place: Place;
-  readonly candidates: Candidates;
+  readonly onOffer: EquipmentOnOffer;
   readonly mainPipes: readonly Pipe[];
   readonly margins: readonly Margin[];
   /** Those of the request's practice, in the order in which they are given up. */
@@ -46,16 +46,16 @@ export interface Site extends Remembering {
 export function siteOf(
   request: DesignRequest,
   supply: Supply | undefined,
-  candidates: Candidates,
+  onOffer: EquipmentOnOffer,
   count: Site['count'],
 ): Site {
-  const place = settlePlace(request, supply, candidates.tanks);
+  const place = settlePlace(request, supply, onOffer.tanks);
   const margins = marginsAt(place, request.margins);
   return {
     request,
     place,
-    candidates,
-    mainPipes: pipesByUse(candidates.pipes).main,
+    onOffer,
+    mainPipes: pipesByUse(onOffer.pipes).main,
     margins,
     tiers: constraintsOf(request, margins, place),
     count,

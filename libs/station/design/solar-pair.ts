@@ -9,17 +9,17 @@ import { downholeLines, solarWorksLines } from '../solar-set/bill.ts';
 import { bestFlowFor, meanFlowOf } from '../solar-set/mean-duty.ts';
 import { flowCapOf, type Pumping, solveAtFullPower, withResponse } from '../solar-set/pumping.ts';
 import type { Response } from '../solar-set/response.ts';
-import { copyOfFloors, type RestFloors, type SizingTask } from '../solar-set/sizing.ts';
+import { copyOfBounds, type RestBounds, type SizingTask } from '../solar-set/sizing.ts';
 import { coverOf, runSolar, standbysOf } from '../solar-set/solve-solar.ts';
 import { IDLE_DAY } from '../day.ts';
 import { systemCurve } from '../system-curve.ts';
-import { isAcceptable, keepsMargins, mostFlowThrough } from './brief.ts';
+import { isAcceptable, keepsMargins, mostFlowThrough } from './search-context.ts';
 import type { MainChoice } from './mains.ts';
 import { depthForFlow } from './pump-depth.ts';
 import type { RiserChoice } from './risers.ts';
 import type { Found } from './search.ts';
 import { costOf } from './site.ts';
-import { arrangementOn, type Prospect, sizeFor } from './solar-prospect.ts';
+import { arrangementOn, type PoweredPump, sizeFor } from './solar-pump.ts';
 
 export interface Pair {
   readonly riser: RiserChoice;
@@ -28,7 +28,7 @@ export interface Pair {
   readonly cost: number;
 }
 
-export function siteCostOf({ supply, brief: { place } }: Prospect): number {
+export function siteCostOf({ supply, context: { place } }: PoweredPump): number {
   // A hybrid's operator is counted with its generator.
   return (
     costOf(solarWorksLines(supply, place), place) +
@@ -37,15 +37,15 @@ export function siteCostOf({ supply, brief: { place } }: Prospect): number {
 }
 
 /** Whether the pump is sure to give more than the main, the riser or the water above the pump allows. */
-export function isTooFast({ riser: choice, main }: Pair, { variable, brief }: Prospect): boolean {
-  const { place, terms } = brief;
+export function isTooFast({ riser: choice, main }: Pair, { variable, context }: PoweredPump): boolean {
+  const { place, terms } = context;
   const { mostDryFlow, mostFlowAfterFall } = choice.covered;
-  if (mostDryFlow < brief.leastFlow) return true;
+  if (mostDryFlow < context.leastFlow) return true;
   const mostFlow = Math.min(variable.mostFlow, flowCapOf(place));
   const passes = (flow: CubicMetresPerSecond, fall: Metres): boolean => {
     if (flow >= mostFlow) return false;
     const { borehole } = place;
-    const [shallow, deep] = [choice.depth, depthForFlow(mostFlow, choice.step, brief)].map((pumpDepth) => {
+    const [shallow, deep] = [choice.depth, depthForFlow(mostFlow, choice.step, context)].map((pumpDepth) => {
       const system = systemCurve({ borehole, riser: choice.riser, pumpDepth, main: main.main });
       return variable.dutyAt(flow, system(flow) + fall);
     });
@@ -58,13 +58,13 @@ export function isTooFast({ riser: choice, main }: Pair, { variable, brief }: Pr
 }
 
 /** What is known of the plant, the tank and the generator on pipes with this much friction. */
-export interface Floors {
-  readonly floor: number;
-  readonly known: RestFloors;
+export interface LowerBounds {
+  readonly lowerBound: number;
+  readonly known: RestBounds;
 }
 
 export interface PairOutcome {
-  /** Where it passes, and its estimate was under the ceiling. */
+  /** Where it passes, and its estimate was under the upper bound. */
   readonly found?: Found;
   /** Whether any pair with the same friction would fare much the same. */
   readonly isTypical: boolean;
@@ -100,38 +100,40 @@ function efficientWith(pumping: Pumping, response: Response): SizingTask['allows
 /** The station of least cost on a pair of pipes. */
 export function solvePair(
   { riser, main }: Pair,
-  { floor, known }: Floors,
-  ceiling: number,
-  prospect: Prospect,
+  { lowerBound, known }: LowerBounds,
+  upperBound: number,
+  powered: PoweredPump,
 ): PairOutcome {
-  const { brief } = prospect;
-  const { place, candidates, count } = brief;
+  const { context } = powered;
+  const { place, onOffer, count } = context;
   count(3);
-  const pumping = solveAtFullPower(arrangementOn(riser, main.main, prospect), place, candidates);
+  const pumping = solveAtFullPower(arrangementOn(riser, main.main, powered), place, onOffer);
   const failures = judgePumping(pumping).filter(isFailure);
   if (!pumping.running || failures.length > 0)
     return { isTypical: failures.some(({ code }) => FLOW_RULES.includes(code)) };
   const valves = reliefValvesOf(pumping).map((valve) => reliefValveLine(valve, place));
-  const fixed = main.cost + siteCostOf(prospect) + costOf([...downholeLines(pumping), ...valves], place);
-  if (fixed + floor >= ceiling) return { isTypical: false };
-  const standbys = standbysOf(pumping, { ...candidates, generators: prospect.generators });
+  const fixed = main.cost + siteCostOf(powered) + costOf([...downholeLines(pumping), ...valves], place);
+  if (fixed + lowerBound >= upperBound) return { isTypical: false };
+  const standbys = standbysOf(pumping, { ...onOffer, generators: powered.generators });
   const withStandby = { ...pumping, electrics: { ...pumping.electrics, generator: standbys[0] } };
-  // The margins on a pipe's own strength and speed are limits of the brief's place, so those that are left follow the flow.
-  if (!keepsMargins(withStandby, brief)) return { isTypical: true };
+  // The margins on a pipe's own strength and speed are limits of the context's place, so those that are left follow the flow.
+  if (!keepsMargins(withStandby, context)) return { isTypical: true };
   const running = withResponse(pumping);
   const { response } = running;
   const sizing =
     response &&
-    sizeFor(response, coverOf(running, standbys), ceiling - fixed, copyOfFloors(known), prospect, {
+    sizeFor(response, coverOf(running, standbys), upperBound - fixed, copyOfBounds(known), powered, {
       allows: efficientWith(pumping, response),
     });
   if (!sizing) return { isTypical: true };
   count(50);
   const station = runSolar(
     running,
-    { plant: sizing.plant, storage: sizing.storage, plane: prospect.planes[sizing.plane] },
+    { plant: sizing.plant, storage: sizing.storage, plane: powered.planes[sizing.plane] },
     standbys,
   );
-  const found = isAcceptable(station, brief) ? { station, cost: costsOf(station).lifeCycleCost } : undefined;
+  const found = isAcceptable(station, context)
+    ? { station, cost: costsOf(station).lifeCycleCost }
+    : undefined;
   return { found, isTypical: true, wasSimulated: true };
 }

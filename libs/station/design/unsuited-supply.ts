@@ -2,16 +2,20 @@ import { figure, say } from '#units';
 import { siteFrequencyOf } from '../conditions.ts';
 import type { Supply } from '../request.ts';
 import { describeElectricity } from '../rules/supply-rules.ts';
-import { isElectric, suitsSupply } from './contenders.ts';
+import { isElectric, suitsSupply } from './candidates.ts';
 import type { Rejection } from './rejections.ts';
-import type { Candidates, Site } from './site.ts';
+import type { EquipmentOnOffer, Site } from './site.ts';
 
 /**
  * Where motors or generators were offered for a supply, but none suits the site's electricity. `offered` still has
  * the generators of every frequency.
  */
-export function unsuitedRejection(supply: Supply, site: Site, offered: Candidates): Rejection | undefined {
-  const { submersibles, generators } = site.candidates;
+export function unsuitedRejection(
+  supply: Supply,
+  site: Site,
+  offered: EquipmentOnOffer,
+): Rejection | undefined {
+  const { submersibles, generators } = site.onOffer;
   const frequency = siteFrequencyOf(site.place);
   const rejection = {
     code: 'motor-supply',

@@ -17,8 +17,8 @@ import { alternatives } from '../rules/remedies/change.ts';
 import { demandOf, pumpingFor } from '../rules/remedies/demand-changes.ts';
 import { SOLAR_DAY } from '../rules/remedies/flows.ts';
 import { HIGHEST_HEAD, slimmestFor } from '../rules/remedies/pump-changes.ts';
-import type { Brief } from './brief.ts';
-import type { Contender } from './search.ts';
+import type { SearchContext } from './search-context.ts';
+import type { Candidate } from './search.ts';
 import { sensibleMainsOf } from './sensible-pipes.ts';
 import { allowedYield, SLACK } from './site.ts';
 
@@ -43,13 +43,13 @@ function livingWithin(most: CubicMetresPerSecond, place: Place): Phrase[] {
 }
 
 /** The flow that leaves enough water above the deepest pump. */
-function mostCoveredFlow({ site: { place, request } }: Brief): CubicMetresPerSecond {
+function mostCoveredFlow({ site: { place, request } }: SearchContext): CubicMetresPerSecond {
   const { borehole, limits } = place;
   const deepest = request.pumpDepth ?? (borehole.depth ?? Infinity) - limits['pump-depth'].fail.min;
   return deepest < Infinity ? flowDownTo(borehole, deepest - limits.submergence.fail.min) : Infinity;
 }
 
-function goingDeeper({ site: { place, request }, leastFlow }: Brief): Phrase {
+function goingDeeper({ site: { place, request }, leastFlow }: SearchContext): Phrase {
   const { borehole, limits } = place;
   const pumpDepth = dynamicLevel(borehole, ROOM * leastFlow) + limits.submergence.fail.min;
   const bottom = pumpDepth + limits['pump-depth'].fail.min;
@@ -60,20 +60,20 @@ function goingDeeper({ site: { place, request }, leastFlow }: Brief): Phrase {
 }
 
 /** No pump can help where the demand itself is more than the borehole gives. */
-function boreholeRemedy(brief: Brief): Phrase | undefined {
-  const { leastFlow, place } = brief;
-  const [allowed, covered] = [allowedYield(place), mostCoveredFlow(brief)];
+function boreholeRemedy(context: SearchContext): Phrase | undefined {
+  const { leastFlow, place } = context;
+  const [allowed, covered] = [allowedYield(place), mostCoveredFlow(context)];
   if (leastFlow <= Math.min(allowed, covered)) return undefined;
-  const deeper = leastFlow <= allowed ? [goingDeeper(brief)] : [];
+  const deeper = leastFlow <= allowed ? [goingDeeper(context)] : [];
   if (covered > 0) return alternatives([...livingWithin(Math.min(allowed, covered), place), ...deeper]);
   if (leastFlow <= allowed) return alternatives(deeper);
-  return alternatives(livingWithin(allowed, place).map((less) => say`${goingDeeper(brief)}; and ${less}`));
+  return alternatives(livingWithin(allowed, place).map((less) => say`${goingDeeper(context)}; and ${less}`));
 }
 
-export function yieldShortfall(brief: Brief): Finding | undefined {
-  const { place, leastFlow, dailyVolume } = brief;
+export function yieldShortfall(context: SearchContext): Finding | undefined {
+  const { place, leastFlow, dailyVolume } = context;
   const allowed = allowedYield(place);
-  const remedy = leastFlow > allowed && boreholeRemedy(brief);
+  const remedy = leastFlow > allowed && boreholeRemedy(context);
   if (!remedy) return undefined;
   const [value, limit] = [figure(leastFlow * SLACK, 'flow'), figure(allowed, 'flow')];
   return {
@@ -90,10 +90,10 @@ export function yieldShortfall(brief: Brief): Finding | undefined {
 const RISER_SHARE: Ratio = 0.03;
 
 /** The pump that the site wants, with a flow between the demand's and the borehole's. */
-function wantedPump({ supply, brief }: Contender): Phrase {
-  const { place, site, dailyVolume, leastFlow } = brief;
+function wantedPump({ supply, context }: Candidate): Phrase {
+  const { place, site, dailyVolume, leastFlow } = context;
   const needed = needsSun(supply) ? Math.max(leastFlow, dailyVolume / SOLAR_DAY) : leastFlow;
-  const most = Math.min(allowedYield(place), mostCoveredFlow(brief));
+  const most = Math.min(allowedYield(place), mostCoveredFlow(context));
   const flow = Math.min(ROOM * needed, (Math.min(needed, most) + most) / 2);
   const inMain = sensibleMainsOf(site)(flow).map((main) => inletHeadFor(place.mainOf({ main }), flow));
   const head = (1 + RISER_SHARE) * (dynamicLevel(place.borehole, flow) + (inMain.at(0) ?? 0));
@@ -123,33 +123,33 @@ const WRONG_PARTS: Partial<Record<Finding['code'], Phrase>> = {
   'engine-overload': say`Offer larger engines or generators.`,
 };
 
-function supplyRemedy({ finding: { code, remedy }, contender: { brief } }: Miss): Phrase {
+function supplyRemedy({ finding: { code, remedy }, candidate: { context } }: Miss): Phrase {
   if (code !== 'generator-start') return WRONG_PARTS[code] ?? remedy;
-  return brief.request.starter === 'direct-on-line'
+  return context.request.starter === 'direct-on-line'
     ? say`Offer larger generators, or allow a soft starter.`
     : say`Offer larger generators.`;
 }
 
 export function whatToChange(miss: Miss): Phrase {
-  const { finding, contender, isOnlyFailure } = miss;
+  const { finding, candidate, isOnlyFailure } = miss;
   const { code, value } = finding;
-  const { brief, supply } = contender;
+  const { context, supply } = candidate;
   // The sun's hours cannot be lengthened, and its own rules say what holds it back.
   if (needsSun(supply)) {
     const isOfPump =
       code === 'no-operating-point' || code === 'casing-clearance' || code === 'yield-exceeded';
-    return isOfPump && brief.mostFlow >= brief.leastFlow
-      ? alternatives([wantedPump(contender)])
+    return isOfPump && context.mostFlow >= context.leastFlow
+      ? alternatives([wantedPump(candidate)])
       : finding.remedy;
   }
   if (!WRONG_PUMP.includes(code)) return supplyRemedy(miss);
   const time = code === 'demand-not-met' && isOnlyFailure && value ? value.value : Infinity;
-  const longer = time <= brief.place.demand.suppliedTime ? [pumpingFor(time, brief.place).says] : [];
-  return boreholeRemedy(brief) ?? alternatives([...longer, wantedPump(contender)]);
+  const longer = time <= context.place.demand.suppliedTime ? [pumpingFor(time, context.place).says] : [];
+  return boreholeRemedy(context) ?? alternatives([...longer, wantedPump(candidate)]);
 }
 /** How a pump fails on sensible pipes. */
 export interface Miss {
-  readonly contender: Contender;
+  readonly candidate: Candidate;
   /** The first rule that it fails, or the casing where it is too wide. */
   readonly finding: Finding;
   readonly isOnlyFailure: boolean;

@@ -1,5 +1,5 @@
 import { say } from '#units';
-import type { Spares } from '../request.ts';
+import type { PartsOnOffer } from '../request.ts';
 import { solveSubmersible } from '../solve-submersible.ts';
 import type { Station } from '../station.ts';
 import { submergenceRule, yieldRule } from './borehole-rules.ts';
@@ -8,7 +8,7 @@ import { motorLoadRule } from './motor-rules.ts';
 import { operatingPointRule } from './operating-point-rule.ts';
 
 /** With the others stopped, a pump has the main to itself and draws more. What only then fails is a warning. */
-export function lonePumpFindings(station: Station, spares: Spares): Finding[] {
+export function lonePumpFindings(station: Station, onOffer: PartsOnOffer): Finding[] {
   if (station.type !== 'submersible' || (station.system.pumps ?? 1) === 1) return [];
   const {
     equipment,
@@ -21,7 +21,7 @@ export function lonePumpFindings(station: Station, spares: Spares): Finding[] {
   const alone = solveSubmersible(
     { ...equipment, supply, cable, sleeve: hasSleeve, pumpsInParallel: 1 },
     place,
-    spares,
+    onOffer,
   );
   return [operatingPointRule, yieldRule, submergenceRule, motorLoadRule].flatMap((rule) => {
     const finding = rule(alone);

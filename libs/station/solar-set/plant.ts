@@ -19,7 +19,7 @@ import {
 import { RATED_CELL_TEMPERATURE } from '#solar';
 import { figure, KILOWATT, say, type Volts, type Watts } from '#units';
 import type { Place } from '../place.ts';
-import type { SolarPump, SolarSupply, Spares } from '../request.ts';
+import type { SolarPump, SolarSupply, PartsOnOffer } from '../request.ts';
 import { pumpAt } from './motor.ts';
 import { sunlightOf } from './sunlight.ts';
 
@@ -138,14 +138,14 @@ export function plantLines(plant: Plant, motorPower: Watts, place: Place): BillL
 function invertersFor(
   pump: SolarPump,
   { inverter }: SolarSupply,
-  spares: Spares,
+  onOffer: PartsOnOffer,
 ): (SolarInverter | undefined)[] {
   if (inverter || pump.kind === 'dc-pump') return [inverter];
-  const suited = spares.inverters.filter((offered) => suitsMotor(offered, pump));
+  const suited = onOffer.inverters.filter((offered) => suitsMotor(offered, pump));
   const able = suited.filter(({ motorPower }) => !exceeds(pump.motorPower, motorPower));
   return able.length > 0
     ? able
-    : [leastBy(suited.length > 0 ? suited : spares.inverters, ({ motorPower }) => -motorPower)];
+    : [leastBy(suited.length > 0 ? suited : onOffer.inverters, ({ motorPower }) => -motorPower)];
 }
 
 /** At most `most` whole numbers, from one to another. */
@@ -195,7 +195,12 @@ function unbeaten<Offer extends { inverter?: SolarInverter; cost: number }>(offe
  * is stronger and dearer than the one before. Those past the largest array, and after them those that do not suit
  * their controller, are offered only where there is no other.
  */
-export function plantChoices(pump: SolarPump, supply: SolarSupply, spares: Spares, place: Place): Plant[][] {
+export function plantChoices(
+  pump: SolarPump,
+  supply: SolarSupply,
+  onOffer: PartsOnOffer,
+  place: Place,
+): Plant[][] {
   const { motorPower } = pumpAt(pump, 1, place);
   const { shareLeft } = sunlightOf(place);
   const costOf = (lines: BillLine[]): number =>
@@ -208,8 +213,8 @@ export function plantChoices(pump: SolarPump, supply: SolarSupply, spares: Spare
   const isGiven = supply.arrayPower !== undefined || supply.strings !== undefined;
   const largest = isGiven ? Infinity : place.parameters.largestArrayRatio * motorPower;
   const [sound, oversized, unsuited]: Plant[][] = [[], [], []];
-  const modules = supply.module ? [supply.module] : spares.modules;
-  const offers = invertersFor(pump, supply, spares).map((inverter) => ({
+  const modules = supply.module ? [supply.module] : onOffer.modules;
+  const offers = invertersFor(pump, supply, onOffer).map((inverter) => ({
     inverter,
     cost: costOf([controllerLine(inverter, motorPower, place)]),
   }));

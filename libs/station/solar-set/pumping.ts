@@ -15,7 +15,7 @@ import { coolingVelocity, getsSleeve } from '../cooling.ts';
 import { cableLengthFor, cableLoadOf, chooseCable, drawOf, loadOf } from '../electrics.ts';
 import { pressuresIn } from '../main.ts';
 import type { Place } from '../place.ts';
-import type { SolarSet, Spares } from '../request.ts';
+import type { SolarSet, PartsOnOffer } from '../request.ts';
 import { downholeOf, shutoffHeadOf } from '../solve-submersible.ts';
 import { type MotorStation } from '../solved-station.ts';
 import { type SubmersibleRunning } from '../solved-station.ts';
@@ -69,7 +69,7 @@ function obstacleOf(motor: Submersible, variable: VariablePump, system: System, 
 export function solveAtFullPower(
   equipment: SolarSet,
   place: Place,
-  spares: Spares,
+  onOffer: PartsOnOffer,
   mostFlow = Infinity,
 ): Pumping {
   const { pumpDepth } = equipment;
@@ -84,7 +84,7 @@ export function solveAtFullPower(
   const fullLoad = fullLoadOf(motor, place);
   const cableLength = cableLengthFor(pumpDepth, place);
   const cableLoad = cableLoadOf(motor, fullLoad.power, place);
-  const cable = equipment.cable ?? chooseCable(spares.cables, cableLength, cableLoad, place);
+  const cable = equipment.cable ?? chooseCable(onOffer.cables, cableLength, cableLoad, place);
   const inputFor = inputThrough(cable, cableLength, fullLoad);
   const hasSleeve = equipment.sleeve ?? (runs && getsSleeve(motor, highest, pumpDepth, place));
 

@@ -13,10 +13,10 @@ export interface Cover {
   readonly costOf?: (shortfall: CubicMetres) => number;
 }
 
-export type RestFloors = readonly number[][];
+export type RestBounds = readonly number[][];
 
-export function copyOfFloors(known: RestFloors): RestFloors {
-  return known.map((floors) => [...floors]);
+export function copyOfBounds(known: RestBounds): RestBounds {
+  return known.map((lowerBounds) => [...lowerBounds]);
 }
 
 export interface SizingTask {
@@ -29,10 +29,10 @@ export interface SizingTask {
   readonly brightestFor?: (powerCoefficient: number) => Float64Array;
   readonly cover: Cover;
   /** For each plant, the least that its tank and cover are known to cost. What is learnt is added. */
-  readonly restFloors?: RestFloors;
+  readonly restBounds?: RestBounds;
   /** Whether a plant may have this output. Where absent, any may. */
   readonly allows?: (plant: Plant, output: Float64Array) => boolean;
-  /** Only this many of the hardest months are simulated, so that the cost is only a floor. */
+  /** Only this many of the hardest months are simulated, so that the cost is only a lower bound. */
   readonly months?: number;
   /** Told of each year that is tried. */
   readonly count?: () => void;
@@ -60,10 +60,10 @@ function cheapestRest(plant: Plant, budget: number, task: SizingTask): Rest | un
   const { allowedShortfall, costOf } = task.cover;
   const leastCover = costOf?.(0) ?? 0;
   let best: Rest | undefined;
-  let ceiling = budget;
+  let upperBound = budget;
   const isHopeless = (daily: CubicMetres, total: CubicMetres): boolean =>
-    exceeds(daily, allowedShortfall) || (!!costOf && storages[0].cost + costOf(total) >= ceiling);
-  const lastAffordable = (): number => storages.findLastIndex(({ cost }) => cost + leastCover < ceiling);
+    exceeds(daily, allowedShortfall) || (!!costOf && storages[0].cost + costOf(total) >= upperBound);
+  const lastAffordable = (): number => storages.findLastIndex(({ cost }) => cost + leastCover < upperBound);
   const mayServe = (output: Float64Array, months = task.months): boolean => {
     const largest = storages[lastAffordable()];
     task.count?.();
@@ -88,41 +88,41 @@ function cheapestRest(plant: Plant, budget: number, task: SizingTask): Rest | un
     const found = cheapestStep(
       storages,
       storages.map(() => leastCover),
-      ceiling,
+      upperBound,
       coverWith,
     );
     if (!found) return;
     best = { plane, storage: storages[found.index], cost: found.cost };
-    ceiling = found.cost;
+    upperBound = found.cost;
   });
   return best;
 }
 
 /**
  * The least of a step's own cost and the rest, where the first rises along the list and the second never does. So the
- * rest at one step is a floor for every step before it, and most steps are never tried. `floors` holds what is known
+ * rest at one step is a lower bound for every step before it, and most steps are never tried. `lowerBounds` holds what is known
  * of each step's rest, and gains what is learnt. `restAt` may give Infinity for a rest that is not under its budget.
  */
 function cheapestStep(
   steps: readonly { readonly cost: number }[],
-  floors: number[],
+  lowerBounds: number[],
   budget: number,
   restAt: (index: number, budget: number) => number,
 ): { index: number; cost: number } | undefined {
   let best: { index: number; cost: number } | undefined;
-  let ceiling = budget;
+  let upperBound = budget;
   const search = (first: number, last: number): void => {
     let [from, to] = [first, last];
-    while (to >= from && steps[to].cost + floors[to] >= ceiling) to--;
-    while (from < to && steps[from].cost + floors[from] >= ceiling) from++;
+    while (to >= from && steps[to].cost + lowerBounds[to] >= upperBound) to--;
+    while (from < to && steps[from].cost + lowerBounds[from] >= upperBound) from++;
     if (to < from) return;
-    const left = ceiling - steps[from].cost;
+    const left = upperBound - steps[from].cost;
     const rest = restAt(to, left);
     for (let index = 0; index <= to; index++)
-      floors[index] = Math.max(floors[index], rest === Infinity ? left : rest);
-    if (steps[to].cost + rest < ceiling) {
-      ceiling = steps[to].cost + rest;
-      best = { index: to, cost: ceiling };
+      lowerBounds[index] = Math.max(lowerBounds[index], rest === Infinity ? left : rest);
+    if (steps[to].cost + rest < upperBound) {
+      upperBound = steps[to].cost + rest;
+      best = { index: to, cost: upperBound };
     }
     if (rest === Infinity) return;
     const middle = (from + to - 1) >> 1;
@@ -159,18 +159,18 @@ export function cheapestSizing(task: SizingTask, budget = Infinity): Sizing | un
   const leastRest = task.need.storages[0].cost + (task.cover.costOf?.(0) ?? 0);
   let best: Sizing | undefined;
   for (const [list, all] of task.plants.entries()) {
-    const known = task.restFloors?.[list] ?? all.map(() => 0);
+    const known = task.restBounds?.[list] ?? all.map(() => 0);
     const isAffordable = (index: number): boolean =>
       all[index].cost + Math.max(known[index], leastRest) < (best?.cost ?? budget);
     for (const run of runsOf(all, isAffordable, task)) {
       const plants = run.map((index) => all[index]);
-      const floors = run.map((index) => Math.max(known[index], leastRest));
+      const lowerBounds = run.map((index) => Math.max(known[index], leastRest));
       const rests = new Map<number, Rest | undefined>();
-      const found = cheapestStep(plants, floors, best?.cost ?? budget, (index, left) => {
+      const found = cheapestStep(plants, lowerBounds, best?.cost ?? budget, (index, left) => {
         rests.set(index, cheapestRest(plants[index], left, task));
         return rests.get(index)?.cost ?? Infinity;
       });
-      run.forEach((index, at) => (known[index] = floors[at]));
+      run.forEach((index, at) => (known[index] = lowerBounds[at]));
       const rest = found && rests.get(found.index);
       if (rest) best = { ...rest, plant: plants[found.index], cost: found.cost };
     }

@@ -6,7 +6,7 @@ import { siteFrequencyOf } from '../conditions.ts';
 import { assume } from '../defaults/default.ts';
 import { type GeneratorDuty, generatorDuty, generatorsFor, runningAt } from '../electrics.ts';
 import type { Place } from '../place.ts';
-import type { SolarSet, Spares } from '../request.ts';
+import type { SolarSet, PartsOnOffer } from '../request.ts';
 import { dayOf } from '../day.ts';
 import { IDLE_DAY } from '../day.ts';
 import { type Day } from '../day.ts';
@@ -36,12 +36,12 @@ export interface SolarStation extends Pumping, Build {
 /** The sets that a hybrid may choose from. A plain solar station has none. */
 export function standbysOf(
   { equipment: { supply }, electrics, place }: Pumping,
-  spares: Spares,
+  onOffer: PartsOnOffer,
 ): GeneratorDuty[] {
   if (supply.type !== 'hybrid') return [];
   return supply.generator
     ? [generatorDuty(supply.generator, electrics.draw, place)]
-    : generatorsFor(runningAt(siteFrequencyOf(place), spares.generators), electrics.draw, place);
+    : generatorsFor(runningAt(siteFrequencyOf(place), onOffer.generators), electrics.draw, place);
 }
 
 export function coverOf({ response, place }: Pumping, standbys: readonly GeneratorDuty[]): Cover {
@@ -95,9 +95,9 @@ function planeOf({ supply: { tilt, azimuth } }: SolarSet, place: Place): Plane {
 const SPARE_POWER = 1.3;
 
 /** What the request leaves open is chosen for least cost. If nothing meets the demand, the array is the largest. */
-function buildFor(pumping: Pumping, standbys: readonly GeneratorDuty[], spares: Spares): Build {
+function buildFor(pumping: Pumping, standbys: readonly GeneratorDuty[], onOffer: PartsOnOffer): Build {
   const { equipment, place, response } = pumping;
-  const plants = plantChoices(equipment.pump, equipment.supply, spares, place);
+  const plants = plantChoices(equipment.pump, equipment.supply, onOffer, place);
   const plane = planeOf(equipment, place);
   const need = needOf(place);
   const isOpen = plants.flat().length > 1 || need?.storages.length !== 1;
@@ -171,16 +171,16 @@ function noteChoices({
   }
 }
 
-export function solveSolar(equipment: SolarSet, place: Place, spares: Spares): SolarStation {
-  const pumping = withResponse(solveAtFullPower(equipment, place, spares));
-  const standbys = standbysOf(pumping, spares);
-  const station = runSolar(pumping, buildFor(pumping, standbys, spares), standbys);
+export function solveSolar(equipment: SolarSet, place: Place, onOffer: PartsOnOffer): SolarStation {
+  const pumping = withResponse(solveAtFullPower(equipment, place, onOffer));
+  const standbys = standbysOf(pumping, onOffer);
+  const station = runSolar(pumping, buildFor(pumping, standbys, onOffer), standbys);
   if (place.log) noteChoices(station);
   return station;
 }
 
 /** The station in the year's best hour, which is below its top speed where the array is small. It stands still if the sun never starts it. */
-export function atBestHour(station: SolarStation, spares: Spares): Pumping {
+export function atBestHour(station: SolarStation, onOffer: PartsOnOffer): Pumping {
   const { equipment, place, response, electrics, hasSleeve, year } = station;
   const bestFlow = year.pumped.reduce((best, volume) => Math.max(best, volume)) / HOUR;
   if (!response || electrics.generator || !exceeds(response.topFlow, bestFlow)) return station;
@@ -188,7 +188,7 @@ export function atBestHour(station: SolarStation, spares: Spares): Pumping {
   return solveAtFullPower(
     { ...equipment, cable: electrics.cable, sleeve: hasSleeve },
     place,
-    spares,
+    onOffer,
     bestFlow * (1 + 1e-9),
   );
 }

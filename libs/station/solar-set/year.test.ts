@@ -12,7 +12,7 @@ import { solveSolar } from './solve-solar.ts';
 import { sunlightOf } from './sunlight.ts';
 
 const catalog = seedCatalog();
-const spares = {
+const onOffer = {
   cables: catalog.all('cable'),
   generators: catalog.all('generator'),
   inverters: catalog.all('solar-inverter'),
@@ -51,7 +51,7 @@ const stations = fc
 
 function solved(body) {
   const request = catalog.read(checkRequestSchema, body);
-  return solveSolar(request.equipment, settlePlace(request, []), spares);
+  return solveSolar(request.equipment, settlePlace(request, []), onOffer);
 }
 
 test('water balances in every hour, within the tank and under the safe yield', () => {

@@ -1,5 +1,5 @@
 import { type Phrase, say } from '#units';
-import type { Spares } from '../../request.ts';
+import type { PartsOnOffer } from '../../request.ts';
 import type { Station } from '../../station.ts';
 import { inScreenRule } from '../borehole-rules.ts';
 import { type Finding, isFailure } from '../finding.ts';
@@ -143,12 +143,12 @@ function remedyFor(rule: AnyRule, finding: Finding, bench: Bench): Phrase {
  * as it is shown in either system of units, clears its failure and brings no new one. A station that only warns is
  * not solved again, since every option of a design is checked.
  */
-export function judgeWithRemedies(station: Station, spares: Spares): Finding[] {
+export function judgeWithRemedies(station: Station, onOffer: PartsOnOffer): Finding[] {
   const findings = findingsByRule(station);
   let bench: Bench | undefined;
   return [...findings].map(([rule, finding]) => {
     if (!isFailure(finding) || !WAYS.has(rule)) return finding;
-    bench ??= new Bench({ station, findings }, spares);
+    bench ??= new Bench({ station, findings }, onOffer);
     return { ...finding, remedy: remedyFor(rule, finding, bench) };
   });
 }

@@ -1,7 +1,7 @@
 import { type Figure, MEASURES, showFigure, toSi, type UnitSystem } from '#units';
 import { solve, supplyOf } from '../../assess.ts';
 import { type Place, settlePlace } from '../../place.ts';
-import type { Spares } from '../../request.ts';
+import type { PartsOnOffer } from '../../request.ts';
 import type { Station } from '../../station.ts';
 import type { Finding } from '../finding.ts';
 import { type AnyRule, findingsByRule } from '../judge.ts';
@@ -32,7 +32,7 @@ export class Bench {
 
   constructor(
     private readonly checked: Trial,
-    private readonly spares: Spares,
+    private readonly onOffer: PartsOnOffer,
   ) {
     const { station } = checked;
     this.request = { ...station.place.request, equipment: station.equipment };
@@ -60,12 +60,12 @@ export class Bench {
   private run(request: StationRequest): Trial {
     this.solved++;
     const isSamePlace = PLACE_PARTS.every((part) => request[part] === this.request[part]);
-    const station = solve(request.equipment, isSamePlace ? this.place : this.settle(request), this.spares);
+    const station = solve(request.equipment, isSamePlace ? this.place : this.settle(request), this.onOffer);
     return { station, findings: findingsByRule(station) };
   }
 
   private settle(request: StationRequest): Place {
-    const place = settlePlace(request, supplyOf(request.equipment), this.spares.tanks);
+    const place = settlePlace(request, supplyOf(request.equipment), this.onOffer.tanks);
     const origin = this.checked.station.place;
     // A year of sun takes long to build, and a place shares it only together with its demand.
     return place.demand.dailyVolume === origin.demand.dailyVolume ? Object.assign(place, { origin }) : place;

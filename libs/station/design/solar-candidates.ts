@@ -9,17 +9,17 @@ import { highestFlow } from '../solar-set/response.ts';
 import { solveSolar } from '../solar-set/solve-solar.ts';
 import { shutoffHeadOf } from '../solve-submersible.ts';
 import { marginFailures } from './attempts.ts';
-import { type Brief, mainsFor } from './brief.ts';
+import { type SearchContext, mainsFor } from './search-context.ts';
 import { fittingRisersOf, type RiserChoice, risersFor, sensibleRiser } from './risers.ts';
-import type { Contender } from './search.ts';
+import type { Candidate } from './search.ts';
 import { sensibleMainsOf } from './sensible-pipes.ts';
 import { SLACK } from './site.ts';
-import { frictionlessSystem, idealOn, roughSizingFloor } from './solar-floor.ts';
-import { arrangementOn, prospectOf, type SolarEntry } from './solar-prospect.ts';
-import { bestSolarStation, downholeFloors, IdealSizing } from './solar-search.ts';
+import { frictionlessSystem, idealOn, roughSizingBound } from './solar-bounds.ts';
+import { arrangementOn, poweredPumpOf, type SolarEntry } from './solar-pump.ts';
+import { bestSolarStation, downholeBounds, IdealSizing } from './solar-search.ts';
 
 /** No array helps a pump that is too small even with power to spare in every hour that it may run. */
-function tooSmall({ running, place }: Pumping, { supply, brief: { leastFlow } }: SolarEntry): Finding[] {
+function tooSmall({ running, place }: Pumping, { supply, context: { leastFlow } }: SolarEntry): Finding[] {
   if (!running || running.dry.flow >= leastFlow) return [];
   const [value, limit] = [figure(running.dry.flow, 'flow'), figure(leastFlow, 'flow')];
   const hours = supply === 'solar' ? 'from dawn to dusk' : 'in all the daylight and the pumping hours';
@@ -51,19 +51,19 @@ const NO_SIZING: Finding = {
 
 /** A year is simulated only for a pump that fails nothing else, and only where no margin narrows its arrays. */
 function attemptsOf(entry: SolarEntry, fitting: readonly RiserChoice[]): Finding[][] {
-  const { variable, brief } = entry;
-  const { place, candidates } = brief.site;
-  const flow = Math.max(brief.leastFlow, Math.min(flowCapOf(place), 0.7 * variable.mostFlow));
-  const riser = sensibleRiser(fitting, flow, brief);
+  const { variable, context } = entry;
+  const { place, onOffer } = context.site;
+  const flow = Math.max(context.leastFlow, Math.min(flowCapOf(place), 0.7 * variable.mostFlow));
+  const riser = sensibleRiser(fitting, flow, context);
   if (!riser) return [];
-  return sensibleMainsOf(brief.site)(flow).map((main) => {
+  return sensibleMainsOf(context.site)(flow).map((main) => {
     const equipment = arrangementOn(riser, place.mainOf({ main }), entry);
-    const pumping = solveAtFullPower(equipment, place, candidates);
+    const pumping = solveAtFullPower(equipment, place, onOffer);
     const failures = [...tooSmall(pumping, entry), ...judgePumping(pumping).filter(isFailure)];
     if (failures.length > 0) return failures;
-    if (brief.constraints.some((margin) => margin.isKeptBy && margin.supplies.includes(entry.supply)))
-      return [marginFailures(pumping, brief).at(0) ?? NO_SIZING];
-    return judge(solveSolar(equipment, place, candidates)).filter(isFailure);
+    if (context.constraints.some((margin) => margin.isKeptBy && margin.supplies.includes(entry.supply)))
+      return [marginFailures(pumping, context).at(0) ?? NO_SIZING];
+    return judge(solveSolar(equipment, place, onOffer)).filter(isFailure);
   });
 }
 
@@ -71,9 +71,9 @@ function attemptsOf(entry: SolarEntry, fitting: readonly RiserChoice[]): Finding
  * Whether the pump can meet the demand on some pipes, and still run, with water above it, once the water has fallen.
  * Only friction can hold it back then, and friction grows at least in step with the flow.
  */
-function mayServe({ variable, motor, brief }: SolarEntry): boolean {
-  const { leastFlow, mostFlowAfterFall: held, terms } = brief;
-  const [frictionless, cap] = [frictionlessSystem(brief), flowCapOf(brief.place)];
+function mayServe({ variable, motor, context }: SolarEntry): boolean {
+  const { leastFlow, mostFlowAfterFall: held, terms } = context;
+  const [frictionless, cap] = [frictionlessSystem(context), flowCapOf(context.place)];
   const topFlowOn = (added: (flow: number) => Metres): CubicMetresPerSecond =>
     highestFlow(variable, (flow) => frictionless(flow) + added(flow), cap, true);
   if (topFlowOn(() => 0) < leastFlow) return false;
@@ -86,27 +86,31 @@ function mayServe({ variable, motor, brief }: SolarEntry): boolean {
   return topFlowOn(() => terms.waterFall + (spare * held) / leastFlow) <= held;
 }
 
-export function solarContender(pump: SolarPump, supply: SolarSupply['type'], brief: Brief): Contender {
-  const { place } = brief;
+export function solarCandidate(
+  pump: SolarPump,
+  supply: SolarSupply['type'],
+  context: SearchContext,
+): Candidate {
+  const { place } = context;
   const motor = pumpAt(pump, 1, place);
-  const fitting = fittingRisersOf(brief)(motor.diameter)(motor.motorPower);
+  const fitting = fittingRisersOf(context)(motor.diameter)(motor.motorPower);
   const shutoffHead = shutoffHeadOf(motor, place);
-  const [risers, { mains }] = [risersFor(shutoffHead, fitting, brief), mainsFor(shutoffHead, brief)];
-  const entry = { pump, supply, motor, variable: variablePumpOf(pump, place), risers, mains, brief };
-  const contender = { pump, supply, brief, attempts: () => attemptsOf(entry, fitting) };
-  const system = frictionlessSystem(brief);
+  const [risers, { mains }] = [risersFor(shutoffHead, fitting, context), mainsFor(shutoffHead, context)];
+  const entry = { pump, supply, motor, variable: variablePumpOf(pump, place), risers, mains, context };
+  const candidate = { pump, supply, context, attempts: () => attemptsOf(entry, fitting) };
+  const system = frictionlessSystem(context);
   const mayPass = risers.length > 0 && mains.length > 0 && mayServe(entry);
-  const prospect = mayPass ? prospectOf(entry) : undefined;
-  const ideal = prospect && idealOn(system, prospect);
-  if (!prospect || !ideal) return { ...contender, floor: Infinity, best: () => 'fails' };
-  const downhole = downholeFloors(ideal, prospect);
+  const powered = mayPass ? poweredPumpOf(entry) : undefined;
+  const ideal = powered && idealOn(system, powered);
+  if (!powered || !ideal) return { ...candidate, lowerBound: Infinity, best: () => 'fails' };
+  const downhole = downholeBounds(ideal, powered);
   const leastPipes = Math.min(...downhole) + mains[0].cost;
-  const sizing = new IdealSizing(ideal, prospect);
+  const sizing = new IdealSizing(ideal, powered);
   return {
-    ...contender,
-    floor: leastPipes + roughSizingFloor(ideal, prospect),
-    isDoubtful: ideal.isPastBest,
-    tighterFloor: (most) => Math.min(most, leastPipes + (sizing.under(most - leastPipes) ?? Infinity)),
-    best: (cutoff) => bestSolarStation(sizing, downhole, cutoff, prospect),
+    ...candidate,
+    lowerBound: leastPipes + roughSizingBound(ideal, powered),
+    hasLooseBounds: ideal.isPastBest,
+    tighterBound: (cap) => Math.min(cap, leastPipes + (sizing.under(cap - leastPipes) ?? Infinity)),
+    best: (upperBound) => bestSolarStation(sizing, downhole, upperBound, powered),
   };
 }

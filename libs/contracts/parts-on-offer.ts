@@ -1,5 +1,5 @@
 import type { ComponentOf, Kind } from '#equipment';
-import { type CheckRequest, isSolar, type PlaceRequest, preferPriced, type Spares } from '#station';
+import { type CheckRequest, isSolar, type PlaceRequest, preferPriced, type PartsOnOffer } from '#station';
 import type { Catalog } from './catalog.ts';
 import { refuse } from './errors.ts';
 
@@ -9,7 +9,7 @@ export function choosesTank({ storage }: PlaceRequest, hasSolar: boolean): boole
 }
 
 /** What the catalog offers for the parts that a check leaves out. */
-export function sparesFor(request: CheckRequest, catalog: Catalog): Spares {
+export function partsOnOfferFor(request: CheckRequest, catalog: Catalog): PartsOnOffer {
   const offer = <Of extends Kind>(kind: Of, path: string, isNeeded: boolean): readonly ComponentOf<Of>[] => {
     const offered = isNeeded ? catalog.all(kind) : [];
     if (!isNeeded || offered.length > 0) return offered;

@@ -16,14 +16,14 @@ import { coverBy } from '../solar-set/backup.ts';
 import { allowedShortfall } from '../solar-set/need.ts';
 import { flowCapOf, fullLoadOf, inputThrough } from '../solar-set/pumping.ts';
 import { flowRangeOf, highestFlow, type Response, responseOf } from '../solar-set/response.ts';
-import type { Cover, RestFloors } from '../solar-set/sizing.ts';
+import type { Cover, RestBounds } from '../solar-set/sizing.ts';
 import { brightestOutputOf, sunlightOf } from '../solar-set/sunlight.ts';
-import type { Brief } from './brief.ts';
+import type { SearchContext } from './search-context.ts';
 import { depthForFlow } from './pump-depth.ts';
 import { costOf, SLACK } from './site.ts';
-import { cableAt, type Prospect, sizeFor } from './solar-prospect.ts';
+import { cableAt, type PoweredPump, sizeFor } from './solar-pump.ts';
 
-// Every floor here rests on one premise: at one flow, more head never takes less power.
+// Every lower bound here rests on one premise: at one flow, more head never takes less power.
 
 /** Covers what two tables of one curve can differ by, from being solved at different flows. */
 const TABLE_MARGIN = 0.998;
@@ -33,47 +33,47 @@ export interface Ideal {
   readonly response: Response;
   /** Whether its top flow is on its curve, so that a worse system can only take more energy for each litre there. */
   readonly isOnCurve: boolean;
-  /** Whether it runs past its best efficiency there, by more than the brief allows. */
+  /** Whether it runs past its best efficiency there, by more than the search allows. */
   readonly isPastBest: boolean;
 }
 
 /** With pipes that lose nothing. */
-export function frictionlessSystem({ place, leastStaticHead }: Brief): SystemCurve {
+export function frictionlessSystem({ place, leastStaticHead }: SearchContext): SystemCurve {
   return (flow) => dynamicLevel(place.borehole, flow) + leastStaticHead;
 }
 
 /** There is none where no such system can be served. */
-export function idealOn(system: SystemCurve, prospect: Prospect): Ideal | undefined {
-  const { variable: pump, motor, brief } = prospect;
+export function idealOn(system: SystemCurve, powered: PoweredPump): Ideal | undefined {
+  const { variable: pump, motor, context } = powered;
   // More friction can bring a pump back onto its curve, or up to its least speed, so neither limit holds here.
-  const highest = highestFlow(pump, system, Math.min(flowCapOf(brief.place), brief.mostFlow), true);
-  if (highest < brief.leastFlow) return undefined;
+  const highest = highestFlow(pump, system, Math.min(flowCapOf(context.place), context.mostFlow), true);
+  if (highest < context.leastFlow) return undefined;
 
   const top = pump.dutyAt(highest, system(highest));
   // More friction or less sun only takes an AC pump further below its best flow.
-  const { min, max } = brief.place.limits['off-best-efficiency'].fail;
+  const { min, max } = context.place.limits['off-best-efficiency'].fail;
   const bestFlow = top.setting * bestEfficiencyFlow(motor.rating);
-  if (prospect.pump.kind === 'submersible' && highest * SLACK < min * bestFlow) return undefined;
+  if (powered.pump.kind === 'submersible' && highest * SLACK < min * bestFlow) return undefined;
   const range =
     flowRangeOf(pump, system, highest) ??
     (top.setting <= pump.leastSetting ? { lowest: highest, highest } : undefined);
   if (!range) return undefined;
-  const { cable, length } = easiestCableOf(prospect);
-  const inputFor = inputThrough(cable, length, fullLoadOf(motor, brief.place));
+  const { cable, length } = easiestCableOf(powered);
+  const inputFor = inputThrough(cable, length, fullLoadOf(motor, context.place));
   const response = responseOf(pump, system, range, (duty) => TABLE_MARGIN * inputFor(duty));
   return { response, isOnCurve: top.runOut <= 0, isPastBest: highest > max * bestFlow };
 }
 
 /** The shortest run, in the thickest cable that a deeper pump might get. */
-const easiestCableOf = memoizeWithin((prospect: Prospect): { cable: Cable; length: Metres } => {
-  const { risers, variable, brief } = prospect;
-  const mostFlow = Math.min(variable.mostFlow, brief.mostFlow);
+const easiestCableOf = memoizeWithin((powered: PoweredPump): { cable: Cable; length: Metres } => {
+  const { risers, variable, context } = powered;
+  const mostFlow = Math.min(variable.mostFlow, context.mostFlow);
   const shallowest = Math.min(...risers.map(({ depth }) => depth));
-  const deepest = Math.max(...risers.map(({ step }) => depthForFlow(mostFlow, step, brief)));
-  const cables = [shallowest, deepest].map((depth) => cableAt(depth, prospect));
+  const deepest = Math.max(...risers.map(({ step }) => depthForFlow(mostFlow, step, context)));
+  const cables = [shallowest, deepest].map((depth) => cableAt(depth, powered));
   return {
     cable: leastBy(cables, ({ resistance }) => resistance) ?? cables[0],
-    length: cableLengthFor(shallowest, brief.place),
+    length: cableLengthFor(shallowest, context.place),
   };
 });
 
@@ -92,7 +92,7 @@ function leastFuelRate(rating: GeneratorRating, power: Watts): CubicMetresPerSec
 
 function leastCover(
   { response, isOnCurve }: Ideal,
-  { supply, generators, brief: { place } }: Prospect,
+  { supply, generators, context: { place } }: PoweredPump,
 ): Cover {
   if (supply === 'solar') return { allowedShortfall: allowedShortfall(place) };
   const output = isOnCurve ? response.topPower : response.topFlow / bestFlowPerWatt(response);
@@ -105,7 +105,7 @@ function leastCover(
 }
 
 /** The least that a sleeve can cost. */
-export function sleeveFloor({ response }: Ideal, { motor, brief: { place } }: Prospect): number {
+export function sleeveBound({ response }: Ideal, { motor, context: { place } }: PoweredPump): number {
   return getsSleeve(motor, response.topFlow, 0, place) ? costOf([sleeveLine(place)], place) : 0;
 }
 
@@ -113,22 +113,22 @@ export function sleeveFloor({ response }: Ideal, { motor, brief: { place } }: Pr
 const DECIDING_MONTHS = 3;
 
 /** The least that plant, tank and generator can cost. Where that is not under the budget, it is the budget. */
-export function sizingFloor(ideal: Ideal, budget: number, known: RestFloors, prospect: Prospect): number {
+export function sizingBound(ideal: Ideal, budget: number, known: RestBounds, powered: PoweredPump): number {
   // A generator's fuel adds up over the whole year.
-  const months = prospect.supply === 'solar' ? DECIDING_MONTHS : undefined;
+  const months = powered.supply === 'solar' ? DECIDING_MONTHS : undefined;
   return (
-    sizeFor(ideal.response, leastCover(ideal, prospect), budget, known, prospect, { months })?.cost ?? budget
+    sizeFor(ideal.response, leastCover(ideal, powered), budget, known, powered, { months })?.cost ?? budget
   );
 }
 
 const dullestDayOf = memoize((output: Float64Array) => Math.min(...dailyMeans(output)) * HOUR);
 
 /** The same without simulating: all of the dullest month's energy is taken at the pump's best, and no water is spilt. */
-export function roughSizingFloor(ideal: Ideal, prospect: Prospect): number {
-  const { need, plants, brief } = prospect;
-  const cover = leastCover(ideal, prospect);
+export function roughSizingBound(ideal: Ideal, powered: PoweredPump): number {
+  const { need, plants, context } = powered;
+  const cover = leastCover(ideal, powered);
   const toLift = need.dailyVolume - cover.allowedShortfall - last(need.storages).volume / 28;
-  const brightest = brightestOutputOf(sunlightOf(brief.place));
+  const brightest = brightestOutputOf(sunlightOf(context.place));
   const perWatt = bestFlowPerWatt(ideal.response);
   const costs = plants.map((list) => {
     const dailyVolumePerWatt = dullestDayOf(brightest(list[0].powerCoefficient)) * perWatt;

@@ -3,11 +3,11 @@ import { expect, jest, test } from '@jest/globals';
 
 // NestJS does not load inside Jest.
 jest.unstable_mockModule('../http/busy.exception.ts', () => ({ BusyException: class extends Error {} }));
-const { Turns } = await import('./turns.ts');
+const { FairQueue } = await import('./fair-queue.ts');
 
 /** A task is named by its client's letter and a number, and runs until it is ended. */
-function turnsOf(threads, queueLength) {
-  const turns = new Turns(threads, queueLength);
+function queueOf(threads, queueLength) {
+  const queue = new FairQueue(threads, queueLength);
   const [started, refused, ends] = [[], [], {}];
   const work = (name) => new Promise((end) => (ends[name] = end) && started.push(name));
   return {
@@ -15,7 +15,7 @@ function turnsOf(threads, queueLength) {
     refused,
     async ask(...names) {
       for (const name of names)
-        turns
+        queue
           .take({ address: name[0], gone: new AbortController().signal }, () => work(name))
           .catch(() => refused.push(name));
       await settle();
@@ -28,7 +28,7 @@ function turnsOf(threads, queueLength) {
 }
 
 test('one client may use every thread but the spare, which the next client gets at once', async () => {
-  const { ask, end, started } = turnsOf(2, 10);
+  const { ask, end, started } = queueOf(2, 10);
   await ask('a1', 'a2', 'a3', 'b1', 'b2', 'c1');
   expect(started).toEqual(['a1', 'a2', 'b1']);
   await end('b1');
@@ -40,7 +40,7 @@ test('one client may use every thread but the spare, which the next client gets 
 });
 
 test('in a full queue, the client with the most waiting gives up its latest', async () => {
-  const { ask, refused } = turnsOf(1, 4);
+  const { ask, refused } = queueOf(1, 4);
   await ask('a1', 'b1', 'a2', 'a3', 'a4', 'a5', 'a6', 'c1', 'c2', 'c3');
   expect(refused.sort()).toEqual(['a4', 'a5', 'a6', 'c3']);
 });

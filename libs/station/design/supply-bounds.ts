@@ -7,7 +7,7 @@ import { type Draw, drawOf, generatorDuty, isStrongEnough } from '../electrics.t
 import type { Place } from '../place.ts';
 import type { Starter } from '../request.ts';
 import { runningCost } from '../running-costs.ts';
-import type { Brief } from './brief.ts';
+import type { SearchContext } from './search-context.ts';
 import { dieselRatesOf } from './diesel-rates.ts';
 import { costOf, SLACK } from './site.ts';
 
@@ -24,7 +24,7 @@ export function leastUse(
   { flow: flows, electricPower }: SubmersibleRating,
   from: CubicMetresPerSecond,
   to: CubicMetresPerSecond,
-  brief: Brief,
+  context: SearchContext,
 ): LeastUse {
   const [atFrom, atTo] = [interpolate(flows, electricPower, from), interpolate(flows, electricPower, to)];
   let power = Math.min(atFrom, atTo);
@@ -36,13 +36,13 @@ export function leastUse(
     mostPower = Math.max(mostPower, electricPower[row]);
     energyPerVolume = Math.min(energyPerVolume, electricPower[row] / flows[row]);
   }
-  return { power, time: brief.dailyVolume / to, energy: energyPerVolume * brief.dailyVolume, mostPower };
+  return { power, time: context.dailyVolume / to, energy: energyPerVolume * context.dailyVolume, mostPower };
 }
 
 /** The least that energy, wear and attendance can cost for a use, or for any that is no lighter. */
-export type SupplyFloor = (use: LeastUse) => number;
+export type SupplyBound = (use: LeastUse) => number;
 
-export function gridFloor({ place }: Brief): SupplyFloor {
+export function gridBound({ place }: SearchContext): SupplyBound {
   return ({ time, energy }) => runningCost('grid', { runTime: time, energy, fuel: 0 }, place);
 }
 
@@ -72,7 +72,7 @@ function unbeatenOf(offers: readonly Offer[], draw: Draw, place: Place): Offer[]
   return unbeaten;
 }
 
-const fleetOf = memoizeWithin(({ place, candidates: { generators } }: Brief) => {
+const fleetOf = memoizeWithin(({ place, onOffer: { generators } }: SearchContext) => {
   const rates = dieselRatesOf('generator', generators[0], place);
   const offers = generators
     .map((generator): Offer => ({
@@ -91,14 +91,14 @@ const fleetOf = memoizeWithin(({ place, candidates: { generators } }: Brief) => 
   return { rates, offers, starting, weakestFirst };
 });
 
-export function generatorFloor(
+export function generatorBound(
   pump: Submersible,
   starter: Starter,
   lightest: LeastUse,
-  brief: Brief,
-): SupplyFloor {
-  const { place } = brief;
-  const { rates, offers, starting, weakestFirst } = fleetOf(brief);
+  context: SearchContext,
+): SupplyBound {
+  const { place } = context;
+  const { rates, offers, starting, weakestFirst } = fleetOf(context);
   const draw = drawOf(pump, starter, lightest.power, lightest.power, place);
   // Motors of one size start alike, and what starts a motor will as a rule run it.
   const usual = starting(draw.phases)(draw.startingDemand);
@@ -110,29 +110,33 @@ export function generatorFloor(
   return ({ time, energy, mostPower }) => {
     if (mostPower < leastPower) return Infinity;
     const perPrice = rates.perPrice(time);
-    let floor = Infinity;
+    let lowerBound = Infinity;
     for (const { price, intercept, slope } of able)
-      floor = Math.min(floor, price * perPrice + rates.perFuel * (intercept * time + slope * energy));
-    return floor + rates.attendance(time);
+      lowerBound = Math.min(
+        lowerBound,
+        price * perPrice + rates.perFuel * (intercept * time + slope * energy),
+      );
+    return lowerBound + rates.attendance(time);
   };
 }
 
 /** On the grid a soft starter only costs more. On a generator it may allow a smaller set. */
-export function startersOn(supply: 'grid' | 'generator', { request }: Brief): Starter[] {
+export function startersOn(supply: 'grid' | 'generator', { request }: SearchContext): Starter[] {
   if (request.starter) return [request.starter];
   return supply === 'grid' ? ['direct-on-line'] : ['direct-on-line', 'soft'];
 }
 
-/** For each starter that a pump may have, the floor of its supply with that starter's cost. */
-export function supplyFloorsOf(
+/** For each starter that a pump may have, the lower bound of its supply with that starter's cost. */
+export function supplyBoundsOf(
   pump: Submersible,
   supply: 'grid' | 'generator',
   lightest: LeastUse,
-  brief: Brief,
-): { starter: Starter; floor: SupplyFloor }[] {
-  return startersOn(supply, brief).map((starter) => {
-    const cost = starter === 'soft' ? costOf([softStarterLine(brief.place)], brief.place) : 0;
-    const floor = supply === 'grid' ? gridFloor(brief) : generatorFloor(pump, starter, lightest, brief);
-    return { starter, floor: (use) => cost + floor(use) };
+  context: SearchContext,
+): { starter: Starter; lowerBound: SupplyBound }[] {
+  return startersOn(supply, context).map((starter) => {
+    const cost = starter === 'soft' ? costOf([softStarterLine(context.place)], context.place) : 0;
+    const lowerBound =
+      supply === 'grid' ? gridBound(context) : generatorBound(pump, starter, lightest, context);
+    return { starter, lowerBound: (use) => cost + lowerBound(use) };
   });
 }

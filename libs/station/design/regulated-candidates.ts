@@ -9,16 +9,16 @@ import { shutoffBreach } from '../shutoff.ts';
 import { shutoffHeadOf } from '../solve-submersible.ts';
 import { pumpOnDrive } from '../speed.ts';
 import { tryEquipment } from './branches.ts';
-import { type Brief, mainsFor, mostFlowThrough } from './brief.ts';
+import { type SearchContext, mainsFor, mostFlowThrough } from './search-context.ts';
 import type { CoveredFlows } from './covered-flows.ts';
 import type { MainChoice } from './mains.ts';
 import { depthForFlow } from './pump-depth.ts';
 import { windowOf } from './pump-window.ts';
 import { fittingRisersOf, type RiserChoice, risersFor } from './risers.ts';
-import type { Best, Contender, Found } from './search.ts';
+import type { Best, Candidate, Found } from './search.ts';
 import { allowedYield, costOf } from './site.ts';
-import { arrangement, capsOf, type ElectricSupply, prospectsOf } from './submersible-contenders.ts';
-import { generatorFloor, gridFloor, type LeastUse, startersOn } from './supply-floor.ts';
+import { arrangement, capsOf, type ElectricSupply, suppliedPumpsOf } from './submersible-candidates.ts';
+import { generatorBound, gridBound, type LeastUse, startersOn } from './supply-bounds.ts';
 
 // A pump that is too strong as it comes is held back by a valve or a drive, and no further than it must be.
 
@@ -47,7 +47,7 @@ const VALVE_SETTINGS: readonly Setting[] = VALVE_SIZES.toReversed().flatMap((kv)
 /** A request may give no lower ratio. */
 const SLOWEST_PERCENT = 30;
 
-function driveSettings({ place }: Brief): Setting[] {
+function driveSettings({ place }: SearchContext): Setting[] {
   const slowest = Math.max(SLOWEST_PERCENT, unitsToCover(place.parameters.minimumSpeed, 0.01));
   return Array.from({ length: 100 - slowest }, (_, slowed) => {
     const speed = (99 - slowed) / 100;
@@ -67,13 +67,13 @@ function holdBack(
   pump: Submersible,
   settings: readonly Setting[],
   pipes: Pipes,
-  brief: Brief,
+  context: SearchContext,
 ): { setting: Setting; flow: CubicMetresPerSecond } | undefined {
   const { flow: flows, head: heads } = pump.rating;
   const holds = ({ speed, loss }: Setting): boolean => {
-    const { to, wetTo } = windowOf(pump, brief, speed);
+    const { to, wetTo } = windowOf(pump, context, speed);
     const wet = Math.min(pipes.mostFlow, speed * Math.min(wetTo, last(flows)));
-    return capsOf(speed * to, wet, brief, pipes.covered).every(
+    return capsOf(speed * to, wet, context, pipes.covered).every(
       ({ flow, level }) =>
         flow > wet ||
         speed ** 2 * interpolate(flows, heads, flow / speed) <= level + pipes.head(flow) + loss * flow ** 2,
@@ -83,9 +83,9 @@ function holdBack(
   if (!setting) return undefined;
   const { flow, outside } = crossSubmersible(
     setting.speed < 1 ? ratingAtSpeed(pump.rating, setting.speed) : pump.rating,
-    (tried) => dynamicLevel(brief.place.borehole, tried) + pipes.head(tried) + setting.loss * tried ** 2,
+    (tried) => dynamicLevel(context.place.borehole, tried) + pipes.head(tried) + setting.loss * tried ** 2,
   );
-  const least = Math.max(brief.leastFlow, setting.speed * windowOf(pump, brief, setting.speed).from);
+  const least = Math.max(context.leastFlow, setting.speed * windowOf(pump, context, setting.speed).from);
   return outside || flow < least ? undefined : { setting, flow };
 }
 
@@ -97,41 +97,41 @@ interface Regulated {
   /** The least shut-off head that it can have. */
   readonly shutoffHead: Metres;
   /** The least that all but the pipes can cost, where they ask this much head at the lowest flow. */
-  floorAgainst(head: Metres): number;
+  boundAgainst(head: Metres): number;
 }
 
 function withValve(
   pump: Submersible,
   supply: ElectricSupply,
   risers: readonly RiserChoice[],
-  brief: Brief,
+  context: SearchContext,
 ): Regulated | undefined {
-  const { place } = brief;
-  const prospect = prospectsOf(pump, risers, brief, true)?.(supply);
+  const { place } = context;
+  const supplied = suppliedPumpsOf(pump, risers, context, true)?.(supply);
   // Friction can stand in for the valve, so what cannot be held in perfect pipes cannot be held in any.
-  const perfect = { head: () => brief.leastStaticHead, mostFlow: allowedYield(place) };
-  if (!prospect || !holdBack(pump, VALVE_SETTINGS, perfect, brief)) return undefined;
-  const { from, to } = prospect;
-  const floor = prospect.floorBetween(from, to) + costOf([regulatingValveLine(1, place)], place);
+  const perfect = { head: () => context.leastStaticHead, mostFlow: allowedYield(place) };
+  if (!supplied || !holdBack(pump, VALVE_SETTINGS, perfect, context)) return undefined;
+  const { from, to } = supplied;
+  const lowerBound = supplied.boundBetween(from, to) + costOf([regulatingValveLine(1, place)], place);
   return {
     settings: VALVE_SETTINGS,
     from,
     to,
     shutoffHead: shutoffHeadOf(pump, place),
-    floorAgainst: () => floor,
+    boundAgainst: () => lowerBound,
   };
 }
 
-function withDrive(pump: Submersible, supply: ElectricSupply, brief: Brief): Regulated | undefined {
-  const { place, request, dailyVolume, leastFlow: from } = brief;
-  const settings = driveSettings(brief);
+function withDrive(pump: Submersible, supply: ElectricSupply, context: SearchContext): Regulated | undefined {
+  const { place, request, dailyVolume, leastFlow: from } = context;
+  const settings = driveSettings(context);
   // A request that names the starter has ruled out a drive.
   if (request.starter || settings.length === 0) return undefined;
   const { flow: flows, head: heads, electricPower } = pump.rating;
-  const leastHead = dynamicLevel(place.borehole, from) + brief.leastWellheadHead;
+  const leastHead = dynamicLevel(place.borehole, from) + context.leastWellheadHead;
   const slowest = Math.max(last(settings).speed, Math.sqrt(leastHead / Math.max(...heads)));
-  const window = windowOf(pump, brief, slowest);
-  const to = Math.min(brief.mostFlow, window.to);
+  const window = windowOf(pump, context, slowest);
+  const to = Math.min(context.mostFlow, window.to);
   if (
     slowest >= 1 ||
     to < Math.max(from, slowest * window.from) ||
@@ -145,10 +145,10 @@ function withDrive(pump: Submersible, supply: ElectricSupply, brief: Brief): Reg
     const power = hydraulicPower(from, head, TEST_WATER) / efficiency;
     return { power, time: dailyVolume / to, energy: (power * dailyVolume) / from, mostPower: Infinity };
   };
-  const supplyFloor =
+  const supplyBound =
     supply === 'grid'
-      ? gridFloor(brief)
-      : generatorFloor(pumpOnDrive(pump, slowest), 'soft', useAgainst(leastHead), brief);
+      ? gridBound(context)
+      : generatorBound(pumpOnDrive(pump, slowest), 'soft', useAgainst(leastHead), context);
   const lines = [...submersibleLines(pump, undefined, place), speedDriveLine(pump, place)];
   const fixed = costOf([...lines, supplyWorksLine(supply !== 'grid', place)], place);
   return {
@@ -156,7 +156,7 @@ function withDrive(pump: Submersible, supply: ElectricSupply, brief: Brief): Reg
     from,
     to,
     shutoffHead: shutoffHeadOf(pump, place) * slowest ** 2,
-    floorAgainst: (head) => fixed + supplyFloor(useAgainst(head)),
+    boundAgainst: (head) => fixed + supplyBound(useAgainst(head)),
   };
 }
 
@@ -167,26 +167,26 @@ function arrangementsOf(
   { settings, to }: Regulated,
   { riser, step, covered }: RiserChoice,
   { main, mostFlow, leastFlow }: MainChoice,
-  brief: Brief,
+  context: SearchContext,
 ): SubmersibleSet[] {
-  const { place, terms } = brief;
+  const { place, terms } = context;
   const most = Math.min(mostFlow, mostFlowThrough(riser.pipe, place));
   const heldAt = (depth: Metres): ReturnType<typeof holdBack> =>
     holdBack(
       pump,
       settings,
       { head: (flow) => riser.gradient(flow) * depth + inletHeadFor(main, flow), mostFlow: most, covered },
-      brief,
+      context,
     );
-  const deepest = depthForFlow(Math.min(to, most), step, brief);
+  const deepest = depthForFlow(Math.min(to, most), step, context);
   const first = heldAt(deepest);
-  const depth = first ? depthForFlow(first.flow, step, brief) : deepest;
+  const depth = first ? depthForFlow(first.flow, step, context) : deepest;
   const held = depth === deepest ? first : heldAt(depth);
   if (!held || held.flow < leastFlow) return [];
   const { speed, fields } = held.setting;
   if (terms.holdsShutoff && shutoffBreach(main, riser, shutoffHeadOf(pump, place) * speed ** 2, place))
     return [];
-  return (fields.throttle ? startersOn(supply, brief) : [undefined]).map((starter) => ({
+  return (fields.throttle ? startersOn(supply, context) : [undefined]).map((starter) => ({
     ...arrangement(pump, { type: supply, starter }, riser, main, depth),
     ...fields,
   }));
@@ -203,58 +203,63 @@ function bestOf(
   supply: ElectricSupply,
   regulated: Regulated,
   fitting: readonly RiserChoice[],
-  cutoff: number,
-  brief: Brief,
+  upperBound: number,
+  context: SearchContext,
 ): Found | undefined {
   const { from, to, shutoffHead } = regulated;
-  const { place } = brief;
+  const { place } = context;
   const level = dynamicLevel(place.borehole, from);
-  const floor = regulated.floorAgainst(level + brief.leastWellheadHead);
+  const lowerBound = regulated.boundAgainst(level + context.leastWellheadHead);
   const pumpHead = interpolate(pump.rating.flow, pump.rating.head, from);
   let best: Found | undefined;
   let failures = 0;
-  for (const choice of risersFor(shutoffHead, fitting, brief)) {
+  for (const choice of risersFor(shutoffHead, fitting, context)) {
     if (mostFlowThrough(choice.riser.pipe, place) < from || failures >= MOST_FAILURES) continue;
     const before = failures;
-    for (const main of mainsFor(shutoffHead, brief).mains) {
-      const budget = (best?.cost ?? cutoff) - choice.cost - main.cost;
-      if (floor >= budget || failures - before >= MOST_FAILURES_ON_A_RISER) break;
+    for (const main of mainsFor(shutoffHead, context).mains) {
+      const budget = (best?.cost ?? upperBound) - choice.cost - main.cost;
+      if (lowerBound >= budget || failures - before >= MOST_FAILURES_ON_A_RISER) break;
       const head = level + choice.friction + main.headAtLeastFlow;
       if (main.mostFlow < from || main.leastFlow > to || head > pumpHead) continue;
-      if (regulated.floorAgainst(head) >= budget) continue;
-      brief.count(2);
-      const passed = arrangementsOf(pump, supply, regulated, choice, main, brief).flatMap(
-        (set) => tryEquipment(set, brief) ?? [],
+      if (regulated.boundAgainst(head) >= budget) continue;
+      context.count(2);
+      const passed = arrangementsOf(pump, supply, regulated, choice, main, context).flatMap(
+        (set) => tryEquipment(set, context) ?? [],
       );
       failures = passed.length === 0 ? failures + 1 : before;
-      for (const found of passed) if (found.cost < (best?.cost ?? cutoff)) best = found;
+      for (const found of passed) if (found.cost < (best?.cost ?? upperBound)) best = found;
     }
   }
   return best;
 }
 
-export function regulatedContender(pump: Submersible, supply: ElectricSupply, brief: Brief): Contender {
-  const { place, mains } = brief;
-  const fitting = fittingRisersOf(brief)(pump.diameter)(pump.motorPower);
+export function regulatedCandidate(
+  pump: Submersible,
+  supply: ElectricSupply,
+  context: SearchContext,
+): Candidate {
+  const { place, mains } = context;
+  const fitting = fittingRisersOf(context)(pump.diameter)(pump.motorPower);
   const ways =
     fitting.length > 0 && mains.all.mains.length > 0
-      ? [withValve(pump, supply, fitting, brief), withDrive(pump, supply, brief)].filter((way) => !!way)
+      ? [withValve(pump, supply, fitting, context), withDrive(pump, supply, context)].filter((way) => !!way)
       : [];
-  const floors = ways.map(
+  const lowerBounds = ways.map(
     (way) =>
-      way.floorAgainst(dynamicLevel(place.borehole, way.from) + brief.leastWellheadHead) +
+      way.boundAgainst(dynamicLevel(place.borehole, way.from) + context.leastWellheadHead) +
       fitting[0].cost +
       mains.all.mains[0].cost,
   );
   return {
     pump,
     supply,
-    brief,
-    floor: Math.min(...floors),
-    best(cutoff): Best {
+    context,
+    lowerBound: Math.min(...lowerBounds),
+    best(upperBound): Best {
       let best: Found | undefined;
-      for (const way of ways) best = bestOf(pump, supply, way, fitting, best?.cost ?? cutoff, brief) ?? best;
-      return best ?? (cutoff === Infinity ? 'fails' : 'too-dear');
+      for (const way of ways)
+        best = bestOf(pump, supply, way, fitting, best?.cost ?? upperBound, context) ?? best;
+      return best ?? (upperBound === Infinity ? 'fails' : 'too-dear');
     },
     attempts: () => [],
   };

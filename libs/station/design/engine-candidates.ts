@@ -4,17 +4,17 @@ import type { PcSet } from '../request.ts';
 import { canInstall } from '../rules/borehole-rules.ts';
 import { systemCurve } from '../system-curve.ts';
 import { failuresOf } from './attempts.ts';
-import type { Brief } from './brief.ts';
+import type { SearchContext } from './search-context.ts';
 import { hang, type HungPump } from './engine-bounds.ts';
 import { enginesOf } from './engine-drives.ts';
 import { EngineSearch, setAtStep } from './engine-search.ts';
-import type { Contender } from './search.ts';
+import type { Candidate } from './search.ts';
 import { sensibleMainsOf } from './sensible-pipes.ts';
 import { SLACK } from './site.ts';
 
 /** The engine and pulley that come nearest to the speed that the demand asks for. */
-function hopefulsOf(pump: HungPump, brief: Brief): PcSet[] {
-  const { place, leastFlow, site } = brief;
+function hopefulsOf(pump: HungPump, context: SearchContext): PcSet[] {
+  const { place, leastFlow, site } = context;
   const { body } = pump.combination;
   const fastest = last(ratedSpeeds(body));
   const flow = Math.max(leastFlow, bodyFlow(body, ratedSpeeds(body)[0], Infinity));
@@ -43,34 +43,34 @@ function hopefulsOf(pump: HungPump, brief: Brief): PcSet[] {
       drives.filter(({ miss }) => miss === closest),
       ({ engine }) => -Math.max(...engine.powers),
     );
-    return drive ? setAtStep(pump, drive.engine, drive.pulley, drive.step, main, brief) : [];
+    return drive ? setAtStep(pump, drive.engine, drive.pulley, drive.step, main, context) : [];
   });
 }
 
-export function engineContender(combination: PcCombination, brief: Brief): Contender {
-  const pump = hang(combination, brief);
+export function engineCandidate(combination: PcCombination, context: SearchContext): Candidate {
+  const pump = hang(combination, context);
   const { column, shallowest: depth } = pump;
   const mayPass =
-    pump.mostFlow >= brief.leastFlow &&
-    (brief.terms.allowsSteelRiser || column.pipe.material !== 'steel') &&
-    canInstall({ pump: combination.body, riser: column, depth, cableThickness: 0 }, brief.place);
-  const search = mayPass ? new EngineSearch(pump, brief) : undefined;
+    pump.mostFlow >= context.leastFlow &&
+    (context.terms.allowsSteelRiser || column.pipe.material !== 'steel') &&
+    canInstall({ pump: combination.body, riser: column, depth, cableThickness: 0 }, context.place);
+  const search = mayPass ? new EngineSearch(pump, context) : undefined;
   return {
     pump: combination,
     supply: 'engine',
-    brief,
-    floor: search?.floor ?? Infinity,
-    isStepwise: true,
-    tighterFloor(most) {
-      search?.advanceTo(most);
-      return search?.floor ?? Infinity;
+    context,
+    lowerBound: search?.lowerBound ?? Infinity,
+    isIncremental: true,
+    tighterBound(cap) {
+      search?.advanceTo(cap);
+      return search?.lowerBound ?? Infinity;
     },
-    best(cutoff) {
-      search?.advanceTo(cutoff * SLACK);
-      if (!search || search.floor === Infinity) return 'fails';
-      return search.best && search.best.cost <= cutoff * SLACK ? search.best : 'too-dear';
+    best(upperBound) {
+      search?.advanceTo(upperBound * SLACK);
+      if (!search || search.lowerBound === Infinity) return 'fails';
+      return search.best && search.best.cost <= upperBound * SLACK ? search.best : 'too-dear';
     },
     // With the strongest engine, only a failure of the check says anything about the pump.
-    attempts: () => failuresOf(hopefulsOf(pump, brief), { ...brief, constraints: [] }),
+    attempts: () => failuresOf(hopefulsOf(pump, context), { ...context, constraints: [] }),
   };
 }

@@ -19,8 +19,8 @@ import { type FlowLimits, type MainList, type Mains, mainsOf } from './mains.ts'
 import { allowedYield, costOf, type Site, SLACK } from './site.ts';
 
 /** What is known of a design before any pump is looked at, for one length of day and one set of constraints. */
-export interface Brief
-  extends Remembering, FlowLimits, CoveredFlows, Pick<Site, 'request' | 'candidates' | 'count'> {
+export interface SearchContext
+  extends Remembering, FlowLimits, CoveredFlows, Pick<Site, 'request' | 'onOffer' | 'count'> {
   readonly site: Site;
   readonly constraints: readonly Constraint[];
   readonly terms: Terms;
@@ -57,8 +57,8 @@ function leastFlowOn(day: Day, place: Place): CubicMetresPerSecond {
   return Math.max(dailyVolume - allowedShortfall(place), 1e-3 * dailyVolume) / longest / SLACK;
 }
 
-function newBrief(site: Site, day: Day, constraints: readonly Constraint[]): Brief {
-  const { request, candidates, count } = site;
+function newContext(site: Site, day: Day, constraints: readonly Constraint[]): SearchContext {
+  const { request, onOffer, count } = site;
   const terms = termsOf(constraints, site.place);
   const place = placeUnder(terms, site.place);
   const { dailyVolume = 0 } = place.demand;
@@ -72,7 +72,7 @@ function newBrief(site: Site, day: Day, constraints: readonly Constraint[]): Bri
   return {
     site,
     request,
-    candidates,
+    onOffer,
     count,
     constraints,
     terms,
@@ -91,10 +91,10 @@ function newBrief(site: Site, day: Day, constraints: readonly Constraint[]): Bri
   };
 }
 
-const briefsOf = memoizeWithin((site: Site) =>
+const contextsOf = memoizeWithin((site: Site) =>
   memoizeBriefly((day: Day) =>
     memoizeBriefly((givenUp: string) =>
-      newBrief(
+      newContext(
         site,
         day,
         site.tiers.flat().filter(({ name }) => !givenUp.split(' ').includes(name)),
@@ -103,20 +103,20 @@ const briefsOf = memoizeWithin((site: Site) =>
   ),
 );
 
-export function briefOf(site: Site, supply: Supply, givenUp: readonly Constraint[]): Brief {
-  return briefsOf(site)(needsSun(supply) ? supply : 'steady')(givenUp.map(({ name }) => name).join(' '));
+export function searchContextOf(site: Site, supply: Supply, givenUp: readonly Constraint[]): SearchContext {
+  return contextsOf(site)(needsSun(supply) ? supply : 'steady')(givenUp.map(({ name }) => name).join(' '));
 }
 
 /** The mains that a centrifugal pump with this shut-off head may have. */
-export function mainsFor(shutoffHead: Metres, { terms, mains, place }: Brief): MainList {
+export function mainsFor(shutoffHead: Metres, { terms, mains, place }: SearchContext): MainList {
   return terms.holdsShutoff ? mains.holding(shutoffLevelOf(shutoffHead, place)) : mains.all;
 }
 
-export function keepsMargins(station: Waterworks, { constraints }: Brief): boolean {
+export function keepsMargins(station: Waterworks, { constraints }: SearchContext): boolean {
   return constraints.every((constraint) => constraint.isKeptBy?.(station) !== false);
 }
 
 /** The only judge of a design: the check's rules, and the margins. */
-export function isAcceptable(station: Station, brief: Brief): boolean {
-  return !judge(station).some(isFailure) && keepsMargins(station, brief);
+export function isAcceptable(station: Station, context: SearchContext): boolean {
+  return !judge(station).some(isFailure) && keepsMargins(station, context);
 }

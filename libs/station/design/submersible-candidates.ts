@@ -14,23 +14,23 @@ import { shutoffHeadOf } from '../solve-submersible.ts';
 import { systemCurve } from '../system-curve.ts';
 import { failuresOf } from './attempts.ts';
 import { bestOfBranches, type Branch } from './branches.ts';
-import { type Brief, mainsFor, mostFlowThrough } from './brief.ts';
-import { floorWithCable } from './cable-floor.ts';
+import { type SearchContext, mainsFor, mostFlowThrough } from './search-context.ts';
+import { boundWithCable } from './cable-bound.ts';
 import type { CoveredFlows } from './covered-flows.ts';
 import { FlowBands, type FlowRange } from './flow-bands.ts';
 import type { MainChoice } from './mains.ts';
 import { depthForFlow, settleDepth } from './pump-depth.ts';
 import { headToHold, type PumpWindow, windowOf } from './pump-window.ts';
 import { fittingRisersOf, reachOf, type RiserChoice, risersFor, sensibleRiser } from './risers.ts';
-import type { Best, Contender } from './search.ts';
+import type { Best, Candidate } from './search.ts';
 import { sensibleMainsOf } from './sensible-pipes.ts';
 import { costOf, SLACK } from './site.ts';
-import { leastUse, startersOn, supplyFloorsOf } from './supply-floor.ts';
+import { leastUse, startersOn, supplyBoundsOf } from './supply-bounds.ts';
 
 export type ElectricSupply = SubmersibleSet['supply']['type'];
 
 /** A pump on one supply, with the flows at which it might pass. */
-export interface Prospect extends FlowRange {
+export interface SuppliedPump extends FlowRange {
   readonly pump: Submersible;
   readonly supply: ElectricSupply;
   readonly window: PumpWindow;
@@ -54,25 +54,30 @@ export interface FlowCap {
 export function capsOf(
   dry: CubicMetresPerSecond,
   wet: CubicMetresPerSecond,
-  brief: Brief,
-  covered: CoveredFlows = brief,
+  context: SearchContext,
+  covered: CoveredFlows = context,
 ): FlowCap[] {
-  const { borehole } = brief.place;
+  const { borehole } = context.place;
   const [inDry, afterFall] = [Math.min(dry, covered.mostDryFlow), covered.mostFlowAfterFall];
   return [
     { flow: inDry, level: dynamicLevel(borehole, inDry) },
     { flow: wet, level: dynamicLevel(borehole, wet, 'wet') },
-    { flow: afterFall, level: dynamicLevel(borehole, afterFall) + brief.terms.waterFall },
+    { flow: afterFall, level: dynamicLevel(borehole, afterFall) + context.terms.waterFall },
   ].filter(({ flow }) => flow < Infinity);
 }
 
 /** The friction that a riser must add, at the least, to hold the pump to a flow that it and this main can pass. */
-function throttlingNeeded(pump: Submersible, window: PumpWindow, choice: MainChoice, brief: Brief): Metres {
+function throttlingNeeded(
+  pump: Submersible,
+  window: PumpWindow,
+  choice: MainChoice,
+  context: SearchContext,
+): Metres {
   let needed = 0;
-  for (const { flow, level } of capsOf(window.to, Math.min(window.wetTo, choice.mostFlow), brief)) {
+  for (const { flow, level } of capsOf(window.to, Math.min(window.wetTo, choice.mostFlow), context)) {
     if (flow > last(pump.rating.flow) * SLACK ** 2) continue;
     const spare = headToHold(pump, flow) - level;
-    if (spare - brief.leastStaticHead > needed)
+    if (spare - context.leastStaticHead > needed)
       needed = Math.max(needed, spare - inletHeadFor(choice.main, flow));
   }
   return needed;
@@ -93,7 +98,7 @@ function flowByDepth(
   pump: Submersible,
   riser: Riser,
   main: Main,
-  { place }: Brief,
+  { place }: SearchContext,
 ): (depth: Metres) => number {
   let known = { depth: NaN, flow: 0 };
   return (depth) => {
@@ -106,58 +111,58 @@ function flowByDepth(
 }
 
 function branchOf(
-  prospect: Prospect,
+  supplied: SuppliedPump,
   choice: RiserChoice,
   throttling: (main: MainChoice) => Metres,
-  brief: Brief,
+  context: SearchContext,
 ): Branch | undefined {
-  const { pump, supply, from, window, floorBetween } = prospect;
+  const { pump, supply, from, window, boundBetween } = supplied;
   const { riser, step, depth } = choice;
-  const { place, terms } = brief;
+  const { place, terms } = context;
   const { borehole, limits } = place;
   const topHead = Math.max(...pump.rating.head);
   const mostHead = Math.min(topHead, riser.headLimit * limits['pipe-pressure'].fail.max);
   const mostWellheadHead = mostHead * SLACK - dynamicLevel(borehole, from) - riser.gradient(from) * depth;
-  const mostInRiser = Math.min(prospect.to, choice.covered.mostDryFlow, mostFlowThrough(riser.pipe, place));
-  if (mostInRiser < from || mostWellheadHead < brief.leastWellheadHead) return undefined;
-  brief.count();
+  const mostInRiser = Math.min(supplied.to, choice.covered.mostDryFlow, mostFlowThrough(riser.pipe, place));
+  if (mostInRiser < from || mostWellheadHead < context.leastWellheadHead) return undefined;
+  context.count();
   const to = Math.min(
     mostInRiser,
     mostFlowAgainst(
       pump,
-      (flow) => dynamicLevel(borehole, flow) + riser.gradient(flow) * depth + brief.leastWellheadHead,
+      (flow) => dynamicLevel(borehole, flow) + riser.gradient(flow) * depth + context.leastWellheadHead,
     ),
   );
   if (to < from) return undefined;
   const mostWetFlow = Math.min(window.wetTo, mostFlowThrough(riser.pipe, place));
   const mostFriction =
-    riser.gradient(Math.min(last(pump.rating.flow), mostWetFlow)) * (depthForFlow(to, step, brief) + step);
+    riser.gradient(Math.min(last(pump.rating.flow), mostWetFlow)) * (depthForFlow(to, step, context) + step);
   const shutoffHead = shutoffHeadOf(pump, place);
-  const flowsOn = memoizeBriefly(({ main }: MainChoice) => flowByDepth(pump, riser, main, brief));
+  const flowsOn = memoizeBriefly(({ main }: MainChoice) => flowByDepth(pump, riser, main, context));
   const runsOut = ({ main, mostFlow }: MainChoice, pumpDepth: Metres): boolean =>
-    capsOf(Infinity, Math.min(mostWetFlow, mostFlow), brief, choice.covered).some(
+    capsOf(Infinity, Math.min(mostWetFlow, mostFlow), context, choice.covered).some(
       ({ flow, level }) =>
         flow <= last(pump.rating.flow) * SLACK ** 2 &&
         headToHold(pump, flow) > level + riser.gradient(flow) * pumpDepth + inletHeadFor(main, flow),
     );
   return {
-    floor: floorBetween(from, to) + choice.cost,
+    lowerBound: boundBetween(from, to) + choice.cost,
     surchargeOn: ({ main }) =>
-      !terms.holdsShutoff && shutoffBreach(main, riser, shutoffHead, place) ? brief.reliefValveCost : 0,
+      !terms.holdsShutoff && shutoffBreach(main, riser, shutoffHead, place) ? context.reliefValveCost : 0,
     admits: (main) =>
       main.mostFlow >= from &&
       main.leastFlow <= to &&
       main.headAtLeastFlow <= mostWellheadHead &&
       throttling(main) <= mostFriction,
-    floorOn(main) {
+    boundOn(main) {
       const mostFlow = Math.min(to, flowsOn(main)(depth) * SLACK);
-      return mostFlow < from ? Infinity : floorBetween(from, mostFlow) + choice.cost;
+      return mostFlow < from ? Infinity : boundBetween(from, mostFlow) + choice.cost;
     },
     arrange(main, budget) {
-      const pumpDepth = settleDepth(flowsOn(main), step, brief);
+      const pumpDepth = settleDepth(flowsOn(main), step, context);
       const flow = flowsOn(main)(pumpDepth);
       if (flow < Math.max(from, main.leastFlow) || flow > to || runsOut(main, pumpDepth)) return 'fails';
-      const starters = prospect.startersWithin(budget - choice.costAt(pumpDepth), flow, pumpDepth);
+      const starters = supplied.startersWithin(budget - choice.costAt(pumpDepth), flow, pumpDepth);
       if (starters.length === 0) return budget === Infinity ? 'fails' : 'too-dear';
       return starters.map((starter) =>
         arrangement(pump, { type: supply, starter }, riser, main.main, pumpDepth),
@@ -171,7 +176,7 @@ function leastFlowUnthrottled(
   pump: Submersible,
   [from, to]: [CubicMetresPerSecond, CubicMetresPerSecond],
   deepest: Metres,
-  { place, terms, leastStaticHead }: Brief,
+  { place, terms, leastStaticHead }: SearchContext,
 ): CubicMetresPerSecond {
   const excess = (flow: number): Metres => {
     const head = headToHold(pump, flow);
@@ -183,52 +188,55 @@ function leastFlowUnthrottled(
 }
 
 /** The prospect on each supply. There is none where no flow can pass. */
-export function prospectsOf(
+export function suppliedPumpsOf(
   pump: Submersible,
   risers: readonly RiserChoice[],
-  brief: Brief,
+  context: SearchContext,
   hasValve = false,
-): ((supply: ElectricSupply) => Prospect) | undefined {
-  const { place } = brief;
-  const window = windowOf(pump, brief);
-  const least = Math.max(brief.leastFlow, window.from);
-  if (risers.length === 0 || Math.min(brief.mostFlow, window.to) < least) return undefined;
-  const idealSystem: SystemCurve = (flow) => dynamicLevel(place.borehole, flow) + brief.leastWellheadHead;
+): ((supply: ElectricSupply) => SuppliedPump) | undefined {
+  const { place } = context;
+  const window = windowOf(pump, context);
+  const least = Math.max(context.leastFlow, window.from);
+  if (risers.length === 0 || Math.min(context.mostFlow, window.to) < least) return undefined;
+  const idealSystem: SystemCurve = (flow) => dynamicLevel(place.borehole, flow) + context.leastWellheadHead;
   const idealFlow = mostFlowAgainst(pump, idealSystem);
-  const to = Math.min(brief.mostFlow, window.to, idealFlow);
+  const to = Math.min(context.mostFlow, window.to, idealFlow);
   const afterFall =
-    dynamicLevel(place.borehole, pump.rating.flow[0]) + brief.terms.waterFall + brief.leastStaticHead;
+    dynamicLevel(place.borehole, pump.rating.flow[0]) + context.terms.waterFall + context.leastStaticHead;
   if (to < least || afterFall > Math.max(...pump.rating.head)) return undefined;
-  const reach = reachOf(brief)(risers);
-  const deepest = Math.max(...reach.steps.map((step) => depthForFlow(idealFlow, step, brief)), reach.deepest);
+  const reach = reachOf(context)(risers);
+  const deepest = Math.max(
+    ...reach.steps.map((step) => depthForFlow(idealFlow, step, context)),
+    reach.deepest,
+  );
   const from = hasValve
     ? least
-    : leastFlowUnthrottled(pump, [least, to], deepest + Math.max(...reach.steps), brief);
+    : leastFlowUnthrottled(pump, [least, to], deepest + Math.max(...reach.steps), context);
   if (to < from) return undefined;
-  const lightest = leastUse(pump.rating, from, to, brief);
+  const lightest = leastUse(pump.rating, from, to, context);
   const pumpCost = costOf(submersibleLines(pump, undefined, place), place);
   const sleeveCost = costOf([sleeveLine(place)], place);
   return (supply) => {
-    const supplyFloors = supplyFloorsOf(pump, supply, lightest, brief);
+    const supplyBounds = supplyBoundsOf(pump, supply, lightest, context);
     const fixed = pumpCost + costOf([supplyWorksLine(supply !== 'grid', place)], place);
-    const floorWith = (
-      floors: typeof supplyFloors,
+    const boundWith = (
+      lowerBounds: typeof supplyBounds,
       lowest: number,
       highest: number,
       depth?: Metres,
     ): number => {
-      const { power, time, energy, mostPower } = leastUse(pump.rating, lowest, highest, brief);
+      const { power, time, energy, mostPower } = leastUse(pump.rating, lowest, highest, context);
       // A cable is chosen for the harder season, whose flow is higher.
       const peakPower = highestFrom(pump.rating.flow, pump.rating.electricPower, lowest);
-      const withCable = floorWithCable(
+      const withCable = boundWithCable(
         pump,
         { power, depth: depth ?? reach.shallowest },
         { power: peakPower, depth: depth ?? deepest },
         (gain, mostGain) => {
           const use = { power, time, energy: gain * energy, mostPower: mostGain * mostPower };
-          return floors.reduce((least, { floor }) => Math.min(least, floor(use)), Infinity);
+          return lowerBounds.reduce((least, { lowerBound }) => Math.min(least, lowerBound(use)), Infinity);
         },
-        brief,
+        context,
       );
       return (
         fixed + (getsSleeve(pump, highest, depth ?? reach.shallowest, place) ? sleeveCost : 0) + withCable
@@ -240,10 +248,10 @@ export function prospectsOf(
       window,
       from,
       to,
-      floorBetween: (lowest, highest) => floorWith(supplyFloors, lowest, highest),
+      boundBetween: (lowest, highest) => boundWith(supplyBounds, lowest, highest),
       startersWithin: (budget, flow, depth) =>
-        supplyFloors
-          .filter((one) => floorWith([one], flow, flow, depth) < budget)
+        supplyBounds
+          .filter((one) => boundWith([one], flow, flow, depth) < budget)
           .map(({ starter }) => starter),
     };
   };
@@ -253,55 +261,58 @@ function hopefulsOf(
   pump: Submersible,
   supply: ElectricSupply,
   fitting: readonly RiserChoice[],
-  brief: Brief,
+  context: SearchContext,
 ): SubmersibleSet[] {
-  const flow = Math.max(brief.leastFlow, pump.rating.flow[0]);
-  const choice = sensibleRiser(fitting, flow, brief);
+  const flow = Math.max(context.leastFlow, pump.rating.flow[0]);
+  const choice = sensibleRiser(fitting, flow, context);
   if (!choice) return [];
-  return sensibleMainsOf(brief.site)(flow).map((pipe) => {
-    const main = brief.place.mainOf({ main: pipe });
-    const depth = settleDepth(flowByDepth(pump, choice.riser, main, brief), choice.step, brief);
-    const starter = last(startersOn(supply, brief));
+  return sensibleMainsOf(context.site)(flow).map((pipe) => {
+    const main = context.place.mainOf({ main: pipe });
+    const depth = settleDepth(flowByDepth(pump, choice.riser, main, context), choice.step, context);
+    const starter = last(startersOn(supply, context));
     return arrangement(pump, { type: supply, starter }, choice.riser, main, depth);
   });
 }
 
-export function submersibleContenders(
+export function submersibleCandidates(
   pump: Submersible,
   supplies: readonly ElectricSupply[],
-  brief: Brief,
-): Contender[] {
-  const fitting = fittingRisersOf(brief)(pump.diameter)(pump.motorPower);
-  const shutoffHead = shutoffHeadOf(pump, brief.place);
-  const risers = risersFor(shutoffHead, fitting, brief);
-  const prospectOn = prospectsOf(pump, risers, brief);
-  const list = prospectOn && mainsFor(shutoffHead, brief);
+  context: SearchContext,
+): Candidate[] {
+  const fitting = fittingRisersOf(context)(pump.diameter)(pump.motorPower);
+  const shutoffHead = shutoffHeadOf(pump, context.place);
+  const risers = risersFor(shutoffHead, fitting, context);
+  const suppliedPumpOn = suppliedPumpsOf(pump, risers, context);
+  const list = suppliedPumpOn && mainsFor(shutoffHead, context);
   let throttling: ((main: MainChoice) => Metres) | undefined;
   return supplies.map((supply) => {
-    const attempts = (): Finding[][] => failuresOf(hopefulsOf(pump, supply, fitting, brief), brief);
-    if (!prospectOn || !list?.mains.length)
-      return { pump, supply, brief, floor: Infinity, best: () => 'fails', attempts };
-    const prospect = prospectOn(supply);
+    const attempts = (): Finding[][] => failuresOf(hopefulsOf(pump, supply, fitting, context), context);
+    if (!suppliedPumpOn || !list?.mains.length)
+      return { pump, supply, context, lowerBound: Infinity, best: () => 'fails', attempts };
+    const supplied = suppliedPumpOn(supply);
     const needed = (throttling ??= memoizeBriefly((main) =>
-      throttlingNeeded(pump, prospect.window, main, brief),
+      throttlingNeeded(pump, supplied.window, main, context),
     ));
-    const bands = new FlowBands(pump.rating, prospect, risers, list, brief);
-    const best = (ceiling: number): Best => {
-      const hopeful = bands.under(ceiling * SLACK ** 2);
-      const narrowed = { ...prospect, ...hopeful.range };
-      const branches = hopeful.risers.flatMap((riser) => branchOf(narrowed, riser, needed, brief) ?? []);
-      return bestOfBranches(branches, list, ceiling, brief) ?? (ceiling === Infinity ? 'fails' : 'too-dear');
+    const bands = new FlowBands(pump.rating, supplied, risers, list, context);
+    const best = (upperBound: number): Best => {
+      const hopeful = bands.under(upperBound * SLACK ** 2);
+      const narrowed = { ...supplied, ...hopeful.range };
+      const branches = hopeful.risers.flatMap((riser) => branchOf(narrowed, riser, needed, context) ?? []);
+      return (
+        bestOfBranches(branches, list, upperBound, context) ??
+        (upperBound === Infinity ? 'fails' : 'too-dear')
+      );
     };
     return {
       pump,
       supply,
-      brief,
-      floor: prospect.floorBetween(prospect.from, prospect.to) + risers[0].cost + list.mains[0].cost,
-      tighterFloor(most) {
-        const floor = bands.floor(most * SLACK);
-        return floor < most * SLACK ? floor / SLACK : most;
+      context,
+      lowerBound: supplied.boundBetween(supplied.from, supplied.to) + risers[0].cost + list.mains[0].cost,
+      tighterBound(cap) {
+        const lowerBound = bands.lowerBound(cap * SLACK);
+        return lowerBound < cap * SLACK ? lowerBound / SLACK : cap;
       },
-      isNearFloor: true,
+      hasCloseBound: true,
       best,
       attempts,
     };

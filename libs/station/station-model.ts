@@ -9,7 +9,7 @@ import type { AssumptionLog } from './defaults/default.ts';
 import { type Machine, machineOf } from './machine.ts';
 import { type Place, settlePlace } from './place.ts';
 import { reliefValvesOf } from './relief-valves.ts';
-import type { Equipment, Spares, SubmersibleSet, Supply } from './request.ts';
+import type { Equipment, PartsOnOffer, SubmersibleSet, Supply } from './request.ts';
 import { failuresFirst, type Finding, isFailure } from './rules/finding.ts';
 import { judge } from './rules/judge.ts';
 import { speedRatioOf } from './speed.ts';
@@ -45,7 +45,7 @@ export const AS_CHECKED: Circumstances = {
 
 export type Trouble = 'pump-off-curve' | 'submergence' | 'engine-overload';
 
-export interface RigDuty {
+export interface StationDuty {
   /** What goes up the main. */
   readonly flow: CubicMetresPerSecond;
   readonly reliefFlow: CubicMetresPerSecond;
@@ -57,7 +57,7 @@ export interface RigDuty {
 }
 
 /** A checked station, to be run through time. */
-export interface Rig {
+export interface StationModel {
   readonly supply: Supply;
   readonly place: Place;
   readonly failures: readonly Finding[];
@@ -77,7 +77,7 @@ export interface Rig {
     readonly unmetShare: Ratio;
   };
   /** `depth` is that of the water over the tank's inlet. */
-  dutyUnder(circumstances: Circumstances, depth: Metres): RigDuty;
+  dutyUnder(circumstances: Circumstances, depth: Metres): StationDuty;
   standingPressure(depth: Metres): Metres;
 }
 
@@ -92,7 +92,7 @@ function mainHeadOf({ system: { main } }: Station, depth: Metres, kv: number): (
   };
 }
 
-function dutyOf(station: Station, machine: Machine, now: Circumstances, depth: Metres): RigDuty {
+function dutyOf(station: Station, machine: Machine, now: Circumstances, depth: Metres): StationDuty {
   const { system } = station;
   const { riser, pumpDepth, pumps = 1 } = system;
   const { wear, waterDrop, inletKv, reliefSetting } = now;
@@ -140,9 +140,13 @@ function atSpeed(equipment: Equipment, speed: Ratio): Equipment {
 
 const failuresOf = (station: Station): Finding[] => failuresFirst(judge(station)).filter(isFailure);
 
-export function rigOf(request: CheckRequest, spares: Spares, log: AssumptionLog): Rig {
-  const place = settlePlace(request, supplyOf(request.equipment), spares.tanks, log);
-  const station = solve(request.equipment, place, spares);
+export function stationModelOf(
+  request: CheckRequest,
+  onOffer: PartsOnOffer,
+  log: AssumptionLog,
+): StationModel {
+  const place = settlePlace(request, supplyOf(request.equipment), onOffer.tanks, log);
+  const station = solve(request.equipment, place, onOffer);
   const machine = machineOf(station);
   const dailyVolume = place.demand.dailyVolume ?? station.day.volume;
   const relief = reliefValvesOf(station).find(({ distance, side }) => distance === 0 && side !== 'before');
@@ -150,7 +154,7 @@ export function rigOf(request: CheckRequest, spares: Spares, log: AssumptionLog)
     supply: supplyOf(request.equipment),
     place,
     failures: failuresOf(station),
-    failuresAt: (speed) => failuresOf(solve(atSpeed(request.equipment, speed), place, spares)),
+    failuresAt: (speed) => failuresOf(solve(atSpeed(request.equipment, speed), place, onOffer)),
     speeds: machine.speeds,
     reliefSetting: relief?.setting ?? Infinity,
     tankVolume: () => storageOf(station)?.volume ?? steadyVolumeFor(dailyVolume, place),

@@ -14,7 +14,7 @@ interface Waiter {
  * Lets so many tasks run at once, and so many wait, and shares both among the clients. Piscina's own queue will not do:
  * it has no bound for tasks that can be aborted, and cannot tell a client that leaves from a task that must be stopped.
  */
-export class Turns {
+export class FairQueue {
   /** The client's address, for each task. */
   private readonly running: string[] = [];
   private readonly waiting = new Set<Waiter>();

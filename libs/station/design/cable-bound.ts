@@ -4,7 +4,7 @@ import { leastBy, memoize, memoizeBriefly, memoizeWithin } from '#numerics';
 import type { Metres, Watts } from '#units';
 import { cableLine } from '../bill-lines.ts';
 import { cableLengthFor, cableLoadOf, carries, loadOf, smallestFirst } from '../electrics.ts';
-import type { Brief } from './brief.ts';
+import type { SearchContext } from './search-context.ts';
 import { SLACK } from './site.ts';
 
 /** A motor's power, with the depth at which it hangs. */
@@ -13,7 +13,7 @@ export interface CableDuty {
   readonly depth: Metres;
 }
 
-const costOfCable = memoizeWithin(({ place }: Brief) =>
+const costOfCable = memoizeWithin(({ place }: SearchContext) =>
   memoizeBriefly((cable: Cable) =>
     memoizeBriefly((depth: Metres) =>
       ownershipCost(cableLine(cable, cableLengthFor(depth, place), place), place.discounting),
@@ -35,16 +35,16 @@ const cablesInTurn = memoize((cables: readonly Cable[]): Cable[] => {
 });
 
 /** The least that a cable and its supply can cost, over every cable that a duty between these two might get. */
-export function floorWithCable(
+export function boundWithCable(
   pump: Submersible,
   lightest: CableDuty,
   heaviest: CableDuty,
   /** For a supply that gives between these many times the motor's own power. */
-  supplyFloor: (leastGain: number, mostGain: number) => number,
-  brief: Brief,
+  supplyBound: (leastGain: number, mostGain: number) => number,
+  context: SearchContext,
 ): number {
-  const { place } = brief;
-  const cables = cablesInTurn(brief.candidates.cables);
+  const { place } = context;
+  const cables = cablesInTurn(context.onOffer.cables);
   const [shortest, longest] = [cableLengthFor(lightest.depth, place), cableLengthFor(heaviest.depth, place)];
   const [least, most] = [
     loadOf(pump, lightest.power / SLACK, place),
@@ -54,15 +54,18 @@ export function floorWithCable(
     cableLoadOf(pump, least.power, place),
     cableLoadOf(pump, most.power, place),
   ];
-  let floor = Infinity;
+  let lowerBound = Infinity;
   for (let turn = 0; turn < cables.length; turn++) {
     const cable = cables[turn];
     if (turn < cables.length - 1 && !carries(cable, shortest, leastRated, place)) continue;
     // The loss goes with the square of the power, so its share is least at the least power.
     const gain = 1 + (cableLoss(cable, shortest, least) / least.power || 0);
     const mostGain = 1 + cableLoss(cable, longest, most) / most.power;
-    floor = Math.min(floor, costOfCable(brief)(cable)(lightest.depth) + supplyFloor(gain, mostGain));
+    lowerBound = Math.min(
+      lowerBound,
+      costOfCable(context)(cable)(lightest.depth) + supplyBound(gain, mostGain),
+    );
     if (carries(cable, longest, mostRated, place)) break;
   }
-  return floor;
+  return lowerBound;
 }

@@ -22,13 +22,13 @@ import { highestFlow, type Response } from '../solar-set/response.ts';
 import {
   cheapestSizing,
   type Cover,
-  type RestFloors,
+  type RestBounds,
   type Sizing,
   type SizingTask,
 } from '../solar-set/sizing.ts';
 import { brightestOutputOf, sunlightOf } from '../solar-set/sunlight.ts';
 import { systemCurve } from '../system-curve.ts';
-import type { Brief } from './brief.ts';
+import type { SearchContext } from './search-context.ts';
 import type { MainChoice } from './mains.ts';
 import { settleDepth } from './pump-depth.ts';
 import type { RiserChoice } from './risers.ts';
@@ -45,11 +45,11 @@ export interface SolarEntry {
   readonly risers: readonly RiserChoice[];
   /** Those that it may have, cheapest first. */
   readonly mains: readonly MainChoice[];
-  readonly brief: Brief;
+  readonly context: SearchContext;
 }
 
 /** One that might pass, with what it can be powered by. */
-export interface Prospect extends SolarEntry, Remembering {
+export interface PoweredPump extends SolarEntry, Remembering {
   readonly need: Need;
   readonly plants: readonly (readonly Plant[])[];
   readonly planes: readonly Plane[];
@@ -60,8 +60,8 @@ export interface Prospect extends SolarEntry, Remembering {
 /** Pumps with one motor share their plants, on both supplies. */
 const knownPlantsOf = memoizeWithin<Site, Map<string, Plant[][]>>(() => new Map());
 
-function plantsFor({ pump, motor, brief }: SolarEntry): Plant[][] {
-  const { place, candidates } = brief;
+function plantsFor({ pump, motor, context }: SolarEntry): Plant[][] {
+  const { place, onOffer } = context;
   const name = [
     place.parameters.largestArrayRatio,
     pump.kind,
@@ -70,48 +70,48 @@ function plantsFor({ pump, motor, brief }: SolarEntry): Plant[][] {
     motor.phases,
     pump.kind === 'dc-pump' && pump.maxInputVoltage,
   ].join();
-  let plants = knownPlantsOf(brief.site).get(name);
+  let plants = knownPlantsOf(context.site).get(name);
   if (!plants) {
-    brief.count((candidates.modules.length * (1 + candidates.inverters.length)) / 10);
-    plants = plantChoices(pump, { type: 'solar' }, candidates, place);
-    knownPlantsOf(brief.site).set(name, plants);
+    context.count((onOffer.modules.length * (1 + onOffer.inverters.length)) / 10);
+    plants = plantChoices(pump, { type: 'solar' }, onOffer, place);
+    knownPlantsOf(context.site).set(name, plants);
   }
   return plants;
 }
 
 /** There is none where no inverter, module or generator suits the pump. */
-export function prospectOf(entry: SolarEntry): Prospect | undefined {
-  const { pump, supply, motor, brief } = entry;
-  const { place, candidates } = brief;
+export function poweredPumpOf(entry: SolarEntry): PoweredPump | undefined {
+  const { pump, supply, motor, context } = entry;
+  const { place, onOffer } = context;
   const need = needOf(place);
   if (!need) return undefined;
   const plants = plantsFor(entry);
-  if (exceeds(plants[0][0].arrayPower, brief.terms.mostArrayRatio * motor.motorPower)) return undefined;
+  if (exceeds(plants[0][0].arrayPower, context.terms.mostArrayRatio * motor.motorPower)) return undefined;
   if (exceeds(place.leastSolarDays * need.dailyVolume, last(need.storages).volume)) return undefined;
   if (PLANT_RULES.some((rule) => isFailure(rule({ place, equipment: { pump }, plant: plants[0][0] }))))
     return undefined;
   const planes = sunlightOf(place).planes();
   const { variable, risers, mains } = entry;
-  const prospect = (planes: readonly Plane[], generators: readonly Generator[]): Prospect => ({
+  const powered = (planes: readonly Plane[], generators: readonly Generator[]): PoweredPump => ({
     pump,
     supply,
     motor,
     variable,
     risers,
     mains,
-    brief,
+    context,
     need,
     plants,
     planes,
     generators,
     memos: new Map(),
   });
-  if (supply === 'solar') return prospect(planes, []);
+  if (supply === 'solar') return powered(planes, []);
   const power = fullLoadOf(motor, place).power / place.parameters.controllerEfficiency;
   const draw = drawOf(motor, 'soft', power, power, place);
   const mostPower =
     power * (1 + place.limits['cable-drop'].fail.max / fullLoadOf(motor, place).powerFactor ** 2);
-  const generators = candidates.generators.filter((set) => {
+  const generators = onOffer.generators.filter((set) => {
     const duty = generatorDuty(set, draw, place);
     return (
       isStrongEnough(duty, draw, place) &&
@@ -119,28 +119,28 @@ export function prospectOf(entry: SolarEntry): Prospect | undefined {
     );
   });
   // With a generator behind it the tilt decides little, so a hybrid takes the best one for the dullest month.
-  return generators.length > 0 ? prospect(planes.slice(0, 1), generators) : undefined;
+  return generators.length > 0 ? powered(planes.slice(0, 1), generators) : undefined;
 }
 
-export function cableAt(depth: Metres, { motor, brief: { candidates, place } }: SolarEntry): Cable {
+export function cableAt(depth: Metres, { motor, context: { onOffer, place } }: SolarEntry): Cable {
   const load = cableLoadOf(motor, fullLoadOf(motor, place).power, place);
-  return chooseCable(candidates.cables, cableLengthFor(depth, place), load, place);
+  return chooseCable(onOffer.cables, cableLengthFor(depth, place), load, place);
 }
 
 /** The pump on these pipes, deep enough for its top flow. */
 export function arrangementOn(
   { riser, step }: RiserChoice,
   main: Main,
-  { pump, supply, variable, brief }: SolarEntry,
+  { pump, supply, variable, context }: SolarEntry,
 ): SolarSet {
-  const { place } = brief;
+  const { place } = context;
   const flowAt = (pumpDepth: Metres): number =>
     highestFlow(
       variable,
       systemCurve({ borehole: place.borehole, riser, pumpDepth, main }),
       flowCapOf(place),
     );
-  const pumpDepth = settleDepth(flowAt, step, brief);
+  const pumpDepth = settleDepth(flowAt, step, context);
   return {
     type: 'submersible',
     pump,
@@ -159,24 +159,24 @@ export function sizeFor(
   response: Response,
   cover: Cover,
   budget: number,
-  restFloors: RestFloors,
-  { need, plants, planes, brief }: Prospect,
+  restBounds: RestBounds,
+  { need, plants, planes, context }: PoweredPump,
   { allows, months }: Pick<SizingTask, 'allows' | 'months'>,
 ): Sizing | undefined {
-  if (exceeds(peakShortfall(need, response.topFlow), allowedShortfall(brief.place))) return undefined;
-  const sunlight = sunlightOf(brief.place);
+  if (exceeds(peakShortfall(need, response.topFlow), allowedShortfall(context.place))) return undefined;
+  const sunlight = sunlightOf(context.place);
   return cheapestSizing(
     {
       need,
       response,
       plants,
       cover,
-      restFloors,
+      restBounds,
       allows,
       months,
       outputsFor: (coefficient) => planes.map((plane) => sunlight.outputOn(plane, coefficient)),
       brightestFor: planes.length > 1 ? brightestOutputOf(sunlight) : undefined,
-      count: () => brief.count(TRIALS_A_YEAR),
+      count: () => context.count(TRIALS_A_YEAR),
     },
     budget,
   );
