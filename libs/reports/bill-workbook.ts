@@ -1,6 +1,6 @@
-import writeExcelFile, { type Row, type Sheet } from 'write-excel-file/node';
 import type { CheckResponse, ReportSubject } from '#contracts';
 import { basisOf, dataCaution, fittingsAlongMain, PRICE_LABELS } from '#presentation';
+import { writeWorkbook, type WrittenCell, type WrittenSheet } from '#tables';
 import { specificationOf } from './specification.ts';
 
 const COLUMNS = [
@@ -17,32 +17,30 @@ const COLUMNS = [
 
 const SPECIFICATION = ['Specification', 48] as const;
 
-const MONEY = '#,##0.00';
-const HEADING = { fontWeight: 'bold', backgroundColor: '#e8f1f4', wrap: true } as const;
+const wrapped = (value: string): WrittenCell => ({ value, as: 'wrapped' });
 
 /** Where each joint and valve goes, which is too much for the bill's own lines. */
-function fittingSheets(result: CheckResponse): Sheet<Buffer>[] {
+function fittingSheets(result: CheckResponse): WrittenSheet[] {
   const fittings = fittingsAlongMain(result);
   if (fittings.length === 0) return [];
   const { unit } = fittings[0].distance;
-  const data = [
-    [`Chainage (${unit})`, `Above the wellhead (${unit})`, 'What'].map((value) => ({ value, ...HEADING })),
-    ...fittings.map(({ distance, elevation, what }): Row => [
-      { value: distance.value, format: '#,##0' },
-      { value: elevation.value, format: '0.0' },
-      { value: what, type: String, wrap: true },
+  const rows = [
+    [`Chainage (${unit})`, `Above the wellhead (${unit})`, 'What'],
+    ...fittings.map(({ distance, elevation, what }): WrittenCell[] => [
+      { value: distance.value, as: 'whole' },
+      { value: elevation.value, as: 'money' },
+      wrapped(what),
     ]),
   ];
-  const columns = [14, 24, 70].map((width) => ({ width }));
-  return [{ sheet: 'Along the main', data, columns, stickyRowsCount: 1 }];
+  return [{ name: 'Along the main', rows, widths: [14, 24, 70] }];
 }
 
 /** The bill of quantities. Every cell is a number or plain text, so nothing that a user typed becomes a formula. */
-export function writeBill({ result }: ReportSubject): Promise<Buffer> {
+export function writeBill({ result }: ReportSubject): Uint8Array {
   const { currency, capitalCost } = result.economics;
   const specifications = result.billOfQuantities.map((line) => specificationOf(line, result));
   const shown = specifications.some(Boolean) ? [...COLUMNS, SPECIFICATION] : COLUMNS;
-  const lines = result.billOfQuantities.map((line, index): Row => {
+  const lines = result.billOfQuantities.map((line, index): WrittenCell[] => {
     const { length, unit, quantity, unitPrice, amount } = line;
     const specification = specifications[index]?.replaceAll('\u00a0', ' ');
     const component = result.components.find(({ key }) => key === line.key);
@@ -59,57 +57,25 @@ export function writeBill({ result }: ReportSubject): Promise<Buffer> {
           };
     return [
       index + 1,
-      { value: line.description, type: String, wrap: true },
-      line.key ?? null,
+      wrapped(line.description),
+      line.key ?? '',
       bought.count,
       bought.unit,
-      bought.price === null ? null : { value: bought.price, format: MONEY },
-      bought.price === null ? null : { value: amount, format: MONEY },
+      bought.price === null ? '' : { value: bought.price, as: 'money' },
+      bought.price === null ? '' : { value: amount, as: 'money' },
       PRICE_LABELS[line.priceBasis],
-      component ? basisOf(component.provenance) : null,
-      ...(specification ? [{ value: specification, type: String, wrap: true }] : []),
+      component ? basisOf(component.provenance) : '',
+      ...(specification ? [wrapped(specification)] : []),
     ];
   });
-  const heading = shown.map(([name]) => ({
-    value: name === 'Unit price' || name === 'Amount' ? `${name} (${currency})` : name,
-    ...HEADING,
-  }));
-  const rows = [
-    [
-      {
-        value: `Bill of quantities${result.name ? `: ${result.name}` : ''}`,
-        type: String,
-        fontWeight: 'bold',
-        fontSize: 14,
-        columnSpan: COLUMNS.length,
-      },
-    ],
-    [],
-    heading,
+  const rows: WrittenCell[][] = [
+    shown.map(([name]) => (name === 'Unit price' || name === 'Amount' ? `${name} (${currency})` : name)),
     ...lines,
-    [
-      null,
-      { value: 'Capital cost', fontWeight: 'bold' },
-      null,
-      null,
-      null,
-      null,
-      { value: capitalCost, format: MONEY, fontWeight: 'bold', topBorderStyle: 'thin' },
-    ],
+    ['', { value: 'Capital cost', as: 'bold' }, '', '', '', '', { value: capitalCost, as: 'total' }],
     [],
-    [
-      null,
-      {
-        value: `${result.verdict === 'fail' ? 'This station fails its check. ' : ''}${dataCaution(result)}`,
-        type: String,
-        wrap: true,
-        height: 48,
-      },
-    ],
-  ] as Row[];
-  const columns = shown.map(([, width]) => ({ width }));
-  return writeExcelFile([
-    { sheet: 'Bill of quantities', data: rows, columns, stickyRowsCount: 3, orientation: 'landscape' },
-    ...fittingSheets(result),
-  ]).toBuffer();
+    ['', wrapped(`${result.verdict === 'fail' ? 'This station fails its check. ' : ''}${dataCaution(result)}`)],
+  ];
+  const title = `Bill of quantities${result.name ? `: ${result.name}` : ''}`;
+  const widths = shown.map(([, width]) => width);
+  return writeWorkbook([{ name: 'Bill of quantities', title, rows, widths }, ...fittingSheets(result)]);
 }

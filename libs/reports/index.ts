@@ -3,7 +3,7 @@ import type { ReportKind } from '#presentation';
 import { writeBill } from './bill-workbook.ts';
 import { writeProposal } from './proposal.ts';
 
-export const REPORT_WRITERS: Readonly<Record<ReportKind, (subject: ReportSubject) => Promise<Buffer>>> = {
+export const REPORT_WRITERS: Readonly<Record<ReportKind, (subject: ReportSubject) => Promise<Uint8Array> | Uint8Array>> = {
   proposal: writeProposal,
   bill: writeBill,
 };

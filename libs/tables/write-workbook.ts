@@ -18,6 +18,7 @@ const STYLES = [
   'wrapped',
   'text',
   'numberHeading',
+  'whole',
 ] as const;
 
 type Style = (typeof STYLES)[number];
@@ -29,6 +30,8 @@ export type WrittenCell =
 
 export interface WrittenSheet {
   readonly name: string;
+  /** It stands above the headings, with an empty row between. */
+  readonly title?: string;
   /** The first is the headings. They are read once. */
   readonly rows: Iterable<readonly WrittenCell[]>;
   /** In characters. Fitted to the first rows unless given. */
@@ -60,6 +63,7 @@ const CELL_STYLES = [
   style(0, 0, 0, `${LEFT} ${WRAP}`),
   style(0, 0, 0, LEFT),
   style(0, 1, 2, `horizontal="right" ${WRAP}`),
+  style(3),
 ];
 
 const STYLE_SHEET = `<styleSheet ${MAIN}>
@@ -128,17 +132,19 @@ function heightOf(cells: readonly WrittenCell[], widths: readonly number[], isHe
   return lines > 1 ? ` ht="${15 * Math.min(lines, 12)}" customHeight="1"` : '';
 }
 
-function* sheetXml({ rows, widths: given, isFiltered }: WrittenSheet): Generator<string> {
-  let [number, columns] = [0, 0];
+function* sheetXml({ title, rows, widths: given, isFiltered }: WrittenSheet): Generator<string> {
+  const top = title === undefined ? 1 : 3;
+  let [number, columns] = [top - 1, 0];
   let widths = given ?? [];
   for (const group of inGroups(rows, ROWS_AT_ONCE)) {
-    if (number === 0) {
+    if (number < top) {
       columns = group[0].length;
       widths = given ?? fittedWidths(group);
       const cols = widths.map(
         (width, at) => `<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`,
       );
-      yield `<worksheet ${MAIN}><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr><sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews><cols>${cols.join('')}</cols><sheetData>`;
+      yield `<worksheet ${MAIN}><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr><sheetViews><sheetView workbookViewId="0"><pane ySplit="${top}" topLeftCell="A${top + 1}" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews><cols>${cols.join('')}</cols><sheetData>`;
+      if (title !== undefined) yield `<row r="1">${cellXml({ value: title, as: 'bold' }, 'A1')}</row>`;
     }
     // A filter's button would cover a heading on the right.
     const headingStyle = (column: number): Style =>
@@ -146,13 +152,13 @@ function* sheetXml({ rows, widths: given, isFiltered }: WrittenSheet): Generator
     const lines = group.map((cells) => {
       number++;
       const written = cells.map((cell, column) =>
-        cellXml(cell, lettersOf(column) + number, number === 1 ? headingStyle(column) : undefined),
+        cellXml(cell, lettersOf(column) + number, number === top ? headingStyle(column) : undefined),
       );
-      return `<row r="${number}"${heightOf(cells, widths, number === 1)}>${written.join('')}</row>`;
+      return `<row r="${number}"${heightOf(cells, widths, number === top)}>${written.join('')}</row>`;
     });
     yield lines.join('');
   }
-  const filter = isFiltered ? `<autoFilter ref="A1:${lettersOf(columns - 1)}${number}"/>` : '';
+  const filter = isFiltered ? `<autoFilter ref="A${top}:${lettersOf(columns - 1)}${number}"/>` : '';
   yield `</sheetData>${filter}<pageSetup paperSize="9" orientation="landscape" fitToWidth="${columns > 12 ? 0 : 1}" fitToHeight="0"/></worksheet>`;
 }
 

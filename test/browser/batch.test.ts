@@ -3,7 +3,7 @@ import { expect } from '@jest/globals';
 import { barriersOn, box, press, useBrowser, wordsOf } from '../support/browser.ts';
 import { sheetOfSites } from '../support/jobs.ts';
 
-const { test, site } = useBrowser();
+const { test, site } = useBrowser({ hasOwnServer: true });
 
 const SHEET = `Village;Habitants;niveau statique;Distance (m);Montée (m);Pompe;Colonne montante;Conduite;Profondeur pompe (m)
 <img src=x onerror=alert(1)>;1800;34,5;640;14,5;;;;

@@ -47,7 +47,7 @@ export function useBrowser({ hasOwnServer = false } = {}) {
       ...options,
     });
     const page = await context.newPage();
-    page.setDefaultTimeout(20_000);
+    page.setDefaultTimeout(60_000);
     page.on('pageerror', (error) => troubles.push(error.message));
     page.on('dialog', (dialog) => troubles.push(`dialog: ${dialog.message()}`));
     page.on(

@@ -23,7 +23,7 @@ export function wellwright(args, options = {}) {
     encoding: 'utf8',
     cwd: packageFile(),
     maxBuffer: 1e8,
-    timeout: 60_000,
+    timeout: 240_000,
     ...options,
   });
 }

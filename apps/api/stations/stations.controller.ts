@@ -12,14 +12,15 @@ import {
   type WeatherResponse,
   weatherResponseSchema,
 } from '#contracts';
+import { CatalogService } from '../catalog/catalog.service.ts';
 import { FileBody, JsonBody } from '../http/body.decorator.ts';
 import { type Client, Waiting } from '../http/client.decorator.ts';
 import type { JsonBytes } from '../http/json-bytes.ts';
 import { Route } from '../http/route.decorator.ts';
 import { isUnreadJson } from '../http/unread.ts';
 import { type Answer, Calculations, prefersJob } from '../jobs/calculations.ts';
+import { QUICK_TASKS } from '../workers/quick-tasks.ts';
 import { WorkersService } from '../workers/workers.service.ts';
-import { ShortChecks } from './short-checks.ts';
 
 /** Any other check takes less time than handing it to a worker would. */
 function isLongCheck(body: unknown): boolean {
@@ -30,7 +31,7 @@ function isLongCheck(body: unknown): boolean {
 @Controller('v1')
 export class StationsController {
   constructor(
-    private readonly shortChecks: ShortChecks,
+    private readonly catalog: CatalogService,
     private readonly workers: WorkersService,
     private readonly calculations: Calculations,
   ) {}
@@ -62,7 +63,7 @@ export class StationsController {
   ): Promise<Answer> {
     if (isLongCheck(body) || prefersJob(reply))
       return this.calculations.answer('check', [body, readUnits(query)], reply);
-    return this.shortChecks.answer(body, readUnits(query));
+    return QUICK_TASKS.check(await this.catalog.lastKnown(), body, readUnits(query));
   }
 
   @Route('POST weather', 'open', 'Read an EPW, PVGIS or NASA POWER file into site.solar', {

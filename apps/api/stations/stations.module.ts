@@ -1,6 +1,5 @@
 import { Module } from '@nestjs/common';
-import { ShortChecks } from './short-checks.ts';
 import { StationsController } from './stations.controller.ts';
 
-@Module({ controllers: [StationsController], providers: [ShortChecks] })
+@Module({ controllers: [StationsController] })
 export class StationsModule {}
