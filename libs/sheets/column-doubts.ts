@@ -6,6 +6,7 @@ import type { Table } from './find-tables.ts';
 import { isKnown } from './headings.ts';
 import { ALL_COLUMNS, fieldOf, headingOf, LAYOUTS } from './layout.ts';
 import { type Column, has, type Header, unitShownBy } from './read-header.ts';
+import { agree, suppliesOf } from './supply-columns.ts';
 
 const ASK = 'Say what it holds, or that it is to be passed over.';
 /** Sizes that every data sheet prints, and that no calculation takes. */
@@ -21,6 +22,7 @@ function repeatDoubt(column: Column, { columns }: Header): string | undefined {
       other.index < index &&
       other.field === field &&
       other.atSpeed === atSpeed &&
+      agree(other.supply, column.supply) &&
       (!isMeasured || field === 'price.per' || other.unit === unit),
   );
   return (
@@ -64,6 +66,10 @@ export function doubtAbout(column: Column, header: Header, { grid }: Table): str
     return `${quoted(unit ?? '')} is no currency or length. Give its unit as in "USD" or "USD per 6 m".`;
   if (grid && /^(flow|head|efficiency|shaftPower|electricPower)$/.test(field ?? ''))
     return `The grid gives the rating, so this cannot be its ${headingOf(field ?? '')}. ${ASK}`;
+  if (field === 'name' && column.supply && !isChosen && /^[\d., ]+$/.test(column.example))
+    return `This holds figures, and not models. ${ASK}`;
+  if (field === 'ratedCurrent' && !column.supply && suppliesOf(header).length > 1)
+    return 'One current cannot be that of every supply. Add its phases to the heading, as in "3~ (A)", or pass it over.';
   if (field !== null) return repeatDoubt(column, header);
   if (grid && !isChosen && /^[\d.,]+$/.test(column.text))
     return `This looks like a part of the grid, but stands apart from it. Move it beside the rest, or pass it over.`;

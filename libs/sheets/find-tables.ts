@@ -1,5 +1,14 @@
 import type { ImportSettings } from '#contracts';
-import { type Cell, lettersOf, placeOf, type Sheet, type SheetRow } from '#tables';
+import {
+  type Cell,
+  lettersOf,
+  type Merge,
+  type OpenSheet,
+  placeOf,
+  type Sheet,
+  type SheetRow,
+} from '#tables';
+import { addTo } from './catalog-names.ts';
 import { type Grid, gridOf, labelOf } from './grid.ts';
 import {
   filled,
@@ -13,6 +22,7 @@ import {
   topAt,
 } from './heading-rows.ts';
 import { isIdentity, isKnown } from './headings.ts';
+import { withMergesFilled } from './merged-cells.ts';
 
 /** One of a sheet's tables, turned if need be so that each item is a row. */
 export interface Table {
@@ -120,17 +130,20 @@ function frameOf(sheet: Sheet): Frame {
 }
 
 /** Every table on a sheet, from the top. Each ends where the headings of the next begin. */
-export function tablesIn(sheet: Sheet, settings: ImportSettings): Table[] {
+export function tablesIn(sheet: Sheet & Pick<OpenSheet, 'merges'>, settings: ImportSettings): Table[] {
   const nameOf = namer(settings);
   const { rows } = sheet;
   const tables: Table[] = [];
+  const merges = new Map<number, Merge[]>();
+  for (const merge of sheet.merges ?? []) addTo(merges, merge.firstRow, merge);
   let open: { top: Top; titles: string[] } | undefined;
   let pending: SheetRow[] = [];
 
   /** Ends the open table, and gives the lines that stand above the next. */
   function close(isLast: boolean): string[] {
     const end = !open ? 0 : isLast ? pending.length : pending.findLastIndex((row) => !isLineOfText(row)) + 1;
-    if (open) tables.push(...panelsOf(sheet, open.top, open.titles, pending.slice(0, end), nameOf));
+    const body = withMergesFilled(pending.slice(0, end), merges);
+    if (open) tables.push(...panelsOf(sheet, open.top, open.titles, body, nameOf));
     const titles = pending.slice(end).map((row) => filled(row).join(' '));
     [open, pending] = [undefined, []];
     return titles.slice(-50);

@@ -49,6 +49,8 @@ function unitAmong(words: readonly string[], measure: Measure): string | undefin
 const wordsOf = (text: string): string[] =>
   text
     .slice(0, 200)
+    // In many typefaces the l of "l/min" is a capital I, and tables are retyped so.
+    .replace(/\bI(?=\/(min|s|h)\b)/g, 'l')
     .split(/[\s()[\]=,:;\\]+/)
     .filter(Boolean);
 
@@ -88,7 +90,8 @@ export function figureIn(cell: Cell = ''): number | undefined {
   return parseFloat(digits.replace(',', '.'));
 }
 
-const isAxisLabel = (label?: Label): label is Label => label?.column === 'flow' || label?.column === 'head';
+export const isAxisLabel = (label?: Label): label is Label =>
+  label?.column === 'flow' || label?.column === 'head';
 
 /** "Q" and its unit may stand in two cells, and a blank may part them from the figures. */
 export function labelAmong(cells: readonly Cell[]): Label | undefined {

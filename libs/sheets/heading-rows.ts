@@ -1,7 +1,8 @@
 import type { ImportSettings } from '#contracts';
 import { type Cell, type SheetRow, simplified, unitIn, withUnit } from '#tables';
-import { type AxisRow, axisRowOf, figureIn, type Grid, labelOf } from './grid.ts';
-import { choiceFor, headingIn, isIdentity, isKnown, isOurUnit, isSupplyHeading } from './headings.ts';
+import { type AxisRow, axisRowOf, figureIn, type Grid, isAxisLabel, labelOf } from './grid.ts';
+import { choiceFor, headingIn, isIdentity, isKnown, isOurUnit, suppliersWordsFor } from './headings.ts';
+import { isSupplyText, phasesIn } from './supply-words.ts';
 
 export const filled = ({ cells }: SheetRow): Cell[] => cells.filter((cell) => cell !== '');
 export const isText = (cell: Cell): boolean => figureIn(cell) === undefined;
@@ -22,9 +23,26 @@ export function namer(settings: ImportSettings): (cell: Cell) => string {
 
 export type Namer = ReturnType<typeof namer>;
 
+/** A supply such as "3~ 400 V" may head the models, but it may also be a cell of one model's row. */
+function namesItems({ cells }: SheetRow, nameOf: Namer): boolean {
+  const naming = cells.filter((cell) => isIdentity(nameOf(cell)));
+  if (naming.length === 0) return false;
+  if (naming.some((cell) => !isSupplyText(String(cell)))) return true;
+  const others = cells.filter((cell) => cell !== '' && !naming.includes(cell));
+  if (others.length > 0 && others[0] === cells[0] && OF_SUPPLIES.has(nameOf(cells[0]))) return false;
+  const lead = cells.slice(0, cells.every(isText) ? undefined : cells.findIndex((cell) => !isText(cell)));
+  return others.length === 0 || lead.some((cell) => others.includes(cell) && isHeadingWord(cell, nameOf));
+}
+
+const OF_SUPPLIES = new Set(['voltage', 'phases'].flatMap((field) => [field, ...suppliersWordsFor(field)]));
+
+const isHeadingWord = (cell: Cell, nameOf: Namer): boolean => isKnown(nameOf(cell)) || !!labelOf(cell);
+
 export function isHeadingRow(row: SheetRow, nameOf: Namer): boolean {
-  const names = row.cells.map(nameOf);
-  if (!names.some(isIdentity)) return false;
+  if (!namesItems(row, nameOf)) return false;
+  // Beside a word such as "Pump", a supply may be more about that item.
+  const words = row.cells.filter((cell) => isKnown(nameOf(cell)) && !isSupplyText(String(cell))).map(nameOf);
+  const names = words.some(isIdentity) ? words : row.cells.map(nameOf);
   if (names.includes('key') && filled(row).length > 1 && filled(row).every(isText)) return true;
   // An item may be called "Pump" and be sold by the "Unit", but then its price is a figure.
   return names.filter(isKnown).length > 1 && filled(row).every((cell) => !/^\d[\d., ]*$/.test(String(cell)));
@@ -36,7 +54,8 @@ function isLowerHeadings(row: SheetRow, top: SheetRow, nameOf: Namer): boolean {
   return row.cells.every(
     (cell, at) =>
       unitIn(cell) === '' ||
-      isSupplyHeading(String(cell)) ||
+      isSupplyText(String(cell)) ||
+      !!headingIn(cell).supply ||
       (!/^[\d.,]/.test(String(cell)) && !isUnderIdentity(at)),
   );
 }
@@ -52,7 +71,7 @@ export interface Top {
 /** The rows of headings that start here, if any do. */
 export function topAt(rows: readonly SheetRow[], start: number, nameOf: Namer): Top | undefined {
   const first = rows[start];
-  const isNamed = first.cells.some((cell) => isIdentity(nameOf(cell)));
+  const isNamed = namesItems(first, nameOf);
   const own = axisRowOf(first, isNamed && !first.cells.some((cell) => /\d/.test(nameOf(cell))));
   if (!own && !isNamed) return undefined;
   const top: Top = { rows: [first], axisRows: own ? [own] : [] };
@@ -81,20 +100,37 @@ export function headingsOf({ rows, axisRows, inherited = [] }: Top, grid?: Grid)
   const width = Math.max(...rows.map(({ cells }) => cells.length));
   return Array.from({ length: width }, (_, at) => {
     if (grid?.columns.includes(at) || grid?.labelColumns.includes(at)) return '';
-    const isAxisLabel = (row: SheetRow): boolean =>
+    const isOfAxis = (row: SheetRow): boolean =>
       axisRows.some(
         ({ row: { number }, columns: [start] }) =>
           number === row.number &&
           at < start &&
-          row.cells.slice(at, start).every((cell) => cell === '' || labelOf(cell)),
+          row.cells.slice(at, start).every((cell) => cell === '' || isAxisLabel(labelOf(cell))),
       );
-    const [first = '', ...lower] = rows
-      .filter((row) => unitIn(row.cells[at]) !== '' && !isAxisLabel(row))
+    const parts = rows
+      .filter((row) => unitIn(row.cells[at]) !== '' && !isOfAxis(row))
       .map(({ cells }) => String(cells[at]));
-    const joined = (upper: string, next: string): string =>
-      isSupplyHeading(next) || (headingIn(next).unit && !isOurUnit(unitIn(next)))
-        ? next
-        : String(withUnit(upper.replace(/ ?\(P[2n]\)/i, ''), next));
-    return lower.reduce(joined, first) || (inherited[at] ?? '');
+    // A heading that spans the columns of several supplies stands only above the first.
+    const isSpanned = (rows[0].cells[at] ?? '') === '' && parts.some(isSupplyText);
+    const spanning = isSpanned && rows[0].cells.slice(0, at).findLast((cell) => cell !== '');
+    return (
+      joined(spanning && !isSupplyText(String(spanning)) ? [String(spanning), ...parts] : parts) ||
+      (inherited[at] ?? '')
+    );
   });
+}
+
+/** One column's heading, from its parts on several rows. */
+function joined(parts: readonly string[]): string {
+  const supply = parts.filter(isSupplyText).join(' ');
+  const [first = '', ...lower] = parts.filter((part) => !isSupplyText(part));
+  const rest = lower.reduce(
+    (upper, next) =>
+      headingIn(next).supply || (headingIn(next).unit && !isOurUnit(unitIn(next)))
+        ? next
+        : String(withUnit(upper.replace(/ ?\(P[2n]\)/i, ''), next)),
+    first,
+  );
+  const isOfModels = phasesIn(supply).length > 0 && suppliersWordsFor('name').includes(headingIn(rest).name);
+  return isOfModels ? supply : `${rest} ${supply}`.trim();
 }

@@ -4,12 +4,14 @@ import { type Cell, type Heading, isUnitOf, readHeading, simplified } from '#tab
 import type { Measure } from '#units';
 import { ALL_COLUMNS, fieldOf, LAYOUTS, type SheetColumn } from './layout.ts';
 import { dealersTermsOf, type PriceTerms, priceTermsOf } from './prices.ts';
-import { phasesIn } from './read-values.ts';
+import { type Supply, supplyIn, withoutSupply } from './supply-words.ts';
 
 export interface FoundHeading extends Heading {
   /** In a body's grid, the speed that this column of values is rated at. */
   readonly atSpeed?: string;
   readonly terms?: PriceTerms;
+  /** The supply that its models, currents or prices are for. */
+  readonly supply?: Supply;
   /** A supplier's word and not the template's. It gives way to a column that is surely the same field. */
   readonly isLoose?: boolean;
 }
@@ -21,18 +23,22 @@ const SUPPLIERS_WORDS: Readonly<Record<string, readonly string[]>> = {
   name: words(
     'model models modelname modelno pumpmodel pumptype modele modelo productname itemname description ' +
       'itemdescription productdescription designation descripcion descricao particulars product produit ' +
-      'producto produto pump pompe bomba type tipo article item',
+      'modelobomba modello producto produto pump pompe bomba type tipo article item',
   ),
   code: words(
     'code itemcode productcode stockcode partno partnumber productno productnumber articleno sku codigo ref reference',
   ),
-  detail: words('size class pn dn sdr schedule dimension dimensions'),
+  detail: words(
+    'size class pn dn nb nominalsize nominalbore nominaldiameter sdr schedule dimension dimensions',
+  ),
   manufacturer: words('brand make marque marca fabricant fabricante'),
   motorPower: words('kw hp cv motor motorrating motorsize ratedpower power p p2 puissance potencia'),
   voltage: words('v volt volts tension tensao voltaje'),
   phases: words('phase ph fase fases'),
   frequency: words('hz freq frequence frecuencia frequencia'),
-  ratedCurrent: words('a amp amps current fullloadcurrent courant corriente corrente'),
+  ratedCurrent: words(
+    'a amp amps current fullloadcurrent abscurrent absorbedcurrent courant corriente corrente',
+  ),
   ratedSpeed: words('rpm speed'),
   diameter: words('dia pumpdiameter maxdiameter diametre diametro'),
   externalDiameter: words('od outsidediameter outerdiameter'),
@@ -69,16 +75,35 @@ const OUR_MEASURES: readonly Measure[] = [
 
 export const isOurUnit = (unit: string): boolean => OUR_MEASURES.some((measure) => isUnitOf(unit, measure));
 
-/** A maker heads a column of models "Single-phase" or "3~ 400 V". */
-export function isSupplyHeading(text: string): boolean {
-  const rest = text.replace(/^(model|type)\b|\d+ ?(v|hz)\b/gi, '').replace(/[^\p{L}\d~]/gu, '');
-  return (
-    phasesIn(text).length === 1 && /^([13](~|ph|phase)|(single|three)phase|(mono|tri)\p{L}+)$/iu.test(rest)
-  );
+/** What a maker may print once for each supply. A flow at some voltage is a point of a rating instead. */
+const BY_SUPPLY = new Set([
+  ...words('price voltage ratedcurrent motorpower'),
+  ...IDENTITIES,
+  ...['voltage', 'ratedCurrent', 'motorPower'].flatMap(suppliersWordsFor),
+]);
+
+/** As "Price 3~ (USD)" and "400 V (A)". Phases alone head a column of models. */
+function headingWithSupply(text: string): FoundHeading | undefined {
+  const spelt = text.replace(/\b(single|three)$/i, '$1-phase');
+  const rest = withoutSupply(spelt);
+  if (rest === spelt) return undefined;
+  const supply = supplyIn(spelt);
+  const { phases, voltages, frequencies } = supply;
+  if (phases.length > 1 || phases.length + voltages.length + frequencies.length === 0) return undefined;
+  if (rest === '') return phases.length === 1 ? { text, name: 'name', supply } : undefined;
+  const heading = plainHeadingIn(rest.replace(/^[([](\w+)[)\]]$/, '$1'));
+  if (!BY_SUPPLY.has(heading.name)) return undefined;
+  return SUPPLIERS_WORDS.name.includes(heading.name)
+    ? { text, name: 'name', supply }
+    : { ...heading, text, supply };
 }
 
 export function headingIn(cell: Cell): FoundHeading {
   const text = String(cell).replace(/\s+/g, ' ');
+  return headingWithSupply(text) ?? plainHeadingIn(text);
+}
+
+function plainHeadingIn(text: string): FoundHeading {
   const terms = priceTermsOf(text);
   if (terms) return { text, name: 'price', terms };
   const dealers = dealersTermsOf(text);
@@ -86,11 +111,10 @@ export function headingIn(cell: Cell): FoundHeading {
   if (/^price\b/i.test(text)) return { text, name: simplified(text) };
   if (/^((motor|power|p2) ?)*\(?kw ?\/ ?hp\)?$/i.test(text))
     return { text, name: 'kw', unit: KW_AND_HP, isLoose: true };
-  if (isSupplyHeading(text)) return { text, name: 'name' };
   const [, name, atSpeed, unit = ''] =
     /^(flow|power|q|p)\s*(?:at|@)?\s*(\d[\d., ]*(?:rpm|r\/min))\s*(.*)$/i.exec(text) ?? [];
   if (atSpeed) return { ...readHeading(`${name} ${unit}`.trim(), isKnown), text, atSpeed };
-  const heading = readHeading(cell, isKnown);
+  const heading = readHeading(text, isKnown);
   // "Motor type" is no motor in the unit "type".
   const isLastWord = !!heading.unit && !/[([,]/.test(text) && !STRICT_NAMES.has(heading.name);
   if (isLastWord && !isOurUnit(heading.unit ?? '')) return { text, name: simplified(text) };

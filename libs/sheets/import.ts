@@ -51,6 +51,8 @@ function completed({ document, unmentioned = [] }: Given, catalog: Catalog): Doc
 
 /** A schema's bare "This is required" says too little beside a row of a sheet. */
 function explained({ path, message }: Fault, item: Given): string {
+  if (item.isKeyMade && message.startsWith('This key is used twice'))
+    return 'An earlier row has the same model, for the same supply. Mend the name of one, or take its row out.';
   if (!item.lengths || !message.startsWith('This is required.')) return message;
   const [, rating, column] = /^(\w*[rR]ating)(?:\..*\.(\w+))?$/.exec(path) ?? [];
   if (column)

@@ -74,6 +74,64 @@ describe('what a price buys', () => {
   });
 });
 
+describe('pipe in inches', () => {
+  const matchOf = async (name) => (await reportOn(`Description;Unit;Price (USD)\n${name};m;9`)).matches[0];
+
+  test.each([
+    ['GI pipe 2" medium', 'steel-50-medium'],
+    ['G.I. pipe 1 1/2" class B', 'steel-40-medium'],
+    ['Galvanized steel pipe 1-1/4 inch heavy', 'steel-32-heavy'],
+    ['GI pipe 1½” Class C x 6m', 'steel-40-heavy'],
+    ['GI pipe ¾″ medium', 'steel-20-medium'],
+    ["GI pipe 21/2'' medium", 'steel-65-medium'],
+    ['GI tube 1"1/4 medium', 'steel-32-medium'],
+    ['GI pipe 1.1/2 heavy duty', 'steel-40-heavy'],
+    ['GI pipe 2,5in NB heavy', 'steel-65-heavy'],
+    ['GI pipe 3" (80mm) medium', 'steel-80-medium'],
+    ['GI pipe DN100 4" medium', 'steel-100-medium'],
+    ['Steel riser 2"', 'riser-steel-50'],
+    ['PVC pipe 1 1/2" Sch 40', 'pvc-astm-1.5-sch40'],
+  ])('%s is %s', async (name, key) => {
+    expect(await matchOf(name)).toMatchObject({ status: 'sure', key });
+  });
+
+  test.each([
+    'uPVC pipe 2" PN10',
+    'HDPE pipe 2" PN10',
+    'GI pipe 2" class A',
+    'GI elbow 2" medium',
+    'GI pipe 1/2" medium',
+    'GI pipe 2" (40mm) medium',
+  ])('is not sure of %s', async (name) => expect((await matchOf(name)).key).toBeNull());
+
+  test('with no class, offers those of its size first', async () => {
+    const { status, candidates } = await matchOf('GI pipe 1 1/2"');
+    expect(status).toBe('doubtful');
+    expect(candidates.map(({ key }) => key).sort()).toEqual([
+      'riser-steel-40',
+      'steel-40-heavy',
+      'steel-40-medium',
+    ]);
+  });
+
+  test('may have the inches in a heading', async () => {
+    const list = 'Product,Size (in),Class,Length (m),USD\nGI pipe,2,medium,6,60\nGI pipe,1 1/4,heavy,6,48';
+    expect(await pricesIn(list)).toEqual([
+      ['steel-50-medium', '60 USD for 6 m, which is 10.00 USD a metre'],
+      ['steel-32-heavy', '48 USD for 6 m, which is 8.00 USD a metre'],
+    ]);
+  });
+
+  test('prices a pipe of the same file, whose name is in inches, by its DN', async () => {
+    const pipes = `${PIPE_HEADINGS.replace('key', 'key,name').replace(',price,currency', '')}\np,Acme tube 2 inch,steel,main,60,53,25,6`;
+    expect(await pricesIn(`${pipes}\nName,Unit,Price (USD)\nAcme tube DN50,m,9`)).toEqual([
+      ['p', '9 USD a metre'],
+    ]);
+    const slip = pipes.replace(',60,', ',wide,');
+    expect((await reportOn(`${slip}\nName,Unit,Price (USD)\nAcme tube DN50,m,9`)).counts.added).toBe(0);
+  });
+});
+
 describe('a list with no keys', () => {
   const LIST = [
     'Acme Hardware: price list',
@@ -133,6 +191,11 @@ describe('a list with no keys', () => {
       'Description,Unit,Qty,Price (USD)\nGarden hose,m,1,3\nPlastic tank 10000 L,each,1,900',
     );
     expect(matches.map(({ key }) => key)).toEqual([null, 'tank-plastic-10']);
+  });
+
+  test('never takes an item and its supply for headings', async () => {
+    const list = 'Description,Supply,Price (USD)\nPump,1x230V,POA\nSP 8A-15,3x400V,1900';
+    expect(await pricesIn(list)).toEqual([['sp-8a-15', '1900 USD each']]);
   });
 
   test('asks which of two prices for one pipe is meant', async () => {

@@ -223,18 +223,6 @@ describe('a column in a unit that we use', () => {
   });
 });
 
-test('of two columns of models, one is chosen, and its heading gives the supply', async () => {
-  const content =
-    'Model,,kW,Q (m3/h),0,1.5,3\n1~ 230 V,3~ 400 V\nAm-10,A-10,0.55,H (m),68,58,35\n-,A-40,2.2,,270,230,140';
-  const shared = { diameter: '98 mm' };
-  await expect(imported(content, { shared })).rejects.toThrow('Two columns both give the name');
-  expect(Object.keys(await imported(content, { shared, columns: { B: null } }))).toEqual(['am-10']);
-  expect((await imported(content, { shared, columns: { A: null } }))['a-40']).toMatchObject({
-    phases: 3,
-    voltage: { value: 400 },
-  });
-});
-
 test.each([
   [
     fault('pump-grid.csv').replace('0.75,H', '2,H'),

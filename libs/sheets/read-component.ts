@@ -20,6 +20,7 @@ import type { GridReading } from './read-grid.ts';
 import { type Column, has, type Header } from './read-header.ts';
 import { keyFromModel, readValue } from './read-values.ts';
 import { hasValue, type SharedValues } from './shared-values.ts';
+import { printedSupply } from './supply-words.ts';
 
 export interface Reading {
   readonly table: Table;
@@ -30,18 +31,32 @@ export interface Reading {
   readonly grid?: GridReading;
 }
 
-/** The rows of one component, and what the titles above them say of it. */
+/** The rows of one component, and what is said of it elsewhere. */
 export interface Group {
   readonly rows: SheetRow[];
+  /** Without the columns that are for other supplies. */
+  readonly header: Header;
+  /** What its headings and its printed voltage say of its supply. */
+  readonly own: SharedValues;
+  readonly shared: SharedValues;
+  /** What the titles above it say. */
   readonly stated: SharedValues;
 }
 
 export function textUnder(field: string, { cells }: SheetRow, { columns }: Header): string {
-  return columns
-    .filter((column) => column.field === field)
-    .map(({ index }) => cells[index] ?? '')
-    .filter((cell) => cell !== '' && !isDash(cell))
-    .join(' ');
+  return (
+    columns
+      .filter((column) => column.field === field)
+      .map(({ index, unit = '' }) => ({ cell: cells[index] ?? '', unit }))
+      .filter(({ cell }) => cell !== '' && !isDash(cell))
+      // A bare size would be taken for millimetres.
+      .map(({ cell, unit }) =>
+        field === 'detail' && /^(in|inch(es)?|")$/i.test(unit) && /\p{N}$/u.test(String(cell))
+          ? `${cell} in`
+          : cell,
+      )
+      .join(' ')
+  );
 }
 
 /** What tells a row's item from the others. */
@@ -84,10 +99,12 @@ class ComponentReader {
   readonly faults: Fault[] = [];
   readonly points: RowPoint[] = [];
   private readonly gridPoints = new Map<number, RowPoint>();
+  private printedVoltage?: Cell;
 
   constructor(
     private readonly kind: Kind,
     private readonly reading: Reading,
+    private readonly own: SharedValues,
   ) {}
 
   readRow(row: SheetRow, isFirst: boolean): void {
@@ -133,6 +150,8 @@ class ComponentReader {
       this.attempt(row, header.columns.find(({ field }) => field === path)?.text, () =>
         this.put(path, value),
       );
+    for (const [path, value] of isFirst ? this.own : [])
+      if (hasValue(this.kind, path)) this.attempt(row, headingOf(path), () => this.put(path, value));
     if (this.reading.grid) return this.readGridCells(row, this.reading.grid, plain);
     // A dash says that the pump is not rated at this point.
     if (dashed.some((name) => !(name in plain))) return;
@@ -163,6 +182,15 @@ class ComponentReader {
     const { path } = shape;
     if (path === 'price.per') return this.put(path, readPricedLength(cell, heading.unit, style));
     if (path === 'key' && heading.isChosen) return this.put(path, keyFromModel(cell));
+    if (path === 'voltage' && printedSupply(cell)) {
+      // It is settled already, and only needs to be the same on every row.
+      if ((this.printedVoltage ??= cell) === cell) return;
+      throw new QuantityError('This key already has another voltage, in an earlier row.');
+    }
+    if (path === 'voltage' && /\d[^\d., e]+[ .,]*\d/i.test(String(cell)) && !/e[+-]/i.test(String(cell)))
+      throw new QuantityError(
+        `${quoted(String(cell))} is not a clear voltage. Write it as in "400 V" or "3x380-415 V".`,
+      );
     if (shape.type === 'quantity') {
       for (const [figure, unit] of figuresIn(cell, heading.unit)) {
         const quantity = this.quantityIn(figure, shape.measure, unit);
@@ -220,10 +248,12 @@ function lengthCluesOf(document: Document, row: SheetRow, { header, shared }: Re
   };
 }
 
-export function readComponent({ rows, stated }: Group, kind: Kind, reading: Reading): Given {
-  const { table, header, shared } = reading;
+export function readComponent(group: Group, kind: Kind, ofTable: Reading): Given {
+  const { rows, header, own, shared, stated } = group;
+  const reading = { ...ofTable, header, shared };
+  const { table } = reading;
   const isPriceOnly = header.kind === 'prices';
-  const reader = new ComponentReader(kind, reading);
+  const reader = new ComponentReader(kind, reading, own);
   rows.forEach((row, index) => reader.readRow(row, index === 0));
   const document: Document = { ...(!isPriceOnly && { kind }), ...reader.document };
 

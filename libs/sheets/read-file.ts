@@ -3,6 +3,7 @@ import { readSheets, type Sheet } from '#tables';
 import { type Quantity, quoted } from '#units';
 import { likeliestTable, type Table, tablesIn } from './find-tables.ts';
 import { type Given, refuseManyItems } from './given.ts';
+import { LAYOUTS } from './layout.ts';
 import { lasting, type ReadTable, readTable } from './read-table.ts';
 import { readShared, refuseUnknownFields, type SharedValues, statedIn } from './shared-values.ts';
 
@@ -87,6 +88,28 @@ function readSheet(
   });
 }
 
+/** Beside a range's grid, a maker prints tables of sizes and weights, which describe no item of their own. */
+function withoutSideTables(tables: readonly ReadTable[]): readonly ReadTable[] {
+  if (!tables.some(({ hasGrid }) => hasGrid)) return tables;
+  return tables.map((table) => {
+    const { kind, columns, hasGrid, hasUnheadedCells, place } = table;
+    const needsMore = !kind || kind === 'prices' || LAYOUTS[kind].tables.length > 0;
+    const givesMore = columns.some(({ field }) =>
+      /^(key|kind|price\.amount|flow|fuelRate|specificFuel)$/.test(field ?? ''),
+    );
+    if (hasGrid || hasUnheadedCells || !needsMore || givesMore) return table;
+    return {
+      ...table,
+      // Its columns stay on offer, in case one holds prices under a heading that is not known.
+      columns: columns.map((column) => ({ ...column, error: undefined })),
+      lacking: new Map(),
+      errors: [],
+      given: [],
+      notes: [`The table at ${place} has no column of flows or prices, and was passed over.`],
+    };
+  });
+}
+
 /** A misspelt heading in the settings would otherwise change nothing, with no word. */
 function strayColumns(tables: readonly Table[], { columns = {} }: ImportSettings): Fault[] {
   const ids = new Set(
@@ -115,7 +138,9 @@ async function readTables(
       found[at].push(...[(!sheet.isHidden && likeliestTable(sheet)) || []].flat()),
     );
   refuseManyItems(found.flat().length);
-  const tables = sheets.flatMap((sheet, at) => readSheet(sheet, found[at], settings, shared.values));
+  const tables = withoutSideTables(
+    sheets.flatMap((sheet, at) => readSheet(sheet, found[at], settings, shared.values)),
+  );
   const passedOver = sheets
     .filter(({ name, rows }, at) => name && rows.length > 0 && found[at].length === 0)
     .map(

@@ -15,6 +15,8 @@ import {
 } from './headings.ts';
 import { ALL_COLUMNS, fieldOf, isCommon, LAYOUTS } from './layout.ts';
 import { priceTermsOf } from './prices.ts';
+import { withSuppliesByPlace } from './supply-columns.ts';
+import { printedSupply } from './supply-words.ts';
 
 export interface Column extends FoundHeading {
   readonly index: number;
@@ -73,6 +75,9 @@ function draftOf(table: Table, index: number, settings: ImportSettings): Draft {
     return { ...draft, name: 'price', terms, unit: stated || undefined, isLoose: !field && heading.isLoose };
   }
   if (field) return { ...draft, name, unit: unit || heading.unit, terms: undefined, isLoose: false };
+  // Under "Supply" or "V/Ph/Hz", the cells show what the column holds.
+  if (!isKnown(name) && printedSupply(example) && /v|~|ph/i.test(example + heading.text[0]))
+    return { ...draft, name: 'v', unit: 'V', isLoose: true };
   // Nothing else on a data sheet is in hertz.
   const isFrequency = !isKnown(name) && isUnitOf(unitShownBy(draft) ?? '', 'frequency');
   return {
@@ -173,8 +178,8 @@ export function readHeader(table: Table, settings: ImportSettings): Header {
   const models = isUnnamed && columns.find(({ text, isChosen }) => text === '' && !isChosen);
   return {
     kind,
-    columns: columns.map((column) =>
-      column === models ? { ...column, name: 'name', field: 'name' } : column,
+    columns: withSuppliesByPlace(
+      columns.map((column) => (column === models ? { ...column, name: 'name', field: 'name' } : column)),
     ),
   };
 }

@@ -5,12 +5,12 @@ import { doubtAbout, lackOf } from './column-doubts.ts';
 import type { Table } from './find-tables.ts';
 import { type Given, refuseManyItems } from './given.ts';
 import { isLineOfText } from './heading-rows.ts';
-import { isSupplyHeading } from './headings.ts';
 import { headingOf, LAYOUTS } from './layout.ts';
 import { type Group, identityOf, readComponent, type Reading, textUnder } from './read-component.ts';
 import { readGrid } from './read-grid.ts';
 import { type Column, has, type Header, kindNamed, layoutKindOf, readHeader } from './read-header.ts';
 import { keyIn } from './read-values.ts';
+import { type SettledGroup, type TitledRows, voltageDoubt, withSupplies } from './settle-supply.ts';
 import { hasValue, isShareable, type SharedValues, statedIn } from './shared-values.ts';
 
 export interface ReadTable {
@@ -20,6 +20,10 @@ export interface ReadTable {
   readonly lacking: ReadonlyMap<string, 'needed' | 'optional'>;
   readonly unitless: readonly string[];
   readonly isAxisAssumed: boolean;
+  readonly place: string;
+  readonly hasGrid: boolean;
+  /** Figures under no heading may be a grid that was not understood. */
+  readonly hasUnheadedCells: boolean;
   /** With any of these, no row is read. */
   readonly errors: readonly Fault[];
   readonly notes: readonly string[];
@@ -34,19 +38,31 @@ function isTotal({ cells }: SheetRow): boolean {
   return typeof first === 'string' && first.length < 60 && TOTAL.test(first);
 }
 
+/** A model that is made for several supplies is often named only on the first of their rows. */
+function withModelOf(above: SheetRow | undefined, row: SheetRow, header: Header): SheetRow {
+  const supplyOf = (one: SheetRow): string =>
+    textUnder('voltage', one, header) + textUnder('phases', one, header);
+  if (!above || supplyOf(row) === '' || supplyOf(row) === supplyOf(above)) return row;
+  const isName = (at: number): boolean =>
+    header.columns.some(({ index, field }) => index === at && field === 'name');
+  return { ...row, cells: row.cells.map((cell, at) => (isName(at) ? (above.cells[at] ?? '') : cell)) };
+}
+
 /** A component's rows are those that repeat its key, or leave the key blank under it. */
-function groupsOf(reading: Reading, atTop: SharedValues, notes: string[]): Group[] {
+function groupsOf(reading: Reading, atTop: SharedValues, notes: string[]): TitledRows[] {
   const { table, header, grid } = reading;
-  const groups = new Map<string, Group>();
+  const groups = new Map<string, TitledRows>();
   const hasCaptions = header.kind !== 'prices' && (!!grid || !has(header, 'key'));
   const [totals, captions]: number[][] = [[], []];
   let [key, stated, section] = ['', atTop, 0];
+  let isCaptioned = false;
   for (const row of table.body) {
     if (isTotal(row)) totals.push(row.number);
     else if (hasCaptions && isLineOfText(row)) {
       captions.push(row.number);
       const own = statedIn(row.cells.join(' '));
       if (own.size > 0) [stated, section] = [new Map([...lasting(atTop), ...own]), row.number];
+      isCaptioned ||= own.has('phases') || own.has('voltage');
     } else {
       const own = keyIn(identityOf(row, header));
       const above = groups.get(key)?.rows ?? [];
@@ -60,8 +76,8 @@ function groupsOf(reading: Reading, atTop: SharedValues, notes: string[]): Group
         : header.kind === 'prices' && (own === '' || !has(header, 'key'));
       if (isOwnItem) key = `\n${row.number}`;
       else if (own !== '' && !grid) key = `${section} ${own}`;
-      if (!groups.has(key)) groups.set(key, { rows: [], stated });
-      groups.get(key)?.rows.push(row);
+      if (!groups.has(key)) groups.set(key, { rows: [], titled: stated, isCaptioned });
+      groups.get(key)?.rows.push(grid && isOwnItem && own === '' ? withModelOf(above[0], row, header) : row);
     }
   }
   const placesOf = (numbers: number[]): string =>
@@ -85,13 +101,12 @@ function shown(value: unknown): string {
 }
 
 /** What titles say is a guess, so it is told, and it gives way to the settings. */
-function notesOnTitles(groups: readonly Group[], { table, header, shared }: Reading): string[] {
-  const { kind } = header;
+function notesOnTitles(groups: readonly SettledGroup[], { table, header: { kind } }: Reading): string[] {
   if (!kind || kind === 'prices') return [];
-  const firsts = groups.filter(({ stated }, at) => stated !== groups[at - 1]?.stated);
-  return firsts.flatMap(({ stated, rows }) => {
+  const said = new Map<SharedValues, Set<string>>();
+  return groups.flatMap(({ titled, stated, own, shared, header, rows }) => {
     const facts = [...stated].filter(
-      ([path, value]) => value !== null && hasValue(kind, path) && !has(header, path),
+      ([path, value]) => value !== null && hasValue(kind, path) && !has(header, path) && !own.has(path),
     );
     const told = (some: typeof facts): string =>
       some.map(([path, value]) => `${headingOf(path)} ${shown(value)}`).join(', ');
@@ -99,13 +114,13 @@ function notesOnTitles(groups: readonly Group[], { table, header, shared }: Read
     const overruled = facts.filter(
       ([path, value]) => shared.has(path) && JSON.stringify(shared.get(path)) !== JSON.stringify(value),
     );
-    const place = table.placeOf(rows[0]);
-    return [
-      ...(taken.length > 0 ? [`From ${place} on, the title gives: ${told(taken)}.`] : []),
-      ...(overruled.length > 0
-        ? [`From ${place} on, the settings overrule the title, which gives: ${told(overruled)}.`]
-        : []),
-    ];
+    const earlier = said.get(titled) ?? new Set();
+    const news = [
+      ...(taken.length > 0 ? [`the title gives: ${told(taken)}`] : []),
+      ...(overruled.length > 0 ? [`the settings overrule the title, which gives: ${told(overruled)}`] : []),
+    ].filter((note) => !earlier.has(note));
+    said.set(titled, new Set([...earlier, ...news]));
+    return news.map((note) => `From ${table.placeOf(rows[0])} on, ${note}.`);
   });
 }
 
@@ -117,13 +132,15 @@ function lackingIn(groups: readonly Group[], header: Header): ReadTable['lacking
     const { path } = value;
     const isOfPrice = path.startsWith('price.');
     if (isOfPrice ? !price : !kind || kind === 'prices') return [];
-    const isBlank = ({ rows }: Group): boolean => textUnder(path, rows[0], header) === '';
+    const isBlank = (group: Group): boolean =>
+      !group.own.has(path) && textUnder(path, group.rows[0], group.header) === '';
     const isInPrices =
       path === 'price.currency' && (!!price?.terms?.currency || /\p{L}|[€£₹₦]/u.test(price?.example ?? ''));
     const isFixed = isInPrices || (path === 'price.basis' && kind === 'prices');
     if (isFixed || (path === 'price.per' && price?.terms?.per) || !groups.some(isBlank)) return [];
-    const isUnsaid = groups.some(({ stated }) =>
-      value.isRequired ? !stated.get(path) : stated.get(path) === null,
+    const isUnsaid = groups.some(
+      ({ own, stated }) =>
+        !own.has(path) && (value.isRequired ? !stated.get(path) : stated.get(path) === null),
     );
     const isNeeded = !has(header, path) && (isUnsaid || (path === 'price.currency' && price?.example !== ''));
     return [[path, isNeeded ? 'needed' : 'optional'] as const];
@@ -179,27 +196,28 @@ export function readTable(
   const grid = table.grid && readGrid(table, table.grid, settings, style);
   const reading = { table, header, settings, shared, style, grid };
   const notes: string[] = [];
-  const supply = columns.find(({ field, text }) => field === 'name' && isSupplyHeading(text));
-  const groups = groupsOf(
-    reading,
-    supply ? new Map([...lasting(titled), ...statedIn(supply.text)]) : titled,
-    notes,
-  )
-    // Beside the other supply's model, a blank says that this one is not made.
-    .filter(({ rows }) => !supply || identityOf(rows[0], header) !== '');
+  const curves = groupsOf(reading, titled, notes);
+  refuseManyItems(curves.length);
+  const groups = withSupplies(curves, reading);
   refuseManyItems(groups.length);
-  const lacking = lackingIn(groups, header);
+  const doubt = voltageDoubt(groups, reading);
+  const lacking = new Map(lackingIn(groups, header));
+  if (doubt) lacking.set('voltage', 'needed');
   const lack = lackOf(header);
   const place = table.placeOf(table.row);
   // A sheet in the template's own layout is told row by row, since its rows may be of several kinds.
   const isAsked = ([path, need]: [string, string]): boolean =>
-    need === 'needed' && !shared.has(path) && (!!grid || !has(header, 'key') || path === 'frequency');
+    need === 'needed' &&
+    groups.some((group) => !group.own.has(path) && !group.shared.has(path)) &&
+    !(doubt && path === 'voltage') &&
+    (!!grid || !has(header, 'key') || path === 'frequency');
   const errors = [
     ...columns.flatMap(({ error, id }) =>
       error ? { path: table.placeOf(table.row, id), message: error } : [],
     ),
     ...(lack ? [{ path: place, message: lack }] : []),
     ...(grid?.errors ?? []),
+    ...(doubt ? [{ path: 'shared.voltage', message: doubt }] : []),
     ...[...lacking].filter(isAsked).map(([path]) => ({
       path: `shared.${path}`,
       message: `The table at ${place} does not give its ${headingOf(path)}. Give it once for all rows.`,
@@ -207,6 +225,9 @@ export function readTable(
   ];
   const passedOver = columns.filter(({ field, error }) => field === null && !error).map(({ id }) => id);
   if (passedOver.length > 0) notes.push(`These columns were passed over: ${passedOver.join(', ')}.`);
+  const price = columns.find(({ field }) => field === 'price.amount');
+  if (price && !price.supply && groups.length > curves.length)
+    notes.push(`The one price in ${quoted(price.id)} is taken for each of a row's models.`);
   const isAxisAssumed = !!table.grid && !table.grid.axis;
   if (isAxisAssumed && !settings.axis)
     notes.push(`The figures at ${place} are taken as flows, and the cells as heads.`);
@@ -216,8 +237,17 @@ export function readTable(
     lacking,
     unitless: grid?.unitless ?? [],
     isAxisAssumed,
+    place,
+    hasGrid: !!grid,
+    hasUnheadedCells: table.body.some(({ cells }) =>
+      cells.some((cell, at) => cell !== '' && !table.headings[at]),
+    ),
     errors,
-    notes: [...notes, ...notesOnTitles(groups, reading)],
+    notes: [
+      ...notes,
+      ...new Set(groups.flatMap(({ note }) => note ?? [])),
+      ...notesOnTitles(groups, reading),
+    ],
     given: errors.length > 0 ? [] : groups.map((group) => readGroup(group, reading)),
   };
 }

@@ -3,6 +3,7 @@ import { type Cell, readCell, readQuantityCell } from '#tables';
 import { type NumberStyle, QuantityError, quoted } from '#units';
 import type { ValueShape } from './layout.ts';
 import { currencyIn } from './prices.ts';
+import { phasesIn } from './supply-words.ts';
 
 const MATERIALS: Readonly<Record<string, string>> = {
   hdpe: 'pe',
@@ -25,16 +26,6 @@ export function keyFromModel(model: Cell): string {
     .replace(/(?<=\d),(?=\d)/g, '.')
     .replace(/[^a-z0-9.]+/g, '-')
     .replace(/^[.-]+|[.-]+$/g, '');
-}
-
-const PHASES = [
-  [1, /(?<![\w.])(1 ?(~|-? ?ph(ase)?\b)|single[ -]?phase|mono(phas[eé]|f[aá]sic))|^(single|mono)$/i],
-  [3, /(?<![\w.])(3 ?(~|-? ?ph(ase)?\b)|three[ -]?phase|tri(phas[eé]|f[aá]sic))|^(three|tri)$/i],
-] as const;
-
-/** Those that a text names, as "1~" and "three-phase" do. */
-export function phasesIn(text: string): number[] {
-  return PHASES.filter(([, words]) => words.test(text)).map(([phases]) => phases);
 }
 
 /** A Mac's separate accents and a web page's spaces look the same, and would make a revision that shows no change. */

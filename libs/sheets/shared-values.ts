@@ -5,9 +5,10 @@ import { MEASURES, QuantityError, quoted } from '#units';
 import { columnFor } from './headings.ts';
 import { ALL_COLUMNS, fieldOf, type ValueShape } from './layout.ts';
 import { readPricedLength } from './prices.ts';
-import { phasesIn, readValue } from './read-values.ts';
+import { readValue } from './read-values.ts';
+import { printedSupply, type Supply, supplyIn } from './supply-words.ts';
 
-/** Values by their paths, for the rows that do not give them. */
+/** Values by their paths, for the rows that do not give them. The voltage is a list until a row's phases are known. */
 export type SharedValues = ReadonlyMap<string, unknown>;
 
 /** These differ from one item to the next. */
@@ -22,7 +23,7 @@ function readOne(cell: Cell, value: ValueShape): unknown {
     throw new QuantityError(
       `${cell} has no unit. Write it as in "${cell} ${MEASURES[value.measure].metric.symbol}".`,
     );
-  return readValue(cell, value);
+  return value.path === 'voltage' ? [readValue(cell, value)] : readValue(cell, value);
 }
 
 /** Judged once, so that a slip in them is not repeated beside every row. */
@@ -36,7 +37,10 @@ export function readShared({ shared = {} }: ImportSettings): { values: SharedVal
         throw new QuantityError(
           `${quoted(name)} is not a field that rows can share.${didYouMean(name, SHAREABLE.map(fieldOf))}`,
         );
-      if (String(cell).trim() !== '')
+      const supply = value.path === 'voltage' && printedSupply(cell);
+      if (supply) {
+        for (const [path, said] of valuesOf(supply)) if (said && !values.has(path)) values.set(path, said);
+      } else if (String(cell).trim() !== '')
         values.set(value.path, readOne(typeof cell === 'string' ? cell.trim() : cell, value));
     } catch (error) {
       if (!(error instanceof QuantityError)) throw error;
@@ -69,32 +73,18 @@ export function refuseUnknownFields({ columns = {}, units = {} }: ImportSettings
   if (faults.length > 0) throw refusal(faults);
 }
 
-const figuresIn = (text: string, pattern: RegExp): number[] => [
-  ...new Set([...text.matchAll(pattern)].flatMap(([, figures]) => figures.split(/\D+/).map(Number))),
-];
-
-/** What a title says of the supply, as "1~ 230 V, 50 Hz" does. A value is null where it names several. */
-export function statedIn(text: string): Map<string, unknown> {
-  const found: [string, unknown[]][] = [
-    ['phases', phasesIn(text.replace(/\b([13]) ?[x×] ?(?=\d{3})/gi, '$1~ '))],
-    [
-      'voltage',
-      figuresIn(text, /(?<![\d.,])(\d{3}(?: ?[-–/] ?\d{3})?) ?v(?:ac|olts?)?\b/gi).map((value) => ({
-        value,
-        unit: 'V',
-      })),
-    ],
-    [
-      'frequency',
-      figuresIn(text, /(?<![\d.,])([56]0(?: ?\/ ?[56]0)?) ?hz\b/gi).map((value) => ({ value, unit: 'Hz' })),
-    ],
-  ];
-  return new Map(
-    found
-      .filter(([, values]) => values.length > 0)
-      .map(([path, values]) => [path, values.length === 1 ? values[0] : null]),
-  );
+/** Phases or a frequency are null where several are named. */
+export function valuesOf({ phases, voltages, frequencies }: Supply): SharedValues {
+  const values = new Map<string, unknown>();
+  if (phases.length > 0) values.set('phases', phases.length === 1 ? phases[0] : null);
+  if (voltages.length > 0) values.set('voltage', voltages);
+  if (frequencies.length > 0)
+    values.set('frequency', frequencies.length === 1 ? { value: frequencies[0], unit: 'Hz' } : null);
+  return values;
 }
+
+/** What a title says of the supply, as "1~ 230 V, 50 Hz" does. */
+export const statedIn = (text: string): SharedValues => valuesOf(supplyIn(text));
 
 export const hasValue = (kind: Kind, path: string): boolean =>
   columnFor({ name: simplified(path) }, kind)?.value?.path === path;

@@ -15,13 +15,25 @@ interface AnswerProps {
   readonly choices?: readonly Choice[];
   readonly hint?: string;
   readonly error?: string;
+  /** Its error is shown while it is still blank. */
+  readonly isExplained?: boolean;
   readonly onChange: (value: string) => void;
 }
 
 const BARE_NUMBER = /^\s*[\d.,]+\s*$/;
 
 /** A bare number takes the unit that stands beside it. */
-function Answer({ id, label, value, unit, choices, hint, error, onChange }: AnswerProps): ReactElement {
+function Answer({
+  id,
+  label,
+  value,
+  unit,
+  choices,
+  hint,
+  error,
+  isExplained,
+  onChange,
+}: AnswerProps): ReactElement {
   const [text, setText] = useState(value);
   const control = {
     id,
@@ -53,7 +65,9 @@ function Answer({ id, label, value, unit, choices, hint, error, onChange }: Answ
       </div>
       <div id={`${id}-note`} className="field-note">
         {error ? (
-          <strong className="field-error">{value === '' ? 'The file does not say.' : error}</strong>
+          <strong className="field-error">
+            {value === '' && !isExplained ? 'The file does not say.' : error}
+          </strong>
         ) : (
           hint
         )}
@@ -65,6 +79,7 @@ function Answer({ id, label, value, unit, choices, hint, error, onChange }: Answ
 /** What a supplier most often leaves off a sheet. The rest is folded away. */
 const USUAL = ['manufacturer', 'diameter', 'voltage', 'phases', 'frequency', 'price.currency', 'price.per'];
 const HINTS: Readonly<Record<string, string>> = {
+  voltage: 'One, or one for each supply: “1~ 230 V, 3~ 400 V”.',
   frequency: '50 Hz, unless the file says.',
   'price.currency': 'Such as USD or KES.',
   'price.per': 'What a price of pipe or cable buys: 1 m, 6 m or “length”.',
@@ -90,6 +105,8 @@ export function ImportShared({ preview, settings, onChange }: StepProps): ReactE
       label={inWords(field.label)}
       unit={field.usualUnit}
       hint={HINTS[field.field]}
+      // The file may give a choice of voltages, or need one for each column of models.
+      isExplained={field.field === 'voltage'}
       choices={
         field.choices && ['', ...field.choices].map((value) => ({ value, label: value || 'Not given' }))
       }
