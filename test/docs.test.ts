@@ -38,7 +38,7 @@ test('the sheets that the docs show import cleanly', async () => {
   );
   expect(
     plans.flatMap(({ report }) => report.rows.map(({ status, warnings }) => [status, ...warnings])),
-  ).toEqual([['added'], ['added'], ['added'], ['changed'], ['changed'], ['changed']]);
+  ).toEqual([...Array(6).fill(['added']), ...Array(3).fill(['changed'])]);
 });
 
 test('the sheet of sites that the docs show is read whole', async () => {

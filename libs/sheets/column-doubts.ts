@@ -3,6 +3,7 @@ import { KINDS } from '#contracts';
 import { isUnitOf } from '#tables';
 import { quoted } from '#units';
 import type { Table } from './find-tables.ts';
+import type { Grid } from './grid.ts';
 import { isKnown } from './headings.ts';
 import { ALL_COLUMNS, fieldOf, headingOf, LAYOUTS } from './layout.ts';
 import { type Column, has, type Header, unitShownBy } from './read-header.ts';
@@ -59,6 +60,11 @@ function unitDoubt(column: Column, header: Header): string | undefined {
   return wanted && `Its unit is ${quoted(unit)}, so it may be the ${wanted.heading}. ${ASK}`;
 }
 
+function isAmongFigures({ index, example }: Column, { columns, labelColumns }: Grid): boolean {
+  const isAfterStart = index > columns[0] || labelColumns.includes(index - 1);
+  return isAfterStart && columns.includes(index + 1) && /^[\d., ]+$/.test(example);
+}
+
 /** Why a column cannot be read, or passed over, without a word from the settings. */
 export function doubtAbout(column: Column, header: Header, { grid }: Table): string | undefined {
   const { field, isChosen, terms, unit } = column;
@@ -73,6 +79,8 @@ export function doubtAbout(column: Column, header: Header, { grid }: Table): str
   if (field !== null) return repeatDoubt(column, header);
   if (grid && !isChosen && /^[\d.,]+$/.test(column.text))
     return `This looks like a part of the grid, but stands apart from it. Move it beside the rest, or pass it over.`;
+  if (grid && !isChosen && isAmongFigures(column, grid))
+    return 'This stands in the grid, but has no flow or head above it. Give it one, or pass it over.';
   return isChosen || (column.example === '' && isKnown(column.name))
     ? undefined
     : (spellingDoubt(column) ?? unitDoubt(column, header));

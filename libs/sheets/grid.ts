@@ -113,14 +113,23 @@ function withUnitLast(cell: Cell): Cell {
 export function axisRowOf({ number, cells: given }: SheetRow, isAmongHeadings: boolean): AxisRow | undefined {
   const cells = given.map(withUnitLast);
   const first = cells.findIndex((cell) => figureIn(cell) !== undefined);
-  if (first < 1 || figureIn(cells[first + 1]) === undefined) return undefined;
+  if (first < 1) return undefined;
+  const before = cells.slice(0, first);
+  // One mistyped flow must not hide the grid, or its refusal could not name the cell.
+  const isSlip = (at: number): boolean =>
+    isAmongHeadings &&
+    figureIn(cells[at + 1]) !== undefined &&
+    !labelOf(cells[at]) &&
+    isAxisLabel(labelAmong(before));
+  if (figureIn(cells[first + 1]) === undefined && !isSlip(first + 1)) return undefined;
   // Heads fall along a model's row.
   if (!isAmongHeadings && (figureIn(cells[first]) ?? 0) >= (figureIn(cells[first + 1]) ?? 0))
     return undefined;
-  const before = cells.slice(0, first);
   const name = before.find((cell) => cell !== '' && !labelOf(cell));
   if (!isAmongHeadings && name !== undefined && !isKnown(headingIn(name).name)) return undefined;
-  const end = cells.findIndex((cell, at) => at > first && cell !== '' && figureIn(cell) === undefined);
+  const end = cells.findIndex(
+    (cell, at) => at > first && cell !== '' && figureIn(cell) === undefined && !isSlip(at),
+  );
   const columns = cells.flatMap((cell, at) =>
     at >= first && (end < 0 || at < end) && cell !== '' ? at : [],
   );

@@ -72,7 +72,10 @@ export interface Top {
 export function topAt(rows: readonly SheetRow[], start: number, nameOf: Namer): Top | undefined {
   const first = rows[start];
   const isNamed = namesItems(first, nameOf);
-  const own = axisRowOf(first, isNamed && !first.cells.some((cell) => /\d/.test(nameOf(cell))));
+  // A model has a digit, but so do "m3/h", "P2" and a mistyped flow.
+  const firstFigure = first.cells.findIndex((cell) => !isText(cell));
+  const isModel = (cell: Cell): boolean => /\d/.test(nameOf(cell)) && !labelOf(cell);
+  const own = axisRowOf(first, isNamed && !first.cells.slice(0, firstFigure).some(isModel));
   if (!own && !isNamed) return undefined;
   const top: Top = { rows: [first], axisRows: own ? [own] : [] };
   for (const row of rows.slice(start + 1, start + 7)) {

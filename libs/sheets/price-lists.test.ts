@@ -34,6 +34,7 @@ describe('what a price buys', () => {
 
   test.each([
     ['Unit,Length (m),Price (USD)', 'pcs,6,14', {}, SIX_METRES[1]],
+    ['Unit,Length (m),Price (USD)', 'ｐｃｓ,6,14', {}, SIX_METRES[1]],
     ['Unit length (m),Price (USD)', '6,14', {}, SIX_METRES[1]],
     ['Description,Price (USD)', 'Pipe 90mm x 6m,14', {}, SIX_METRES[1]],
     ['Price per length (USD)', '14', {}, SIX_METRES[1]],

@@ -69,7 +69,10 @@ function pieceNamed(word: string): Piece | undefined {
 /** The length that a price buys, as in "m", "100 m roll" or "Roll (100m)", or else the piece that it names. */
 export function readPricedLength(cell: Cell, headingUnit?: string, style?: NumberStyle): Quantity | Piece {
   if (typeof cell === 'number') return readQuantityCell(cell, 'length', headingUnit);
-  const words = cell.split(/[\s()/]+|\.$/).filter((word) => !/^(|-|x|per|par|por|of|de)$/i.test(word));
+  const words = cell
+    .normalize('NFKC')
+    .split(/[\s()/]+|\.$/)
+    .filter((word) => !/^(|-|x|per|par|por|of|de)$/i.test(word));
   const piece = words.map(pieceNamed).find(Boolean);
   const length = words
     .filter((word) => !pieceNamed(word))

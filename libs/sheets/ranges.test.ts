@@ -107,6 +107,7 @@ test.each([
   ],
   ['P2 above kW and hp', 'Model,Power (P2),,m3/h,0,1.5,3\n,kW,HP\nA-10,0.55,0.75,m,68,58,35'],
   ['kW and hp in one cell', 'Model,kW/HP,m3/h,0,1.5,3\nA-10,0.55/0.75,m,68,58,35'],
+  ['a slash and n/a for no rating', 'Model,kW,m3/h,0,1.5,3,4,5\nA-10,0.55,m,68,58,35,/,N/A'],
   ['a gap among the flows', 'Model,kW,m3/h,0,1.5,,3\nA-10,0.55,m,68,58,,35'],
   [
     'new flows part of the way down',
@@ -236,6 +237,14 @@ test.each([
     'Model,A-10\nkW,0.55\nQ (m3/h),H (m)\n0,68\n1.5,lots\n3,35',
     {},
     /column B, row "1.5 m3\/h": "lots" is not a number/,
+  ],
+  ['Model,kW,m3/h,0,#REF!,2,3\nA-10,0.55,m,68,60,50,35', {}, /row 1: "#REF!" is not a number/],
+  ['Model,kW,m3/h,0,1,two,3\nA-10,0.55,m,68,60,50,35', {}, /row 1: "two" is not a number/],
+  ['Model,kW,m3/h,0,,2,3\nA-10,0.55,m,68,60,50,35', {}, /column "E": This stands in the grid/],
+  [
+    'Model,kW,m3/h,O,1,2,3\nA-10,0.55,m,68,60,50,35',
+    { units: { flow: 'm3/h' } },
+    /column "O": This stands in the grid/,
   ],
   [`50/60 Hz\n${fault('pump-grid.csv')}`, {}, /shared.frequency: /],
   [fault('pump-grid.csv'), { shared: { ...SHARED, voltage: 230 } }, /shared.voltage: 230 has no unit/],

@@ -1,68 +1,25 @@
-import type { Fault, ImportSettings } from '#contracts';
+import type { Fault } from '#contracts';
 import type { Kind } from '#equipment';
 import {
   type Cell,
-  isDash,
   ratingOf,
   type RatingPoint,
   readQuantityCell,
   requireAgreement,
   type SheetRow,
 } from '#tables';
-import { type Measure, type NumberStyle, type Quantity, QuantityError, quoted } from '#units';
+import { type Measure, type Quantity, QuantityError, quoted } from '#units';
 import { type Document, setValue, valueAt } from './documents.ts';
-import type { Table } from './find-tables.ts';
 import type { Given, LengthClues } from './given.ts';
 import { columnFor, KW_AND_HP } from './headings.ts';
 import { headingOf, LAYOUTS, type TableShape, type ValueShape } from './layout.ts';
 import { isUnpriced, readMoney, readPricedLength } from './prices.ts';
 import type { GridReading } from './read-grid.ts';
-import { type Column, has, type Header } from './read-header.ts';
-import { keyFromModel, readValue } from './read-values.ts';
+import { type Column, has } from './read-header.ts';
+import { isNone, keyFromModel, readValue } from './read-values.ts';
+import { type Group, identityOf, type Reading, textUnder } from './reading.ts';
 import { hasValue, type SharedValues } from './shared-values.ts';
 import { printedSupply } from './supply-words.ts';
-
-export interface Reading {
-  readonly table: Table;
-  readonly header: Header;
-  readonly settings: ImportSettings;
-  readonly shared: SharedValues;
-  readonly style?: NumberStyle;
-  readonly grid?: GridReading;
-}
-
-/** The rows of one component, and what is said of it elsewhere. */
-export interface Group {
-  readonly rows: SheetRow[];
-  /** Without the columns that are for other supplies. */
-  readonly header: Header;
-  /** What its headings and its printed voltage say of its supply. */
-  readonly own: SharedValues;
-  readonly shared: SharedValues;
-  /** What the titles above it say. */
-  readonly stated: SharedValues;
-}
-
-export function textUnder(field: string, { cells }: SheetRow, { columns }: Header): string {
-  return (
-    columns
-      .filter((column) => column.field === field)
-      .map(({ index, unit = '' }) => ({ cell: cells[index] ?? '', unit }))
-      .filter(({ cell }) => cell !== '' && !isDash(cell))
-      // A bare size would be taken for millimetres.
-      .map(({ cell, unit }) =>
-        field === 'detail' && /^(in|inch(es)?|")$/i.test(unit) && /\p{N}$/u.test(String(cell))
-          ? `${cell} in`
-          : cell,
-      )
-      .join(' ')
-  );
-}
-
-/** What tells a row's item from the others. */
-export function identityOf(row: SheetRow, header: Header): string {
-  return textUnder(['key', 'name'].find((field) => has(header, field)) ?? 'code', row, header);
-}
 
 /** A row gives a point to each rating whose own columns it fills. A body's speed and head belong to both of its own. */
 function tablesFor(point: RatingPoint, tables: readonly TableShape[]): TableShape[] {
@@ -121,7 +78,7 @@ class ComponentReader {
       if (heading && (heading.field === null || /^(kind|code|detail)$/.test(heading.field))) return;
       this.attempt(row, heading?.text, () => {
         const column = heading && columnFor(heading, this.kind);
-        if (isDash(cell) && column?.value?.path !== 'name') {
+        if (isNone(cell) && column?.value?.path !== 'name') {
           if (column?.rated?.isRequired && !heading?.atSpeed) dashed.push(column.rated.name);
           return;
         }
@@ -164,7 +121,7 @@ class ComponentReader {
     const { rated } = columnFor({ name: name.toLowerCase() }, this.kind) ?? {};
     for (const [index, at] of grid.ratedAt) {
       const cell = row.cells[index] ?? '';
-      if (cell === '' || isDash(cell)) continue;
+      if (cell === '' || isNone(cell)) continue;
       this.attempt(row, `${at.value} ${at.unit}`, () => {
         if (!rated)
           throw new QuantityError(`A ${this.kind} has no rating of ${headingOf(name)}. Check the kind.`);

@@ -1,6 +1,6 @@
 import { type ImportSettings, KINDS, type SheetKind, SOLD_BY_LENGTH } from '#contracts';
 import type { Kind } from '#equipment';
-import { isDash, isUnitOf, simplified } from '#tables';
+import { isUnitOf, simplified } from '#tables';
 import type { Table } from './find-tables.ts';
 import {
   choiceFor,
@@ -15,6 +15,7 @@ import {
 } from './headings.ts';
 import { ALL_COLUMNS, fieldOf, isCommon, LAYOUTS } from './layout.ts';
 import { priceTermsOf } from './prices.ts';
+import { isNone } from './read-values.ts';
 import { withSuppliesByPlace } from './supply-columns.ts';
 import { printedSupply } from './supply-words.ts';
 
@@ -55,7 +56,7 @@ function draftOf(table: Table, index: number, settings: ImportSettings): Draft {
   const isDistinct =
     heading.text !== '' && table.headings.filter((text) => text === table.headings[index]).length === 1;
   const example = String(
-    table.body.find(({ cells }) => (cells[index] ?? '') !== '' && !isDash(cells[index]))?.cells[index] ?? '',
+    table.body.find(({ cells }) => (cells[index] ?? '') !== '' && !isNone(cells[index]))?.cells[index] ?? '',
   );
   // A heading such as "A" must not be taken for another column's letter.
   const byLetter = table.headings.includes(letter) && isDistinct ? undefined : choiceFor(letter, settings);

@@ -6,10 +6,11 @@ import type { Table } from './find-tables.ts';
 import { type Given, refuseManyItems } from './given.ts';
 import { isLineOfText } from './heading-rows.ts';
 import { headingOf, LAYOUTS } from './layout.ts';
-import { type Group, identityOf, readComponent, type Reading, textUnder } from './read-component.ts';
+import { readComponent } from './read-component.ts';
 import { readGrid } from './read-grid.ts';
 import { type Column, has, type Header, kindNamed, layoutKindOf, readHeader } from './read-header.ts';
 import { keyIn } from './read-values.ts';
+import { type Group, identityOf, type Reading, textUnder } from './reading.ts';
 import { type SettledGroup, type TitledRows, voltageDoubt, withSupplies } from './settle-supply.ts';
 import { hasValue, isShareable, type SharedValues, statedIn } from './shared-values.ts';
 

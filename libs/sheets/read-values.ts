@@ -1,5 +1,5 @@
 import { InputError, readJson } from '#contracts';
-import { type Cell, readCell, readQuantityCell } from '#tables';
+import { type Cell, isDash, readCell, readQuantityCell } from '#tables';
 import { type NumberStyle, QuantityError, quoted } from '#units';
 import type { ValueShape } from './layout.ts';
 import { currencyIn } from './prices.ts';
@@ -12,6 +12,9 @@ const MATERIALS: Readonly<Record<string, string>> = {
   'pvc-u': 'pvc',
   gi: 'steel',
 };
+
+/** Besides a dash, tables have these where a pump is not made, rated or priced. */
+export const isNone = (cell: Cell): boolean => isDash(cell) || /^(\/|n\/a|n\.a\.)$/i.test(String(cell));
 
 export function keyIn(cell: Cell): string {
   return String(cell).normalize('NFKC').toLowerCase();

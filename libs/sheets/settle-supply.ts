@@ -1,7 +1,8 @@
-import { isDash, type SheetRow } from '#tables';
+import { type SheetRow } from '#tables';
 import { type Quantity, quoted } from '#units';
-import { type Group, identityOf, type Reading, textUnder } from './read-component.ts';
 import { has, type Header, layoutKindOf } from './read-header.ts';
+import { isNone } from './read-values.ts';
+import { type Group, identityOf, type Reading, textUnder } from './reading.ts';
 import { hasValue, type SharedValues, valuesOf } from './shared-values.ts';
 import { headerFor, suppliesOf } from './supply-columns.ts';
 import { phasesIn, printedSupply, type Supply, type Voltage } from './supply-words.ts';
@@ -40,7 +41,7 @@ function narrowed(values: SharedValues, phases: unknown): Map<string, unknown> {
 /** What a row says of its supply by the headings that it has a cell under. */
 function headedSupplies({ cells }: SheetRow, { columns }: Header): Supply[] {
   return columns.flatMap(({ field, supply, index }) =>
-    field && supply && (cells[index] ?? '') !== '' && !isDash(cells[index]) ? supply : [],
+    field && supply && (cells[index] ?? '') !== '' && !isNone(cells[index]) ? supply : [],
   );
 }
 

@@ -165,6 +165,10 @@ describe('single-phase and three-phase models side by side', () => {
     ]);
   });
 
+  test.each(['', '---', '/', 'N/A'])('are not made where the cell is "%s"', async (cell) => {
+    expect(await pumps(sheet('1~ 230 V,3~ 400 V').replace('\n-,', `\n${cell},`))).toEqual(THREE);
+  });
+
   test('may be cut down to one column', async () => {
     expect(await pumps(sheet('1~ 230 V,3~ 400 V'), {}, { B: null })).toEqual(['am-10 1~ 230']);
   });
