@@ -3,9 +3,11 @@ import { KINDS } from '#contracts';
 import { isUnitOf } from '#tables';
 import { quoted } from '#units';
 import type { Table } from './find-tables.ts';
+import type { Grid } from './grid.ts';
 import { isKnown } from './headings.ts';
 import { ALL_COLUMNS, fieldOf, headingOf, LAYOUTS } from './layout.ts';
 import { type Column, has, type Header, unitShownBy } from './read-header.ts';
+import { agree, suppliesOf } from './supply-columns.ts';
 
 const ASK = 'Say what it holds, or that it is to be passed over.';
 /** Sizes that every data sheet prints, and that no calculation takes. */
@@ -21,6 +23,7 @@ function repeatDoubt(column: Column, { columns }: Header): string | undefined {
       other.index < index &&
       other.field === field &&
       other.atSpeed === atSpeed &&
+      agree(other.supply, column.supply) &&
       (!isMeasured || field === 'price.per' || other.unit === unit),
   );
   return (
@@ -57,6 +60,11 @@ function unitDoubt(column: Column, header: Header): string | undefined {
   return wanted && `Its unit is ${quoted(unit)}, so it may be the ${wanted.heading}. ${ASK}`;
 }
 
+function isAmongFigures({ index, example }: Column, { columns, labelColumns }: Grid): boolean {
+  const isAfterStart = index > columns[0] || labelColumns.includes(index - 1);
+  return isAfterStart && columns.includes(index + 1) && /^[\d., ]+$/.test(example);
+}
+
 /** Why a column cannot be read, or passed over, without a word from the settings. */
 export function doubtAbout(column: Column, header: Header, { grid }: Table): string | undefined {
   const { field, isChosen, terms, unit } = column;
@@ -64,9 +72,15 @@ export function doubtAbout(column: Column, header: Header, { grid }: Table): str
     return `${quoted(unit ?? '')} is no currency or length. Give its unit as in "USD" or "USD per 6 m".`;
   if (grid && /^(flow|head|efficiency|shaftPower|electricPower)$/.test(field ?? ''))
     return `The grid gives the rating, so this cannot be its ${headingOf(field ?? '')}. ${ASK}`;
+  if (field === 'name' && column.supply && !isChosen && /^[\d., ]+$/.test(column.example))
+    return `This holds figures, and not models. ${ASK}`;
+  if (field === 'ratedCurrent' && !column.supply && suppliesOf(header).length > 1)
+    return 'One current cannot be that of every supply. Add its phases to the heading, as in "3~ (A)", or pass it over.';
   if (field !== null) return repeatDoubt(column, header);
   if (grid && !isChosen && /^[\d.,]+$/.test(column.text))
     return `This looks like a part of the grid, but stands apart from it. Move it beside the rest, or pass it over.`;
+  if (grid && !isChosen && isAmongFigures(column, grid))
+    return 'This stands in the grid, but has no flow or head above it. Give it one, or pass it over.';
   return isChosen || (column.example === '' && isKnown(column.name))
     ? undefined
     : (spellingDoubt(column) ?? unitDoubt(column, header));

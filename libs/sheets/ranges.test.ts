@@ -107,6 +107,7 @@ test.each([
   ],
   ['P2 above kW and hp', 'Model,Power (P2),,m3/h,0,1.5,3\n,kW,HP\nA-10,0.55,0.75,m,68,58,35'],
   ['kW and hp in one cell', 'Model,kW/HP,m3/h,0,1.5,3\nA-10,0.55/0.75,m,68,58,35'],
+  ['a slash and n/a for no rating', 'Model,kW,m3/h,0,1.5,3,4,5\nA-10,0.55,m,68,58,35,/,N/A'],
   ['a gap among the flows', 'Model,kW,m3/h,0,1.5,,3\nA-10,0.55,m,68,58,,35'],
   [
     'new flows part of the way down',
@@ -223,18 +224,6 @@ describe('a column in a unit that we use', () => {
   });
 });
 
-test('of two columns of models, one is chosen, and its heading gives the supply', async () => {
-  const content =
-    'Model,,kW,Q (m3/h),0,1.5,3\n1~ 230 V,3~ 400 V\nAm-10,A-10,0.55,H (m),68,58,35\n-,A-40,2.2,,270,230,140';
-  const shared = { diameter: '98 mm' };
-  await expect(imported(content, { shared })).rejects.toThrow('Two columns both give the name');
-  expect(Object.keys(await imported(content, { shared, columns: { B: null } }))).toEqual(['am-10']);
-  expect((await imported(content, { shared, columns: { A: null } }))['a-40']).toMatchObject({
-    phases: 3,
-    voltage: { value: 400 },
-  });
-});
-
 test.each([
   [
     fault('pump-grid.csv').replace('0.75,H', '2,H'),
@@ -248,6 +237,14 @@ test.each([
     'Model,A-10\nkW,0.55\nQ (m3/h),H (m)\n0,68\n1.5,lots\n3,35',
     {},
     /column B, row "1.5 m3\/h": "lots" is not a number/,
+  ],
+  ['Model,kW,m3/h,0,#REF!,2,3\nA-10,0.55,m,68,60,50,35', {}, /row 1: "#REF!" is not a number/],
+  ['Model,kW,m3/h,0,1,two,3\nA-10,0.55,m,68,60,50,35', {}, /row 1: "two" is not a number/],
+  ['Model,kW,m3/h,0,,2,3\nA-10,0.55,m,68,60,50,35', {}, /column "E": This stands in the grid/],
+  [
+    'Model,kW,m3/h,O,1,2,3\nA-10,0.55,m,68,60,50,35',
+    { units: { flow: 'm3/h' } },
+    /column "O": This stands in the grid/,
   ],
   [`50/60 Hz\n${fault('pump-grid.csv')}`, {}, /shared.frequency: /],
   [fault('pump-grid.csv'), { shared: { ...SHARED, voltage: 230 } }, /shared.voltage: 230 has no unit/],

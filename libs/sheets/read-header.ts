@@ -1,6 +1,6 @@
 import { type ImportSettings, KINDS, type SheetKind, SOLD_BY_LENGTH } from '#contracts';
 import type { Kind } from '#equipment';
-import { isDash, isUnitOf, simplified } from '#tables';
+import { isUnitOf, simplified } from '#tables';
 import type { Table } from './find-tables.ts';
 import {
   choiceFor,
@@ -15,6 +15,9 @@ import {
 } from './headings.ts';
 import { ALL_COLUMNS, fieldOf, isCommon, LAYOUTS } from './layout.ts';
 import { priceTermsOf } from './prices.ts';
+import { isNone } from './read-values.ts';
+import { withSuppliesByPlace } from './supply-columns.ts';
+import { printedSupply } from './supply-words.ts';
 
 export interface Column extends FoundHeading {
   readonly index: number;
@@ -53,7 +56,7 @@ function draftOf(table: Table, index: number, settings: ImportSettings): Draft {
   const isDistinct =
     heading.text !== '' && table.headings.filter((text) => text === table.headings[index]).length === 1;
   const example = String(
-    table.body.find(({ cells }) => (cells[index] ?? '') !== '' && !isDash(cells[index]))?.cells[index] ?? '',
+    table.body.find(({ cells }) => (cells[index] ?? '') !== '' && !isNone(cells[index]))?.cells[index] ?? '',
   );
   // A heading such as "A" must not be taken for another column's letter.
   const byLetter = table.headings.includes(letter) && isDistinct ? undefined : choiceFor(letter, settings);
@@ -73,6 +76,9 @@ function draftOf(table: Table, index: number, settings: ImportSettings): Draft {
     return { ...draft, name: 'price', terms, unit: stated || undefined, isLoose: !field && heading.isLoose };
   }
   if (field) return { ...draft, name, unit: unit || heading.unit, terms: undefined, isLoose: false };
+  // Under "Supply" or "V/Ph/Hz", the cells show what the column holds.
+  if (!isKnown(name) && printedSupply(example) && /v|~|ph/i.test(example + heading.text[0]))
+    return { ...draft, name: 'v', unit: 'V', isLoose: true };
   // Nothing else on a data sheet is in hertz.
   const isFrequency = !isKnown(name) && isUnitOf(unitShownBy(draft) ?? '', 'frequency');
   return {
@@ -173,8 +179,8 @@ export function readHeader(table: Table, settings: ImportSettings): Header {
   const models = isUnnamed && columns.find(({ text, isChosen }) => text === '' && !isChosen);
   return {
     kind,
-    columns: columns.map((column) =>
-      column === models ? { ...column, name: 'name', field: 'name' } : column,
+    columns: withSuppliesByPlace(
+      columns.map((column) => (column === models ? { ...column, name: 'name', field: 'name' } : column)),
     ),
   };
 }
