@@ -162,3 +162,12 @@ test('no seed component, nor a sound sheet, draws a warning', () => {
     ),
   ).toEqual([]);
 });
+
+test.each([
+  [[80, 54, 58, 40], [expect.stringMatching(/dips to 54(\.0)?\sm at 1\.39\sL\/s/)]],
+  [[70, 72, 58, 40], []],
+])('heads of %j are warned of only where they fall and rise again', (heads, expected) => {
+  const changes = Object.fromEntries(heads.map((head, row) => [`rating.points.${row}.head`, head]));
+  const { status, warnings } = planned(edited(localPump(), changes));
+  expect([status, warnings.map(({ message }) => message)]).toEqual(['added', expected]);
+});

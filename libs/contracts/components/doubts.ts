@@ -161,6 +161,23 @@ function checksOf(component: Component): Check[] {
   }
 }
 
+/** Reading a printed curve can put a head out by about this share. */
+const READING_ERROR = 0.02;
+
+/** A drooping curve rises before it falls, but one that falls and then rises again has a head mistyped as a rule. */
+function dipsIn(component: Component): Fault[] {
+  if (component.kind !== 'submersible') return [];
+  const { flow, head } = component.rating;
+  return head.flatMap((value, row): Fault[] => {
+    if (!(value < (1 - READING_ERROR) * Math.min(head[row - 1], head[row + 1]))) return [];
+    const [low, at] = [figure(value, 'head'), figure(flow[row], 'flow')].map((one) =>
+      showFigure(one, 'metric'),
+    );
+    const message = `The head dips to ${low} at ${at}, and then rises again. Check the heads there.`;
+    return [{ path: 'rating', message }];
+  });
+}
+
 function priceDoubts({ kind, price }: Component, before?: Component): string[] {
   if (!price && hasOwnPrice(kind) && (!before || before.price))
     return ['It has no price, so a design will use it only where no priced one will do.'];
@@ -189,5 +206,9 @@ export function doubtsAbout(component: Component, before?: Component): Fault[] {
     );
     return [{ path, message: `${what} is ${shown}, where ${from} to ${to} is usual. Check the units.` }];
   });
-  return [...unusual, ...priceDoubts(component, before).map((message) => ({ path: 'price', message }))];
+  return [
+    ...unusual,
+    ...dipsIn(component),
+    ...priceDoubts(component, before).map((message) => ({ path: 'price', message })),
+  ];
 }
