@@ -1,53 +1,25 @@
-import type { Fault, ImportSettings } from '#contracts';
+import type { Fault } from '#contracts';
 import type { Kind } from '#equipment';
 import {
   type Cell,
-  isDash,
   ratingOf,
   type RatingPoint,
   readQuantityCell,
   requireAgreement,
   type SheetRow,
 } from '#tables';
-import { type Measure, type NumberStyle, type Quantity, QuantityError, quoted } from '#units';
+import { type Measure, type Quantity, QuantityError, quoted } from '#units';
 import { type Document, setValue, valueAt } from './documents.ts';
-import type { Table } from './find-tables.ts';
 import type { Given, LengthClues } from './given.ts';
 import { columnFor, KW_AND_HP } from './headings.ts';
 import { headingOf, LAYOUTS, type TableShape, type ValueShape } from './layout.ts';
 import { isUnpriced, readMoney, readPricedLength } from './prices.ts';
 import type { GridReading } from './read-grid.ts';
-import { type Column, has, type Header } from './read-header.ts';
-import { keyFromModel, readValue } from './read-values.ts';
+import { type Column, has } from './read-header.ts';
+import { isNone, keyFromModel, readValue } from './read-values.ts';
+import { type Group, identityOf, type Reading, textUnder } from './reading.ts';
 import { hasValue, type SharedValues } from './shared-values.ts';
-
-export interface Reading {
-  readonly table: Table;
-  readonly header: Header;
-  readonly settings: ImportSettings;
-  readonly shared: SharedValues;
-  readonly style?: NumberStyle;
-  readonly grid?: GridReading;
-}
-
-/** The rows of one component, and what the titles above them say of it. */
-export interface Group {
-  readonly rows: SheetRow[];
-  readonly stated: SharedValues;
-}
-
-export function textUnder(field: string, { cells }: SheetRow, { columns }: Header): string {
-  return columns
-    .filter((column) => column.field === field)
-    .map(({ index }) => cells[index] ?? '')
-    .filter((cell) => cell !== '' && !isDash(cell))
-    .join(' ');
-}
-
-/** What tells a row's item from the others. */
-export function identityOf(row: SheetRow, header: Header): string {
-  return textUnder(['key', 'name'].find((field) => has(header, field)) ?? 'code', row, header);
-}
+import { printedSupply } from './supply-words.ts';
 
 /** A row gives a point to each rating whose own columns it fills. A body's speed and head belong to both of its own. */
 function tablesFor(point: RatingPoint, tables: readonly TableShape[]): TableShape[] {
@@ -84,10 +56,12 @@ class ComponentReader {
   readonly faults: Fault[] = [];
   readonly points: RowPoint[] = [];
   private readonly gridPoints = new Map<number, RowPoint>();
+  private printedVoltage?: Cell;
 
   constructor(
     private readonly kind: Kind,
     private readonly reading: Reading,
+    private readonly own: SharedValues,
   ) {}
 
   readRow(row: SheetRow, isFirst: boolean): void {
@@ -104,7 +78,7 @@ class ComponentReader {
       if (heading && (heading.field === null || /^(kind|code|detail)$/.test(heading.field))) return;
       this.attempt(row, heading?.text, () => {
         const column = heading && columnFor(heading, this.kind);
-        if (isDash(cell) && column?.value?.path !== 'name') {
+        if (isNone(cell) && column?.value?.path !== 'name') {
           if (column?.rated?.isRequired && !heading?.atSpeed) dashed.push(column.rated.name);
           return;
         }
@@ -133,6 +107,8 @@ class ComponentReader {
       this.attempt(row, header.columns.find(({ field }) => field === path)?.text, () =>
         this.put(path, value),
       );
+    for (const [path, value] of isFirst ? this.own : [])
+      if (hasValue(this.kind, path)) this.attempt(row, headingOf(path), () => this.put(path, value));
     if (this.reading.grid) return this.readGridCells(row, this.reading.grid, plain);
     // A dash says that the pump is not rated at this point.
     if (dashed.some((name) => !(name in plain))) return;
@@ -145,7 +121,7 @@ class ComponentReader {
     const { rated } = columnFor({ name: name.toLowerCase() }, this.kind) ?? {};
     for (const [index, at] of grid.ratedAt) {
       const cell = row.cells[index] ?? '';
-      if (cell === '' || isDash(cell)) continue;
+      if (cell === '' || isNone(cell)) continue;
       this.attempt(row, `${at.value} ${at.unit}`, () => {
         if (!rated)
           throw new QuantityError(`A ${this.kind} has no rating of ${headingOf(name)}. Check the kind.`);
@@ -163,6 +139,15 @@ class ComponentReader {
     const { path } = shape;
     if (path === 'price.per') return this.put(path, readPricedLength(cell, heading.unit, style));
     if (path === 'key' && heading.isChosen) return this.put(path, keyFromModel(cell));
+    if (path === 'voltage' && printedSupply(cell)) {
+      // It is settled already, and only needs to be the same on every row.
+      if ((this.printedVoltage ??= cell) === cell) return;
+      throw new QuantityError('This key already has another voltage, in an earlier row.');
+    }
+    if (path === 'voltage' && /\d[^\d., e]+[ .,]*\d/i.test(String(cell)) && !/e[+-]/i.test(String(cell)))
+      throw new QuantityError(
+        `${quoted(String(cell))} is not a clear voltage. Write it as in "400 V" or "3x380-415 V".`,
+      );
     if (shape.type === 'quantity') {
       for (const [figure, unit] of figuresIn(cell, heading.unit)) {
         const quantity = this.quantityIn(figure, shape.measure, unit);
@@ -220,10 +205,12 @@ function lengthCluesOf(document: Document, row: SheetRow, { header, shared }: Re
   };
 }
 
-export function readComponent({ rows, stated }: Group, kind: Kind, reading: Reading): Given {
-  const { table, header, shared } = reading;
+export function readComponent(group: Group, kind: Kind, ofTable: Reading): Given {
+  const { rows, header, own, shared, stated } = group;
+  const reading = { ...ofTable, header, shared };
+  const { table } = reading;
   const isPriceOnly = header.kind === 'prices';
-  const reader = new ComponentReader(kind, reading);
+  const reader = new ComponentReader(kind, reading, own);
   rows.forEach((row, index) => reader.readRow(row, index === 0));
   const document: Document = { ...(!isPriceOnly && { kind }), ...reader.document };
 
