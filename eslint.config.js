@@ -1,10 +1,11 @@
+import { readdirSync } from 'node:fs';
 import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import reactHooks from 'eslint-plugin-react-hooks';
 import typescript from 'typescript-eslint';
 
-// A library may import only those after it.
+// The order of the libraries stands only here. A library may import only those after it.
 const LAYERS = [
   'reports',
   'batches',
@@ -12,8 +13,8 @@ const LAYERS = [
   'operations',
   'sweeps',
   'presentation',
-  'sheets',
-  'tables',
+  'catalog-import',
+  'formats',
   'seed',
   'contracts',
   'pipelines',
@@ -23,9 +24,15 @@ const LAYERS = [
   'solar',
   'hydraulics',
   'units',
-  'programmes',
+  'lp-solver',
   'numerics',
 ];
+const unplaced = readdirSync(new URL('libs', import.meta.url)).filter(
+  (name) => !name.startsWith('.') && !LAYERS.includes(name),
+);
+if (unplaced.length > 0)
+  throw new Error(`Give libs/${unplaced[0]} its place in LAYERS, in eslint.config.js.`);
+
 const MAY_USE_NODE = ['reports', 'seed'];
 
 function boundariesOf(library, position) {

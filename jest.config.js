@@ -4,7 +4,7 @@ const COMMON = {
   modulePathIgnorePatterns: ['<rootDir>/dist'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { parser: { syntax: 'typescript' }, target: 'es2023' } }] },
-  moduleNameMapper: { '^#([a-z]+)$': '<rootDir>/libs/$1/index.ts' },
+  moduleNameMapper: { '^#(?!csv-)([a-z-]+)$': '<rootDir>/libs/$1/index.ts' },
 };
 
 /** Jest runs these only if a test of their project is chosen, so a library's test starts no server. */

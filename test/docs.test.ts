@@ -6,7 +6,7 @@ import { previewBatch } from '#batches';
 import { runCheck } from '#contracts';
 import { solveNetwork } from '#network';
 import { packageFile, seedCatalog } from '#seed';
-import { planImport, readCatalogFile } from '#sheets';
+import { planImport, readCatalogFile } from '#catalog-import';
 import { example, submersible } from './support/cases.ts';
 
 const textOf = (file) => readFileSync(packageFile(file), 'utf8');

@@ -13,7 +13,7 @@ import {
 } from '#contracts';
 import { seedCatalog } from '#seed';
 import { PRACTICES } from '#station';
-import type { WeatherFile } from '#tables';
+import type { WeatherFile } from '#formats';
 import type { UnitSystem } from '#units';
 import { EXIT, UsageError } from './exit.ts';
 import { readBytes } from './files.ts';
@@ -75,7 +75,7 @@ export class Inputs {
     if (file === undefined) return request;
     const requestName = this.reading;
     // Loaded late, since most calculations read no table.
-    const { readWeatherFile } = await import('#tables');
+    const { readWeatherFile } = await import('#formats');
     const weather = readWeatherFile(await this.bytes(file));
     for (const note of weather.notes) console.error(note);
     this.reading = `${requestName} with ${file}`;

@@ -1,7 +1,7 @@
 import { type Catalog, decodeText, type NetworkResponse, type TapsResponse } from '#contracts';
 import { type Found, networkInp, planSizing, sizeNetwork } from '#network';
 import { writeNetworkTable } from '#presentation';
-import { networkRequestOfFile, withOverrides } from '#tables';
+import { networkRequestOfFile, withOverrides } from '#formats';
 import type { UnitSystem } from '#units';
 import { OutOfTime, type Pool } from '../api/workers/pool.ts';
 import { shareCatalog } from '../api/workers/shared-catalog.ts';

@@ -6,7 +6,7 @@ const libs = fileURLToPath(new URL('../../libs', import.meta.url));
 export default defineConfig({
   // Relative addresses, so that it also works under a path behind a proxy.
   base: './',
-  resolve: { alias: [{ find: /^#([a-z]+)$/, replacement: `${libs}/$1/index.ts` }] },
+  resolve: { alias: [{ find: /^#(?!csv-)([a-z-]+)$/, replacement: `${libs}/$1/index.ts` }] },
   build: {
     outDir: '../../dist/web',
     emptyOutDir: true,

@@ -1,7 +1,7 @@
 import type { BatchRow } from '#contracts';
 import { toSignificant } from '#numerics';
 import { marginsInWords, SUPPLY_LABELS } from '#presentation';
-import type { WrittenCell } from '#tables';
+import type { WrittenCell } from '#formats';
 import { type Measure, MEASURES, type Quantity } from '#units';
 import type { Plan } from './plan.ts';
 

@@ -18,7 +18,7 @@ import {
   reliefValvesInWords,
   starterOf,
 } from '#presentation';
-import type { Document } from '#sheets';
+import type { Document } from '#catalog-import';
 import { FIELDS } from './fields.ts';
 import type { Plan, PlannedRow } from './plan.ts';
 import { readRow, type RowReading } from './read-row.ts';

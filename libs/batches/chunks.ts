@@ -1,6 +1,6 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import type { BatchResult, BatchRow, Catalog } from '#contracts';
-import type { Cell } from '#tables';
+import type { Cell } from '#formats';
 import { answerRow } from './answer-row.ts';
 import type { Plan, PlannedRow } from './plan.ts';
 import { addUp, resultOf, type Tally, tallyOf } from './tally.ts';

@@ -1,7 +1,7 @@
 import { didYouMean, type Fault } from '#contracts';
 import { leastBy } from '#numerics';
-import { valueAt } from '#sheets';
-import { lettersOf, simplified } from '#tables';
+import { valueAt } from '#catalog-import';
+import { lettersOf, simplified } from '#formats';
 import { quoted } from '#units';
 import type { Content } from './contents.ts';
 import { doubtAbout, type Draft, draftOf, withChoice } from './draft-column.ts';

@@ -1,5 +1,5 @@
 import { LIMITS } from '#contracts';
-import type { OpenSheet } from '#tables';
+import type { OpenSheet } from '#formats';
 import { nounOfUnit } from './heading-units.ts';
 import type { Header } from './header.ts';
 import { isNothing } from './read-cell.ts';

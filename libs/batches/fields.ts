@@ -1,7 +1,7 @@
 import { type FieldShape, requestShapes } from '#contracts';
 import { inWords, labelOf } from '#presentation';
 import { MONTH_NAMES } from '#solar';
-import { simplified } from '#tables';
+import { simplified } from '#formats';
 import { type Measure, MEASURES, QuantityError, quoted, readUnit, type UnitSystem } from '#units';
 import { NAMES } from './names.ts';
 

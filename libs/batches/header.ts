@@ -9,7 +9,7 @@ import {
   unitIn,
   wholeSheet,
   withUnit,
-} from '#tables';
+} from '#formats';
 import { measureOf, misfitOf } from './fields.ts';
 import { nounOfUnit } from './heading-units.ts';
 import { fieldsNamed, isKnownName, vagueName } from './known-names.ts';

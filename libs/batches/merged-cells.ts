@@ -1,4 +1,4 @@
-import type { Cell, OpenSheet } from '#tables';
+import type { Cell, OpenSheet } from '#formats';
 import type { Mapped } from './columns.ts';
 
 /**

@@ -1,5 +1,5 @@
 import type { Fault, UnitQuestion } from '#contracts';
-import { lettersOf } from '#tables';
+import { lettersOf } from '#formats';
 import { type Measure, MEASURES, quoted, type UnitSystem } from '#units';
 import { type Mapped, placeOfColumn } from './columns.ts';
 import { FIELDS, measureOf, usualUnitOf } from './fields.ts';

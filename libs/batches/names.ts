@@ -1,4 +1,4 @@
-import { simplified } from '#tables';
+import { simplified } from '#formats';
 
 // What people head their columns, in English, French, Portuguese and Spanish. Case, accents and spaces do not count.
 // The lists are model-written.

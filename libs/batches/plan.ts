@@ -1,6 +1,6 @@
 import type { BatchColumn, BatchOptions } from '#contracts';
-import type { Document } from '#sheets';
-import type { Cell, Dialect } from '#tables';
+import type { Document } from '#catalog-import';
+import type { Cell, Dialect } from '#formats';
 import type { NumberStyle, UnitSystem } from '#units';
 import type { Mapped } from './columns.ts';
 

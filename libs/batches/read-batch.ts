@@ -9,9 +9,9 @@ import {
   type UnitQuestion,
 } from '#contracts';
 import { counted } from '#presentation';
-import { valueAt } from '#sheets';
+import { valueAt } from '#catalog-import';
 import { needsSun, type Supply } from '#station';
-import { type OpenSheet, openSheets, type RowLimit, typedCell, valueOfCell } from '#tables';
+import { type OpenSheet, openSheets, type RowLimit, typedCell, valueOfCell } from '#formats';
 import { quoted, type UnitSystem } from '#units';
 import { isAnswerHeading } from './answer-columns.ts';
 import { refusalOf } from './answer-row.ts';

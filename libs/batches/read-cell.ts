@@ -1,6 +1,6 @@
 import type { Catalog } from '#contracts';
 import { memoize } from '#numerics';
-import { type Cell, readCell, readQuantityCell, simplified } from '#tables';
+import { type Cell, readCell, readQuantityCell, simplified } from '#formats';
 import { type NumberStyle, QuantityError, quoted, readCoordinate } from '#units';
 import { type BatchField, measureOf, misfitOf } from './fields.ts';
 import { suppliesNamed } from './names.ts';

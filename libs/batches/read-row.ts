@@ -1,7 +1,7 @@
 import type { Catalog, Fault } from '#contracts';
 import { toSignificant } from '#numerics';
-import { type Document, setValue, valueAt } from '#sheets';
-import { type Cell, valueIn } from '#tables';
+import { type Document, setValue, valueAt } from '#catalog-import';
+import { type Cell, valueIn } from '#formats';
 import { type Quantity, QuantityError, quoted } from '#units';
 import type { Mapped } from './columns.ts';
 import { type BatchField, FIELDS, TEST_STEPS } from './fields.ts';

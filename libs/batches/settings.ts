@@ -12,7 +12,7 @@ import {
   SHARED_SETTINGS,
 } from '#contracts';
 import { BASE_CURRENCY } from '#economics';
-import { type Document, setValue, valueAt } from '#sheets';
+import { type Document, setValue, valueAt } from '#catalog-import';
 import { quoted } from '#units';
 
 export interface Settings {

@@ -1,4 +1,4 @@
-import { type Cell, readHeading, simplified } from '#tables';
+import { type Cell, readHeading, simplified } from '#formats';
 import { isAnswerHeading } from './answer-columns.ts';
 import { isNumeric, measureOf, misfitOf } from './fields.ts';
 import { nounOfUnit, tidyUnit, unitEndings } from './heading-units.ts';

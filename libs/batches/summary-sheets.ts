@@ -9,8 +9,8 @@ import {
   suppliesOfTender,
   tenderCautions,
 } from '#presentation';
-import { type Document } from '#sheets';
-import type { WrittenCell, WrittenSheet } from '#tables';
+import { type Document } from '#catalog-import';
+import type { WrittenCell, WrittenSheet } from '#formats';
 import { centsOf } from './tender.ts';
 
 type Row = readonly WrittenCell[];

@@ -1,6 +1,6 @@
 import { LIMITS, refuse } from '#contracts';
 import { leastBy } from '#numerics';
-import { type Cell, decimalMarkOf, numberStyleIn, type OpenSheet } from '#tables';
+import { type Cell, decimalMarkOf, numberStyleIn, type OpenSheet } from '#formats';
 import type { NumberStyle } from '#units';
 import { type Chunk, chunkOf } from './chunks.ts';
 import type { Mapped } from './columns.ts';

@@ -1,9 +1,9 @@
 import { type BatchColumn, type BatchResult, ROW_VERDICTS } from '#contracts';
 import { toSignificant } from '#numerics';
 import { showAssumed } from '#presentation';
-import { type Document, valueAt } from '#sheets';
+import { type Document, valueAt } from '#catalog-import';
 import { PRACTICES, SUPPLIES } from '#station';
-import { lettersOf } from '#tables';
+import { lettersOf } from '#formats';
 import { MEASURES, type Quantity } from '#units';
 import type { Answered } from './answer-row.ts';
 import { FIELDS, measureOf } from './fields.ts';

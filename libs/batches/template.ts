@@ -1,5 +1,5 @@
 import { toSignificant } from '#numerics';
-import { type Cell, valueIn, writeCsv, writeWorkbook } from '#tables';
+import { type Cell, valueIn, writeCsv, writeWorkbook } from '#formats';
 import type { UnitSystem } from '#units';
 import { type BatchField, FIELDS, measureOf, usualUnitOf } from './fields.ts';
 

@@ -1,7 +1,7 @@
 import type { CheckResponse, TenderLine } from '#contracts';
 import { type BillLine, isIllustrative } from '#presentation';
-import { type Document, valueAt } from '#sheets';
-import { valueIn } from '#tables';
+import { type Document, valueAt } from '#catalog-import';
+import { valueIn } from '#formats';
 import { MEASURES, type Quantity, splitQuantity, type UnitSystem } from '#units';
 
 /** A line of the tender as it is added up. Money is in cents, so that the order of adding changes nothing. */

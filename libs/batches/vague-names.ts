@@ -1,4 +1,4 @@
-import { simplified } from '#tables';
+import { simplified } from '#formats';
 import { namesIn } from './names.ts';
 
 export interface Guess {

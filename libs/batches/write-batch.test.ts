@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { strFromU8, unzipSync } from 'fflate';
-import { readDelimited } from '#tables';
+import { readDelimited } from '#formats';
 import { run, sheetsOf, SITES, typedGrid, withColumns, workbookOf } from '../../test/support/batches.ts';
 
 describe('the sheet that comes back', () => {

@@ -10,7 +10,7 @@ import {
   valueOfCell,
   workbookPieces,
   type WrittenCell,
-} from '#tables';
+} from '#formats';
 import { QuantityError } from '#units';
 import { answerColumns } from './answer-columns.ts';
 import { answeredRowsIn } from './chunks.ts';

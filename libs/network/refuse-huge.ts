@@ -1,5 +1,5 @@
 import { isRecord } from '#contracts';
-import { NETWORK_ROWS } from '#tables';
+import { NETWORK_ROWS } from '#formats';
 import { Faults } from './inp/faults.ts';
 import { splitInp } from './inp/split-inp.ts';
 import { sheetOfText } from './models/plain-table.ts';

@@ -1,5 +1,5 @@
 import { matchesWords, type NetworkResponse } from '#contracts';
-import { type Cell, type NewSheet, writeCsv, writeWorkbook } from '#tables';
+import { type Cell, type NewSheet, writeCsv, writeWorkbook } from '#formats';
 import {
   hoursOf,
   type SolvedLink,

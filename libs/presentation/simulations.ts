@@ -1,5 +1,5 @@
 import type { SimulationRequest, SimulationResponse } from '#contracts';
-import { type Cell, type NewSheet, writeCsv, writeWorkbook } from '#tables';
+import { type Cell, type NewSheet, writeCsv, writeWorkbook } from '#formats';
 import { DAY, HOUR, type Quantity, type Seconds, showNumber, showUnit } from '#units';
 import { inWords, show, unitCost } from './format.ts';
 import type { Fact } from './facts.ts';

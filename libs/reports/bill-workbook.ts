@@ -1,6 +1,6 @@
 import type { CheckResponse, ReportSubject } from '#contracts';
 import { basisOf, dataCaution, fittingsAlongMain, PRICE_LABELS } from '#presentation';
-import { writeWorkbook, type WrittenCell, type WrittenSheet } from '#tables';
+import { writeWorkbook, type WrittenCell, type WrittenSheet } from '#formats';
 import { specificationOf } from './specification.ts';
 
 const COLUMNS = [
@@ -73,7 +73,10 @@ export function writeBill({ result }: ReportSubject): Uint8Array {
     ...lines,
     ['', { value: 'Capital cost', as: 'bold' }, '', '', '', '', { value: capitalCost, as: 'total' }],
     [],
-    ['', wrapped(`${result.verdict === 'fail' ? 'This station fails its check. ' : ''}${dataCaution(result)}`)],
+    [
+      '',
+      wrapped(`${result.verdict === 'fail' ? 'This station fails its check. ' : ''}${dataCaution(result)}`),
+    ],
   ];
   const title = `Bill of quantities${result.name ? `: ${result.name}` : ''}`;
   const widths = shown.map(([, width]) => width);

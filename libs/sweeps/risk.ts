@@ -12,7 +12,7 @@ import {
   SWEEP_LIMITS,
 } from '#contracts';
 import { normalFrom, randomForSeed, toSignificant } from '#numerics';
-import { valueAt } from '#sheets';
+import { valueAt } from '#catalog-import';
 import type { UnitSystem } from '#units';
 import { outputColumns, type Outputs, outputsOf } from './outputs.ts';
 import {

@@ -1,6 +1,6 @@
 import type { SweepResponse } from '#contracts';
 import { columnHeading, limitSentences, noteOfRow } from '#presentation';
-import { type NewSheet, writeCsv, writeWorkbook } from '#tables';
+import { type NewSheet, writeCsv, writeWorkbook } from '#formats';
 
 function tableOf(sweep: SweepResponse): NewSheet {
   const headings = [...sweep.inputs, ...sweep.outputs].map(columnHeading);

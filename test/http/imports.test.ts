@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { packageFile } from '#seed';
-import { writeWorkbook } from '#tables';
+import { writeWorkbook } from '#formats';
 import { seededStore, startServer, wellwright } from '../support/product.ts';
 
 const GRID = packageFile('test', 'fixtures', 'faults', 'pump-grid.csv');

@@ -3,7 +3,7 @@ import readExcelFile from 'read-excel-file/universal';
 import writeExcelFile from 'write-excel-file/universal';
 import { answerChunk, batchPieces, pageOfRows, readBatch, requestOfRow, summarise } from '#batches';
 import { packageFile, seedCatalog } from '#seed';
-import { joined } from '#tables';
+import { joined } from '#formats';
 
 export const catalog = seedCatalog();
 export const SITES = readFileSync(packageFile('examples', 'sites.csv'), 'utf8');

@@ -1,6 +1,6 @@
 import { deflateRawSync, constants } from 'node:zlib';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { writeWorkbook } from '#tables';
+import { writeWorkbook } from '#formats';
 
 const SHEET = 'xl/worksheets/sheet1.xml';
 const small = () =>

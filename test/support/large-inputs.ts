@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { writeWorkbook } from '#tables';
+import { writeWorkbook } from '#formats';
 import { edited, example } from './cases.ts';
 import { PLAIN_INP } from './networks.ts';
 import { localPump } from './supplier.ts';

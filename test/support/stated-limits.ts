@@ -1,4 +1,4 @@
-import { writeWorkbook } from '#tables';
+import { writeWorkbook } from '#formats';
 import { inflatingWorkbook, sprawlingWorkbook } from './bombs.ts';
 import { edited, example } from './cases.ts';
 import {

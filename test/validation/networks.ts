@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { networkInp, sizeNetwork, solveNetwork } from '#network';
 import { seedCatalog } from '#seed';
-import { networkRequestOfFile } from '#tables';
+import { networkRequestOfFile } from '#formats';
 import { solvedByEpanet } from '../support/plain-epanet.ts';
 import { provenCost, SIZING_PROBLEMS, sizingRequest } from '../support/sizing-problems.ts';
 

@@ -12,7 +12,7 @@ import {
 } from '#batches';
 import { type BatchFormat, type BatchResult, type Catalog, type RowsQuery } from '#contracts';
 import { BATCH_TYPES, batchFileName } from '#presentation';
-import { joined } from '#tables';
+import { joined } from '#formats';
 import type { UnitSystem } from '#units';
 import type { NamedFile } from '../http/attachment.ts';
 import { logFault } from '../log.ts';

@@ -13,7 +13,7 @@ import {
   importSettingsSchema,
   templateQuerySchema,
 } from '#contracts';
-import { FILE_TYPES } from '#sheets';
+import { FILE_TYPES } from '#catalog-import';
 import { Caller } from '../accounts/access.guard.ts';
 import { UploadBody } from '../http/body.decorator.ts';
 import { type Client, Waiting } from '../http/client.decorator.ts';

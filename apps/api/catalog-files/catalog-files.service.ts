@@ -10,7 +10,7 @@ import {
   refuse,
   templateQuerySchema,
 } from '#contracts';
-import { FILE_TYPES } from '#sheets';
+import { FILE_TYPES } from '#catalog-import';
 import { CatalogService, type Snapshot } from '../catalog/catalog.service.ts';
 import { ChangesService } from '../catalog/changes.service.ts';
 import { attachment } from '../http/attachment.ts';

@@ -15,7 +15,7 @@ import {
   previewImport,
   readCatalogFile,
   templateOf,
-} from '#sheets';
+} from '#catalog-import';
 import type { UnitSystem } from '#units';
 import { jsonBytes, type JsonBytes } from '../http/json-bytes.ts';
 import { settingsOf, type Upload } from '../http/upload.ts';

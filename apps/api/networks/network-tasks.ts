@@ -8,7 +8,7 @@ import {
 } from '#contracts';
 import type { Found } from '#network';
 import { NETWORK_TYPES, networkFileName, writeNetworkTable } from '#presentation';
-import { networkRequestOfFile } from '#tables';
+import { networkRequestOfFile } from '#formats';
 import type { UnitSystem } from '#units';
 import type { NamedFile } from '../http/attachment.ts';
 import { jsonBytes } from '../http/json-bytes.ts';

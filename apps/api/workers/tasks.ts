@@ -1,6 +1,6 @@
 import { answerWeather, type Catalog, readReportSubject, runDesign, runPipeline } from '#contracts';
 import type { ReportKind } from '#presentation';
-import { readWeatherFile } from '#tables';
+import { readWeatherFile } from '#formats';
 import type { UnitSystem } from '#units';
 import { BATCH_TASKS } from '../batches/batch-tasks.ts';
 import { FILE_TASKS } from '../catalog-files/file-tasks.ts';

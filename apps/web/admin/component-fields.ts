@@ -1,8 +1,16 @@
 import { type FieldShape, fieldsOf, InputError } from '#contracts';
 import type { Kind } from '#equipment';
 import { inWords } from '#presentation';
-import { headingOf, plainCell, quantityOf, readValue, sheetUnitOf, type TableShape, valueAt } from '#sheets';
-import { readDelimited, readRating, type WrittenRating } from '#tables';
+import {
+  headingOf,
+  plainCell,
+  quantityOf,
+  readValue,
+  sheetUnitOf,
+  type TableShape,
+  valueAt,
+} from '#catalog-import';
+import { readDelimited, readRating, type WrittenRating } from '#formats';
 import { MEASURES, type NumberStyle, QuantityError } from '#units';
 import type { PartField } from '../check/check-fields.ts';
 import type { Reader } from '../form/field.ts';

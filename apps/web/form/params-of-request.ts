@@ -1,7 +1,7 @@
 import { BASE_CURRENCY } from '#economics';
 import { toSignificant } from '#numerics';
 import { USUAL_FITTINGS } from '#station';
-import type { WeatherYear } from '#tables';
+import type { WeatherYear } from '#formats';
 import { type Quantity, splitQuantity } from '#units';
 import type { Params } from '../state/route.ts';
 import { rangesParam } from './depth-ranges.ts';

@@ -1,5 +1,5 @@
 import { LIMITS } from '#contracts';
-import { readWeatherFile, type WeatherFile } from '#tables';
+import { readWeatherFile, type WeatherFile } from '#formats';
 import { bytesOfChosen } from '../parts/ask-encoding.tsx';
 
 // Loaded only when a file is chosen, since the readers are large.

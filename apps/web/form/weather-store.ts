@@ -1,4 +1,4 @@
-import type { WeatherYear } from '#tables';
+import type { WeatherYear } from '#formats';
 import { QuantityError } from '#units';
 import { recall, remember } from '../state/storage.ts';
 import type { Entry, Reading } from './field.ts';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { InputError } from '#contracts';
-import { networkRequestOfFile } from '#tables';
+import { networkRequestOfFile } from '#formats';
 import { NAME_FIELD } from '../form/site-fields.ts';
 import { bytesOfChosen } from '../parts/ask-encoding.tsx';
 import { FileButton } from '../parts/file-button.tsx';

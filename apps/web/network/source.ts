@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { isRecord } from '#contracts';
-import { withOverrides } from '#tables';
+import { withOverrides } from '#formats';
 import { paramsOfRequest } from '../form/params-of-request.ts';
 import type { Call } from '../state/api.ts';
 import type { Params } from '../state/route.ts';

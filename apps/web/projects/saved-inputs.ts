@@ -1,5 +1,5 @@
 import type { SavedResult } from '#contracts';
-import type { WeatherYear } from '#tables';
+import type { WeatherYear } from '#formats';
 import { ALL_CHECK_FIELDS } from '../check/check-fields.ts';
 import { DESIGN_FIELDS } from '../design/design-fields.ts';
 import { paramsOfRequest } from '../form/params-of-request.ts';

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { InputError } from '#contracts';
 import { solveNetwork } from '#network';
 import { seedCatalog } from '#seed';
-import { networkRequestOfFile } from '#tables';
+import { networkRequestOfFile } from '#formats';
 import { codesOf, partOf, PLAIN_INP, PLAIN_PRESSURE, refusalOf } from '../../../test/support/networks.ts';
 
 const catalog = seedCatalog();

@@ -1,4 +1,4 @@
-import { decimalMarkOf } from '#tables';
+import { decimalMarkOf } from '#formats';
 import { POINT_OR_THOUSANDS } from '#units';
 import { type InpLine, type Section, SECTIONS } from './document.ts';
 import type { Faults } from './faults.ts';

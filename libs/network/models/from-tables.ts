@@ -1,5 +1,5 @@
 import { type Fault, refusal } from '#contracts';
-import { NETWORK_ROWS } from '#tables';
+import { NETWORK_ROWS } from '#formats';
 import { showUnit } from '#units';
 import { asWord, type ReadTable, readPlainTable, sheetOfText, type TableColumn } from './plain-table.ts';
 

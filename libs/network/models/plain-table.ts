@@ -11,7 +11,7 @@ import {
   simplified,
   unitIn,
   withUnit,
-} from '#tables';
+} from '#formats';
 import { type Measure, MEASURES, QuantityError, quoted, readUnit } from '#units';
 
 export interface TableColumn {

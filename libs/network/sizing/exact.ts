@@ -1,6 +1,6 @@
 import { circleArea } from '#hydraulics';
 import { frontierOf, last, sumOf } from '#numerics';
-import { type Highs, Programme } from '#programmes';
+import { type Highs, Programme } from '#lp-solver';
 import type { Metres } from '#units';
 import { otherEnd } from '../graph.ts';
 import { type Brief, lossIn, type Segment, type Slot } from './brief.ts';

@@ -1,7 +1,7 @@
 import { type Catalog, present, RESULT_DIGITS, type SizingResponse, sizingResponseSchema } from '#contracts';
 import { amountOf } from '#economics';
 import { sumOf } from '#numerics';
-import { loadHighs } from '#programmes';
+import { loadHighs } from '#lp-solver';
 import { assumptionsIn, pipeLine, verdictOf } from '#station';
 import { figure, type Metres, showFigure, type UnitSystem } from '#units';
 import { exportInp } from '../inp/export-inp.ts';

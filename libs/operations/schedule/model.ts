@@ -1,4 +1,4 @@
-import { Programme, type Term } from '#programmes';
+import { Programme, type Term } from '#lp-solver';
 import type { CubicMetres, Seconds } from '#units';
 import { costOf, dayOf, hasRunRules, type Plan, type Problem, type Pump, signInto } from './problem.ts';
 

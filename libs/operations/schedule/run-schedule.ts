@@ -7,7 +7,7 @@ import {
   scheduleResponseSchema,
 } from '#contracts';
 import { sumOf } from '#numerics';
-import { loadHighs } from '#programmes';
+import { loadHighs } from '#lp-solver';
 import { type AssumptionLog, failuresFirst, verdictOf } from '#station';
 import { KILOWATT_HOUR, LITRE, type UnitSystem } from '#units';
 import { checkedStation, failuresOf } from '../station.ts';

@@ -1,5 +1,5 @@
 import { leastBy, sumOf } from '#numerics';
-import type { Highs, Term } from '#programmes';
+import type { Highs, Term } from '#lp-solver';
 import type { CubicMetres } from '#units';
 import { ScheduleModel, type Standing, standingAtStart } from './model.ts';
 import type { Plan, Problem } from './problem.ts';

@@ -1,5 +1,5 @@
 import { leastBy, sumOf } from '#numerics';
-import type { Term } from '#programmes';
+import type { Term } from '#lp-solver';
 import { type CubicMetres, DAY, HOUR } from '#units';
 import { ScheduleModel, standingAtStart } from './model.ts';
 import { costOf, costOfPlan, dayOf, type Plan, type Problem } from './problem.ts';

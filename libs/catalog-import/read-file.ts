@@ -1,5 +1,5 @@
 import { decodeText, type Fault, type ImportSettings, isRecord, readJson, refuse } from '#contracts';
-import { readSheets, type Sheet } from '#tables';
+import { readSheets, type Sheet } from '#formats';
 import { type Quantity, quoted } from '#units';
 import { likeliestTable, type Table, tablesIn } from './find-tables.ts';
 import { type Given, refuseManyItems } from './given.ts';

@@ -1,4 +1,4 @@
-import { valueIn } from '#tables';
+import { valueIn } from '#formats';
 import { valueAt } from './documents.ts';
 import { quantityOf } from './export.ts';
 

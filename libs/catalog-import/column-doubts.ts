@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { KINDS } from '#contracts';
-import { isUnitOf } from '#tables';
+import { isUnitOf } from '#formats';
 import { quoted } from '#units';
 import type { Table } from './find-tables.ts';
 import type { Grid } from './grid.ts';

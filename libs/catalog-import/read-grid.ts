@@ -1,5 +1,5 @@
 import type { Fault, ImportSettings } from '#contracts';
-import { readQuantityCell, requireAgreement, type SheetRow } from '#tables';
+import { readQuantityCell, requireAgreement, type SheetRow } from '#formats';
 import { type NumberStyle, type Quantity, QuantityError } from '#units';
 import type { Table } from './find-tables.ts';
 import { type Axis, type Grid, type Label, labelAmong } from './grid.ts';

@@ -1,5 +1,5 @@
 import type { ImportSettings } from '#contracts';
-import type { SheetRow } from '#tables';
+import type { SheetRow } from '#formats';
 import type { NumberStyle } from '#units';
 import type { Table } from './find-tables.ts';
 import type { GridReading } from './read-grid.ts';

@@ -1,6 +1,6 @@
 import type { ImportSettings } from '#contracts';
 import type { Kind } from '#equipment';
-import { type Cell, type Heading, isUnitOf, readHeading, simplified } from '#tables';
+import { type Cell, type Heading, isUnitOf, readHeading, simplified } from '#formats';
 import type { Measure } from '#units';
 import { ALL_COLUMNS, fieldOf, LAYOUTS, type SheetColumn } from './layout.ts';
 import { dealersTermsOf, type PriceTerms, priceTermsOf } from './prices.ts';

@@ -7,7 +7,7 @@ import {
   readQuantityCell,
   requireAgreement,
   type SheetRow,
-} from '#tables';
+} from '#formats';
 import { type Measure, type Quantity, QuantityError, quoted } from '#units';
 import { type Document, setValue, valueAt } from './documents.ts';
 import type { Given, LengthClues } from './given.ts';

@@ -1,4 +1,4 @@
-import type { Cell } from '#tables';
+import type { Cell } from '#formats';
 import type { Quantity } from '#units';
 
 // Makers print a motor's supply in titles, headings and cells, as in "3~ 380-415 V, 50 Hz".

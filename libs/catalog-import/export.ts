@@ -8,7 +8,7 @@ import {
   type SheetKind,
 } from '#contracts';
 import type { Kind } from '#equipment';
-import { type Cell, type NewSheet, valueIn, writeCsv, writeWorkbook, type WrittenRating } from '#tables';
+import { type Cell, type NewSheet, valueIn, writeCsv, writeWorkbook, type WrittenRating } from '#formats';
 import { type Measure, type Quantity, splitQuantity } from '#units';
 import { valueAt } from './documents.ts';
 import { isCommon, LAYOUTS, type SheetColumn, sheetUnitOf, type ValueShape } from './layout.ts';

@@ -1,4 +1,4 @@
-import { valueIn } from '#tables';
+import { valueIn } from '#formats';
 import type { Quantity } from '#units';
 import type { Voltage } from './supply-words.ts';
 

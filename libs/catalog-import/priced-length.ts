@@ -1,6 +1,6 @@
 import { type Fault, isRecord, refuse, SOLD_BY_LENGTH } from '#contracts';
 import { toSignificant } from '#numerics';
-import { readQuantityCell, valueIn } from '#tables';
+import { readQuantityCell, valueIn } from '#formats';
 import { type Quantity, QuantityError } from '#units';
 import { type Document, valueAt } from './documents.ts';
 import { quantityOf } from './export.ts';

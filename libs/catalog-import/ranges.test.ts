@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import { readCatalog } from '#contracts';
 import { packageFile } from '#seed';
-import { writeWorkbook } from '#tables';
+import { writeWorkbook } from '#formats';
 import { localPump } from '../../test/support/supplier.ts';
 import { planImport, previewImport, readCatalogFile } from './index.ts';
 

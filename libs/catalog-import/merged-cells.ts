@@ -1,4 +1,4 @@
-import type { Cell, Merge, SheetRow } from '#tables';
+import type { Cell, Merge, SheetRow } from '#formats';
 
 /** A cell that is merged down several rows of a table, as a voltage often is, counts for each of them. */
 export function withMergesFilled(

@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { readCatalog } from '#contracts';
-import { writeWorkbook } from '#tables';
+import { writeWorkbook } from '#formats';
 import { localPump } from '../../test/support/supplier.ts';
 import { planImport, previewImport, readCatalogFile } from './index.ts';
 

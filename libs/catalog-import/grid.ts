@@ -1,4 +1,4 @@
-import { type Cell, isUnitOf, type SheetRow } from '#tables';
+import { type Cell, isUnitOf, type SheetRow } from '#formats';
 import type { Measure } from '#units';
 import { headingIn, isKnown } from './headings.ts';
 

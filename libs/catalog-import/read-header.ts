@@ -1,6 +1,6 @@
 import { type ImportSettings, KINDS, type SheetKind, SOLD_BY_LENGTH } from '#contracts';
 import type { Kind } from '#equipment';
-import { isUnitOf, simplified } from '#tables';
+import { isUnitOf, simplified } from '#formats';
 import type { Table } from './find-tables.ts';
 import {
   choiceFor,

@@ -1,5 +1,5 @@
 import type { ImportSettings } from '#contracts';
-import { type Cell, type SheetRow, simplified, unitIn, withUnit } from '#tables';
+import { type Cell, type SheetRow, simplified, unitIn, withUnit } from '#formats';
 import { type AxisRow, axisRowOf, figureIn, type Grid, isAxisLabel, labelOf } from './grid.ts';
 import { choiceFor, headingIn, isIdentity, isKnown, isOurUnit, suppliersWordsFor } from './headings.ts';
 import { isSupplyText, phasesIn } from './supply-words.ts';

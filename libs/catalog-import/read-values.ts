@@ -1,5 +1,5 @@
 import { InputError, readJson } from '#contracts';
-import { type Cell, isDash, readCell, readQuantityCell } from '#tables';
+import { type Cell, isDash, readCell, readQuantityCell } from '#formats';
 import { type NumberStyle, QuantityError, quoted } from '#units';
 import type { ValueShape } from './layout.ts';
 import { currencyIn } from './prices.ts';

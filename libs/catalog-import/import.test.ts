@@ -3,7 +3,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import writeExcelFile from 'write-excel-file/universal';
 import { FILE_FORMATS, KINDS, readCatalog } from '#contracts';
 import { seedCatalog, seedDocuments } from '#seed';
-import { writeWorkbook } from '#tables';
+import { writeWorkbook } from '#formats';
 import { localPump, PIPE_HEADINGS } from '../../test/support/supplier.ts';
 import { exportCatalog, planImport, readCatalogFile, templateOf } from './index.ts';
 

@@ -7,7 +7,7 @@ import {
   placeOf,
   type Sheet,
   type SheetRow,
-} from '#tables';
+} from '#formats';
 import { addTo } from './catalog-names.ts';
 import { type Grid, gridOf, labelOf } from './grid.ts';
 import {

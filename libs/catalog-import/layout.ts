@@ -1,6 +1,6 @@
 import { type ColumnShape, type FieldShape, fieldsOf, KINDS } from '#contracts';
 import type { Kind } from '#equipment';
-import { namesOfColumn, simplified } from '#tables';
+import { namesOfColumn, simplified } from '#formats';
 import { type Measure, MEASURES } from '#units';
 
 // A component takes one row, and one more for each further point of its ratings. All this follows from its schema.

@@ -1,5 +1,5 @@
 import { didYouMean, type Fault, type ImportSettings, KINDS, type SheetKind } from '#contracts';
-import { numberStyleIn, type SheetRow } from '#tables';
+import { numberStyleIn, type SheetRow } from '#formats';
 import { type Quantity, quoted } from '#units';
 import { doubtAbout, lackOf } from './column-doubts.ts';
 import type { Table } from './find-tables.ts';

@@ -1,4 +1,4 @@
-import { type SheetRow } from '#tables';
+import { type SheetRow } from '#formats';
 import { type Quantity, quoted } from '#units';
 import { has, type Header, layoutKindOf } from './read-header.ts';
 import { isNone } from './read-values.ts';

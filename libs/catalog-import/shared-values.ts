@@ -1,6 +1,6 @@
 import { didYouMean, type Fault, type ImportSettings, refusal } from '#contracts';
 import type { Kind } from '#equipment';
-import { type Cell, readCell, simplified } from '#tables';
+import { type Cell, readCell, simplified } from '#formats';
 import { MEASURES, QuantityError, quoted } from '#units';
 import { columnFor } from './headings.ts';
 import { ALL_COLUMNS, fieldOf, type ValueShape } from './layout.ts';

@@ -1,5 +1,5 @@
 import { CURRENCIES } from '#economics';
-import { type Cell, isUnitOf, readCell, readQuantityCell } from '#tables';
+import { type Cell, isUnitOf, readCell, readQuantityCell } from '#formats';
 import { type NumberStyle, type Quantity, QuantityError, quoted } from '#units';
 
 const SYMBOLS: Readonly<Record<string, string>> = {
