@@ -49,17 +49,28 @@ export function faultOfEncoding(name: string): string | undefined {
   }
 }
 
-/** A ZIP archive, an old Excel file, and UTF-8 and UTF-16 with their marks. */
-const SIGNATURES = [
-  [0x50, 0x4b, 3, 4],
-  [0xd0, 0xcf, 0x11, 0xe0],
+function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
+  return signature.every((byte, at) => bytes[at] === byte);
+}
+
+/** An XLSX workbook is one. */
+export function isZip(bytes: Uint8Array): boolean {
+  return startsWith(bytes, [0x50, 0x4b, 3, 4]);
+}
+
+/** The container of an old XLS file, and of an XLSX file with a password. */
+export function isCompoundFile(bytes: Uint8Array): boolean {
+  return startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0]);
+}
+
+const BYTE_ORDER_MARKS = [
   [0xef, 0xbb, 0xbf],
   [0xff, 0xfe],
   [0xfe, 0xff],
 ];
 
 function isSigned(bytes: Uint8Array): boolean {
-  return SIGNATURES.some((signature) => signature.every((byte, at) => bytes[at] === byte));
+  return isZip(bytes) || isCompoundFile(bytes) || BYTE_ORDER_MARKS.some((mark) => startsWith(bytes, mark));
 }
 
 /** Whether only its writer knows the encoding: it is not Unicode, and not a workbook. */

@@ -3,7 +3,7 @@ export * from './catalog-reads.ts';
 export { type ComponentDocument, componentSchema, fieldsOf, KINDS } from './components/kinds.ts';
 export { hasOwnPrice, SOLD_BY_LENGTH } from './components/described.ts';
 export * from './errors.ts';
-export { readJson } from './json.ts';
+export { parseJson, readJson } from './json.ts';
 export { checkRequestSchema } from './requests/check.ts';
 export { designRequestSchema } from './requests/design.ts';
 export { showDefault } from './requests/overrides.ts';

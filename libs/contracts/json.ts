@@ -52,10 +52,14 @@ function inspect(text: string): void {
   jsonc.visit(text, visitor, { disallowComments: true });
 }
 
-export function readJson(bytes: Uint8Array): unknown {
+export function parseJson(typed: string): unknown {
   // Word processors and web pages put no-break spaces into indentation.
-  const text = decodeText(bytes).replace(/^[ \t\u00a0\ufeff]+/gm, (indent) => ' '.repeat(indent.length));
+  const text = typed.replace(/^[ \t\u00a0\ufeff]+/gm, (indent) => ' '.repeat(indent.length));
   if (text.trim() === '') throw new InputError('unreadable', [{ path: '', message: 'It is empty.' }]);
   inspect(text);
   return JSON.parse(text);
+}
+
+export function readJson(bytes: Uint8Array): unknown {
+  return parseJson(decodeText(bytes));
 }

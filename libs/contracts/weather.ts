@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { dailyMeans } from '#solar';
+import { SITE_DEFAULTS } from '#station';
 import { HOUR, type JoulesPerSquareMetre, type UnitSystem } from '#units';
 import { solarSiteSchema } from './requests/solar.ts';
 import { measured } from './responses/parts.ts';
@@ -8,7 +9,7 @@ import { quantity } from './schema/quantity.ts';
 import { read } from './schema/read.ts';
 
 const monthlyMeans = z.array(measured('irradiation'));
-const [altitude, givenAltitude] = [measured('altitude'), quantity('altitude', [-500, 6000])];
+const [altitude, givenAltitude] = [measured('altitude'), quantity('altitude', SITE_DEFAULTS.altitude.range)];
 
 export const weatherResponseSchema = z
   .strictObject({

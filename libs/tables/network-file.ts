@@ -1,4 +1,4 @@
-import { decodeText, isRecord, LIMITS, readJson, refuse } from '#contracts';
+import { decodeText, isCompoundFile, isRecord, isZip, LIMITS, parseJson, refuse } from '#contracts';
 import { csvLines } from './delimited.ts';
 import type { RowLimit, Sheet } from './sheet.ts';
 import { readSheets } from './workbook.ts';
@@ -41,7 +41,7 @@ export function withOverrides(request: Request, settings: Request): Request {
 /** The request that a file stands for: JSON as it is, an EPANET file, or a workbook with the sheets "nodes" and "pipes". */
 export async function networkRequestOfFile(bytes: Uint8Array, settings: unknown = {}): Promise<Request> {
   if (!isRecord(settings)) refuse('invalid', 'settings', 'This must be an object in { }.');
-  if ((bytes[0] === 0x50 && bytes[1] === 0x4b) || bytes[0] === 0xd0) {
+  if (isZip(bytes) || isCompoundFile(bytes)) {
     const sheets = await readSheets(bytes, NETWORK_ROWS);
     return {
       ...settings,
@@ -53,5 +53,5 @@ export async function networkRequestOfFile(bytes: Uint8Array, settings: unknown 
   }
   const text = decodeText(bytes);
   if (!/^\s*\{/.test(text)) return { ...settings, inp: text };
-  return withOverrides(readJson(bytes) as Request, settings);
+  return withOverrides(parseJson(text) as Request, settings);
 }

@@ -1,12 +1,9 @@
-import { decodeText, InputError, refuse } from '#contracts';
+import { decodeText, InputError, isCompoundFile, isZip, refuse } from '#contracts';
 import { openDelimited } from './delimited.ts';
 import { type OpenSheet, type RowLimit, type Sheet, wholeSheet } from './sheet.ts';
 import { NOT_A_WORKBOOK, unpackWorkbook } from './unpack.ts';
 import { bookOf } from './workbook-parts.ts';
 import { readWorksheet } from './worksheet.ts';
-
-const startsWith = (bytes: Uint8Array, ...magic: number[]): boolean =>
-  magic.every((byte, at) => bytes[at] === byte);
 
 const SAVE_AS = 'Open it in Excel or LibreOffice, choose Save As, and pick Excel Workbook (.xlsx) or CSV.';
 const OLD_XLS = `This is an old XLS file, which cannot be read. ${SAVE_AS}`;
@@ -43,9 +40,8 @@ function openWorkbook(bytes: Uint8Array, limit?: RowLimit): OpenSheet[] {
 
 /** An XLSX or CSV file, told by its content and not by its name. The limit is on a workbook, which is read whole. */
 export async function openSheets(bytes: Uint8Array, limit?: RowLimit): Promise<OpenSheet[]> {
-  if (startsWith(bytes, 0x50, 0x4b, 3, 4)) return openWorkbook(bytes, limit);
-  if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0))
-    refuse('unreadable', '', hasPassword(bytes) ? LOCKED : OLD_XLS);
+  if (isZip(bytes)) return openWorkbook(bytes, limit);
+  if (isCompoundFile(bytes)) refuse('unreadable', '', hasPassword(bytes) ? LOCKED : OLD_XLS);
   const text = decodeText(bytes);
   if (MARKUP.test(text.slice(0, 500))) refuse('unreadable', '', WEB_PAGE);
   return [openDelimited(text)];

@@ -1,6 +1,6 @@
-import { answerWeather, type Catalog, readReportSubject, runDesign, runPipeline } from '#contracts';
+import { type Catalog, readReportSubject, runDesign, runPipeline } from '#contracts';
 import type { ReportKind } from '#presentation';
-import { readWeatherFile } from '#tables';
+import { answerWeatherFile } from '#tables';
 import type { UnitSystem } from '#units';
 import { BATCH_TASKS } from '../batches/batch-tasks.ts';
 import { FILE_TASKS } from '../catalog-files/file-tasks.ts';
@@ -22,8 +22,7 @@ export const TASKS = {
   design: (catalog: Catalog, body: unknown, units: UnitSystem) => jsonBytes(runDesign(body, catalog, units)),
   report: (catalog: Catalog, kind: ReportKind, body: unknown, query: unknown) =>
     writeReport(kind, readReportSubject(body, query, catalog)),
-  weather: (_: Catalog, file: Uint8Array, units: UnitSystem) =>
-    jsonBytes(answerWeather(readWeatherFile(file), units)),
+  weather: (_: Catalog, file: Uint8Array, units: UnitSystem) => jsonBytes(answerWeatherFile(file, units)),
   sweep,
   risk,
   pipeline: (catalog: Catalog, body: unknown, units: UnitSystem) =>

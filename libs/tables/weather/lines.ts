@@ -1,4 +1,5 @@
 import { refuse } from '#contracts';
+import { SITE_DEFAULTS } from '#station';
 import { quoted } from '#units';
 
 export interface Line {
@@ -54,7 +55,7 @@ export function isBetween(text: string | undefined, lowest: number, highest: num
 
 /** An elevation in metres. Files mark an unknown one with a figure such as -999, and serve without it. */
 export function altitudeOf(text = ''): string | undefined {
-  return isBetween(text, -500, 6000) ? `${Math.round(numberIn(text))} m` : undefined;
+  return isBetween(text, ...SITE_DEFAULTS.altitude.range) ? `${Math.round(numberIn(text))} m` : undefined;
 }
 
 export function headerNumber(

@@ -1,5 +1,14 @@
-import { decodeText, InputError, judgeSun, readJson, refuse } from '#contracts';
-import { quoted } from '#units';
+import {
+  answerWeather,
+  decodeText,
+  InputError,
+  isZip,
+  judgeSun,
+  parseJson,
+  refuse,
+  type WeatherResponse,
+} from '#contracts';
+import { quoted, type UnitSystem } from '#units';
 import { assemble, type Download } from './assemble.ts';
 import { EPW_MARK, readEpw } from './epw.ts';
 import { headerLine, type Line, linesOf, refuseAt } from './lines.ts';
@@ -24,7 +33,6 @@ const FORMATS: readonly Format[] = [
   { mark: PVGIS_MARK, readHours: readPvgis, readMonths: readPvgisMonths },
   { mark: EPW_MARK, readHours: readEpw },
 ];
-const ZIP_MARK = [0x50, 0x4b, 3, 4];
 const DOWNLOAD = "Download an EPW, PVGIS's CSV or JSON, or NASA POWER's CSV, and keep its header.";
 
 function read(lines: readonly Line[]): Traced {
@@ -39,10 +47,9 @@ function read(lines: readonly Line[]): Traced {
 }
 
 /** What a request would refuse is refused here, where its line is known. */
-function judged({ file, lineOf }: Traced): WeatherFile {
+function judged<Result>({ file, lineOf }: Traced, judge: (file: WeatherFile) => Result): Result {
   try {
-    judgeSun(file);
-    return file;
+    return judge(file);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const [{ path, message }] = error.faults;
@@ -50,16 +57,26 @@ function judged({ file, lineOf }: Traced): WeatherFile {
   }
 }
 
-/** The sun and air of an EPW, PVGIS or NASA POWER file, told by its content and not by its name. */
-export function readWeatherFile(bytes: Uint8Array): WeatherFile {
-  if (ZIP_MARK.every((byte, at) => bytes[at] === byte))
+function linesIn(bytes: Uint8Array): Line[] {
+  if (isZip(bytes))
     refuse(
       'unreadable',
       '',
       'This is a ZIP archive or a workbook. Unpack the archive and use the .epw file in it, or save the workbook as CSV.',
     );
   const text = decodeText(bytes);
-  const lines = /^\s*\{/.test(text) ? linesOfPvgisJson(readJson(bytes)) : linesOf(text);
+  const lines = /^\s*\{/.test(text) ? linesOfPvgisJson(parseJson(text)) : linesOf(text);
   if (lines.length === 0) refuse('unreadable', '', `The file is empty. ${DOWNLOAD}`);
-  return judged(read(lines));
+  return lines;
+}
+
+/** The sun and air of an EPW, PVGIS or NASA POWER file, told by its content and not by its name. */
+export function readWeatherFile(bytes: Uint8Array): WeatherFile {
+  const traced = read(linesIn(bytes));
+  judged(traced, judgeSun);
+  return traced.file;
+}
+
+export function answerWeatherFile(bytes: Uint8Array, units: UnitSystem): WeatherResponse {
+  return judged(read(linesIn(bytes)), (file) => answerWeather(file, units));
 }
