@@ -60,8 +60,8 @@ function either(usual: UnitReader, other: UnitReader, usualPerOther: number): Un
   };
 }
 
-function metresOr(withDatum: string): UnitReader {
-  return (spelling) => base.length(spelling === withDatum ? 'm' : spelling);
+function metresOr(...withDatum: string[]): UnitReader {
+  return (spelling) => base.length(withDatum.includes(spelling) ? 'm' : spelling);
 }
 
 // In the order in which a misplaced unit is recognised.
@@ -105,8 +105,8 @@ const DIMENSIONS = {
   },
   perDegree: { noun: 'a share per degree', read: quotient('share', 'temperatureStep') },
   // A unit that names its datum fits only a field that is measured from there.
-  depth: { noun: 'a length', read: metresOr('mbgl') },
-  altitude: { noun: 'a length', read: metresOr('masl') },
+  depth: { noun: 'a length', read: metresOr('mbgl', 'mbgs', 'm/sol', 'mbbp') },
+  altitude: { noun: 'a length', read: metresOr('masl', 'mamsl', 'msnm') },
   share: { noun: 'a share', read: base.share },
   head: { noun: 'a head', read: either(base.length, base.pressure, 1 / (1000 * GRAVITY)) },
   dailyVolume: { noun: 'a volume a day', read: either(base.volume, quotient('volume', 'time'), DAY) },
