@@ -45,10 +45,11 @@ export function pipelineSummary(line: PipelineResponse): string {
 }
 
 export function networkSummary(network: NetworkResponse): string {
+  const facts = factLines(networkFacts(network));
   return summaryOf(
     network,
     '',
-    factLines(networkFacts(network)),
+    network.laterTimes.length > 0 ? section('At the start', facts) : facts,
     shortTable(partTable(network, 'nodes')),
     shortTable(partTable(network, 'links')),
   );

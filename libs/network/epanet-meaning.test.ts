@@ -190,6 +190,14 @@ describe('a slip of a unit', () => {
       });
   });
 
+  test('does not advise larger pipes for the pressures that come of it', async () => {
+    const { findings } = await solve(fault('roughness-as-c'));
+    expect(findings[1]).toMatchObject({
+      message: expect.stringContaining('The pressure at node "B"'),
+      remedy: 'Correct the roughness first, since this may come from it.',
+    });
+  });
+
   const changed = (...pairs) => ({
     inp: pairs.reduce((text, [from, to]) => text.replace(from, to), PLAIN_INP),
   });

@@ -225,13 +225,21 @@ export function judgeNetwork(
   const remedies = judgePumps(judge, watch, unbounded);
   judgePressures(judge, watch, open, limits, heads, remedies);
   judgeLinks(judge, watch, limits, remedies);
+  const slips = slipFindings(open);
+  const isRoughnessWrong = slips.some((slip) => slip && slip.severity === 'fail');
+  // Larger pipes are no cure for pressures that come of a wrong formula.
+  const judged = judge.findings.map((finding) =>
+    isRoughnessWrong && finding.value?.as === 'pressureHead'
+      ? { ...finding, remedy: say`Correct the roughness first, since this may come from it.` }
+      : finding,
+  );
   return {
     findings: failuresFirst([
-      ...slipFindings(open),
+      ...slips,
       flowSlip(open, watch.velocity.values),
       ...balanceFindings(watch, duration),
       noDemandFinding(open),
-      ...judge.findings,
+      ...judged,
     ]),
     flags: judge.flags,
     notes: notesOn(open, unbounded, duration),
