@@ -33,6 +33,26 @@ export interface Answered {
   readonly station?: { readonly request: Document; readonly result: CheckResponse };
 }
 
+/** By field and fault, what to do about the cells that lists of boreholes most often hold in place of a figure. */
+const REMEDIES = [
+  [/^borehole\./, /^"(dry|nil|none|sec|seco)" is not a number/i, 'If the borehole is dry, take its row out.'],
+  [
+    /^borehole\.(safeYield|tests\.\d\.flow)$/,
+    /^0\s\S+ is too low/,
+    'Leave it blank if it was not measured, or take the row out if the borehole is dry.',
+  ],
+  [
+    /^borehole\.(staticLevel|tests\.\d\.level)$/,
+    /^[-−].* is too low/,
+    'Give the depth below the ground with no minus sign, and 0 for water that overflows.',
+  ],
+  [
+    /^borehole\.(?!staticLevel)/,
+    /is (too low: [^.]*(\.\d)?[^.]*|not a number)\.$/,
+    'Mend it, or leave it blank if it is not known.',
+  ],
+] as const;
+
 function faultsInWords(faults: readonly Fault[], { columns }: Plan, { fieldAt }: RowReading): string {
   const byField = new Map<string, string>();
   // A cell that cannot be read is also missing from the request, and only the first of those is worth saying.
@@ -54,7 +74,9 @@ function faultsInWords(faults: readonly Fault[], { columns }: Plan, { fieldAt }:
           /^Give one of flow, dailyVolume, population\./,
           'This is required, unless a daily volume or a flow is given.',
         );
-      return place ? `${place}: ${words}` : words;
+      const remedy =
+        column && REMEDIES.find(([fields, fault]) => fields.test(field) && fault.test(words))?.[2];
+      return [place && `${place}:`, words, remedy].filter(Boolean).join(' ');
     })
     .join(' ');
 }

@@ -6,6 +6,7 @@ import { quoted } from '#units';
 import type { Content } from './contents.ts';
 import { doubtAbout, type Draft, draftOf, withChoice } from './draft-column.ts';
 import { type BatchField, FIELDS, isNumeric, misfitOf } from './fields.ts';
+import { isAboveSea } from './heading-units.ts';
 import { vagueName } from './known-names.ts';
 import type { Settings } from './settings.ts';
 import { isChoiceOfQuestion } from './site-heading.ts';
@@ -47,8 +48,7 @@ function columnCalled(key: string, drafts: readonly Draft[]): Draft | undefined 
 /** A guess never overrides a setting, unless its unit names the sea as its datum and so leaves no doubt. */
 function unlessSet(column: Draft, { shared }: Settings): Draft {
   const { field, isGuess, unit = '' } = column;
-  if (!field || !isGuess || valueAt(shared, field) === undefined || simplified(unit) === 'masl')
-    return column;
+  if (!field || !isGuess || valueAt(shared, field) === undefined || isAboveSea(unit)) return column;
   const note = `This could be ${labelOf(field)}, which is given for all sites. To use it instead, say so.`;
   return { ...column, field: undefined, misfit: undefined, note };
 }

@@ -16,8 +16,23 @@ export interface Draft extends Mapped, SiteHeading {
   readonly isGuess?: boolean;
 }
 
-const OF_YIELD_OR_LEVEL =
-  /yield|discharge|debit|vazao|caudal|aforo|drawdown|rabattement|waterlevel|static|statique|estatico|swl/;
+/** What a heading's words hint at, where it has no unit to tell. */
+const HINTS = [
+  [
+    /yield|discharge|flowrate|pumpingrate|debit|vazao|caudal|aforo|drawdown|rabattement|waterlevel|static|statique|estatico|[sd]wl|^nivel|^niveau/,
+    'perhaps a yield or a level',
+  ],
+  [/depth|profond|profund/, 'perhaps a depth'],
+  [
+    /population|populacao|poblacion|habitant|beneficia|households|menages|families|familles|familias|hogares|viviendas|domicilios/,
+    'perhaps a count of people or households',
+  ],
+] as const;
+
+/** Drillers list how much casing went in under the same bare word as its diameter. */
+function isLengthOfCasing({ name, unit = '' }: SiteHeading): boolean {
+  return /^(casing|tubage)$/.test(name) && /^(m|met.*|mèt.*|mtrs?|ft|feet)$/i.test(unit);
+}
 
 /** Passed over in silence, a column that matters would be lost. */
 export function doubtAbout({ name, unit, content }: Draft): string | undefined {
@@ -28,10 +43,7 @@ export function doubtAbout({ name, unit, content }: Draft): string | undefined {
   if (near && !(nounOfUnit(unit) && misfitOf(near, unit, '')))
     return `If this is ${quoted(near.label)}, say so, or mend its heading.`;
   if (content.holds !== 'numbers') return undefined;
-  const noun =
-    nounOfUnit(unit) ??
-    nounOfUnit(content.unit) ??
-    (OF_YIELD_OR_LEVEL.test(name) && 'perhaps a yield or a level');
+  const noun = nounOfUnit(unit) ?? nounOfUnit(content.unit) ?? HINTS.find(([words]) => words.test(name))?.[1];
   return noun
     ? `This is ${noun}, but its heading is not understood. To use it, say what it holds.`
     : undefined;
@@ -52,6 +64,8 @@ export function draftOf(heading: string, at: number, content: Content, currency:
   const unread = (note?: string): Draft => ({ ...column, name: '', note });
   if (content.holds === 'yes or no' && (isIndirect || !isNumeric(field)))
     return unread('It holds only yes and no.');
+  if (isLengthOfCasing(column))
+    return unread(`This could be the casing's length. If it is ${quoted(field.label)}, say so.`);
   // "Power supply kW" names no supply, and "Pump (kW)" no pump.
   if (unit && !/[([,]/.test(heading) && (!fitting || !isNumeric(field))) return unread();
   if (!fitting && field.as === 'part') return unread('A part is named by its catalog key.');

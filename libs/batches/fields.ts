@@ -3,6 +3,7 @@ import { inWords, labelOf } from '#presentation';
 import { MONTH_NAMES } from '#solar';
 import { simplified } from '#tables';
 import { type Measure, MEASURES, QuantityError, quoted, readUnit, type UnitSystem } from '#units';
+import { isAboveSea } from './heading-units.ts';
 import { NAMES } from './names.ts';
 
 /** What one column can hold. */
@@ -198,6 +199,8 @@ export function misfitOf(field: BatchField, unit: string | undefined, currency: 
   if (field.path === 'storage.days' && /^(d|days?|jours?|dias)$/.test(simplified(unit))) return undefined;
   if (field.path === 'borehole.ph' && /^(ph|phunits?|units?|su)$/.test(simplified(unit))) return undefined;
   if (!measure) return HARMLESS[field.as]?.test(simplified(unit)) === false ? misfit : undefined;
+  if (measure === 'depth' && isAboveSea(unit))
+    return `${quoted(unit)} is a height above the sea. Give the depth below the ground, or pass this column through.`;
   if (measure === 'dailyVolume' && WITHIN_A_DAY.test(unit)) return `${misfit} Give a volume a day.`;
   try {
     readUnit(unit, MEASURES[measure].dimension);

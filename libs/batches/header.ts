@@ -45,6 +45,11 @@ function isUnitRow({ cells }: SheetRow, headings: readonly Cell[]): boolean {
   return cells.every((cell) => !/^-?[\d.,]*\d/.test(String(cell))) && withinLimit(cells).some(isUnitOf);
 }
 
+/** Humanitarian data sets put a row of HXL tags, such as "#population", under their headings. */
+function isTagRow({ cells }: SheetRow): boolean {
+  return cells.filter(isFilled).every((cell) => /^#[a-z]\w*( ?\+[a-z]\w*)*$/i.test(String(cell)));
+}
+
 /** The row with the most headings that are understood. Where hardly any is, the first of the widest. */
 export function headerOf(sheet: OpenSheet): Header | undefined {
   const { rows } = wholeSheet(sheet, TOP_ROWS);
@@ -67,7 +72,7 @@ export function headerOf(sheet: OpenSheet): Header | undefined {
   });
   const units = below && isUnitRow(below, merged) ? below : undefined;
   return {
-    lastRow: (units ?? row).number,
+    lastRow: (below && (units || isTagRow(below)) ? below : row).number,
     headings: merged.map((heading, column) => String(withUnit(heading, units?.cells[column]))),
     cells: row.cells,
     known: knownIn(merged),

@@ -24,6 +24,11 @@ export function nounOfUnit(unit = ''): string | undefined {
   return dimension ? NOUNS[dimension] : undefined;
 }
 
+/** Whether a unit names the sea as its datum, as "masl" does. */
+export function isAboveSea(unit: string): boolean {
+  return dimensionAmong(unit, ['length', 'altitude']) === 'altitude';
+}
+
 const LEAD = /^(in|en|em)$/i;
 const PER = /^(per|par|por|p)$/i;
 

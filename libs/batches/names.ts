@@ -3,7 +3,13 @@ import { simplified } from '#tables';
 // What people head their columns, in English, French, Portuguese and Spanish. Case, accents and spaces do not count.
 // The lists are model-written.
 
-export const namesIn = (list: string): string[] => list.split(',').map(simplified);
+/** A database's headings drop these, as in "nivel_agua". */
+const LINKING_WORDS = / (?:(?:of|the|de|du|do|da|del|la) |[ld]['’])+/g;
+
+export function namesIn(list: string): string[] {
+  const names = list.split(',').map((name) => name.trim());
+  return [...new Set(names.flatMap((name) => [name, name.replace(LINKING_WORDS, ' ')]).map(simplified))];
+}
 
 /** A name that two fields share goes to the first that its unit fits. */
 const USUAL: Readonly<Record<string, string>> = {
@@ -14,7 +20,7 @@ const USUAL: Readonly<Record<string, string>> = {
   'demand.population': `population, pop, people, persons, inhabitants, users, beneficiaries, population served,
     people served, number of people, habitants, bénéficiaires, population desservie, população, habitantes, población,
     total population, number of users, no of users, nombre d'habitants, nombre d'usagers, population totale,
-    população atendida, población atendida, beneficiarios`,
+    população atendida, población atendida, beneficiarios, número de habitantes, water point population`,
   'demand.dailyVolume': `daily volume, daily demand, daily water demand, water demand, demand, besoin journalier,
     besoins, demande, consumo diário, demanda diaria, demanda`,
   'demand.flow':
@@ -33,7 +39,7 @@ const USUAL: Readonly<Record<string, string>> = {
   'demand.smallAnimals':
     'small animals, goats, goats and sheep, sheep and goats, petit bétail, petits ruminants',
   'borehole.staticLevel': `static level, SWL, static water level, standing water level, rest water level, RWL,
-    water level, water level at rest, depth to water, niveau statique, NS, niv stat, nível estático, NHE,
+    water level, water level at rest, depth to water, niveau statique, NS, niv stat, niv statique, nível estático, NHE,
     rest level, water rest level, WRL, static water depth, depth to static water level, depth to water level, DTW,
     depth to groundwater, depth to water table, water table depth, niveau statique de l'eau, profondeur du niveau statique,
     profondeur de la nappe, nível hidrostático, profundidade do nível estático, nivel estático del agua,
@@ -43,12 +49,12 @@ const USUAL: Readonly<Record<string, string>> = {
   'borehole.tests.0.flow': `test flow, test yield, tested yield, test rate, test discharge, pumping test flow,
     pumping test rate, pump test yield, débit d'essai, débit essai, débit de l'essai, caudal de ensaio, vazão de teste,
     caudal de prueba, caudal de ensayo, test pumping rate, test pumping yield, pumping test yield, pump test rate,
-    constant rate, constant discharge, débit de test, vazão de ensaio, vazão do teste, vazão de estabilização,
+    constant rate, constant discharge, débit de test, Q essai, vazão de ensaio, vazão do teste, vazão de estabilização,
     vazão após estabilização, caudal de teste`,
   'borehole.tests.0.drawdown': `test drawdown, drawdown, DD, rabattement, rabattement d'essai, rebaixamento, abatimiento,
     descenso, max drawdown, maximum drawdown, final drawdown, total drawdown, rabattement max, rabattement maximal`,
   'borehole.tests.0.level': `dynamic level, dynamic water level, DWL, pumping level, pumping water level, PWL,
-    niveau dynamique, ND, niv dyn, nível dinâmico, NHD, pumped water level, niveau de pompage, nível hidrodinâmico,
+    niveau dynamique, ND, niv dyn, niv dynamique, nível dinâmico, NHD, pumped water level, niveau de pompage, nível hidrodinâmico,
     nivel de bombeo, profundidad del nivel dinámico`,
   'borehole.tests.0.duration': `test duration, duration of the test, pumping test duration, test length, durée d'essai,
     durée de l'essai, duração do ensaio, duración de la prueba`,
@@ -59,12 +65,13 @@ const USUAL: Readonly<Record<string, string>> = {
   'borehole.ph': "pH, water pH, pH of the water, pH de l'eau, pH da água, pH del agua",
   'borehole.safeYield': `safe yield, sustainable yield, recommended yield, débit d'exploitation, débit exploitable,
     débit recommandé, caudal de exploração, vazão de explotação, caudal de explotación, caudal seguro,
-    reliable yield, recommended pumping rate, recommended discharge, recommended abstraction rate, Q exploitation,
+    reliable yield, recommended pumping rate, recommended discharge, recommended abstraction rate, Q exploitation, Q exp,
     vazão de exploração, vazão explotável, vazão recomendada, caudal recomendado, caudal sostenible, rendimiento seguro`,
   'borehole.depth': `borehole depth, depth, total depth, well depth, BH depth, drilled depth, depth of borehole, profondeur,
     profondeur du forage, profondeur forage, profondeur totale, profundidade, profundidade do furo, profundidad,
-    profundidad del pozo`,
-  'borehole.casingDiameter': `casing diameter, casing, casing dia, casing size, casing ID, diamètre du tubage,
+    profundidad del pozo, final depth, depth drilled, total hole depth, profondeur forée, prof totale, profundidade total,
+    profundidade final, profundidad total, profundidad perforada`,
+  'borehole.casingDiameter': `casing diameter, casing, casing dia, casing size, casing ID, casing inner diameter, diamètre du tubage,
     diamètre tubage, diamètre de tubage, tubage, diâmetro do revestimento, diámetro de entubado, diámetro del ademe`,
   'borehole.seasonalDrop':
     'seasonal drop, dry-season drop, seasonal variation, baisse saisonnière, variation saisonnière',
@@ -88,7 +95,7 @@ const USUAL: Readonly<Record<string, string>> = {
   'site.electricity.hoursADay': `grid hours, grid hours a day, hours of electricity, hours of power, heures d'électricité,
     horas de energia, horas de electricidad`,
   'site.altitude':
-    'altitude, GPS altitude, alt, altitud, height above sea level, ground elevation, site elevation',
+    'altitude, GPS altitude, alt, altitud, height above sea level, ground elevation, site elevation, GPS height, cota do terreno',
   'site.airTemperature':
     "air temperature, ambient temperature, température de l'air, temperatura do ar, temperatura del aire",
   'site.waterTemperature':

@@ -8,7 +8,6 @@ import {
   refuse,
   type UnitQuestion,
 } from '#contracts';
-import { counted } from '#presentation';
 import { valueAt } from '#sheets';
 import { needsSun, type Supply } from '#station';
 import { type OpenSheet, openSheets, type RowLimit, typedCell, valueOfCell } from '#tables';
@@ -142,10 +141,7 @@ async function readFile(
       `Only the sheet ${quoted(sheet.name)} is read. Run ${others.map((name) => quoted(name)).join(', ')} apart.`,
     survey.totalRows.length > 0 &&
       `Rows of totals are left off the answers: ${survey.totalRows.slice(0, 20).join(', ')}.`,
-    ...[...survey.dryRows].map(
-      ([at, rows]) =>
-        `The ${placeOfColumn(columns[at])} says that ${counted(rows, 'site')} ${rows === 1 ? 'is' : 'are'} dry or abandoned. It is not read, so take out any that should not be equipped.`,
-    ),
+    ...survey.doubts,
     headings.some(isAnswerHeading) && 'Columns that start with "Result:" are replaced by the new answers.',
   ].filter((note) => typeof note === 'string' && note !== '') as string[];
   const decimal = survey.style?.decimal ?? (sheet.delimiter === ';' ? ',' : '.');

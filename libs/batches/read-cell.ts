@@ -5,7 +5,8 @@ import { type NumberStyle, QuantityError, quoted, readCoordinate } from '#units'
 import { type BatchField, measureOf, misfitOf } from './fields.ts';
 import { suppliesNamed } from './names.ts';
 
-const NOTHING = /^(|[-–—?.]+|n\.?\/?[ad]\.?|null|nan|unknown|not known|no data|tbd|inconnue?|s\/d)$/i;
+const NOTHING =
+  /^(|[-–—?.*]+|n\.?\/?[adr]\.?|null|nan|unknown|not (known|measured|recorded|available)|do(n['’]?t|[ _]not)[ _]know|no data|tbd|inconnue?|non mesurée?|s\/[di]|sin datos?|sem dados?|não informad[oa])$/i;
 const NONE = /^(none|aucune?)$/i;
 const THREE_DECIMALS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 

@@ -2,9 +2,10 @@ import type { Catalog, Fault } from '#contracts';
 import { toSignificant } from '#numerics';
 import { type Document, setValue, valueAt } from '#sheets';
 import { type Cell, valueIn } from '#tables';
-import { type Quantity, QuantityError, quoted } from '#units';
+import { dimensionAmong, type Quantity, QuantityError, quoted } from '#units';
 import type { Mapped } from './columns.ts';
 import { type BatchField, FIELDS, TEST_STEPS } from './fields.ts';
+import { halfATest } from './half-a-test.ts';
 import type { Plan } from './plan.ts';
 import { isBlank, readField } from './read-cell.ts';
 import { withSettings } from './settings.ts';
@@ -63,7 +64,7 @@ const disagree = (first: number, second: number): boolean =>
   Math.abs(first - second) > 2 + 0.2 * Math.abs(second);
 
 /** Closes up over blank steps, and turns a pumping level into a drawdown. Gives the step behind each test. */
-function gatherTests(own: Document, shared: Document, faults: Fault[]): number[] {
+function gatherTests(own: Document, { shared, columns }: Plan, faults: Fault[]): number[] {
   const given = valueAt(own, 'borehole.tests') as
     Record<number, Record<string, Quantity | undefined>> | undefined;
   if (!given) return [];
@@ -78,6 +79,7 @@ function gatherTests(own: Document, shared: Document, faults: Fault[]): number[]
   const rest = valueAt(own, 'borehole.staticLevel') as Quantity | undefined;
   const tests = steps.map((step) => {
     const { flow, drawdown, level, duration } = given[step];
+    faults.push(...halfATest(step, given[step], columns));
     if (!level) return { flow, drawdown, duration };
     const fall = rest && toSignificant(level.value - valueIn(level.unit, rest, 'depth'), 10);
     const path = `borehole.tests.${step}.level`;
@@ -96,11 +98,14 @@ function gatherTests(own: Document, shared: Document, faults: Fault[]): number[]
       faults.push({ path, message: 'This is above the static level. Give both down from the wellhead.' });
     if (!rest && valueAt(shared, 'borehole.staticLevel'))
       faults.push({ path, message: "This needs the row's own static level." });
+    // A drawdown has no datum, and every unit that names one is metres.
     return {
       flow,
       duration,
       drawdown:
-        fall === undefined ? undefined : { value: fall, unit: level.unit.replace(/\W*b\W*g\W*l\W*$/i, '') },
+        fall === undefined
+          ? undefined
+          : { value: fall, unit: dimensionAmong(level.unit, ['length']) ? level.unit : 'm' },
     };
   });
   setValue(own, 'borehole.tests', tests);
@@ -231,7 +236,7 @@ export function readRow(cells: readonly Cell[], plan: Plan, catalog: Catalog): R
       faults: [{ path: '', message: whole }],
       fieldAt: (path) => path,
     };
-  const steps = gatherTests(own, plan.shared, faults);
+  const steps = gatherTests(own, plan, faults);
   const numbers = new Map(LISTS.map((list) => [list, gatherList(own, list)]));
   gatherSun(own, plan.shared);
   // With the sections there, a missing value is named, and not just its section.

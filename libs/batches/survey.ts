@@ -9,6 +9,7 @@ import { type Header, isOtherHeader } from './header.ts';
 import type { PlannedRow } from './plan.ts';
 import { isBlank } from './read-cell.ts';
 import { isCheck, totalsIn } from './read-row.ts';
+import { RowDoubts } from './row-doubts.ts';
 
 /** What one pass down a sheet learns. */
 export interface Survey {
@@ -23,15 +24,11 @@ export interface Survey {
   /** The columns in which some number stands bare, and those in which some has a unit of its own. */
   readonly bare: ReadonlySet<number>;
   readonly withUnits: ReadonlySet<number>;
-  /** By column, how many rows call their borehole dry in a cell that is not read. */
-  readonly dryRows: ReadonlyMap<number, number>;
+  /** About rows that may not belong on a tender. */
+  readonly doubts: readonly string[];
   /** The most cells that a row can have without a doubt that they have slipped. */
   readonly widest: number;
 }
-
-const DRY =
-  /^((dry|abandoned|unsuccessful)( (hole|well|borehole))?|sec|à sec|tari|négatif|abandonné|seco|abandonado|improdutivo)$/i;
-const OF_THE_SEASON = /season|saison|esta[cç]|época|weather|climat/i;
 
 /** Small at first, so that a short batch shows progress and is shared out. Then about two seconds' work. */
 function chunkSize(chunksBefore: number, isSlow: boolean): number {
@@ -64,8 +61,7 @@ export function surveyOf(
     const field = FIELDS.get(path);
     return field && isNumeric(field) ? { at, field } : [];
   });
-  const unread = columns.filter(({ field, heading }) => !field && !OF_THE_SEASON.test(heading));
-  const dryRows = new Map<number, number>();
+  const doubts = new RowDoubts(columns);
   const lastHeaded = header.headings.length - 1;
 
   sheet.visit(({ number, cells }) => {
@@ -92,7 +88,7 @@ export function surveyOf(
       if (field.as !== 'coordinate') witnesses.set(decimalMarkOf(witness), witness);
       (/\d\s*[\p{L}"'′″°]/u.test(String(cell)) ? withUnits : bare).add(at);
     }
-    for (const { at } of unread) if (DRY.test(String(cells[at]))) dryRows.set(at, (dryRows.get(at) ?? 0) + 1);
+    doubts.add(number, cells);
     rowsByWidth.set(cells.length, (rowsByWidth.get(cells.length) ?? 0) + 1);
     isLastSometimesBlank ||= !cells[lastHeaded] && cells[lastHeaded] !== 0;
     if (isCheck(columns, cells)) checks++;
@@ -120,7 +116,7 @@ export function surveyOf(
     examples,
     bare,
     withUnits,
-    dryRows,
+    doubts: doubts.notes(),
     widest,
   };
 }

@@ -1,4 +1,4 @@
-import { simplified } from '#tables';
+import { isAboveSea } from './heading-units.ts';
 import { namesIn } from './names.ts';
 
 export interface Guess {
@@ -67,7 +67,7 @@ export const VAGUE_NAMES: readonly VagueName[] = [
     guesses: [
       {
         field: 'site.altitude',
-        when: (has, unit = '') => has('delivery.rise') || simplified(unit) === 'masl',
+        when: (has, unit = '') => has('delivery.rise') || isAboveSea(unit),
       },
     ],
   },
