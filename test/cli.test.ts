@@ -126,9 +126,9 @@ describe('batch', () => {
 
   test('takes a unit that a heading lacks from --column', () => {
     const input = 'population,SWL,main length (m),rise (m),supply\n900,30,400,12,grid';
-    const statusWith = (...more) =>
-      wellwright(['batch', '-', '--out', at('units.csv'), ...more], { input }).status;
-    expect([statusWith(), statusWith('--column', 'SWL=m')]).toEqual([2, 0]);
+    const runWith = (...more) => wellwright(['batch', '-', '--out', at('units.csv'), ...more], { input });
+    expect(runWith()).toMatchObject({ status: 2, stderr: expect.stringContaining('--column "SWL=m"') });
+    expect(runWith('--column', 'SWL=m').status).toBe(0);
   });
 
   test('exits 1 where no row works, and gives JSON', () => {

@@ -1,5 +1,12 @@
 import { createInterface } from 'node:readline';
-import { type BatchColumn, type BatchOptions, type BatchPreview, isRecord } from '#contracts';
+import {
+  type BatchColumn,
+  type BatchOptions,
+  type BatchPreview,
+  type Fault,
+  InputError,
+  isRecord,
+} from '#contracts';
 import { keyOfColumn, placeOfShownColumn, unitQuestionOf } from '#presentation';
 import { quoted } from '#units';
 import { UsageError } from './exit.ts';
@@ -25,6 +32,15 @@ export function columnsOf(flags: readonly string[] = []): Choices {
       return [heading.trim(), first === SKIP ? null : choice];
     }),
   );
+}
+
+/** A refusal that asks what a column holds is worded for the page too, so it names no flag. */
+export function withHowToSay(refusal: unknown): unknown {
+  const isOfColumn = ({ path, message }: Fault): boolean =>
+    path.startsWith('column ') || message.startsWith('No column gives');
+  if (!(refusal instanceof InputError) || !refusal.faults.some(isOfColumn)) return refusal;
+  const message = `With --column "SWL=m" you give a column's unit, with "Level=borehole.staticLevel m" its field too, and with "Depth=skip" you pass it through.`;
+  return new InputError(refusal.reason, [...refusal.faults, { path: '', message }]);
 }
 
 /** A unit alone keeps the field that the settings give the column. */

@@ -11,7 +11,7 @@ import {
 import { BATCH_FORMATS, type Catalog } from '#contracts';
 
 import { shareCatalog } from '../api/workers/shared-catalog.ts';
-import { askUnits, columnsOf, withColumns } from './batch-columns.ts';
+import { askUnits, columnsOf, withColumns, withHowToSay } from './batch-columns.ts';
 import { batchSummary, previewSummary } from './batch-summary.ts';
 import { EXIT, UsageError } from './exit.ts';
 import { formatOf, refuseUnwritable, writeOut } from './files.ts';
@@ -72,13 +72,14 @@ export function batch(file: string, options: BatchOptions): Promise<number> {
     await refuseUnwritable(out, file);
     const sheet = await inputs.bytes(file);
     const read = await readBatch(sheet, settings, catalog, units).catch(async (refusal: unknown) => {
-      if (file === '-' || !process.stdin.isTTY || !process.stderr.isTTY) throw refusal;
+      const told = options.json ? refusal : withHowToSay(refusal);
+      if (file === '-' || !process.stdin.isTTY || !process.stderr.isTTY) throw told;
       const answers = await askUnits(
         (columns) => previewBatch(sheet, withColumns(settings, columns), catalog, units),
         process.stdin,
         process.stderr,
       );
-      if (!answers) throw refusal;
+      if (!answers) throw told;
       return readBatch(sheet, withColumns(settings, answers), catalog, units);
     });
     const chunks = await answerAll(read, catalog);

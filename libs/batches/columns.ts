@@ -5,11 +5,11 @@ import { lettersOf, simplified } from '#tables';
 import { quoted } from '#units';
 import type { Content } from './contents.ts';
 import { doubtAbout, type Draft, draftOf, withChoice } from './draft-column.ts';
-import { type BatchField, FIELDS, isNumeric, misfitOf } from './fields.ts';
+import { type BatchField, FIELDS, isNumeric, measureOf, misfitOf } from './fields.ts';
 import { isAboveSea } from './heading-units.ts';
 import { vagueName } from './known-names.ts';
 import type { Settings } from './settings.ts';
-import { isChoiceOfQuestion } from './site-heading.ts';
+import { isChoiceOfQuestion, isColumnOfUnits } from './site-heading.ts';
 import { type Guess, VAGUE_NAMES } from './vague-names.ts';
 
 /** What a column was taken to hold. */
@@ -19,6 +19,8 @@ export interface Mapped {
   readonly heading: string;
   readonly field?: string;
   readonly unit?: string;
+  /** The place of a column that gives each row's unit. */
+  readonly unitsAt?: number;
   readonly note?: string;
   /** Whether the user said what it holds. */
   readonly isChosen?: boolean;
@@ -85,6 +87,16 @@ function rankOf({ isChosen, content, isGuess, isIndirect }: Draft): number {
   return content.holds === 'nothing' ? 4 : isGuess ? 3 : isIndirect ? 2 : 1;
 }
 
+function withUnitsFrom(next: Draft | undefined, column: Mapped): Mapped {
+  const field = FIELDS.get(column.field ?? '') as BatchField;
+  const unit = next && !next.isChosen && isColumnOfUnits(next.heading, next.content) && next.content.unit;
+  if (!unit || column.unit || !measureOf(field) || misfitOf(field, unit, '')) return column;
+  const note = [column.note, `Each row's unit is read from the ${placeOfColumn(next)}.`]
+    .filter(Boolean)
+    .join(' ');
+  return { ...column, unitsAt: next.at, note };
+}
+
 /** What each column holds: what the user said, or else what its heading and its cells say. */
 export function mapColumns(
   headings: readonly string[],
@@ -95,7 +107,7 @@ export function mapColumns(
   const errors: Fault[] = [];
   const questions = new Set(headings);
   const drafts = headings.map((heading, at): Draft =>
-    isChoiceOfQuestion(heading, questions)
+    isChoiceOfQuestion(heading, questions) || isColumnOfUnits(heading, contents[at])
       ? { at, heading, name: '', content: contents[at] }
       : draftOf(heading, at, contents[at], currency),
   );
@@ -127,7 +139,7 @@ export function mapColumns(
         return first.isChosen ? { at, heading } : { at, heading, note: `${both} That one is read.` };
       errors.push({ path: placeOfColumn(column), message: misfit ?? `${both} Pass one through.` });
     } else if (misfit) errors.push({ path: placeOfColumn(column), message: misfit });
-    if (field) return { at, heading, field, unit, note, isChosen };
+    if (field) return withUnitsFrom(drafts[at + 1], { at, heading, field, unit, note, isChosen });
     return { at, heading, note: isChosen ? undefined : (note ?? doubtAbout(column)) };
   });
   return { columns, errors };

@@ -7,12 +7,12 @@ import { isNothing } from './read-cell.ts';
 /** What a column's cells show of it, before any is read. */
 export interface Content {
   readonly holds: 'nothing' | 'yes or no' | 'words' | 'numbers';
-  /** One that is typed after its first number. */
+  /** One that is typed after its first number, or that its first words are. */
   readonly unit?: string;
 }
 
 const GLANCED_ROWS = 300;
-const YES_OR_NO = /^(yes|no|y|n|true|false|oui|non|sim|não|nao|sí|si)$/i;
+const YES_OR_NO = /^(yes|no|y|n|true|false|vrai|faux|oui|non|sim|não|nao|sí|si)$/i;
 const NUMBER = /^[-−+<>~]? ?[.,]?\d[\d.,' ]*(.*)$/s;
 
 function glance(sheet: OpenSheet, { lastRow, headings }: Header, most?: number): Content[] {
@@ -24,7 +24,10 @@ function glance(sheet: OpenSheet, { lastRow, headings }: Header, most?: number):
       const text = String(cells[at]);
       const unit = NUMBER.exec(text)?.[1];
       if (unit !== undefined) contents[at] = { holds: 'numbers', unit: nounOfUnit(unit) && unit };
-      else if (holds !== 'words') contents[at] = { holds: YES_OR_NO.test(text) ? 'yes or no' : 'words' };
+      else if (holds !== 'words')
+        contents[at] = YES_OR_NO.test(text)
+          ? { holds: 'yes or no' }
+          : { holds: 'words', unit: nounOfUnit(text) && text };
     });
   }, most);
   return contents;

@@ -22,9 +22,9 @@ const HINTS = [
     /yield|discharge|flowrate|pumpingrate|debit|vazao|caudal|aforo|drawdown|rabattement|waterlevel|static|statique|estatico|[sd]wl|^nivel|^niveau/,
     'perhaps a yield or a level',
   ],
-  [/depth|profond|profund/, 'perhaps a depth'],
+  [/depth|profond|profund|^prof(?!ess|il|it)/, 'perhaps a depth'],
   [
-    /population|populacao|poblacion|habitant|beneficia|households|menages|families|familles|familias|hogares|viviendas|domicilios/,
+    /^po[pb]|population|poblacion|habitant|beneficia|households|menages|families|familles|familias|hogares|viviendas|domicilios/,
     'perhaps a count of people or households',
   ],
 ] as const;

@@ -20,7 +20,7 @@ const USUAL: Readonly<Record<string, string>> = {
   'demand.population': `population, pop, people, persons, inhabitants, users, beneficiaries, population served,
     people served, number of people, habitants, bénéficiaires, population desservie, população, habitantes, población,
     total population, number of users, no of users, nombre d'habitants, nombre d'usagers, population totale,
-    população atendida, población atendida, beneficiarios, número de habitantes, water point population`,
+    população atendida, población atendida, población servida, pob servida, beneficiarios, número de habitantes, water point population`,
   'demand.dailyVolume': `daily volume, daily demand, daily water demand, water demand, demand, besoin journalier,
     besoins, demande, consumo diário, demanda diaria, demanda`,
   'demand.flow':

@@ -4,10 +4,10 @@ import { type Document, setValue, valueAt } from '#sheets';
 import { type Cell, valueIn } from '#tables';
 import { dimensionAmong, type Quantity, QuantityError, quoted } from '#units';
 import type { Mapped } from './columns.ts';
-import { type BatchField, FIELDS, TEST_STEPS } from './fields.ts';
+import { type BatchField, FIELDS, misfitOf, TEST_STEPS } from './fields.ts';
 import { halfATest } from './half-a-test.ts';
 import type { Plan } from './plan.ts';
-import { isBlank, readField } from './read-cell.ts';
+import { isBlank, isNothing, readField } from './read-cell.ts';
 import { withSettings } from './settings.ts';
 
 export interface RowReading {
@@ -30,6 +30,15 @@ function filledColumns(columns: readonly Mapped[], cells: readonly Cell[]): Mapp
     const field = fieldOf(column);
     return field && !isBlank(cells[column.at], field);
   });
+}
+
+/** From the heading, or from a column of units. Throws a `QuantityError`. */
+function unitOf(column: Mapped, cells: readonly Cell[]): string | undefined {
+  const own = cells[column.unitsAt ?? -1];
+  if (isNothing(own)) return column.unit;
+  const misfit = misfitOf(fieldOf(column) as BatchField, String(own), '');
+  if (misfit) throw new QuantityError(misfit);
+  return String(own);
 }
 
 export function isCheck(columns: readonly Mapped[], cells: readonly Cell[]): boolean {
@@ -212,7 +221,11 @@ export function readRow(cells: readonly Cell[], plan: Plan, catalog: Catalog): R
   for (const column of filled) {
     const field = fieldOf(column) as BatchField;
     try {
-      setValue(own, field.path, readField(cells[column.at], field, column.unit, plan.style, catalog));
+      setValue(
+        own,
+        field.path,
+        readField(cells[column.at], field, unitOf(column, cells), plan.style, catalog),
+      );
     } catch (error) {
       if (!(error instanceof QuantityError)) throw error;
       faults.push({ path: field.path, message: error.message });

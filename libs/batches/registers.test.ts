@@ -56,6 +56,7 @@ describe("a register's headings", () => {
     ['Casing (ft)', /casing's length/],
     ['Tubage (m)', /casing's length/],
     ['No. of households', /people or households/],
+    ['Pop_Ajustee', /people or households/],
     ['Nombre de ménages', /people or households/],
     ['pump_intake_depth_in_miters', /perhaps a depth/],
     ['dwl_at_maximum_pumping_rate', /a yield or a level/],
@@ -80,6 +81,41 @@ describe("a register's headings", () => {
   });
 });
 
+describe('a column of units', () => {
+  test.each([
+    'nombre,nivel estático,nivel_ud,caudal,caudal_ud',
+    'Name,Static water level (magnitude),Static water level (units),Yield (magnitude),Yield (units)',
+  ])('gives each row its own, under %s', async (headings) => {
+    const sheet = [
+      headings,
+      'A,20,m,2,LITROS POR SEGUNDO',
+      'B,60,ft,90,L/min',
+      'C,20,m,2,',
+      'D,20,m,2,baldes',
+    ];
+    const { request, rows } = await run(sheet.join('\n'), SETTINGS);
+    expect([2, 3].map((row) => request(row).borehole)).toEqual([
+      { staticLevel: { value: 20, unit: 'm' }, safeYield: { value: 2, unit: 'LITROS POR SEGUNDO' } },
+      { staticLevel: { value: 60, unit: 'ft' }, safeYield: { value: 90, unit: 'L/min' } },
+    ]);
+    expect(rows.slice(2).map(({ message }) => message)).toEqual([
+      expect.stringContaining('2 has no unit'),
+      expect.stringContaining('"baldes" is not a known unit'),
+    ]);
+  });
+
+  test("never overrides a heading's unit, or serves a column of another kind", async () => {
+    const sheet = ['site,depth (m),unit of SWL,SWL,unit of yield,yield (L/s)', 'A,60,ft,20,L/s,2'];
+    const { columns, unitQuestions } = await preview(sheet);
+    expect([columns[1].note, unitQuestions]).toMatchObject([undefined, [{ letter: 'D' }]]);
+  });
+
+  test('is not read where the user passes it through', async () => {
+    const { unitQuestions } = await preview(['site,SWL,unit', 'A,20,m'], { columns: { C: null } });
+    expect(unitQuestions).toMatchObject([{ letter: 'B' }]);
+  });
+});
+
 describe("a register's rows", () => {
   const HEADINGS = 'site,SWL (m),safe yield (m3/h),status';
 
@@ -96,14 +132,30 @@ describe("a register's rows", () => {
     ]);
   });
 
-  test('a row that is listed twice is named', async () => {
-    const { notes } = await preview([HEADINGS, 'A,20,4,', 'A,24,0.2,', 'A,20,4,']);
-    expect(notes).toEqual([expect.stringContaining("the same as an earlier row's in row 4.")]);
+  test.each([
+    ['village,population,SWL (m)', 'A,900,20', 'A,450,20', 'a,900,31'],
+    ['easting,northing,SWL (m)', '4100,7200,20', '4100,7300,20', '4100,7200,20'],
+  ])('under %s, a site that is listed twice is named', async (...lines) => {
+    expect((await preview(lines)).notes).toEqual([expect.stringContaining('listed again in row 4.')]);
+  });
+
+  test.each([
+    ['did_the_borehole_pass_a_pumping_test', 'Yes', 'No'],
+    ['Ouvrage_Positif', 'VRAI', 'FAUX'],
+  ])('a no under %s is listed', async (heading, yes, no) => {
+    const { notes } = await preview([
+      `site,SWL (m),fenced,${heading}`,
+      `A,20,${no},${yes}`,
+      `B,20,${yes},${no}`,
+    ]);
+    expect(notes).toEqual([
+      expect.stringMatching(new RegExp(`${heading}" says that 1 site is unfit.*row 3`)),
+    ]);
   });
 
   test('failed boreholes are counted in four languages', async () => {
     const words = ['Collapsed', 'dry_well', 'Forage négatif', 'Poço seco', 'Pozo negativo', 'In use'];
-    const { notes } = await preview([HEADINGS, ...words.map((word) => `A,20,4,${word}`)]);
+    const { notes } = await preview([HEADINGS, ...words.map((word, at) => `A${at},20,4,${word}`)]);
     expect(notes).toEqual([expect.stringMatching(/5 sites are dry or abandoned.*rows 2, 3, 4, 5, 6\.$/)]);
   });
 

@@ -11,6 +11,12 @@ const DRY = new RegExp(
   `^(${OF_A_HOLE}[ _])?(${FAILED})([ _]${OF_A_HOLE})?$|^(negative|failed)[ _]${OF_A_HOLE}$|^${OF_A_HOLE}[ _]negati(f|vo)$`,
   'i',
 );
+/** A no to this says the same. */
+const OF_SUCCESS = new RegExp(
+  `pass.*pump.*test|${OF_A_HOLE}.*(suitable|successful|productive)|(forage|ouvrage).*(positif|productif)|^successful$`,
+  'i',
+);
+const NO = /^(no|n|false|faux|non|não|nao)$/i;
 const OF_THE_SEASON = /season|saison|esta[cç]|época|weather|climat/i;
 
 /** Registers put 0 for a figure that was not measured, and surveys put nines. These fields would take either. */
@@ -35,24 +41,39 @@ function fingerprintOf(cells: readonly Cell[]): number {
   return (high >>> 11) * 2 ** 32 + (low >>> 0);
 }
 
+interface Watched {
+  readonly column: Mapped;
+  readonly doubtful: RegExp;
+  readonly rows: number[];
+}
+
 /** Finds the rows that can be calculated, but that a planner might not want on a tender. */
 export class RowDoubts {
-  private readonly dry: { column: Mapped; rows: number[] }[];
-  private readonly coded: { column: Mapped; rows: number[] }[];
+  private readonly dry: Watched[];
+  private readonly coded: Watched[];
+  private readonly nameAt: number;
+  private readonly demands: readonly Mapped[];
   private readonly seen = new Set<number>();
   private readonly repeats: number[] = [];
 
   constructor(columns: readonly Mapped[]) {
-    const watched = (isWatched: (column: Mapped) => boolean): { column: Mapped; rows: number[] }[] =>
-      columns.filter(isWatched).map((column) => ({ column, rows: [] }));
-    this.dry = watched(({ field, heading }) => !field && !OF_THE_SEASON.test(heading));
-    this.coded = watched(({ field = '' }) => MEASURED.test(field));
+    this.dry = columns
+      .filter(({ field, heading }) => !field && !OF_THE_SEASON.test(heading))
+      .map((column) => ({ column, doubtful: OF_SUCCESS.test(column.heading) ? NO : DRY, rows: [] }));
+    this.coded = columns
+      .filter(({ field = '' }) => MEASURED.test(field))
+      .map((column) => ({ column, doubtful: CODE, rows: [] }));
+    this.nameAt = columns.find(({ field }) => field === 'name')?.at ?? -1;
+    this.demands = columns.filter(({ field }) => field?.startsWith('demand.'));
   }
 
   add(row: number, cells: readonly Cell[]): void {
-    for (const { column, rows } of this.dry) if (DRY.test(String(cells[column.at]))) rows.push(row);
-    for (const { column, rows } of this.coded) if (CODE.test(String(cells[column.at]))) rows.push(row);
-    const fingerprint = fingerprintOf(cells);
+    for (const watched of [this.dry, this.coded])
+      for (const { column, doubtful, rows } of watched)
+        if (doubtful.test(String(cells[column.at]))) rows.push(row);
+    // A register gives a village's whole population beside each of its boreholes.
+    const name = String(cells[this.nameAt] ?? '').toLowerCase();
+    const fingerprint = fingerprintOf(name ? [name, ...this.demands.map(({ at }) => cells[at])] : cells);
     if (this.seen.has(fingerprint)) this.repeats.push(row);
     this.seen.add(fingerprint);
   }
@@ -61,8 +82,8 @@ export class RowDoubts {
     const [dry, coded] = [this.dry, this.coded].map((all) => all.filter(({ rows }) => rows.length > 0));
     return [
       ...dry.map(
-        ({ column, rows }) =>
-          `The ${placeOfColumn(column)} says that ${counted(rows.length, 'site')} ${rows.length === 1 ? 'is' : 'are'} dry or abandoned. It is not read, so take out any that should not be equipped: see ${listed(rows)}.`,
+        ({ column, doubtful, rows }) =>
+          `The ${placeOfColumn(column)} says that ${counted(rows.length, 'site')} ${rows.length === 1 ? 'is' : 'are'} ${doubtful === NO ? 'unfit' : 'dry or abandoned'}. It is not read, so take out any that should not be equipped: see ${listed(rows)}.`,
       ),
       ...coded.map(
         ({ column, rows }) =>
@@ -70,7 +91,7 @@ export class RowDoubts {
       ),
       ...(this.repeats.length > 0
         ? [
-            `Every cell is the same as an earlier row's in ${listed(this.repeats)}. Each row counts as a site, so take out any that is listed twice.`,
+            `A site and its demand are listed again in ${listed(this.repeats)}. Each row is equipped for the whole demand, so take out any repeat, or share the demand among a village's boreholes.`,
           ]
         : []),
     ];

@@ -57,9 +57,9 @@ export function surveyOf(
   const [bare, withUnits] = [new Set<number>(), new Set<number>()];
   const witnesses = new Map<string | undefined, Cell>();
   const rowsByWidth = new Map<number, number>();
-  const numeric = columns.flatMap(({ at, field: path = '' }) => {
+  const numeric = columns.flatMap(({ at, field: path = '', unitsAt = -1 }) => {
     const field = FIELDS.get(path);
-    return field && isNumeric(field) ? { at, field } : [];
+    return field && isNumeric(field) ? { at, field, unitsAt } : [];
   });
   const doubts = new RowDoubts(columns);
   const lastHeaded = header.headings.length - 1;
@@ -80,13 +80,13 @@ export function surveyOf(
     if (used > LIMITS.batchColumns)
       refuse('too-large', `row ${number}`, `This row has more than ${LIMITS.batchColumns} columns.`);
     for (let at = 0; at < used; at++) if (cells[at] !== '') examples[at] ??= cells[at];
-    for (const { at, field } of numeric) {
+    for (const { at, field, unitsAt } of numeric) {
       const cell = cells[at];
       if (isBlank(cell, field)) continue;
       // A position is often pasted from a GPS, with a point whatever the rest of the sheet uses.
       const witness = field.as === 'count' ? asMillions(cell) : cell;
       if (field.as !== 'coordinate') witnesses.set(decimalMarkOf(witness), witness);
-      (/\d\s*[\p{L}"'′″°]/u.test(String(cell)) ? withUnits : bare).add(at);
+      (/\d\s*[\p{L}"'′″°]/u.test(String(cell)) || cells[unitsAt] ? withUnits : bare).add(at);
     }
     doubts.add(number, cells);
     rowsByWidth.set(cells.length, (rowsByWidth.get(cells.length) ?? 0) + 1);
