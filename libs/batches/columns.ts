@@ -5,10 +5,11 @@ import { lettersOf, simplified } from '#formats';
 import { quoted } from '#units';
 import type { Content } from './contents.ts';
 import { doubtAbout, type Draft, draftOf, withChoice } from './draft-column.ts';
-import { type BatchField, FIELDS, isNumeric, misfitOf } from './fields.ts';
+import { type BatchField, FIELDS, isNumeric, measureOf, misfitOf } from './fields.ts';
+import { isAboveSea } from './heading-units.ts';
 import { vagueName } from './known-names.ts';
 import type { Settings } from './settings.ts';
-import { isChoiceOfQuestion } from './site-heading.ts';
+import { isChoiceOfQuestion, isColumnOfUnits } from './site-heading.ts';
 import { type Guess, VAGUE_NAMES } from './vague-names.ts';
 
 /** What a column was taken to hold. */
@@ -18,6 +19,8 @@ export interface Mapped {
   readonly heading: string;
   readonly field?: string;
   readonly unit?: string;
+  /** The place of a column that gives each row's unit. */
+  readonly unitsAt?: number;
   readonly note?: string;
   /** Whether the user said what it holds. */
   readonly isChosen?: boolean;
@@ -47,8 +50,7 @@ function columnCalled(key: string, drafts: readonly Draft[]): Draft | undefined 
 /** A guess never overrides a setting, unless its unit names the sea as its datum and so leaves no doubt. */
 function unlessSet(column: Draft, { shared }: Settings): Draft {
   const { field, isGuess, unit = '' } = column;
-  if (!field || !isGuess || valueAt(shared, field) === undefined || simplified(unit) === 'masl')
-    return column;
+  if (!field || !isGuess || valueAt(shared, field) === undefined || isAboveSea(unit)) return column;
   const note = `This could be ${labelOf(field)}, which is given for all sites. To use it instead, say so.`;
   return { ...column, field: undefined, misfit: undefined, note };
 }
@@ -85,6 +87,16 @@ function rankOf({ isChosen, content, isGuess, isIndirect }: Draft): number {
   return content.holds === 'nothing' ? 4 : isGuess ? 3 : isIndirect ? 2 : 1;
 }
 
+function withUnitsFrom(next: Draft | undefined, column: Mapped): Mapped {
+  const field = FIELDS.get(column.field ?? '') as BatchField;
+  const unit = next && !next.isChosen && isColumnOfUnits(next.heading, next.content) && next.content.unit;
+  if (!unit || column.unit || !measureOf(field) || misfitOf(field, unit, '')) return column;
+  const note = [column.note, `Each row's unit is read from the ${placeOfColumn(next)}.`]
+    .filter(Boolean)
+    .join(' ');
+  return { ...column, unitsAt: next.at, note };
+}
+
 /** What each column holds: what the user said, or else what its heading and its cells say. */
 export function mapColumns(
   headings: readonly string[],
@@ -95,7 +107,7 @@ export function mapColumns(
   const errors: Fault[] = [];
   const questions = new Set(headings);
   const drafts = headings.map((heading, at): Draft =>
-    isChoiceOfQuestion(heading, questions)
+    isChoiceOfQuestion(heading, questions) || isColumnOfUnits(heading, contents[at])
       ? { at, heading, name: '', content: contents[at] }
       : draftOf(heading, at, contents[at], currency),
   );
@@ -127,7 +139,7 @@ export function mapColumns(
         return first.isChosen ? { at, heading } : { at, heading, note: `${both} That one is read.` };
       errors.push({ path: placeOfColumn(column), message: misfit ?? `${both} Pass one through.` });
     } else if (misfit) errors.push({ path: placeOfColumn(column), message: misfit });
-    if (field) return { at, heading, field, unit, note, isChosen };
+    if (field) return withUnitsFrom(drafts[at + 1], { at, heading, field, unit, note, isChosen });
     return { at, heading, note: isChosen ? undefined : (note ?? doubtAbout(column)) };
   });
   return { columns, errors };

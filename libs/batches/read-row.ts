@@ -2,11 +2,12 @@ import type { Catalog, Fault } from '#contracts';
 import { toSignificant } from '#numerics';
 import { type Document, setValue, valueAt } from '#catalog-import';
 import { type Cell, valueIn } from '#formats';
-import { type Quantity, QuantityError, quoted } from '#units';
+import { dimensionAmong, type Quantity, QuantityError, quoted } from '#units';
 import type { Mapped } from './columns.ts';
-import { type BatchField, FIELDS, TEST_STEPS } from './fields.ts';
+import { type BatchField, FIELDS, misfitOf, TEST_STEPS } from './fields.ts';
+import { halfATest } from './half-a-test.ts';
 import type { Plan } from './plan.ts';
-import { isBlank, readField } from './read-cell.ts';
+import { isBlank, isNothing, readField } from './read-cell.ts';
 import { withSettings } from './settings.ts';
 
 export interface RowReading {
@@ -29,6 +30,15 @@ function filledColumns(columns: readonly Mapped[], cells: readonly Cell[]): Mapp
     const field = fieldOf(column);
     return field && !isBlank(cells[column.at], field);
   });
+}
+
+/** From the heading, or from a column of units. Throws a `QuantityError`. */
+function unitOf(column: Mapped, cells: readonly Cell[]): string | undefined {
+  const own = cells[column.unitsAt ?? -1];
+  if (isNothing(own)) return column.unit;
+  const misfit = misfitOf(fieldOf(column) as BatchField, String(own), '');
+  if (misfit) throw new QuantityError(misfit);
+  return String(own);
 }
 
 export function isCheck(columns: readonly Mapped[], cells: readonly Cell[]): boolean {
@@ -63,7 +73,7 @@ const disagree = (first: number, second: number): boolean =>
   Math.abs(first - second) > 2 + 0.2 * Math.abs(second);
 
 /** Closes up over blank steps, and turns a pumping level into a drawdown. Gives the step behind each test. */
-function gatherTests(own: Document, shared: Document, faults: Fault[]): number[] {
+function gatherTests(own: Document, { shared, columns }: Plan, faults: Fault[]): number[] {
   const given = valueAt(own, 'borehole.tests') as
     Record<number, Record<string, Quantity | undefined>> | undefined;
   if (!given) return [];
@@ -78,6 +88,7 @@ function gatherTests(own: Document, shared: Document, faults: Fault[]): number[]
   const rest = valueAt(own, 'borehole.staticLevel') as Quantity | undefined;
   const tests = steps.map((step) => {
     const { flow, drawdown, level, duration } = given[step];
+    faults.push(...halfATest(step, given[step], columns));
     if (!level) return { flow, drawdown, duration };
     const fall = rest && toSignificant(level.value - valueIn(level.unit, rest, 'depth'), 10);
     const path = `borehole.tests.${step}.level`;
@@ -96,11 +107,14 @@ function gatherTests(own: Document, shared: Document, faults: Fault[]): number[]
       faults.push({ path, message: 'This is above the static level. Give both down from the wellhead.' });
     if (!rest && valueAt(shared, 'borehole.staticLevel'))
       faults.push({ path, message: "This needs the row's own static level." });
+    // A drawdown has no datum, and every unit that names one is metres.
     return {
       flow,
       duration,
       drawdown:
-        fall === undefined ? undefined : { value: fall, unit: level.unit.replace(/\W*b\W*g\W*l\W*$/i, '') },
+        fall === undefined
+          ? undefined
+          : { value: fall, unit: dimensionAmong(level.unit, ['length']) ? level.unit : 'm' },
     };
   });
   setValue(own, 'borehole.tests', tests);
@@ -207,7 +221,11 @@ export function readRow(cells: readonly Cell[], plan: Plan, catalog: Catalog): R
   for (const column of filled) {
     const field = fieldOf(column) as BatchField;
     try {
-      setValue(own, field.path, readField(cells[column.at], field, column.unit, plan.style, catalog));
+      setValue(
+        own,
+        field.path,
+        readField(cells[column.at], field, unitOf(column, cells), plan.style, catalog),
+      );
     } catch (error) {
       if (!(error instanceof QuantityError)) throw error;
       faults.push({ path: field.path, message: error.message });
@@ -231,7 +249,7 @@ export function readRow(cells: readonly Cell[], plan: Plan, catalog: Catalog): R
       faults: [{ path: '', message: whole }],
       fieldAt: (path) => path,
     };
-  const steps = gatherTests(own, plan.shared, faults);
+  const steps = gatherTests(own, plan, faults);
   const numbers = new Map(LISTS.map((list) => [list, gatherList(own, list)]));
   gatherSun(own, plan.shared);
   // With the sections there, a missing value is named, and not just its section.
