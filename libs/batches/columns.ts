@@ -3,28 +3,15 @@ import { leastBy } from '#numerics';
 import { valueAt } from '#catalog-import';
 import { lettersOf, simplified } from '#formats';
 import { quoted } from '#units';
-import type { Content } from './contents.ts';
-import { doubtAbout, type Draft, draftOf, withChoice } from './draft-column.ts';
+import { type Content, isColumnOfUnits } from './contents.ts';
+import { warningAbout, type Draft, draftOf, withChoice } from './draft-column.ts';
 import { type BatchField, FIELDS, isNumeric, measureOf, misfitOf } from './fields.ts';
 import { isAboveSea } from './heading-units.ts';
 import { vagueName } from './known-names.ts';
 import type { Settings } from './settings.ts';
-import { isChoiceOfQuestion, isColumnOfUnits } from './site-heading.ts';
+import { isChoiceOfQuestion } from './site-heading.ts';
 import { type Guess, VAGUE_NAMES } from './vague-names.ts';
-
-/** What a column was taken to hold. */
-export interface Mapped {
-  /** Its place in the sheet, from 0. */
-  readonly at: number;
-  readonly heading: string;
-  readonly field?: string;
-  readonly unit?: string;
-  /** The place of a column that gives each row's unit. */
-  readonly unitsAt?: number;
-  readonly note?: string;
-  /** Whether the user said what it holds. */
-  readonly isChosen?: boolean;
-}
+import type { Mapped } from './plan.ts';
 
 export interface Mapping {
   readonly columns: readonly Mapped[];
@@ -140,7 +127,7 @@ export function mapColumns(
       errors.push({ path: placeOfColumn(column), message: misfit ?? `${both} Pass one through.` });
     } else if (misfit) errors.push({ path: placeOfColumn(column), message: misfit });
     if (field) return withUnitsFrom(drafts[at + 1], { at, heading, field, unit, note, isChosen });
-    return { at, heading, note: isChosen ? undefined : (note ?? doubtAbout(column)) };
+    return { at, heading, note: isChosen ? undefined : (note ?? warningAbout(column)) };
   });
   return { columns, errors };
 }

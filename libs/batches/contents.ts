@@ -13,6 +13,7 @@ export interface Content {
 
 const GLANCED_ROWS = 300;
 const YES_OR_NO = /^(yes|no|y|n|true|false|vrai|faux|oui|non|sim|não|nao|sí|si)$/i;
+const OF_UNITS = /(^|[^\p{L}])(units?|unités?|unidad(es?)?|ud|uom)($|[^\p{L}])/iu;
 const NUMBER = /^[-−+<>~]? ?[.,]?\d[\d.,' ]*(.*)$/s;
 
 function glance(sheet: OpenSheet, { lastRow, headings }: Header, most?: number): Content[] {
@@ -38,4 +39,9 @@ export function contentsOf(sheet: OpenSheet, header: Header): Content[] {
   const top = glance(sheet, header, header.lastRow + GLANCED_ROWS);
   const isInDoubt = top.some(({ holds }, at) => holds === 'nothing' && header.headings[at]);
   return isInDoubt ? glance(sheet, header) : top;
+}
+
+/** Whether a column holds the unit of each figure in the one before it. */
+export function isColumnOfUnits(heading: string, { holds, unit }: Content): boolean {
+  return OF_UNITS.test(heading) && (holds === 'nothing' || (holds === 'words' && unit !== undefined));
 }

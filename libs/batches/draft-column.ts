@@ -1,6 +1,6 @@
 import { type BatchOptions, didYouMean } from '#contracts';
 import { quoted } from '#units';
-import type { Mapped } from './columns.ts';
+import type { Mapped } from './plan.ts';
 import type { Content } from './contents.ts';
 import { FIELDS, isNumeric, measureOf, misfitOf } from './fields.ts';
 import { nounOfUnit } from './heading-units.ts';
@@ -35,7 +35,7 @@ function isLengthOfCasing({ name, unit = '' }: SiteHeading): boolean {
 }
 
 /** Passed over in silence, a column that matters would be lost. */
-export function doubtAbout({ name, unit, content }: Draft): string | undefined {
+export function warningAbout({ name, unit, content }: Draft): string | undefined {
   if (content.holds === 'nothing' || content.holds === 'yes or no') return undefined;
   const vague = vagueName(name);
   if (vague) return vague.either ? `This could be ${vague.either}. To use it, say which.` : undefined;

@@ -1,6 +1,6 @@
 import type { Fault } from '#contracts';
 import { quoted } from '#units';
-import type { Mapped } from './columns.ts';
+import type { Mapped } from './plan.ts';
 import { FIELDS } from './fields.ts';
 
 /** A flow is no test without the water's fall, nor a fall without its flow. Registers often hold only one. */

@@ -1,5 +1,5 @@
 import type { Cell, OpenSheet } from '#formats';
-import type { Mapped } from './columns.ts';
+import type { Mapped } from './plan.ts';
 
 /**
  * A cell that is merged down several sites counts for each. A name or a demand is not repeated, since the rows under it

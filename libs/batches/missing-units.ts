@@ -1,7 +1,8 @@
 import type { Fault, UnitQuestion } from '#contracts';
 import { lettersOf } from '#formats';
 import { type Measure, MEASURES, quoted, type UnitSystem } from '#units';
-import { type Mapped, placeOfColumn } from './columns.ts';
+import { placeOfColumn } from './columns.ts';
+import { type Mapped } from './plan.ts';
 import { FIELDS, measureOf, usualUnitOf } from './fields.ts';
 import type { Survey } from './survey.ts';
 

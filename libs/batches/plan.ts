@@ -2,7 +2,6 @@ import type { BatchColumn, BatchOptions } from '#contracts';
 import type { Document } from '#catalog-import';
 import type { Cell, Dialect } from '#formats';
 import type { NumberStyle, UnitSystem } from '#units';
-import type { Mapped } from './columns.ts';
 
 // A job stores these, and a later release must still read them: add to them, but change nothing.
 
@@ -28,3 +27,16 @@ export interface Plan {
 }
 
 export type PlannedRow = readonly [number: number, cells: readonly Cell[]];
+/** What a column was taken to hold. */
+export interface Mapped {
+  /** Its place in the sheet, from 0. */
+  readonly at: number;
+  readonly heading: string;
+  readonly field?: string;
+  readonly unit?: string;
+  /** The place of a column that gives each row's unit. */
+  readonly unitsAt?: number;
+  readonly note?: string;
+  /** Whether the user said what it holds. */
+  readonly isChosen?: boolean;
+}

@@ -3,7 +3,7 @@ import { toSignificant } from '#numerics';
 import { type Document, setValue, valueAt } from '#catalog-import';
 import { type Cell, valueIn } from '#formats';
 import { dimensionAmong, type Quantity, QuantityError, quoted } from '#units';
-import type { Mapped } from './columns.ts';
+import type { Mapped } from './plan.ts';
 import { type BatchField, FIELDS, misfitOf, TEST_STEPS } from './fields.ts';
 import { halfATest } from './half-a-test.ts';
 import type { Plan } from './plan.ts';

@@ -1,6 +1,5 @@
 import { type Cell, readHeading, simplified } from '#formats';
 import { isAnswerHeading } from './answer-columns.ts';
-import type { Content } from './contents.ts';
 import { isNumeric, measureOf, misfitOf } from './fields.ts';
 import { nounOfUnit, tidyUnit, unitEndings } from './heading-units.ts';
 import { fieldsNamed, isKnownName, vagueName } from './known-names.ts';
@@ -19,7 +18,6 @@ const LONGEST_HEADING = 200;
 
 /** mWater heads a figure so, and gives its unit in the next column. */
 const MAGNITUDE = / \(magnitude\)$/i;
-const OF_UNITS = /(^|[^\p{L}])(units?|unités?|unidad(es?)?|ud|uom)($|[^\p{L}])/iu;
 
 /** Words that add nothing, on a sheet whose every row is a borehole. */
 const FILLERS = new Set(
@@ -128,11 +126,6 @@ export function readSiteHeading(cell: Cell): SiteHeading {
   // The unit may stand before other words, as in "Yield (m3/h) in 2019".
   const inside = [...text.matchAll(/[([]([^()[\]]+)[)\]]/g)].map(([, own]) => tidyUnit(own)).find(nounOfUnit);
   return { name: simplified(words), unit: inside ?? unit };
-}
-
-/** Whether a column holds the unit of each figure in the one before it. */
-export function isColumnOfUnits(heading: string, { holds, unit }: Content): boolean {
-  return OF_UNITS.test(heading) && (holds === 'nothing' || (holds === 'words' && unit !== undefined));
 }
 
 /** KoboToolbox gives each choice of a question a column of ones and zeros, as "uses/cattle" beside "uses". */

@@ -3,13 +3,13 @@ import { leastBy } from '#numerics';
 import { type Cell, decimalMarkOf, numberStyleIn, type OpenSheet } from '#formats';
 import type { NumberStyle } from '#units';
 import { type Chunk, chunkOf } from './chunks.ts';
-import type { Mapped } from './columns.ts';
+import type { Mapped } from './plan.ts';
 import { FIELDS, isNumeric } from './fields.ts';
 import { type Header, isOtherHeader } from './header.ts';
 import type { PlannedRow } from './plan.ts';
 import { isBlank } from './read-cell.ts';
 import { isCheck, totalsIn } from './read-row.ts';
-import { RowDoubts } from './row-doubts.ts';
+import { RowWarnings } from './row-warnings.ts';
 
 /** What one pass down a sheet learns. */
 export interface Survey {
@@ -61,7 +61,7 @@ export function surveyOf(
     const field = FIELDS.get(path);
     return field && isNumeric(field) ? { at, field, unitsAt } : [];
   });
-  const doubts = new RowDoubts(columns);
+  const doubts = new RowWarnings(columns);
   const lastHeaded = header.headings.length - 1;
 
   sheet.visit(({ number, cells }) => {

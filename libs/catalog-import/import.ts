@@ -70,7 +70,7 @@ interface Prepared {
   readonly item: Given;
   readonly document: Document;
   readonly faults: readonly Fault[];
-  readonly doubts?: readonly Fault[];
+  readonly warnings?: readonly Fault[];
 }
 
 function prepare(item: Given, catalog: Catalog): Prepared {
@@ -139,33 +139,35 @@ export function planRows(file: CatalogFile, catalog: Catalog): ImportPlan {
   );
   const changes = new Map(readable.map(({ item }, index) => [item, planned[index]]));
   const counts = { added: 0, changed: 0, unchanged: 0, refused: 0 };
-  const rows = prepared.flatMap(({ item, document, faults, doubts = [] }): ImportReport['rows'] => {
-    const { status = 'refused', errors = [], warnings = [], differences = [] } = changes.get(item) ?? {};
+  const rows = prepared.flatMap(
+    ({ item, document, faults, warnings: ofPrice = [] }): ImportReport['rows'] => {
+      const { status = 'refused', errors = [], warnings = [], differences = [] } = changes.get(item) ?? {};
 
-    counts[status]++;
-    if (status === 'unchanged') return [];
-    const key = valueAt(item.document, 'key');
-    return [
-      {
-        place: item.place,
-        key: typeof key === 'string' ? key.slice(0, 80) : '',
-        status,
-        errors: [...faults, ...located(errors, item)],
-        warnings: located(
-          [
-            ...doubts,
-            ...warnings,
-            ...(status === 'changed'
-              ? [...undoingWarning(item, catalog), ...makerWarning(item, catalog)]
-              : []),
-          ],
-          item,
-        ),
-        differences: [...differences],
-        price: status === 'refused' ? undefined : priceInWords(document),
-      },
-    ];
-  });
+      counts[status]++;
+      if (status === 'unchanged') return [];
+      const key = valueAt(item.document, 'key');
+      return [
+        {
+          place: item.place,
+          key: typeof key === 'string' ? key.slice(0, 80) : '',
+          status,
+          errors: [...faults, ...located(errors, item)],
+          warnings: located(
+            [
+              ...ofPrice,
+              ...warnings,
+              ...(status === 'changed'
+                ? [...undoingWarning(item, catalog), ...makerWarning(item, catalog)]
+                : []),
+            ],
+            item,
+          ),
+          differences: [...differences],
+          price: status === 'refused' ? undefined : priceInWords(document),
+        },
+      ];
+    },
+  );
   const blanks = file.given.filter(
     (item) => item.isPriceOnly && item.faults.length === 0 && !item.document.price,
   ).length;

@@ -9,7 +9,7 @@ type Match = ImportReport['matches'][number];
 const itemOf = ({ name, code, details }: Wording): string =>
   [code, name, details].filter(Boolean).join(' ').replace(/\s+/g, ' ').slice(0, 300);
 
-function doubtOf({ item, candidates }: Match, isTaken: boolean): string {
+function questionOf({ item, candidates }: Match, isTaken: boolean): string {
   const names = candidates
     .slice(0, 3)
     .map(({ key, name }) => `${key} (${name})`)
@@ -95,7 +95,7 @@ export function matchPrices(
     const match = found.get(row);
     if (!match) return row.wording ? [] : row;
     if (match.status === 'doubtful' || isTaken(match))
-      return { ...row, faults: [{ path: row.place, message: doubtOf(match, isTaken(match)) }] };
+      return { ...row, faults: [{ path: row.place, message: questionOf(match, isTaken(match)) }] };
     return match.key === null ? [] : { ...row, document: { ...row.document, key: match.key } };
   });
   const matches = [...found.values()].map((match): Match =>

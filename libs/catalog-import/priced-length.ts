@@ -30,7 +30,7 @@ function lengthIn(description: string): Quantity | undefined {
 
 interface Settled {
   readonly per?: unknown;
-  readonly doubt?: string;
+  readonly warning?: string;
 }
 
 /** A price for each piece says nothing of a pipe's length, and must not pass for the price of a metre. */
@@ -44,11 +44,11 @@ function settle(document: Document, { lengths, wording, isPriceOnly }: Given, st
   if (described)
     return {
       per: described,
-      doubt: `The price is taken to buy the ${shown(described)} that its description names.`,
+      warning: `The price is taken to buy the ${shown(described)} that its description names.`,
     };
   const { unitLength } = document;
   if (said === 'length' && unitLength !== undefined)
-    return { per: unitLength, doubt: `One length is taken as the catalog's, ${shown(unitLength)}.` };
+    return { per: unitLength, warning: `One length is taken as the catalog's, ${shown(unitLength)}.` };
   if (isPiece)
     refuse('invalid', 'price.per', 'This is sold by length. Give the length of a piece, as in "6 m".');
   if (wording)
@@ -60,7 +60,7 @@ function settle(document: Document, { lengths, wording, isPriceOnly }: Given, st
   if (isPriceOnly) return { per: valueAt(stored, 'price.per') };
   return lengths?.piece && !lengths.hasColumn
     ? {
-        doubt: `The price is taken to buy 1 m, and not a length of ${shown(lengths.piece)}. If it buys more, give its priced length.`,
+        warning: `The price is taken to buy 1 m, and not a length of ${shown(lengths.piece)}. If it buys more, give its priced length.`,
       }
     : {};
 }
@@ -70,15 +70,15 @@ export function withPricedLength(
   document: Document,
   item: Given,
   stored: unknown,
-): { document: Document; doubts: Fault[] } {
-  if (!isRecord(document.price) || !isRecord(item.document.price)) return { document, doubts: [] };
+): { document: Document; warnings: Fault[] } {
+  if (!isRecord(document.price) || !isRecord(item.document.price)) return { document, warnings: [] };
   const { per: given, ...price } = document.price;
-  const { per, doubt }: Settled = isSoldByLength(document)
+  const { per, warning }: Settled = isSoldByLength(document)
     ? settle(document, item, stored)
     : { per: given === 'each' ? undefined : given === 'length' || given === 'coil' ? '1 m' : given };
   return {
     document: { ...document, price: per === undefined ? price : { ...price, per } },
-    doubts: doubt ? [{ path: 'price', message: doubt }] : [],
+    warnings: warning ? [{ path: 'price', message: warning }] : [],
   };
 }
 

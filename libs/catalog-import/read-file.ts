@@ -1,4 +1,13 @@
-import { decodeText, type Fault, type ImportSettings, isRecord, readJson, refuse } from '#contracts';
+import {
+  decodeText,
+  type Fault,
+  type ImportSettings,
+  isCompoundFile,
+  isRecord,
+  isZip,
+  readJson,
+  refuse,
+} from '#contracts';
 import { readSheets, type Sheet } from '#formats';
 import { type Quantity, quoted } from '#units';
 import { likeliestTable, type Table, tablesIn } from './find-tables.ts';
@@ -18,8 +27,7 @@ export interface CatalogFile {
 }
 
 function isJson(bytes: Uint8Array): boolean {
-  const isZip = bytes[0] === 0x50 && bytes[1] === 0x4b;
-  return !isZip && bytes[0] !== 0xd0 && /^\s*(\{|\[\s*[{\]])/.test(decodeText(bytes));
+  return !isZip(bytes) && !isCompoundFile(bytes) && /^\s*(\{|\[\s*[{\]])/.test(decodeText(bytes));
 }
 
 function readItems(json: unknown): Given[] {

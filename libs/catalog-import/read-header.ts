@@ -2,10 +2,10 @@ import { type ImportSettings, KINDS, type SheetKind, SOLD_BY_LENGTH } from '#con
 import type { Kind } from '#equipment';
 import { isUnitOf, simplified } from '#formats';
 import type { Table } from './find-tables.ts';
+import type { Column, Header } from './header.ts';
 import {
   choiceFor,
   columnFor,
-  type FoundHeading,
   headingIn,
   isIdentity,
   isKnown,
@@ -18,23 +18,6 @@ import { priceTermsOf } from './prices.ts';
 import { isNone } from './read-values.ts';
 import { withSuppliesByPlace } from './supply-columns.ts';
 import { printedSupply } from './supply-words.ts';
-
-export interface Column extends FoundHeading {
-  readonly index: number;
-  /** What settings call it: its heading, or its letter where that does not tell it apart. */
-  readonly id: string;
-  readonly example: string;
-  /** The settings say what it holds, so nothing about it is guessed or asked. */
-  readonly isChosen: boolean;
-  /** Null where it is passed over. */
-  readonly field: string | null;
-}
-
-export interface Header {
-  readonly columns: readonly Column[];
-  /** Where the table has no column of kinds, or a row leaves it blank. */
-  readonly kind?: SheetKind;
-}
 
 const COMMON = new Set(['kind', 'revision', ...ALL_COLUMNS.filter(isCommon).flatMap(({ names }) => names)]);
 

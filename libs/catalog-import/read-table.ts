@@ -1,17 +1,19 @@
 import { didYouMean, type Fault, type ImportSettings, KINDS, type SheetKind } from '#contracts';
 import { numberStyleIn, type SheetRow } from '#formats';
 import { type Quantity, quoted } from '#units';
-import { doubtAbout, lackOf } from './column-doubts.ts';
+import { questionAbout, lackOf } from './column-questions.ts';
 import type { Table } from './find-tables.ts';
 import { type Given, refuseManyItems } from './given.ts';
 import { isLineOfText } from './heading-rows.ts';
 import { headingOf, LAYOUTS } from './layout.ts';
 import { readComponent } from './read-component.ts';
 import { readGrid } from './read-grid.ts';
-import { type Column, has, type Header, kindNamed, layoutKindOf, readHeader } from './read-header.ts';
+import { has, kindNamed, layoutKindOf, readHeader } from './read-header.ts';
+import { type Header } from './header.ts';
+import { type Column } from './header.ts';
 import { keyIn } from './read-values.ts';
 import { type Group, identityOf, type Reading, textUnder } from './reading.ts';
-import { type SettledGroup, type TitledRows, voltageDoubt, withSupplies } from './settle-supply.ts';
+import { type SettledGroup, type TitledRows, voltageQuestion, withSupplies } from './settle-supply.ts';
 import { hasValue, isShareable, type SharedValues, statedIn } from './shared-values.ts';
 
 export interface ReadTable {
@@ -192,7 +194,10 @@ export function readTable(
   titled: SharedValues,
 ): ReadTable {
   const header = readHeader(table, settings);
-  const columns = header.columns.map((column) => ({ ...column, error: doubtAbout(column, header, table) }));
+  const columns = header.columns.map((column) => ({
+    ...column,
+    error: questionAbout(column, header, table),
+  }));
   const style = numberStyleOf(table, header);
   const grid = table.grid && readGrid(table, table.grid, settings, style);
   const reading = { table, header, settings, shared, style, grid };
@@ -201,16 +206,16 @@ export function readTable(
   refuseManyItems(curves.length);
   const groups = withSupplies(curves, reading);
   refuseManyItems(groups.length);
-  const doubt = voltageDoubt(groups, reading);
+  const question = voltageQuestion(groups, reading);
   const lacking = new Map(lackingIn(groups, header));
-  if (doubt) lacking.set('voltage', 'needed');
+  if (question) lacking.set('voltage', 'needed');
   const lack = lackOf(header);
   const place = table.placeOf(table.row);
   // A sheet in the template's own layout is told row by row, since its rows may be of several kinds.
   const isAsked = ([path, need]: [string, string]): boolean =>
     need === 'needed' &&
     groups.some((group) => !group.own.has(path) && !group.shared.has(path)) &&
-    !(doubt && path === 'voltage') &&
+    !(question && path === 'voltage') &&
     (!!grid || !has(header, 'key') || path === 'frequency');
   const errors = [
     ...columns.flatMap(({ error, id }) =>
@@ -218,7 +223,7 @@ export function readTable(
     ),
     ...(lack ? [{ path: place, message: lack }] : []),
     ...(grid?.errors ?? []),
-    ...(doubt ? [{ path: 'shared.voltage', message: doubt }] : []),
+    ...(question ? [{ path: 'shared.voltage', message: question }] : []),
     ...[...lacking].filter(isAsked).map(([path]) => ({
       path: `shared.${path}`,
       message: `The table at ${place} does not give its ${headingOf(path)}. Give it once for all rows.`,

@@ -3,7 +3,8 @@ import type { SheetRow } from '#formats';
 import type { NumberStyle } from '#units';
 import type { Table } from './find-tables.ts';
 import type { GridReading } from './read-grid.ts';
-import { has, type Header } from './read-header.ts';
+import { has } from './read-header.ts';
+import { type Header } from './header.ts';
 import { isNone } from './read-values.ts';
 import type { SharedValues } from './shared-values.ts';
 

@@ -1,6 +1,7 @@
 import { type SheetRow } from '#formats';
 import { type Quantity, quoted } from '#units';
-import { has, type Header, layoutKindOf } from './read-header.ts';
+import { has, layoutKindOf } from './read-header.ts';
+import { type Header } from './header.ts';
 import { isNone } from './read-values.ts';
 import { type Group, identityOf, type Reading, textUnder } from './reading.ts';
 import { hasValue, type SharedValues, valuesOf } from './shared-values.ts';
@@ -19,7 +20,7 @@ export interface TitledRows {
 export interface SettledGroup extends Group, TitledRows {
   readonly phases: unknown;
   /** Why the settings must give its voltage. */
-  readonly doubt?: string;
+  readonly question?: string;
   /** How a voltage that is no plain figure was read. */
   readonly note?: string;
   /** Its voltage is a setting's or a title's, which was not said to be for so many phases. */
@@ -93,7 +94,7 @@ function settle(
       voltage && (cell === '' || inCell)
         ? headerFor({ phases: [], voltages: [voltage], frequencies: [] }, ofPhases)
         : ofPhases,
-    doubt:
+    question:
       open || (choices.length > 1 && !isChosen)
         ? `The motor at ${reading.table.placeOf(rows[0])} may run on ${among}. Give the one that it will be wired for.`
         : undefined,
@@ -148,7 +149,7 @@ export function withSupplies(curves: readonly TitledRows[], reading: Reading): S
 }
 
 /** Why the settings must say more of the voltage, if they must. */
-export function voltageDoubt(groups: readonly SettledGroup[], reading: Reading): string | undefined {
+export function voltageQuestion(groups: readonly SettledGroup[], reading: Reading): string | undefined {
   const { table, header } = reading;
   const areBoth = (some: readonly SettledGroup[]): boolean =>
     [1, 3].every((count) => some.some(({ phases }) => phases === count));
@@ -158,7 +159,7 @@ export function voltageDoubt(groups: readonly SettledGroup[], reading: Reading):
       isVoltageLoose ||
       (!has(ownHeader, 'voltage') && ![own, shared, stated].some((values) => values.get('voltage'))),
   );
-  const doubt = groups.find((group) => group.doubt)?.doubt;
-  if (!isSideBySide || !areBoth(unsure)) return doubt;
+  const question = groups.find((group) => group.question)?.question;
+  if (!isSideBySide || !areBoth(unsure)) return question;
   return `The table at ${table.placeOf(table.row)} has single-phase and three-phase models, and no voltage for each. Give them as in "1~ 230 V, 3~ 400 V".`;
 }

@@ -1,4 +1,5 @@
-import type { Column, Header } from './read-header.ts';
+import type { Header } from './header.ts';
+import type { Column } from './header.ts';
 import type { Supply } from './supply-words.ts';
 import { suitsVolts } from './voltages.ts';
 

@@ -2,7 +2,7 @@ import { type Component, partsOf } from '#equipment';
 import { toSignificant } from '#numerics';
 import { Catalog, type CatalogEntry } from './catalog.ts';
 import { writeComponent } from './catalog-reads.ts';
-import { doubtsAbout } from './components/doubts.ts';
+import { warningsAbout } from './components/warnings.ts';
 import { type Fault, InputError } from './errors.ts';
 import { isRecord } from './schema/fields.ts';
 
@@ -157,7 +157,7 @@ function changeOf(entry: CatalogEntry, catalog: Catalog, proposed: Catalog): Cha
     key,
     status: before ? 'changed' : 'added',
     errors: [],
-    warnings: doubtsAbout(component, before),
+    warnings: warningsAbout(component, before),
     differences,
     next: { ...entry, references },
   };

@@ -8,7 +8,7 @@ import { judgePumps, type PumpRemedies } from './judge-pumps.ts';
 import { clockOf, Judge, type Limits, pressureFigure, SLACK } from './judge.ts';
 import type { OpenNetwork } from './open-network.ts';
 import { flowSlip, slipFindings } from './slips.ts';
-import type { Watch } from './watch.ts';
+import type { Extremes } from './extremes.ts';
 
 export interface Judgement {
   readonly findings: PipeworkFinding[];
@@ -19,7 +19,7 @@ export interface Judgement {
 
 const UNMET_SHARE = 0.01;
 
-function balanceFindings({ firstTimes, lastTime }: Watch, duration: Seconds): (PipeworkFinding | false)[] {
+function balanceFindings({ firstTimes, lastTime }: Extremes, duration: Seconds): (PipeworkFinding | false)[] {
   const when = (time: Seconds): string => (duration > 0 ? ` at ${clockOf(time)}` : '');
   const failed = firstTimes.get('unbalanced') ?? firstTimes.get('unsolvable');
   const unstable = firstTimes.get('unstable');
@@ -41,13 +41,18 @@ function balanceFindings({ firstTimes, lastTime }: Watch, duration: Seconds): (P
   ];
 }
 
-function judgeSupply(judge: Judge, watch: Watch, { graph }: OpenNetwork, limitAt: SuctionLimitAt): void {
+function judgeSupply(
+  judge: Judge,
+  extremes: Extremes,
+  { graph }: OpenNetwork,
+  limitAt: SuctionLimitAt,
+): void {
   const { nodes } = graph;
   judge.rule(
     'cut-off',
     'fail',
     'nodes',
-    watch.cutOff,
+    extremes.cutOff,
     (draws) => draws,
     ({ name, others }) => ({
       message: say`Node ${name} needs water, and is cut off from every source.${others}`,
@@ -58,7 +63,7 @@ function judgeSupply(judge: Judge, watch: Watch, { graph }: OpenNetwork, limitAt
     'cut-off',
     'warn',
     'nodes',
-    watch.cutOff,
+    extremes.cutOff,
     (draws) => 1 - draws,
     ({ name, others }) => ({
       message: say`No pipe leads to node ${name} from a source.${others}`,
@@ -72,7 +77,7 @@ function judgeSupply(judge: Judge, watch: Watch, { graph }: OpenNetwork, limitAt
     'negative-pressure',
     'fail',
     'nodes',
-    watch.suction,
+    extremes.suction,
     (suction, at) => (suction > SLACK ? suction - mostSuction(at) : 0),
     ({ name, value, at, others }) => {
       const limit = isOpen[at] ? undefined : limitAt(nodes[at].elevation);
@@ -90,7 +95,7 @@ function judgeSupply(judge: Judge, watch: Watch, { graph }: OpenNetwork, limitAt
     'negative-pressure',
     'warn',
     'nodes',
-    watch.suction,
+    extremes.suction,
     (suction, at) => (suction > SLACK && suction <= mostSuction(at) ? suction : 0),
     ({ name, value, others }) => ({
       message: say`The pressure at node ${name} is ${pressureFigure(-value)}. Air or dirty water can be drawn in, and stop the flow.${others}`,
@@ -103,7 +108,7 @@ function judgeSupply(judge: Judge, watch: Watch, { graph }: OpenNetwork, limitAt
     'part-full',
     'warn',
     'nodes',
-    watch.partFull,
+    extremes.partFull,
     (suction) => suction - SLACK,
     ({ name, others }) => ({
       message: say`The pipe at node ${name} runs part full, since it can carry more than the spring gives. Its pressure is nought, and not the suction that is shown.${others}`,
@@ -114,7 +119,7 @@ function judgeSupply(judge: Judge, watch: Watch, { graph }: OpenNetwork, limitAt
     'demand-not-met',
     'fail',
     'nodes',
-    watch.unmetShare,
+    extremes.unmetShare,
     (share) => share - UNMET_SHARE,
     ({ name, value, others }) => ({
       message: say`Node ${name} goes without ${figure(value, 'percent')} of its demand.${others}`,
@@ -126,7 +131,7 @@ function judgeSupply(judge: Judge, watch: Watch, { graph }: OpenNetwork, limitAt
     'inflow-pressure',
     'warn',
     'nodes',
-    watch.pressure,
+    extremes.pressure,
     (pressure, at) => (nodes[at].feeds ? pressure - SLACK : 0),
     ({ name, value, others }) => ({
       message: say`The inflow at node ${name} gets in only at a pressure of ${pressureFigure(value)}.${others}`,
@@ -138,7 +143,7 @@ function judgeSupply(judge: Judge, watch: Watch, { graph }: OpenNetwork, limitAt
     'tank-empty',
     'warn',
     'nodes',
-    watch.empty,
+    extremes.empty,
     () => 1,
     ({ name, others }) => ({
       message: say`Tank ${name} is empty.${others}`,
@@ -147,13 +152,13 @@ function judgeSupply(judge: Judge, watch: Watch, { graph }: OpenNetwork, limitAt
   );
 }
 
-function judgeLinks(judge: Judge, watch: Watch, limits: Limits, { forVelocity }: PumpRemedies): void {
+function judgeLinks(judge: Judge, extremes: Extremes, limits: Limits, { forVelocity }: PumpRemedies): void {
   const speed = (value: number): Figure => figure(value, 'velocity');
   judge.rule(
     'valve-setting',
     'warn',
     'links',
-    watch.offSetting,
+    extremes.offSetting,
     () => 1,
     ({ name, others }) => ({
       message: say`Valve ${name} is wide open and still cannot reach its setting.${others}`,
@@ -164,7 +169,7 @@ function judgeLinks(judge: Judge, watch: Watch, limits: Limits, { forVelocity }:
     'high-velocity',
     'warn',
     'links',
-    watch.velocity,
+    extremes.velocity,
     (velocity) => velocity - limits.maxVelocity - 1e-4,
     ({ name, value, at, others }) => ({
       message: say`Water moves at ${speed(value)} in pipe ${name}; the most is ${speed(limits.maxVelocity)}.${others}`,
@@ -177,7 +182,7 @@ function judgeLinks(judge: Judge, watch: Watch, limits: Limits, { forVelocity }:
     'low-velocity',
     'warn',
     'links',
-    watch.velocity,
+    extremes.velocity,
     (velocity) => limits.minVelocity - velocity,
     ({ name, value, others }) => ({
       message: say`Water moves no faster than ${speed(value < 1e-4 ? 0 : value)} in pipe ${name}; below ${speed(limits.minVelocity)} silt can settle.${others}`,
@@ -214,17 +219,17 @@ function notesOn({ graph, network }: OpenNetwork, unbounded: readonly number[], 
 }
 
 export function judgeNetwork(
-  watch: Watch,
+  extremes: Extremes,
   open: OpenNetwork,
   { limits, suctionLimitAt }: { readonly limits: Limits; readonly suctionLimitAt: SuctionLimitAt },
 ): Judgement {
   const duration = open.epanet.getTimeParameter(TimeParameter.Duration);
   const judge = new Judge(open, duration > 0);
-  judgeSupply(judge, watch, open, suctionLimitAt);
-  const { heads, unbounded } = watch.standing.water();
-  const remedies = judgePumps(judge, watch, unbounded);
-  judgePressures(judge, watch, open, limits, heads, remedies);
-  judgeLinks(judge, watch, limits, remedies);
+  judgeSupply(judge, extremes, open, suctionLimitAt);
+  const { heads, unbounded } = extremes.standing.water();
+  const remedies = judgePumps(judge, extremes, unbounded);
+  judgePressures(judge, extremes, open, limits, heads, remedies);
+  judgeLinks(judge, extremes, limits, remedies);
   const slips = slipFindings(open);
   const isRoughnessWrong = slips.some((slip) => slip && slip.severity === 'fail');
   // Larger pipes are no cure for pressures that come of a wrong formula.
@@ -236,8 +241,8 @@ export function judgeNetwork(
   return {
     findings: failuresFirst([
       ...slips,
-      flowSlip(open, watch.velocity.values),
-      ...balanceFindings(watch, duration),
+      flowSlip(open, extremes.velocity.values),
+      ...balanceFindings(extremes, duration),
       noDemandFinding(open),
       ...judged,
     ]),

@@ -2,15 +2,15 @@ import { type Metres, say } from '#units';
 import type { PumpRemedies } from './judge-pumps.ts';
 import { type Judge, type Limits, pressureFigure, SLACK } from './judge.ts';
 import type { OpenNetwork } from './open-network.ts';
-import { Peaks, type Watch } from './watch.ts';
+import { Peaks, type Extremes } from './extremes.ts';
 
 /** The most that each pipe bears at either end, at work or standing. A time below zero is for standing water. */
-function pipePressures({ graph }: OpenNetwork, watch: Watch, standing: readonly Metres[]): Peaks {
+function pipePressures({ graph }: OpenNetwork, extremes: Extremes, standing: readonly Metres[]): Peaks {
   const peaks = new Peaks(graph.links.length);
   graph.links.forEach(({ from, to }, at) => {
     for (const end of [from, to]) {
       peaks.note(at, standing[end] - graph.nodes[end].elevation, -1);
-      peaks.note(at, watch.pressure.values[end] - SLACK, watch.pressure.times[end]);
+      peaks.note(at, extremes.pressure.values[end] - SLACK, extremes.pressure.times[end]);
     }
   });
   return peaks;
@@ -18,7 +18,7 @@ function pipePressures({ graph }: OpenNetwork, watch: Watch, standing: readonly 
 
 export function judgePressures(
   judge: Judge,
-  watch: Watch,
+  extremes: Extremes,
   open: OpenNetwork,
   limits: Limits,
   standing: readonly Metres[],
@@ -30,7 +30,7 @@ export function judgePressures(
     'low-pressure',
     'warn',
     'nodes',
-    watch.suction,
+    extremes.suction,
     (suction, at) => ifDrawn(at, () => (suction > SLACK ? 0 : limits.minPressure + suction - SLACK)),
     ({ name, value, others }) => ({
       message: say`The pressure at node ${name} is ${pressureFigure(-value)}; the least is ${pressureFigure(limits.minPressure)}.${others}`,
@@ -41,7 +41,7 @@ export function judgePressures(
   );
   const highest = new Peaks(graph.nodes.length);
   graph.nodes.forEach(({ elevation }, at) => {
-    highest.note(at, watch.pressure.values[at], watch.pressure.times[at]);
+    highest.note(at, extremes.pressure.values[at], extremes.pressure.times[at]);
     highest.note(at, standing[at] - elevation - SLACK, -1);
   });
   const lead = (peaks: Peaks, at: number): string =>
@@ -59,7 +59,7 @@ export function judgePressures(
       limit: pressureFigure(limits.maxPressure),
     }),
   );
-  const borne = pipePressures(open, watch, standing);
+  const borne = pipePressures(open, extremes, standing);
   const classOf = (at: number): Metres => network.pipes.get(graph.links[at].id)?.headLimit ?? Infinity;
   judge.rule(
     'pipe-pressure',

@@ -1,6 +1,6 @@
 import { figure, type Metres, type Phrase, say } from '#units';
 import type { Judge } from './judge.ts';
-import type { Watch } from './watch.ts';
+import type { Extremes } from './extremes.ts';
 
 /** What the other findings should advise instead, where a pump is their cause. */
 export interface PumpRemedies {
@@ -15,12 +15,12 @@ const MOST_RISE = 3;
 const MODEST_GAIN: Metres = 100;
 const RECIRCULATED_SHARE = 0.25;
 
-export function judgePumps(judge: Judge, watch: Watch, deadHeaded: readonly number[]): PumpRemedies {
+export function judgePumps(judge: Judge, extremes: Extremes, deadHeaded: readonly number[]): PumpRemedies {
   judge.rule(
     'pump-off-curve',
     'fail',
     'links',
-    watch.offCurve,
+    extremes.offCurve,
     () => 1,
     ({ name, value, others }) => ({
       message:
@@ -31,8 +31,8 @@ export function judgePumps(judge: Judge, watch: Watch, deadHeaded: readonly numb
     }),
   );
   const excessGain = (gain: Metres, at: number): Metres =>
-    gain - Math.min(MOST_GAIN, Math.max(MODEST_GAIN, -MOST_RISE * watch.leastGain.values[at]));
-  judge.rule('pump-off-curve', 'fail', 'links', watch.gain, excessGain, ({ name, value, others }) => ({
+    gain - Math.min(MOST_GAIN, Math.max(MODEST_GAIN, -MOST_RISE * extremes.leastGain.values[at]));
+  judge.rule('pump-off-curve', 'fail', 'links', extremes.gain, excessGain, ({ name, value, others }) => ({
     message: say`Pump ${name} would add ${figure(value, 'head')}, since a constant power gives ever more head as the flow falls. No real pump does.${others}`,
     remedy: say`Give the pump its curve in place of a power, or stop it when little is drawn. Check the power's unit too.`,
   }));
@@ -41,7 +41,7 @@ export function judgePumps(judge: Judge, watch: Watch, deadHeaded: readonly numb
     'pump-off-curve',
     'fail',
     'links',
-    watch.stalled,
+    extremes.stalled,
     (_, at) => Number(deadHeaded.includes(at)),
     ({ name, others }) => ({
       message: say`Pump ${name} runs, and has nowhere to deliver.${others}`,
@@ -52,7 +52,7 @@ export function judgePumps(judge: Judge, watch: Watch, deadHeaded: readonly numb
     'recirculation',
     'warn',
     'links',
-    watch.recirculated,
+    extremes.recirculated,
     (share) => share - RECIRCULATED_SHARE,
     ({ name, value, others }) => ({
       message: say`Of the water from pump ${name}, ${figure(value, 'percent')} goes round a loop and back to its inlet.${others}`,
@@ -62,11 +62,11 @@ export function judgePumps(judge: Judge, watch: Watch, deadHeaded: readonly numb
     }),
   );
   const looping = new Set(
-    [...watch.loops].flatMap(([pump, links]) =>
-      watch.recirculated.values[pump] > RECIRCULATED_SHARE ? links : [],
+    [...extremes.loops].flatMap(([pump, links]) =>
+      extremes.recirculated.values[pump] > RECIRCULATED_SHARE ? links : [],
     ),
   );
-  const isRunaway = watch.gain.values.some((gain, at) => gain > 0 && excessGain(gain, at) > 0);
+  const isRunaway = extremes.gain.values.some((gain, at) => gain > 0 && excessGain(gain, at) > 0);
   return {
     forPressure: isRunaway
       ? say`Give the pump of constant power its curve first, since this may come from it.`

@@ -2,7 +2,7 @@ import { counted } from '#presentation';
 import type { PIPEWORK_LIMITS, PipeworkFinding, Values } from '#station';
 import { type Figure, figure, type Metres, quoted, type Seconds } from '#units';
 import type { OpenNetwork } from './open-network.ts';
-import type { Peaks } from './watch.ts';
+import type { Peaks } from './extremes.ts';
 
 export type Limits = Values<typeof PIPEWORK_LIMITS>;
 

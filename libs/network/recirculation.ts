@@ -1,6 +1,6 @@
 import type { CubicMetresPerSecond } from '#units';
 import { type Graph, otherEnd, reachFrom } from './graph.ts';
-import type { Moment } from './moments.ts';
+import type { TimeStep } from './time-steps.ts';
 
 /** The pumps whose outlet is joined to their inlet by more than a tank or another pump. */
 export function pumpsInLoops(graph: Graph): number[] {
@@ -21,7 +21,7 @@ export function pumpsInLoops(graph: Graph): number[] {
 /** How much of a pump's water comes back to its inlet, mixing at each node, and by which links. */
 export function recirculationOf(
   { nodes, links, around }: Graph,
-  { flows, heads, demands }: Pick<Moment, 'flows' | 'heads' | 'demands'>,
+  { flows, heads, demands }: Pick<TimeStep, 'flows' | 'heads' | 'demands'>,
   pump: number,
 ): { flow: CubicMetresPerSecond; links: number[] } {
   const { from: inlet, to: outlet } = links[pump];

@@ -15,10 +15,10 @@ import { STATES } from './commands.ts';
 import { exportInp } from './inp/export-inp.ts';
 import { type Judgement, judgeNetwork } from './judge-network.ts';
 import { layOut, type Position } from './lay-out.ts';
-import { type Moment, momentsOf } from './moments.ts';
+import { type TimeStep, timeStepsOf } from './time-steps.ts';
 import { type OpenNetwork, withNetwork } from './open-network.ts';
 import { type Problem, withProblem } from './read-network.ts';
-import { velocityIn, Watch } from './watch.ts';
+import { velocityIn, Extremes } from './extremes.ts';
 
 /** Nodes and links, times the times reported. More would be too long to send. */
 const MOST_RESULTS = 500_000;
@@ -27,9 +27,9 @@ const LONGEST_DURATION = 366 * DAY;
 const ABSURD_PRESSURE = 1e4;
 
 export interface Run {
-  readonly watch: Watch;
+  readonly extremes: Extremes;
   /** The first is time zero. */
-  readonly reported: readonly Moment[];
+  readonly reported: readonly TimeStep[];
   readonly notes: readonly string[];
 }
 
@@ -44,11 +44,11 @@ export function run(open: OpenNetwork): Run {
     1,
     Math.ceil(((graph.nodes.length + graph.links.length) * Math.floor(duration / step)) / MOST_RESULTS),
   );
-  const watch = new Watch(open);
-  const reported: Moment[] = [];
-  for (const moment of momentsOf(open)) {
-    watch.see(moment);
-    if (moment.time % (step * thinning) === 0) reported.push(moment);
+  const extremes = new Extremes(open);
+  const reported: TimeStep[] = [];
+  for (const timeStep of timeStepsOf(open)) {
+    extremes.see(timeStep);
+    if (timeStep.time % (step * thinning) === 0) reported.push(timeStep);
   }
   const notes =
     thinning > 1
@@ -56,7 +56,7 @@ export function run(open: OpenNetwork): Run {
           `Only one in ${thinning} of the report times is given, to keep the answer short. The findings cover them all.`,
         ]
       : [];
-  return { watch, reported, notes };
+  return { extremes, reported, notes };
 }
 
 const orNull = (value: number): number | null => (Number.isFinite(value) ? value : null);
@@ -74,7 +74,7 @@ type Presented = Parameters<typeof present<typeof networkResponseSchema>>[1];
 
 function partsOf(
   { graph, network }: OpenNetwork,
-  reported: readonly Moment[],
+  reported: readonly TimeStep[],
   { flags }: Judgement,
 ): Pick<Presented, 'nodes' | 'links' | 'isLaidOut'> {
   const { ids, document } = network;
@@ -85,9 +85,9 @@ function partsOf(
   );
   const [first] = reported;
   const isOverTime = reported.length > 1;
-  const series = (value: (moment: Moment) => number): number[] =>
-    reported.map((moment) => (moment.balance === 'unsolvable' ? NaN : value(moment)));
-  const headOf = ({ heads, isCutOff }: Moment, at: number): number => {
+  const series = (value: (timeStep: TimeStep) => number): number[] =>
+    reported.map((timeStep) => (timeStep.balance === 'unsolvable' ? NaN : value(timeStep)));
+  const headOf = ({ heads, isCutOff }: TimeStep, at: number): number => {
     const { draws, isIsland, elevation } = graph.nodes[at];
     return isCutOff[at] && (draws || isIsland || Math.abs(heads[at] - elevation) > ABSURD_PRESSURE)
       ? NaN
@@ -97,7 +97,7 @@ function partsOf(
     ids.forUser(network.hidden?.get(graph.nodes[at].id) ?? graph.nodes[at].id);
   const nodes = graph.nodes.flatMap(({ id, type, elevation, isHidden }, at) => {
     if (isHidden) return [];
-    const head = series((moment) => headOf(moment, at));
+    const head = series((timeStep) => headOf(timeStep, at));
     const pressure = head.map((value) => (type === 'reservoir' ? 0 * value : value - elevation));
     const demand = series(({ demands, isCutOff }) => (isCutOff[at] ? 0 : demands[at]));
     const later = isOverTime
@@ -123,7 +123,9 @@ function partsOf(
     const flow = series(({ flows, isCutOff }) => (isCutOff[from] ? 0 : flows[at]));
     const velocity = flow.map((value) => velocityIn(link, value) + 0 * value);
     const isOpen = first.states[at] >= STATES.open;
-    const drop = series((moment) => (moment === first ? headOf(moment, from) - headOf(moment, to) : 0))[0];
+    const drop = series((timeStep) =>
+      timeStep === first ? headOf(timeStep, from) - headOf(timeStep, to) : 0,
+    )[0];
     return {
       id: ids.forUser(id),
       type,
@@ -159,11 +161,11 @@ export function unitsFinding({ log }: Problem): PipeworkFinding | false {
 export function answerOf(
   problem: Problem,
   open: OpenNetwork,
-  { watch, reported, notes }: Run,
+  { extremes, reported, notes }: Run,
   units: UnitSystem,
 ): NetworkResponse {
   const { network, epanet } = open;
-  const judgement = judgeNetwork(watch, open, problem);
+  const judgement = judgeNetwork(extremes, open, problem);
   const named = [
     ...[...network.pipes.values()].map(({ pipe }) => pipe),
     ...[...network.pumps.values()].map(({ pump }) => pump),

@@ -1,7 +1,7 @@
 import type { Metres } from '#units';
 import type { Command, Commands } from './commands.ts';
 import { type Graph, type Link, otherEnd, sourcesOf } from './graph.ts';
-import type { Moment } from './moments.ts';
+import type { TimeStep } from './time-steps.ts';
 import type { OpenNetwork } from './open-network.ts';
 
 function linkUnder({ graph, units }: OpenNetwork, link: Link, command: Command): Link {
@@ -89,7 +89,7 @@ export class Standing {
     this.sources = sourcesOf(open.graph);
   }
 
-  see({ commands, heads }: Pick<Moment, 'commands' | 'heads'>): void {
+  see({ commands, heads }: Pick<TimeStep, 'commands' | 'heads'>): void {
     const key = [...commands.values()].join();
     const state = this.states.get(key) ?? { commands, sourceHeads: [] };
     this.states.set(key, state);

@@ -1,8 +1,14 @@
 import { airPressure, headOf, pressureOf, vacuumHead, waterAt } from '#hydraulics';
 import { clamp } from '#numerics';
-import { assume, type Conditions, OUR_ASSUMPTION, SITE_DEFAULTS } from '#station';
+import {
+  assume,
+  type Conditions,
+  OUR_ASSUMPTION,
+  type PIPEWORK_LIMITS,
+  SITE_DEFAULTS,
+  type Values,
+} from '#station';
 import { celsius, figure, type Kelvin, type Metres, type Phrase, say } from '#units';
-import type { Limits } from './judge-line.ts';
 import type { PipelineRequest } from './request.ts';
 
 export interface SuctionLimit {
@@ -35,7 +41,7 @@ function altitudeAt(elevation: Metres, { request, log }: Conditions): Metres {
 export function suctionLimitOf(
   { limits: given, fluid }: Pick<PipelineRequest, 'limits' | 'fluid'>,
   conditions: Conditions,
-  limits: Limits,
+  limits: Values<typeof PIPEWORK_LIMITS>,
   as: 'head' | 'pressureHead',
 ): SuctionLimitAt {
   const { site, water: liquid } = conditions;

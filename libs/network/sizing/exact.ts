@@ -3,7 +3,7 @@ import { frontierOf, last, sumOf } from '#numerics';
 import { type Highs, Programme } from '#lp-solver';
 import type { Metres } from '#units';
 import { otherEnd } from '../graph.ts';
-import { type Brief, lossIn, type Segment, type Slot } from './brief.ts';
+import { type SizingContext, lossIn, type Segment, type Slot } from './sizing-context.ts';
 import type { Size } from './sizes.ts';
 import type { Tree } from './tree.ts';
 
@@ -25,25 +25,26 @@ const SHORTEST_SEGMENT: Metres = 1;
 const ABSURD_LOSS: Metres = 1e5;
 
 /** Least friction first. Where no size keeps within the limits, the nearest stands, and the check says that it fails. */
-function choicesFor({ link, length, sizes, ladder }: Slot, brief: Brief, tree: Tree): Choice[] {
-  const { from, to } = brief.open.graph.links[link];
+function choicesFor({ link, length, sizes, diameters }: Slot, context: SizingContext, tree: Tree): Choice[] {
+  const { from, to } = context.open.graph.links[link];
   const fed = tree.via[to] === link ? to : from;
   const flows = tree.loads.map((load) => load.flows[fed]);
   const pressure = Math.max(
-    ...[from, to].map((end) => tree.highestHeads[end] - brief.open.graph.nodes[end].elevation),
+    ...[from, to].map((end) => tree.highestHeads[end] - context.open.graph.nodes[end].elevation),
   );
   const choiceOf = (size: Size): Choice => ({
     size,
-    losses: flows.map((flow) => lossIn(brief, link, size, flow)),
+    losses: flows.map((flow) => lossIn(context, link, size, flow)),
   });
   const peak = Math.max(...flows.map(Math.abs));
   const worstOf = ({ losses }: Choice): Metres => Math.max(...losses.map(Math.abs));
   const allowed = sizes
     .filter(
-      ({ diameter, headLimit }) => peak / circleArea(diameter) <= brief.maxVelocity && headLimit >= pressure,
+      ({ diameter, headLimit }) =>
+        peak / circleArea(diameter) <= context.maxVelocity && headLimit >= pressure,
     )
     .map(choiceOf)
-    .filter((choice) => worstOf(choice) <= Math.min(ABSURD_LOSS, brief.maxGradient * length))
+    .filter((choice) => worstOf(choice) <= Math.min(ABSURD_LOSS, context.maxGradient * length))
     .sort(
       (first, second) =>
         worstOf(first) - worstOf(second) || first.size.pricePerMetre - second.size.pricePerMetre,
@@ -57,7 +58,7 @@ function choicesFor({ link, length, sizes, ladder }: Slot, brief: Brief, tree: T
         (choice) => -worstOf(choice),
       ).reverse()
     : allowed;
-  return useful.length > 0 ? useful : [choiceOf(last(ladder))];
+  return useful.length > 0 ? useful : [choiceOf(last(diameters))];
 }
 
 /** Each length is rounded toward the larger size, so that no head is lost by it. */
@@ -82,16 +83,17 @@ function segmentsOf(choices: readonly Choice[], shares: readonly number[], lengt
  */
 export function sizeTree(
   highs: Highs,
-  brief: Brief,
+  context: SizingContext,
   tree: Tree,
   { split, seconds, margin }: { split: boolean; seconds: number; margin: Metres },
 ): Design {
-  const { links, nodes } = brief.open.graph;
+  const { links, nodes } = context.open.graph;
   const programme = new Programme();
-  const scale = 1000 / (sumOf(brief.slots, ({ length, ladder }) => length * ladder[0].pricePerMetre) || 1000);
+  const scale =
+    1000 / (sumOf(context.slots, ({ length, diameters }) => length * diameters[0].pricePerMetre) || 1000);
   const sized = new Map(
-    brief.slots.map((slot) => {
-      const choices = choicesFor(slot, brief, tree);
+    context.slots.map((slot) => {
+      const choices = choicesFor(slot, context, tree);
       const columns = choices.map(({ size }) =>
         programme.addColumn(scale * size.pricePerMetre * slot.length, 0, 1, !split),
       );
@@ -112,7 +114,7 @@ export function sizeTree(
         continue;
       }
       const { heldHead = Infinity } = links[at];
-      const need = brief.needs[node];
+      const need = context.needs[node];
       heads[node] = programme.addColumn(
         0,
         need <= heldHead ? Math.min(need + margin, heldHead) : need,

@@ -1,13 +1,14 @@
 import { seededRandom, sumOf } from '#numerics';
 import type { Metres } from '#units';
-import type { Brief } from './brief.ts';
+import type { SizingContext } from './sizing-context.ts';
 import { Trial } from './trial.ts';
 
 /** The best that one search found. A job stores it, so it is plain data. */
 export interface Found {
+  /** For each slot, an index into its diameters. Stored jobs hold them under this name. */
   readonly rungs: readonly number[];
   readonly cost: number;
-  /** Above zero where nothing met the brief. */
+  /** Above zero where nothing met the requirements. */
   readonly shortfall: Metres;
   readonly evaluations: number;
 }
@@ -32,24 +33,26 @@ export function isBetter(
   );
 }
 
-/** Simulated annealing, on cost plus a penalty for falling short. It knows nothing of a network but its brief. */
+/** Simulated annealing, on cost plus a penalty for falling short. It knows nothing of a network but its requirements. */
 class Annealer {
   readonly trial: Trial;
-  best: { rungs: Int32Array; cost: number; shortfall: Metres };
+  best: { indices: Int32Array; cost: number; shortfall: Metres };
   private readonly costs: readonly (readonly number[])[];
   private readonly movable: readonly number[];
   private readonly neighbours: readonly (readonly number[])[];
   private penalty: number;
 
   constructor(
-    brief: Brief,
+    context: SizingContext,
     private readonly random: () => number,
     private readonly deadline: number,
   ) {
-    const { slots, open } = brief;
-    this.trial = new Trial(brief);
-    this.costs = slots.map(({ length, ladder }) => ladder.map(({ pricePerMetre }) => length * pricePerMetre));
-    this.movable = [...slots.keys()].filter((at) => slots[at].ladder.length > 1);
+    const { slots, open } = context;
+    this.trial = new Trial(context);
+    this.costs = slots.map(({ length, diameters }) =>
+      diameters.map(({ pricePerMetre }) => length * pricePerMetre),
+    );
+    this.movable = [...slots.keys()].filter((at) => slots[at].diameters.length > 1);
     const slotOf = new Map(slots.map(({ link }, at) => [link, at]));
     this.neighbours = slots.map(({ link }, at) => {
       const { from, to } = open.graph.links[link];
@@ -57,9 +60,9 @@ class Annealer {
         .flatMap((node) => open.graph.around[node].flatMap((other) => slotOf.get(other) ?? []))
         .filter((other) => other !== at);
     });
-    const rungs = this.trial.largest();
-    this.best = { rungs, cost: this.costOf(rungs), shortfall: this.trial.shortfallOf(rungs, true) };
-    this.penalty = this.usualSaving(rungs);
+    const indices = this.trial.largest();
+    this.best = { indices, cost: this.costOf(indices), shortfall: this.trial.shortfallOf(indices, true) };
+    this.penalty = this.usualSaving(indices);
   }
 
   get pipes(): number {
@@ -68,53 +71,55 @@ class Annealer {
 
   /** Cools from the best design so far, and gives the cheapest sound cost that it met. */
   anneal(moves: number): number {
-    const rungs = this.best.rungs.slice();
+    const indices = this.best.indices.slice();
     let { cost, shortfall } = this.best;
     let [cheapest, shortMoves, scale] = [Infinity, 0, 0];
     for (let move = 0; move < moves; move++) {
       if (move % STEERING_MOVES === 0) {
         if (move > 0) this.penalty *= shortMoves > SHORT_SHARE * STEERING_MOVES ? 1.05 : 1 / 1.05;
-        [shortMoves, scale] = [0, this.usualSaving(rungs)];
+        [shortMoves, scale] = [0, this.usualSaving(indices)];
         this.penalty = Math.min(Math.max(this.penalty, 1e-3 * scale), 1e4 * scale);
       }
       if (move % 8 === 0 && performance.now() > this.deadline) break;
       const temperature = scale * HOT * (COLD / HOT) ** (move / moves);
       const allowance = cost + this.penalty * shortfall - temperature * Math.log(this.random());
-      const changes = this.propose(rungs);
-      const before = changes.map(([at]) => rungs[at]);
-      const tried = cost + sumOf(changes, ([at, rung]) => this.costs[at][rung] - this.costs[at][rungs[at]]);
+      const changes = this.propose(indices);
+      const before = changes.map(([at]) => indices[at]);
+      const tried =
+        cost +
+        sumOf(changes, ([at, diameterIndex]) => this.costs[at][diameterIndex] - this.costs[at][indices[at]]);
       if (shortfall > 0) shortMoves++;
       // Drawing the allowance first saves solving a design that its cost alone rules out.
       if (tried > allowance) continue;
-      for (const [at, rung] of changes) rungs[at] = rung;
-      const short = this.trial.shortfallOf(rungs);
+      for (const [at, diameterIndex] of changes) indices[at] = diameterIndex;
+      const short = this.trial.shortfallOf(indices);
       if (short === 0) cheapest = Math.min(cheapest, tried);
-      if (isBetter({ cost: tried, shortfall: short }, this.best)) this.confirm(rungs);
+      if (isBetter({ cost: tried, shortfall: short }, this.best)) this.confirm(indices);
       if (tried + this.penalty * short <= allowance) [cost, shortfall] = [tried, short];
-      else changes.forEach(([at], change) => (rungs[at] = before[change]));
+      else changes.forEach(([at], change) => (indices[at] = before[change]));
     }
     return cheapest;
   }
 
   /** A solve that starts from the last flows is a little off, so only a fresh one can make a design the best. */
-  confirm(rungs: Int32Array): void {
+  confirm(indices: Int32Array): void {
     const found = {
-      rungs: rungs.slice(),
-      cost: this.costOf(rungs),
-      shortfall: this.trial.shortfallOf(rungs, true),
+      indices: indices.slice(),
+      cost: this.costOf(indices),
+      shortfall: this.trial.shortfallOf(indices, true),
     };
     if (isBetter(found, this.best)) this.best = found;
   }
 
-  private costOf(rungs: Int32Array): number {
-    return rungs.reduce((sum, rung, at) => sum + this.costs[at][rung], 0);
+  private costOf(indices: Int32Array): number {
+    return indices.reduce((sum, diameterIndex, at) => sum + this.costs[at][diameterIndex], 0);
   }
 
-  private usualSaving(rungs: Int32Array): number {
+  private usualSaving(indices: Int32Array): number {
     return (
       sumOf(
         this.movable,
-        (at) => this.costs[at][Math.max(1, rungs[at])] - this.costs[at][Math.max(1, rungs[at]) - 1],
+        (at) => this.costs[at][Math.max(1, indices[at])] - this.costs[at][Math.max(1, indices[at]) - 1],
       ) / this.movable.length
     );
   }
@@ -124,19 +129,21 @@ class Annealer {
   }
 
   /** One pipe a size up or down, now and then to any size, or one up and another down. */
-  private propose(rungs: Int32Array): (readonly [slot: number, rung: number])[] {
+  private propose(indices: Int32Array): (readonly [slot: number, diameterIndex: number])[] {
     const first = this.pick(this.movable);
     const top = this.costs[first].length - 1;
     const kind = this.random();
-    if (kind < 0.05) return [[first, (rungs[first] + 1 + Math.floor(this.random() * top)) % (top + 1)]];
-    const step = rungs[first] === 0 ? 1 : rungs[first] === top || this.random() < 0.5 ? -1 : 1;
-    const change = [first, rungs[first] + step] as const;
+    if (kind < 0.05) return [[first, (indices[first] + 1 + Math.floor(this.random() * top)) % (top + 1)]];
+    const step = indices[first] === 0 ? 1 : indices[first] === top || this.random() < 0.5 ? -1 : 1;
+    const change = [first, indices[first] + step] as const;
     if (kind < 0.5) return [change];
     const second = this.pick(
       kind < 0.75 && this.neighbours[first].length > 0 ? this.neighbours[first] : this.movable,
     );
-    const rung = rungs[second] - step;
-    return second !== first && this.costs[second][rung] !== undefined ? [change, [second, rung]] : [change];
+    const diameterIndex = indices[second] - step;
+    return second !== first && this.costs[second][diameterIndex] !== undefined
+      ? [change, [second, diameterIndex]]
+      : [change];
   }
 }
 
@@ -148,14 +155,15 @@ const ENOUGH_REPEATS = 3;
  * Anneals in ever longer rounds until the same best keeps coming back, or the time is up. The same seed walks the
  * same way, so only a search that the clock ends can differ between runs.
  */
-export function search(brief: Brief, seed: number, seconds: number): Found {
+export function search(context: SizingContext, seed: number, seconds: number): Found {
   const started = performance.now();
   const deadline = started + 1000 * seconds;
   const random = seededRandom(seed);
   for (let skipped = 0; skipped < 3; skipped++) random();
-  const annealer = new Annealer(brief, random, deadline);
-  annealer.confirm(new Int32Array(brief.slots.length));
-  const isCheapestSound = annealer.best.shortfall === 0 && annealer.best.rungs.every((rung) => rung === 0);
+  const annealer = new Annealer(context, random, deadline);
+  annealer.confirm(new Int32Array(context.slots.length));
+  const isCheapestSound =
+    annealer.best.shortfall === 0 && annealer.best.indices.every((diameterIndex) => diameterIndex === 0);
   let [moves, done, repeats] = [FIRST_SWEEPS * annealer.pipes, 0, 0];
   while (
     annealer.pipes > 0 &&
@@ -175,6 +183,6 @@ export function search(brief: Brief, seed: number, seconds: number): Found {
     if (left < moves / 2) break;
     moves = Math.floor(left < 2 * next ? left : next);
   }
-  const { rungs, cost, shortfall } = annealer.best;
-  return { rungs: [...rungs], cost, shortfall, evaluations: annealer.trial.evaluations };
+  const { indices, cost, shortfall } = annealer.best;
+  return { rungs: [...indices], cost, shortfall, evaluations: annealer.trial.evaluations };
 }

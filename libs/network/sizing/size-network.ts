@@ -7,7 +7,7 @@ import { figure, type Metres, showFigure, type UnitSystem } from '#units';
 import { exportInp } from '../inp/export-inp.ts';
 import { withNetwork } from '../open-network.ts';
 import { type Problem, withProblem } from '../read-network.ts';
-import { type Brief, briefOf, type Segment, withFixedDemand } from './brief.ts';
+import { type SizingContext, sizingContextOf, type Segment, withFixedDemand } from './sizing-context.ts';
 import { type Design, sizeTree } from './exact.ts';
 import { type Found, isBetter, search } from './search.ts';
 import { type SizedNetwork, withSizes } from './sized-network.ts';
@@ -28,12 +28,14 @@ const USUAL_SECONDS = 25;
 const MOST_ATTEMPTS = 4;
 const NEAR_MISS: Metres = 0.05;
 
-function withBrief<Result>(
+function withSizingContext<Result>(
   problem: Problem,
   catalog: Catalog,
-  work: (brief: Brief) => Result,
+  work: (context: SizingContext) => Result,
 ): Promise<Result> {
-  return withNetwork(withFixedDemand(problem.network), (open) => work(briefOf(problem, open, catalog)));
+  return withNetwork(withFixedDemand(problem.network), (open) =>
+    work(sizingContextOf(problem, open, catalog)),
+  );
 }
 
 const secondsOf = ({ request }: Problem): number => request.sizing?.seconds ?? USUAL_SECONDS;
@@ -42,7 +44,7 @@ const secondsOf = ({ request }: Problem): number => request.sizing?.seconds ?? U
 export function planSizing(body: unknown, catalog: Catalog): Promise<SizingPlan> {
   return withProblem(body, catalog, 'size', async (problem) => ({
     name: problem.request.name,
-    method: (await withBrief(problem, catalog, treeOf)) ? 'exact' : 'search',
+    method: (await withSizingContext(problem, catalog, treeOf)) ? 'exact' : 'search',
     seconds: secondsOf(problem),
   }));
 }
@@ -51,7 +53,7 @@ export function planSizing(body: unknown, catalog: Catalog): Promise<SizingPlan>
 export function searchSizes(body: unknown, catalog: Catalog, lane: number, seconds: number): Promise<Found> {
   return withProblem(body, catalog, 'size', (problem) => {
     const seed = 1 + (((problem.request.sizing?.seed ?? 1) * 7919 + lane * 104_729_003) % 2_147_483_646);
-    return withBrief(problem, catalog, (brief) => search(brief, seed, seconds));
+    return withSizingContext(problem, catalog, (context) => search(context, seed, seconds));
   });
 }
 
@@ -83,28 +85,33 @@ interface Outcome extends Design, Verified {
 
 async function verified(
   problem: Problem,
-  brief: Brief,
+  context: SizingContext,
   design: Design,
   tree: Tree | undefined,
   units: UnitSystem,
 ): Promise<Outcome> {
   const sized = withSizes(
-    brief,
+    context,
     design.segments,
-    (link) => tree?.via[brief.open.graph.links[link].from] === link,
+    (link) => tree?.via[context.open.graph.links[link].from] === link,
   );
-  return { ...design, sized, ...(await verify(problem, brief, sized, units)) };
+  return { ...design, sized, ...(await verify(problem, context, sized, units)) };
 }
 
-async function exactly(problem: Problem, brief: Brief, tree: Tree, units: UnitSystem): Promise<Outcome> {
+async function exactly(
+  problem: Problem,
+  context: SizingContext,
+  tree: Tree,
+  units: UnitSystem,
+): Promise<Outcome> {
   const highs = await loadHighs();
   const deadline = performance.now() + 1000 * secondsOf(problem);
   for (let [attempt, margin] = [1, 0]; ; attempt++) {
     const seconds = Math.max(1, (deadline - performance.now()) / 1000);
     const outcome = await verified(
       problem,
-      brief,
-      sizeTree(highs, brief, tree, { split: problem.request.sizing?.split ?? false, seconds, margin }),
+      context,
+      sizeTree(highs, context, tree, { split: problem.request.sizing?.split ?? false, seconds, margin }),
       tree,
       units,
     );
@@ -115,12 +122,12 @@ async function exactly(problem: Problem, brief: Brief, tree: Tree, units: UnitSy
   }
 }
 
-function designOf({ slots }: Brief, found: readonly Found[]): Design {
-  const { rungs } = found.reduce((best, other) => (isBetter(other, best) ? other : best));
+function designOf({ slots }: SizingContext, found: readonly Found[]): Design {
+  const { rungs: indices } = found.reduce((best, other) => (isBetter(other, best) ? other : best));
   return {
-    segments: slots.map(({ ladder, length }, at) => [{ size: ladder[rungs[at]], length }]),
+    segments: slots.map(({ diameters, length }, at) => [{ size: diameters[indices[at]], length }]),
     // Nothing can cost less than the cheapest size everywhere.
-    provenOptimal: rungs.every((rung) => rung === 0),
+    provenOptimal: indices.every((diameterIndex) => diameterIndex === 0),
   };
 }
 
@@ -136,19 +143,19 @@ export function sizeNetwork(
 ): Promise<SizingResponse> {
   return withProblem(body, catalog, 'size', async (problem) => {
     const { request, conditions, log } = problem;
-    const { brief, tree } = await withBrief(problem, catalog, (made) => ({
-      brief: made,
+    const { context, tree } = await withSizingContext(problem, catalog, (made) => ({
+      context: made,
       tree: treeOf(made),
     }));
     const searches =
       tree || found.length > 0 ? found : [await searchSizes(body, catalog, 0, secondsOf(problem))];
     const outcome = await (tree
-      ? exactly(problem, brief, tree, units)
-      : verified(problem, brief, designOf(brief, searches), undefined, units));
+      ? exactly(problem, context, tree, units)
+      : verified(problem, context, designOf(context, searches), undefined, units));
     const { segments, findings, unserved } = outcome;
     const isMet = outcome.misses.length === 0;
-    const { graph, network } = brief.open;
-    const chosen = new Map(brief.slots.map(({ link }, at) => [link, segments[at]]));
+    const { graph, network } = context.open;
+    const chosen = new Map(context.slots.map(({ link }, at) => [link, segments[at]]));
     const costOf = (some: readonly Segment[]): number =>
       sumOf(some, ({ size, length }) => size.pricePerMetre * length);
     const pipes = graph.links.flatMap(({ id, type, isHidden, diameter, length }, at) => {

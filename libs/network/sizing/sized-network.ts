@@ -1,6 +1,6 @@
 import { type InpLine, lineOf } from '../inp/document.ts';
 import type { Network } from '../network.ts';
-import type { Brief, Segment } from './brief.ts';
+import type { SizingContext, Segment } from './sizing-context.ts';
 
 export interface SizedNetwork {
   readonly network: Network;
@@ -10,7 +10,7 @@ export interface SizedNetwork {
 
 /** A pipe that changes size gets a junction there. `isBackward` says that a pipe is fed from its second node. */
 export function withSizes(
-  { open, slots }: Brief,
+  { open, slots }: SizingContext,
   design: readonly (readonly Segment[])[],
   isBackward: (link: number) => boolean,
 ): SizedNetwork {

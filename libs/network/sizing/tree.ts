@@ -1,8 +1,8 @@
 import type { CubicMetresPerSecond, Metres } from '#units';
 import { STATES } from '../commands.ts';
 import { otherEnd, type Reach, reachFrom, sourcesOf } from '../graph.ts';
-import { type Moment, momentsOf } from '../moments.ts';
-import { type Brief, fitLargest } from './brief.ts';
+import { type TimeStep, timeStepsOf } from '../time-steps.ts';
+import { type SizingContext, fitLargest } from './sizing-context.ts';
 
 /** One time, seen from the sources. Each list is by node, and is about the link that feeds it. */
 export interface Load {
@@ -29,12 +29,12 @@ function isEasier(one: Load, other: Load): boolean {
 }
 
 function loadOf(
-  { flows, heads }: Moment,
+  { flows, heads }: TimeStep,
   { order, via }: Reach,
-  brief: Brief,
+  context: SizingContext,
   sized: ReadonlySet<number>,
 ): Load {
-  const { links, nodes } = brief.open.graph;
+  const { links, nodes } = context.open.graph;
   const load = { flows: nodes.map(() => 0), drops: nodes.map(() => 0) };
   for (const node of order) {
     const at = via[node] as number;
@@ -46,15 +46,15 @@ function loadOf(
     load.flows[node] = link.to === node ? flows[at] : -flows[at];
     // What a pressure-reducing valve takes beyond its own loss follows from its setting.
     if (link.heldHead !== undefined)
-      load.drops[node] = brief.headLoss({ ...link, length: 0 }, load.flows[node]);
+      load.drops[node] = context.headLoss({ ...link, length: 0 }, load.flows[node]);
     else if (!sized.has(at)) load.drops[node] = heads[otherEnd(link, node)] - heads[node];
   }
   return load;
 }
 
 /** There is none where the network has a loop or two sources on one branch, or where anything in it reacts to pressure. */
-export function treeOf(brief: Brief): Tree | undefined {
-  const { graph, network } = brief.open;
+export function treeOf(context: SizingContext): Tree | undefined {
+  const { graph, network } = context.open;
   const { CONTROLS, RULES, EMITTERS, LEAKAGE } = network.document;
   const reacts =
     CONTROLS.length + RULES.length + LEAKAGE.length > 0 ||
@@ -67,21 +67,21 @@ export function treeOf(brief: Brief): Tree | undefined {
   );
   if (reacts || hasLoop || graph.links.some(({ type }) => type === 'fcv' || type === 'psv')) return undefined;
 
-  fitLargest(brief);
-  const sized = new Set(brief.slots.map(({ link }) => link));
+  fitLargest(context);
+  const sized = new Set(context.slots.map(({ link }) => link));
   const highestHeads = graph.nodes.map(() => -Infinity);
   let loads: Load[] = [];
-  for (const moment of momentsOf(brief.open)) {
+  for (const timeStep of timeStepsOf(context.open)) {
     const isSound =
-      moment.balance === 'balanced' &&
+      timeStep.balance === 'balanced' &&
       reach.order.every(
         (node) =>
           (reach.via[node] as number) < 0 ||
-          moment.states[reach.via[node] as number] >= STATES.open ||
-          moment.demands[node] === 0,
+          timeStep.states[reach.via[node] as number] >= STATES.open ||
+          timeStep.demands[node] === 0,
       );
     if (!isSound) return undefined;
-    const load = loadOf(moment, reach, brief, sized);
+    const load = loadOf(timeStep, reach, context, sized);
     const heads: Metres[] = [];
     for (const node of reach.order) {
       const link = graph.links[reach.via[node] as number];

@@ -2,9 +2,9 @@ import { InitHydOption, LinkProperty, NodeProperty, TimeParameter } from 'epanet
 import { circleArea } from '#hydraulics';
 import { sumOf } from '#numerics';
 import type { Metres } from '#units';
-import { isBalanced, solveStep } from '../moments.ts';
+import { isBalanced, solveStep } from '../time-steps.ts';
 import { belowSprings } from '../springs.ts';
-import { type Brief, fitSize } from './brief.ts';
+import { type SizingContext, fitSize } from './sizing-context.ts';
 
 /** What counts for a network that EPANET cannot solve, and the most that one node can count for. */
 const UNSOLVED: Metres = 1e6;
@@ -18,7 +18,7 @@ const DRAIN_SLACK = 0.05;
 /** A tank that loses the whole demand counts as this much head. */
 const DRAIN_WEIGHT: Metres = 50;
 
-/** Tries designs on EPANET. A design is a rung of each slot's ladder. */
+/** Tries designs on EPANET. A design is an index into each slot's diameters. */
 export class Trial {
   evaluations = 0;
   private readonly fitted: Int32Array;
@@ -34,17 +34,17 @@ export class Trial {
   private readonly demand: number;
   private lastHeads: readonly Metres[] = [];
 
-  constructor(private readonly brief: Brief) {
-    const { graph, epanet, units } = brief.open;
-    this.fitted = new Int32Array(brief.slots.length).fill(-1);
+  constructor(private readonly context: SizingContext) {
+    const { graph, epanet, units } = context.open;
+    this.fitted = new Int32Array(context.slots.length).fill(-1);
     this.springs = belowSprings(graph);
     this.duration = epanet.getTimeParameter(TimeParameter.Duration);
     this.tanks = graph.nodes.flatMap(({ type }, at) => (type === 'tank' ? at : []));
-    // Without a pump, a control or an inflow, no pressure is above the standing one, which every ladder holds.
+    // Without a pump, a control or an inflow, no pressure is above the standing one, which every size on offer holds.
     this.hasClasses =
       (graph.links.some(({ type, isControlled }) => type === 'pump' || isControlled) ||
         graph.nodes.some(({ feeds }) => feeds)) &&
-      brief.slots.some(({ ladder }) => ladder[0].headLimit < Infinity);
+      context.slots.some(({ diameters }) => diameters[0].headLimit < Infinity);
     const starts = this.tanks.map(
       (at) => graph.nodes[at].elevation + units.length * epanet.getNodeValue(at + 1, NodeProperty.TankLevel),
     );
@@ -61,15 +61,15 @@ export class Trial {
   }
 
   largest(): Int32Array {
-    return Int32Array.from(this.brief.slots, ({ ladder }) => ladder.length - 1);
+    return Int32Array.from(this.context.slots, ({ diameters }) => diameters.length - 1);
   }
 
-  /** By how much it misses the brief, as metres of head: 0 if it meets it. Unless `isFresh`, EPANET starts from its last flows. */
-  shortfallOf(rungs: Int32Array, isFresh = false): Metres {
-    const { open, slots } = this.brief;
-    for (let at = 0; at < rungs.length; at++)
-      if (this.fitted[at] !== rungs[at])
-        fitSize(open, slots[at].link, slots[at].ladder[(this.fitted[at] = rungs[at])]);
+  /** By how much it misses the requirements, as metres of head: 0 if it meets it. Unless `isFresh`, EPANET starts from its last flows. */
+  shortfallOf(indices: Int32Array, isFresh = false): Metres {
+    const { open, slots } = this.context;
+    for (let at = 0; at < indices.length; at++)
+      if (this.fitted[at] !== indices[at])
+        fitSize(open, slots[at].link, slots[at].diameters[(this.fitted[at] = indices[at])]);
     this.evaluations++;
     open.epanet.initH(isFresh ? InitHydOption.InitFlow : InitHydOption.NoSave);
     let worst = 0;
@@ -77,7 +77,7 @@ export class Trial {
       const time = solveStep(open);
       if (time === undefined || ((isFresh || open.epanet.warning > 0) && !isBalanced(open))) return UNSOLVED;
       this.lastHeads = open.epanet.getNodeValues(NodeProperty.Head);
-      worst = Math.max(worst, this.headShortfall() + this.pipeShortfall(rungs));
+      worst = Math.max(worst, this.headShortfall() + this.pipeShortfall(indices));
     } while (this.duration > 0 && open.epanet.nextH() > 0);
     this.endHeads.forEach(
       (head, tank) => (worst += Math.max(0, head - this.lastHeads[this.tanks[tank]] * open.units.length)),
@@ -92,21 +92,21 @@ export class Trial {
   }
 
   private netInflows(nodes: readonly number[]): number[] {
-    return nodes.map((at) => this.brief.open.epanet.getNodeValue(at + 1, NodeProperty.Demand));
+    return nodes.map((at) => this.context.open.epanet.getNodeValue(at + 1, NodeProperty.Demand));
   }
 
   /** What a spring's valve takes is not lost to a pipe that runs part full. */
   private spareHeadAt(node: number): Metres {
     const valve = this.springs.get(node);
     if (valve === undefined) return 0;
-    const { graph, units } = this.brief.open;
+    const { graph, units } = this.context.open;
     const { from, to } = graph.links[valve];
     return Math.max(0, this.lastHeads[from] - this.lastHeads[to]) * units.length;
   }
 
   /** The worst node counts in full, so that a shortfall which many nodes share is not too steep a wall to cross. */
   private headShortfall(): Metres {
-    const { needs, open } = this.brief;
+    const { needs, open } = this.context;
     let [worst, sum] = [0, 0];
     for (let at = 0; at < needs.length; at++) {
       let short = Math.min(MOST_A_NODE, needs[at] - this.lastHeads[at] * open.units.length);
@@ -118,15 +118,15 @@ export class Trial {
     return worst + sum / 4;
   }
 
-  private pipeShortfall(rungs: Int32Array): Metres {
-    const { slots, maxVelocity, maxGradient, open } = this.brief;
+  private pipeShortfall(indices: Int32Array): Metres {
+    const { slots, maxVelocity, maxGradient, open } = this.context;
     if (maxVelocity === Infinity && maxGradient === Infinity && !this.hasClasses) return 0;
     const { graph, units, epanet } = open;
     const flows = epanet.getLinkValues(LinkProperty.Flow);
     let sum = 0;
-    slots.forEach(({ link, length, ladder }, at) => {
+    slots.forEach(({ link, length, diameters }, at) => {
       const { from, to } = graph.links[link];
-      const { diameter, headLimit } = ladder[rungs[at]];
+      const { diameter, headLimit } = diameters[indices[at]];
       const [start, end] = [this.lastHeads[from] * units.length, this.lastHeads[to] * units.length];
       sum +=
         VELOCITY_WEIGHT *

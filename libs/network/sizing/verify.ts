@@ -7,7 +7,7 @@ import { pressureFigure } from '../judge.ts';
 import { type OpenNetwork, withNetwork } from '../open-network.ts';
 import type { Problem } from '../read-network.ts';
 import { answerOf, type Run, run, unitsFinding } from '../solve-network.ts';
-import type { Brief } from './brief.ts';
+import type { SizingContext } from './sizing-context.ts';
 import type { SizedNetwork } from './sized-network.ts';
 
 export interface Unserved {
@@ -19,7 +19,7 @@ export interface Unserved {
 export interface Verified {
   /** The worst first. */
   readonly unserved: readonly Unserved[];
-  /** Why it does not meet the brief, if it does not. */
+  /** Why it does not meet the requirements, if it does not. */
   readonly misses: readonly PipeworkFinding[];
   readonly findings: readonly PipeworkFinding[];
   readonly network: NetworkResponse;
@@ -70,14 +70,14 @@ function unservedFinding(
 /** One moment says nothing of how long a tank lasts. */
 function drainingFinding(
   { graph, network }: OpenNetwork,
-  { reported: [{ demands, flows }], watch }: Run,
+  { reported: [{ demands, flows }], extremes }: Run,
 ): PipeworkFinding[] {
   const isFed = (tank: number): boolean =>
     graph.around[tank].some((link) => flows[link] * (graph.links[link].to === tank ? 1 : -1) > 1e-7);
   const ids = graph.nodes.flatMap(({ id, type }, at) =>
     type === 'tank' && demands[at] < -1e-6 && isFed(at) ? network.ids.forUser(id) : [],
   );
-  if (watch.lastTime > 0 || ids.length === 0) return [];
+  if (extremes.lastTime > 0 || ids.length === 0) return [];
   return [
     {
       code: 'tank-draining',
@@ -89,21 +89,21 @@ function drainingFinding(
   ];
 }
 
-/** Solves a design afresh in EPANET, from the file that is handed over, and holds it to the brief. */
+/** Solves a design afresh in EPANET, from the file that is handed over, and holds it to the requirements. */
 export function verify(
   problem: Problem,
-  brief: Pick<Brief, 'needs' | 'maxVelocity' | 'maxGradient' | 'headLoss' | 'open'>,
+  context: Pick<SizingContext, 'needs' | 'maxVelocity' | 'maxGradient' | 'headLoss' | 'open'>,
   sized: SizedNetwork,
   units: UnitSystem,
 ): Promise<Verified> {
   const needs = new Map(
-    brief.open.graph.nodes.map(({ id, elevation }, at) => [id, brief.needs[at] - elevation]),
+    context.open.graph.nodes.map(({ id, elevation }, at) => [id, context.needs[at] - elevation]),
   );
   const isNew = new Set(sized.linksOf.flat());
   return withNetwork(sized.network, (open) => {
     const { graph, network } = open;
     const solved = run(open);
-    const { suction, cutOff, velocity } = solved.watch;
+    const { suction, cutOff, velocity } = solved.extremes;
     const unserved = graph.nodes
       .flatMap(({ id }, at): Unserved | [] => {
         const [needed = -Infinity, pressure] = [
@@ -118,14 +118,15 @@ export function verify(
       );
     const tooSmall = graph.links.flatMap((link, at) => {
       const peak = Math.max(0, velocity.values[at]);
-      const gradient = brief.headLoss(link, (peak * Math.PI * link.diameter ** 2) / 4) / link.length;
-      return isNew.has(link.id) && (peak > brief.maxVelocity * 1.001 || gradient > brief.maxGradient * 1.002)
+      const gradient = context.headLoss(link, (peak * Math.PI * link.diameter ** 2) / 4) / link.length;
+      return isNew.has(link.id) &&
+        (peak > context.maxVelocity * 1.001 || gradient > context.maxGradient * 1.002)
         ? network.ids.forUser(link.id)
         : [];
     });
     const limits = [
-      brief.maxVelocity < Infinity && figure(brief.maxVelocity, 'velocity'),
-      brief.maxGradient < Infinity && figure(brief.maxGradient, 'lineGradient'),
+      context.maxVelocity < Infinity && figure(context.maxVelocity, 'velocity'),
+      context.maxGradient < Infinity && figure(context.maxGradient, 'lineGradient'),
     ];
     const [first, second] = limits.filter((limit) => limit !== false);
     const misses = unservedFinding(unserved, open, problem);
@@ -137,7 +138,7 @@ export function verify(
         remedy: say`Offer larger pipes, or loosen the limit.`,
         ids: tooSmall.slice(0, 200),
       });
-    const { findings } = judgeNetwork(solved.watch, open, problem);
+    const { findings } = judgeNetwork(solved.extremes, open, problem);
     const assumed = unitsFinding(problem);
     misses.push(...findings.filter(({ code }) => code === 'unbalanced' || code === 'pipe-pressure'));
     const others = findings.filter(

@@ -3,7 +3,7 @@ import { sumOf } from '#numerics';
 import type { Seconds } from '#units';
 import { sourcesOf } from '../graph.ts';
 import { lineOf, startsWith, withSetting } from '../inp/document.ts';
-import { type Moment, momentsOf } from '../moments.ts';
+import { type TimeStep, timeStepsOf } from '../time-steps.ts';
 import type { Network } from '../network.ts';
 import type { OpenNetwork } from '../open-network.ts';
 
@@ -24,7 +24,7 @@ export function peakOf(open: OpenNetwork): Peak {
   const { graph, network, epanet } = open;
   const stands = graph.nodes.flatMap(({ id }, at) => (network.taps.has(id) ? at : []));
   const reservoirs = sourcesOf(graph).filter((at) => graph.nodes[at].type === 'reservoir');
-  const hardnessOf = ({ wanted, isCutOff, heads }: Moment): number[] => [
+  const hardnessOf = ({ wanted, isCutOff, heads }: TimeStep): number[] => [
     sumOf(wanted, (flow) => Math.max(0, flow)),
     -stands.filter((at) => isCutOff[at]).length,
     -sumOf(reservoirs, (at) => heads[at]),
@@ -33,14 +33,14 @@ export function peakOf(open: OpenNetwork): Peak {
   epanet.setOption(Option.Unbalanced, Math.max(0, epanet.getOption(Option.Unbalanced)));
   const duration = epanet.getTimeParameter(TimeParameter.Duration);
   let stoppedAt: Seconds | undefined;
-  let peak: { moment: Moment; hardness: number[] } | undefined;
-  for (const moment of momentsOf(open)) {
-    if (moment.balance === 'unsolvable' && moment.time < duration) stoppedAt = moment.time;
-    const [hardness, before] = [hardnessOf(moment), peak?.hardness ?? []];
+  let peak: { timeStep: TimeStep; hardness: number[] } | undefined;
+  for (const timeStep of timeStepsOf(open)) {
+    if (timeStep.balance === 'unsolvable' && timeStep.time < duration) stoppedAt = timeStep.time;
+    const [hardness, before] = [hardnessOf(timeStep), peak?.hardness ?? []];
     const telling = before.findIndex((value, at) => Math.abs(hardness[at] - value) > 1e-6 * Math.abs(value));
-    if (!peak || (telling >= 0 && hardness[telling] > before[telling])) peak = { moment, hardness };
+    if (!peak || (telling >= 0 && hardness[telling] > before[telling])) peak = { timeStep, hardness };
   }
-  const { time, commands } = (peak as { moment: Moment }).moment;
+  const { time, commands } = (peak as { timeStep: TimeStep }).timeStep;
   const { STATUS, CONTROLS, OPTIONS } = network.document;
   const document = {
     ...network.document,

@@ -4,7 +4,7 @@ import type { Metres, Phrase } from '#units';
 import { STATES } from '../commands.ts';
 import { breakTankNodes, reachFrom, sourcesOf } from '../graph.ts';
 import { SLACK } from '../judge.ts';
-import { isBalanced, solveStep } from '../moments.ts';
+import { isBalanced, solveStep } from '../time-steps.ts';
 import { clearDemands, type OpenNetwork } from '../open-network.ts';
 import type { Problem } from '../read-network.ts';
 import { pressureReader } from '../springs.ts';

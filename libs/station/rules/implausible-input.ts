@@ -17,7 +17,7 @@ const SAFETY_RATIOS = [
 ] as const;
 
 /** Values that are possible, but more often a slip of a unit or a decimal point. */
-function doubtsAbout({ request, exchange }: Place): [path: string, doubt: Phrase | false][] {
+function warningsAbout({ request, exchange }: Place): [path: string, warning: Phrase | false][] {
   const { site = {}, borehole, delivery, demand = {}, economics = {} } = request;
   const { staticLevel, casingDiameter = 0.15, seasonalDrop = 0, safeYield = 0 } = borehole;
   const { length, rise, profile = [] } = delivery;
@@ -136,7 +136,7 @@ function doubtsAbout({ request, exchange }: Place): [path: string, doubt: Phrase
 
 export function implausibleFindings(place: Place): Finding[] {
   if (isSilenced('implausible-input', place)) return [];
-  return doubtsAbout(place).flatMap(([path, message]): Finding[] =>
+  return warningsAbout(place).flatMap(([path, message]): Finding[] =>
     message
       ? [
           {

@@ -3,7 +3,7 @@ import { circleArea } from '#hydraulics';
 import type { Seconds } from '#units';
 import { STATES } from './commands.ts';
 import type { Link } from './graph.ts';
-import type { Moment } from './moments.ts';
+import type { TimeStep } from './time-steps.ts';
 import type { OpenNetwork } from './open-network.ts';
 import { pumpsInLoops, recirculationOf } from './recirculation.ts';
 import { pressureReader } from './springs.ts';
@@ -31,8 +31,8 @@ export function velocityIn({ diameter, type }: Link, flow: number): number {
   return type === 'pump' ? 0 : Math.abs(flow) / circleArea(diameter);
 }
 
-/** Keeps the worst of every moment, also of those between the times that are reported. */
-export class Watch {
+/** Keeps the worst of every time step, also of those between the times that are reported. */
+export class Extremes {
   /** The pressure, negated. */
   readonly suction: Peaks;
   readonly pressure: Peaks;
@@ -53,7 +53,7 @@ export class Watch {
   /** The pressure that EPANET shows, negated, in a pipe that runs part full. */
   readonly partFull: Peaks;
   readonly standing: Standing;
-  readonly firstTimes = new Map<Moment['balance'], Seconds>();
+  readonly firstTimes = new Map<TimeStep['balance'], Seconds>();
   lastTime: Seconds = 0;
   private readonly pressureAt: ReturnType<typeof pressureReader>;
   private readonly pumpsInLoops: readonly number[];
@@ -78,18 +78,18 @@ export class Watch {
     this.pumpsInLoops = pumpsInLoops(open.graph);
   }
 
-  see(moment: Moment): void {
-    const { time, balance } = moment;
+  see(timeStep: TimeStep): void {
+    const { time, balance } = timeStep;
     this.lastTime = time;
     if (!this.firstTimes.has(balance)) this.firstTimes.set(balance, time);
-    this.standing.see(moment);
+    this.standing.see(timeStep);
     if (balance === 'unsolvable') return;
-    this.seeNodes(moment);
-    this.seeLinks(moment);
-    this.seeLoops(moment);
+    this.seeNodes(timeStep);
+    this.seeLinks(timeStep);
+    this.seeLoops(timeStep);
   }
 
-  private seeNodes({ time, heads, wanted, deficits, isCutOff, dry }: Moment): void {
+  private seeNodes({ time, heads, wanted, deficits, isCutOff, dry }: TimeStep): void {
     for (const tank of dry) this.empty.note(tank, 1, time);
     this.open.graph.nodes.forEach(
       ({ type, elevation, draws, hasEmitter, isIsland, lowestHead, highestHead }, at) => {
@@ -109,17 +109,17 @@ export class Watch {
     );
   }
 
-  private seeLoops(moment: Moment): void {
+  private seeLoops(timeStep: TimeStep): void {
     for (const pump of this.pumpsInLoops) {
-      if (moment.flows[pump] <= TRICKLE) continue;
-      const { flow, links } = recirculationOf(this.open.graph, moment, pump);
-      const share = flow / moment.flows[pump];
+      if (timeStep.flows[pump] <= TRICKLE) continue;
+      const { flow, links } = recirculationOf(this.open.graph, timeStep, pump);
+      const share = flow / timeStep.flows[pump];
       if (share > this.recirculated.values[pump]) this.loops.set(pump, links);
-      this.recirculated.note(pump, share, moment.time);
+      this.recirculated.note(pump, share, timeStep.time);
     }
   }
 
-  private seePower(at: number, { time, heads, flows, commands }: Moment): void {
+  private seePower(at: number, { time, heads, flows, commands }: TimeStep): void {
     if (commands.get(at) === 'CLOSED') return;
     if (flows[at] <= TRICKLE) return this.stalled.note(at, 1, time);
     const { from, to } = this.open.graph.links[at];
@@ -127,8 +127,8 @@ export class Watch {
     this.leastGain.note(at, heads[from] - heads[to], time);
   }
 
-  private seeLinks(moment: Moment): void {
-    const { time, flows, states, isCutOff, commands } = moment;
+  private seeLinks(timeStep: TimeStep): void {
+    const { time, flows, states, isCutOff, commands } = timeStep;
     const { graph, network } = this.open;
     graph.links.forEach((link, at) => {
       const state = states[at];
@@ -137,7 +137,7 @@ export class Watch {
       if (state === STATES.flowNotReached || state === STATES.pressureNotReached)
         this.offSetting.note(at, 1, time);
       if (link.type !== 'pump') return;
-      if (link.shutoffHead === undefined) return this.seePower(at, moment);
+      if (link.shutoffHead === undefined) return this.seePower(at, timeStep);
       const curve = network.pumps.get(link.id)?.curve;
       const isPastEnd = link.lastFlow && flows[at] > 1.001 * link.lastFlow * Number(commands.get(at));
       const isOutside = state === STATES.open && (curve ? !isOnCurve(curve, flows[at]) : isPastEnd);

@@ -1,6 +1,7 @@
 import { counted } from '#presentation';
 import type { Cell } from '#formats';
-import { type Mapped, placeOfColumn } from './columns.ts';
+import { placeOfColumn } from './columns.ts';
+import { type Mapped } from './plan.ts';
 
 const OF_A_HOLE = '(bore ?hole|hole|well|bh|forage|puits|poço|poco|furo|pozo)';
 const FAILED =
@@ -41,16 +42,16 @@ function fingerprintOf(cells: readonly Cell[]): number {
   return (high >>> 11) * 2 ** 32 + (low >>> 0);
 }
 
-interface Watched {
+interface ColumnTest {
   readonly column: Mapped;
   readonly doubtful: RegExp;
   readonly rows: number[];
 }
 
 /** Finds the rows that can be calculated, but that a planner might not want on a tender. */
-export class RowDoubts {
-  private readonly dry: Watched[];
-  private readonly coded: Watched[];
+export class RowWarnings {
+  private readonly dry: ColumnTest[];
+  private readonly coded: ColumnTest[];
   private readonly nameAt: number;
   private readonly demands: readonly Mapped[];
   private readonly seen = new Set<number>();
@@ -68,8 +69,8 @@ export class RowDoubts {
   }
 
   add(row: number, cells: readonly Cell[]): void {
-    for (const watched of [this.dry, this.coded])
-      for (const { column, doubtful, rows } of watched)
+    for (const tests of [this.dry, this.coded])
+      for (const { column, doubtful, rows } of tests)
         if (doubtful.test(String(cells[column.at]))) rows.push(row);
     // A register gives a village's whole population beside each of its boreholes.
     const name = String(cells[this.nameAt] ?? '').toLowerCase();

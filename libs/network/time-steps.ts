@@ -15,7 +15,7 @@ import type { OpenNetwork } from './open-network.ts';
 const UNSTABLE = 2;
 
 /** A network at one time, in SI. */
-export interface Moment {
+export interface TimeStep {
   readonly time: Seconds;
   readonly heads: readonly Metres[];
   /** All that leaves each node, with its emitter's and its pipes' leaks. */
@@ -60,13 +60,13 @@ function waterLeftIn({ epanet, units }: OpenNetwork, tank: number): number {
 }
 
 /** Every time that EPANET solves, from the start until it ends or gives up. */
-export function* momentsOf(open: OpenNetwork): Generator<Moment> {
+export function* timeStepsOf(open: OpenNetwork): Generator<TimeStep> {
   const { epanet, graph, units } = open;
   const sources = sourcesOf(graph);
   const tanks = sources.filter((at) => graph.nodes[at].highestHead > graph.nodes[at].lowestHead);
   const scaled = (values: number[], unit: number): number[] => values.map((value) => value * unit);
   const commandsIn = commandReader(open);
-  let before: Pick<Moment, 'states' | 'isCutOff' | 'dry'> | undefined;
+  let before: Pick<TimeStep, 'states' | 'isCutOff' | 'dry'> | undefined;
   epanet.initH(InitHydOption.InitFlow);
   do {
     const time = solveStep(open);

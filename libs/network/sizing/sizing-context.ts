@@ -5,7 +5,7 @@ import type { Metres, MetresPerSecond } from '#units';
 import { breakTankNodes } from '../graph.ts';
 import { withSetting } from '../inp/document.ts';
 import { EPANET_VISCOSITY } from '../models/from-model.ts';
-import { momentsOf } from '../moments.ts';
+import { timeStepsOf } from '../time-steps.ts';
 import type { Network } from '../network.ts';
 import type { OpenNetwork } from '../open-network.ts';
 import { idsNamed, type Problem } from '../read-network.ts';
@@ -21,11 +21,11 @@ export interface Slot {
   /** Those that hold its standing pressure. */
   readonly sizes: readonly Size[];
   /** Of those, each that no other beats on price, friction and any strength that a pump may call for, cheapest first. */
-  readonly ladder: readonly Size[];
+  readonly diameters: readonly Size[];
 }
 
 /** What a sizing must meet, and what it may choose. */
-export interface Brief {
+export interface SizingContext {
   readonly open: OpenNetwork;
   readonly slots: readonly Slot[];
   /** The least head at each node, as a level. */
@@ -54,7 +54,7 @@ export function withFixedDemand(network: Network): Network {
 }
 
 export function lossIn(
-  { open, headLoss }: Pick<Brief, 'open' | 'headLoss'>,
+  { open, headLoss }: Pick<SizingContext, 'open' | 'headLoss'>,
   link: number,
   size: Size,
   flow: number,
@@ -68,8 +68,8 @@ export function fitSize({ epanet, units, graph }: OpenNetwork, link: number, siz
   epanet.setLinkValue(link + 1, LinkProperty.Roughness, size.roughness ?? graph.links[link].roughness);
 }
 
-export function fitLargest({ open, slots }: Brief): void {
-  for (const { link, ladder } of slots) fitSize(open, link, last(ladder));
+export function fitLargest({ open, slots }: SizingContext): void {
+  for (const { link, diameters } of slots) fitSize(open, link, last(diameters));
 }
 
 function needsOf({ request, limits, suctionLimitAt }: Problem, { graph, network }: OpenNetwork): Metres[] {
@@ -94,7 +94,7 @@ function needsOf({ request, limits, suctionLimitAt }: Problem, { graph, network 
   });
 }
 
-export function briefOf(problem: Problem, open: OpenNetwork, catalog: Catalog): Brief {
+export function sizingContextOf(problem: Problem, open: OpenNetwork, catalog: Catalog): SizingContext {
   const { request } = problem;
   const { graph, network, units, epanet } = open;
   const all = sizesFor(problem, units, catalog);
@@ -104,7 +104,7 @@ export function briefOf(problem: Problem, open: OpenNetwork, catalog: Catalog): 
     ...idsNamed(request.sizing?.keep ?? [], network, 'PIPES', 'sizing.keep'),
   ]);
   const water = new Standing(open);
-  for (const moment of momentsOf(open)) water.see(moment);
+  for (const timeStep of timeStepsOf(open)) water.see(timeStep);
   const { heads: standing, shutoffHeads } = water.water();
   const strongest = (leastBy(all, ({ headLimit }) => -headLimit) as Size).headLimit;
   const classes = [...new Set(all.map(({ headLimit }) => headLimit))].sort((first, second) => first - second);
@@ -128,10 +128,10 @@ export function briefOf(problem: Problem, open: OpenNetwork, catalog: Catalog): 
             (size) => -lossIn({ open, headLoss }, link, size, 0.01),
           ),
         );
-      const ladder = [...new Set(frontiers)].sort(
+      const diameters = [...new Set(frontiers)].sort(
         (first, second) => first.pricePerMetre - second.pricePerMetre,
       );
-      return { link, length, sizes: holding(least), ladder };
+      return { link, length, sizes: holding(least), diameters };
     },
   );
   if (slots.length === 0)

@@ -178,7 +178,7 @@ function dipsIn(component: Component): Fault[] {
   });
 }
 
-function priceDoubts({ kind, price }: Component, before?: Component): string[] {
+function priceWarnings({ kind, price }: Component, before?: Component): string[] {
   if (!price && hasOwnPrice(kind) && (!before || before.price))
     return ['It has no price, so a design will use it only where no priced one will do.'];
   if (!price || (price.amount === before?.price?.amount && price.currency === before.price.currency))
@@ -194,11 +194,11 @@ function priceDoubts({ kind, price }: Component, before?: Component): string[] {
     !earlier &&
       price.currency !== BASE_CURRENCY &&
       `A calculation that can use it will need an exchange rate for ${price.currency}.`,
-  ].filter((doubt) => doubt !== false);
+  ].filter((warning) => warning !== false);
 }
 
 /** What is possible, but more often a slip of a unit. */
-export function doubtsAbout(component: Component, before?: Component): Fault[] {
+export function warningsAbout(component: Component, before?: Component): Fault[] {
   const unusual = checksOf(component).flatMap(([path, what, found, [low, high]]): Fault[] => {
     if (found.value >= low && found.value <= high) return [];
     const [shown, from, to] = [found.value, low, high].map((value) =>
@@ -209,6 +209,6 @@ export function doubtsAbout(component: Component, before?: Component): Fault[] {
   return [
     ...unusual,
     ...dipsIn(component),
-    ...priceDoubts(component, before).map((message) => ({ path: 'price', message })),
+    ...priceWarnings(component, before).map((message) => ({ path: 'price', message })),
   ];
 }

@@ -6,14 +6,16 @@ import type { Table } from './find-tables.ts';
 import type { Grid } from './grid.ts';
 import { isKnown } from './headings.ts';
 import { ALL_COLUMNS, fieldOf, headingOf, LAYOUTS } from './layout.ts';
-import { type Column, has, type Header, unitShownBy } from './read-header.ts';
+import { has, unitShownBy } from './read-header.ts';
+import { type Header } from './header.ts';
+import { type Column } from './header.ts';
 import { agree, suppliesOf } from './supply-columns.ts';
 
 const ASK = 'Say what it holds, or that it is to be passed over.';
 /** Sizes that every data sheet prints, and that no calculation takes. */
 const OF_NO_USE = /^(length|height|width|outlet|discharge|connection|dn|wall|cablelength)/;
 
-function repeatDoubt(column: Column, { columns }: Header): string | undefined {
+function repeatQuestion(column: Column, { columns }: Header): string | undefined {
   const { field, atSpeed, unit, index } = column;
   if (field === null || field === 'detail') return undefined;
   const isMeasured = ALL_COLUMNS.some((known) => fieldOf(known) === field && known.measure);
@@ -33,13 +35,13 @@ function repeatDoubt(column: Column, { columns }: Header): string | undefined {
 }
 
 /** Passing over a misspelt heading would silently lose its column. */
-function spellingDoubt({ name, text }: Column): string | undefined {
+function spellingQuestion({ name, text }: Column): string | undefined {
   if (isKnown(name) || name.length < 5) return undefined;
   const near = ALL_COLUMNS.find(({ names }) => distance(names[0], name) <= (name.length > 7 ? 2 : 1));
   return near && `${quoted(text)} is not a known heading. The nearest is "${near.heading}". ${ASK}`;
 }
 
-function unitDoubt(column: Column, header: Header): string | undefined {
+function unitQuestion(column: Column, header: Header): string | undefined {
   const unit = unitShownBy(column);
   const { kind } = header;
   if (kind === 'prices') {
@@ -66,7 +68,7 @@ function isAmongFigures({ index, example }: Column, { columns, labelColumns }: G
 }
 
 /** Why a column cannot be read, or passed over, without a word from the settings. */
-export function doubtAbout(column: Column, header: Header, { grid }: Table): string | undefined {
+export function questionAbout(column: Column, header: Header, { grid }: Table): string | undefined {
   const { field, isChosen, terms, unit } = column;
   if (field === 'price.amount' && !terms)
     return `${quoted(unit ?? '')} is no currency or length. Give its unit as in "USD" or "USD per 6 m".`;
@@ -76,14 +78,14 @@ export function doubtAbout(column: Column, header: Header, { grid }: Table): str
     return `This holds figures, and not models. ${ASK}`;
   if (field === 'ratedCurrent' && !column.supply && suppliesOf(header).length > 1)
     return 'One current cannot be that of every supply. Add its phases to the heading, as in "3~ (A)", or pass it over.';
-  if (field !== null) return repeatDoubt(column, header);
+  if (field !== null) return repeatQuestion(column, header);
   if (grid && !isChosen && /^[\d.,]+$/.test(column.text))
     return `This looks like a part of the grid, but stands apart from it. Move it beside the rest, or pass it over.`;
   if (grid && !isChosen && isAmongFigures(column, grid))
     return 'This stands in the grid, but has no flow or head above it. Give it one, or pass it over.';
   return isChosen || (column.example === '' && isKnown(column.name))
     ? undefined
-    : (spellingDoubt(column) ?? unitDoubt(column, header));
+    : (spellingQuestion(column) ?? unitQuestion(column, header));
 }
 
 /** Why a whole table cannot be read. */
