@@ -47,32 +47,33 @@ export function figureOf(value: number, as: Default['as']): Figure {
 
 type Reader = (name: string) => unknown;
 
-const READ = Symbol('read');
-const KNOWN = Symbol('known');
-
-/** Getters on a shared prototype, since a proxy would take a fifth of a check's time. */
+/** Every object of one table shares its getters, since a proxy would take a fifth of a check's time. */
 const lazyClassOf = memoize((names: object) => {
   class Lazy {
-    readonly [KNOWN]: unknown[] = [];
-    readonly [READ]: Reader;
+    static readonly #getters = Object.keys(names).map((name, at): [string, PropertyDescriptor] => [
+      name,
+      {
+        enumerable: true,
+        get(this: Lazy): unknown {
+          return (this.#known[at] ??= this.#read(name));
+        },
+      },
+    ]);
+
+    readonly #known: unknown[] = [];
+    readonly #read: Reader;
 
     constructor(read: Reader) {
-      this[READ] = read;
+      this.#read = read;
+      for (const [name, getter] of Lazy.#getters) Object.defineProperty(this, name, getter);
     }
   }
-  Object.keys(names).forEach((name, at) =>
-    Object.defineProperty(Lazy.prototype, name, {
-      get(this: Lazy): unknown {
-        return (this[KNOWN][at] ??= this[READ](name));
-      },
-    }),
-  );
   return Lazy;
 });
 
 /**
  * An object with the fields of `names`, each worked out when it is first read, so that the assumptions listed are
- * exactly those that were used. Its fields are not its own, so it cannot be spread.
+ * exactly those that were used. It can be spread or listed as a plain one can, which reads every field.
  */
 export function lazily<Fields>(names: object, read: Reader): Fields {
   return new (lazyClassOf(names))(read) as Fields;
