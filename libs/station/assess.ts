@@ -3,10 +3,10 @@ import type { Kilograms } from '#units';
 import { billOf } from './bill.ts';
 import type { Place } from './place.ts';
 import { type Equipment, isSolar, type PartsOnOffer, type Supply } from './request.ts';
-import { runningCostsOf } from './running-costs.ts';
-import { solveSolar } from './solar-set/solve-solar.ts';
-import { solveProgressiveCavity } from './solve-progressive-cavity.ts';
-import { solveSubmersible } from './solve-submersible.ts';
+import { runningCostsOf } from './power/running-costs.ts';
+import { solveSolar } from './pumps/solar/solve-solar.ts';
+import { solveProgressiveCavity } from './pumps/progressive-cavity/solve.ts';
+import { solveSubmersible } from './pumps/submersible/solve.ts';
 import type { Station } from './station.ts';
 
 export interface Costs {

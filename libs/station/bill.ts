@@ -16,7 +16,7 @@ import {
 import { lineValvesOf } from './line-valves.ts';
 import { lineValveLines, mainLines, reliefValveLine, safeWaterLines, wellheadLines } from './main-lines.ts';
 import { reliefValvesOf } from './relief-valves.ts';
-import { solarBill } from './solar-set/bill.ts';
+import { solarBill } from './pumps/solar/bill.ts';
 import { speedRatioOf } from './speed.ts';
 import type { PcStation, Station } from './station.ts';
 import type { SubmersibleStation } from './solved-station.ts';

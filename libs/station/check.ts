@@ -18,8 +18,8 @@ import { type Finding, failuresFirst, type Verdict, verdictOf } from './rules/fi
 import { judge } from './rules/judge.ts';
 import { lonePumpFindings } from './rules/lone-pump.ts';
 import { judgeWithRemedies } from './rules/remedies/mend.ts';
-import { atBestHour } from './solar-set/solve-solar.ts';
-import { type SolarSummary, solarSummaryOf } from './solar-set/summary.ts';
+import { atBestHour } from './pumps/solar/solve-solar.ts';
+import { type SolarSummary, solarSummaryOf } from './pumps/solar/summary.ts';
 import type { Station } from './station.ts';
 import type { Day } from './day.ts';
 import { storageOf } from './storage/of-station.ts';

@@ -29,7 +29,7 @@ import { type Conditions, deratingOf } from './conditions.ts';
 import { assume } from './defaults/default.ts';
 import type { PartsOnOffer, Starter, SubmersibleSet } from './request.ts';
 import { isOutside } from './rules/finding.ts';
-import { runningCost } from './running-costs.ts';
+import { runningCost } from './power/running-costs.ts';
 
 /** What a motor and its cable ask of a supply. */
 export interface Draw {

@@ -1,8 +1,8 @@
 import type { AbsorbedPower, EngineDuty } from '#equipment';
 import type { RadiansPerSecond, Watts } from '#units';
 import type { PcSet } from './request.ts';
-import type { Pumping } from './solar-set/pumping.ts';
-import type { SolarStation } from './solar-set/solve-solar.ts';
+import type { Pumping } from './pumps/solar/pumping.ts';
+import type { SolarStation } from './pumps/solar/solve-solar.ts';
 import type { Running, SolvedStation, SubmersibleStation } from './solved-station.ts';
 
 export interface PcRunning extends Running {

@@ -7,7 +7,7 @@ import { pumpCurveOf } from './curves.ts';
 import { boreOf } from './pipework.ts';
 import { settlePlace } from './place.ts';
 import type { PartsOnOffer } from './request.ts';
-import { atBestHour } from './solar-set/solve-solar.ts';
+import { atBestHour } from './pumps/solar/solve-solar.ts';
 import type { Duty, System } from './system-curve.ts';
 
 /** A solved station's way from the aquifer to the tank, for another program to model. */

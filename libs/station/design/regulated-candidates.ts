@@ -6,7 +6,7 @@ import { regulatingValveLine, speedDriveLine, submersibleLines, supplyWorksLine 
 import { dynamicLevel } from '../borehole.ts';
 import type { SubmersibleSet } from '../request.ts';
 import { shutoffBreach } from '../shutoff.ts';
-import { shutoffHeadOf } from '../solve-submersible.ts';
+import { shutoffHeadOf } from '../pumps/submersible/solve.ts';
 import { pumpOnDrive } from '../speed.ts';
 import { tryEquipment } from './branches.ts';
 import { type SearchContext, mainsFor, mostFlowThrough } from './search-context.ts';

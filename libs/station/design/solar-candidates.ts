@@ -3,11 +3,11 @@ import { type CubicMetresPerSecond, DAY, figure, type Metres, say } from '#units
 import type { SolarPump, SolarSupply } from '../request.ts';
 import { type Finding, isFailure } from '../rules/finding.ts';
 import { judge, judgePumping } from '../rules/judge.ts';
-import { pumpAt, variablePumpOf } from '../solar-set/motor.ts';
-import { flowCapOf, type Pumping, solveAtFullPower } from '../solar-set/pumping.ts';
-import { highestFlow } from '../solar-set/response.ts';
-import { solveSolar } from '../solar-set/solve-solar.ts';
-import { shutoffHeadOf } from '../solve-submersible.ts';
+import { pumpAt, variablePumpOf } from '../pumps/solar/motor.ts';
+import { flowCapOf, type Pumping, solveAtFullPower } from '../pumps/solar/pumping.ts';
+import { highestFlow } from '../pumps/solar/response.ts';
+import { solveSolar } from '../pumps/solar/solve-solar.ts';
+import { shutoffHeadOf } from '../pumps/submersible/solve.ts';
 import { marginFailures } from './attempts.ts';
 import { type SearchContext, mainsFor } from './search-context.ts';
 import { fittingRisersOf, type RiserChoice, risersFor, sensibleRiser } from './risers.ts';

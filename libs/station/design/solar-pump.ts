@@ -13,20 +13,20 @@ import {
 import type { Main } from '../main.ts';
 import type { SolarPump, SolarSet, SolarSupply } from '../request.ts';
 import { isFailure } from '../rules/finding.ts';
-import { PLANT_RULES } from '../rules/solar-rules.ts';
-import { peakShortfall } from '../solar-set/backup.ts';
-import { allowedShortfall, type Need, needOf } from '../solar-set/need.ts';
-import { type Plant, plantChoices } from '../solar-set/plant.ts';
-import { flowCapOf, fullLoadOf } from '../solar-set/pumping.ts';
-import { highestFlow, type Response } from '../solar-set/response.ts';
+import { PLANT_RULES } from '../pumps/solar/rules.ts';
+import { peakShortfall } from '../pumps/solar/backup.ts';
+import { allowedShortfall, type Need, needOf } from '../pumps/solar/need.ts';
+import { type Plant, plantChoices } from '../pumps/solar/plant.ts';
+import { flowCapOf, fullLoadOf } from '../pumps/solar/pumping.ts';
+import { highestFlow, type Response } from '../pumps/solar/response.ts';
 import {
   cheapestSizing,
   type Cover,
   type RestBounds,
   type Sizing,
   type SizingTask,
-} from '../solar-set/sizing.ts';
-import { brightestOutputOf, sunlightOf } from '../solar-set/sunlight.ts';
+} from '../pumps/solar/sizing.ts';
+import { brightestOutputOf, sunlightOf } from '../pumps/solar/sunlight.ts';
 import { systemCurve } from '../system-curve.ts';
 import type { SearchContext } from './search-context.ts';
 import type { MainChoice } from './mains.ts';

@@ -10,7 +10,7 @@ import type { Main } from '../main.ts';
 import type { Starter, SubmersibleSet } from '../request.ts';
 import type { Finding } from '../rules/finding.ts';
 import { shutoffBreach } from '../shutoff.ts';
-import { shutoffHeadOf } from '../solve-submersible.ts';
+import { shutoffHeadOf } from '../pumps/submersible/solve.ts';
 import { systemCurve } from '../system-curve.ts';
 import { failuresOf } from './attempts.ts';
 import { bestOfBranches, type Branch } from './branches.ts';

@@ -6,7 +6,7 @@ import { deratingOf } from '../conditions.ts';
 import { type Draw, drawOf, generatorDuty, isStrongEnough } from '../electrics.ts';
 import type { Place } from '../place.ts';
 import type { Starter } from '../request.ts';
-import { runningCost } from '../running-costs.ts';
+import { runningCost } from '../power/running-costs.ts';
 import type { SearchContext } from './search-context.ts';
 import { dieselRatesOf } from './diesel-rates.ts';
 import { costOf, SLACK } from './site.ts';

@@ -7,7 +7,7 @@ import type { Band } from '../defaults/limits.ts';
 import { dieselLoadOf } from '../rules/drive-rules.ts';
 import type { Finding } from '../rules/finding.ts';
 import { shutoffBreachInMain } from '../shutoff.ts';
-import type { SolarStation } from '../solar-set/solve-solar.ts';
+import type { SolarStation } from '../pumps/solar/solve-solar.ts';
 import type { Waterworks } from '../station.ts';
 import type { MotorStation } from '../solved-station.ts';
 

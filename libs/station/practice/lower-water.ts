@@ -2,9 +2,9 @@ import type { Place } from '../place.ts';
 import type { PartsOnOffer } from '../request.ts';
 import { type Finding, isFailure } from '../rules/finding.ts';
 import { judge, judgePumping } from '../rules/judge.ts';
-import { solveAtFullPower } from '../solar-set/pumping.ts';
-import { solveProgressiveCavity } from '../solve-progressive-cavity.ts';
-import { solveSubmersible } from '../solve-submersible.ts';
+import { solveAtFullPower } from '../pumps/solar/pumping.ts';
+import { solveProgressiveCavity } from '../pumps/progressive-cavity/solve.ts';
+import { solveSubmersible } from '../pumps/submersible/solve.ts';
 import type { Waterworks } from '../station.ts';
 
 /** Nothing is chosen again for a station that is built. */

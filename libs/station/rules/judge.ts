@@ -1,5 +1,5 @@
-import type { Pumping } from '../solar-set/pumping.ts';
-import type { SolarStation } from '../solar-set/solve-solar.ts';
+import type { Pumping } from '../pumps/solar/pumping.ts';
+import type { SolarStation } from '../pumps/solar/solve-solar.ts';
 import type { PcStation, Station, Waterworks } from '../station.ts';
 import type { SubmersibleStation } from '../solved-station.ts';
 import {
@@ -42,7 +42,7 @@ import {
   shortfallRule,
   startRule,
   unknownVoltageRule,
-} from './solar-rules.ts';
+} from '../pumps/solar/rules.ts';
 import { beyondTestRule, PUMPING_TEST_RULES } from './pumping-test-rules.ts';
 import { tankRule } from './storage-rules.ts';
 import { supplyRule } from './supply-rules.ts';

@@ -2,8 +2,8 @@ import { allowedMotorPower, bestEfficiencyFlow, currentOf, voltageDrop } from '#
 import { last } from '#numerics';
 import { atLeast, figure, say } from '#units';
 import { coolingLimits, sleeveFits } from '../cooling.ts';
-import type { MeanDuty } from '../solar-set/mean-duty.ts';
-import type { SolarStation } from '../solar-set/solve-solar.ts';
+import type { MeanDuty } from '../pumps/solar/mean-duty.ts';
+import type { SolarStation } from '../pumps/solar/solve-solar.ts';
 import { speedRatioOf } from '../speed.ts';
 import type { SubmersibleStation } from '../solved-station.ts';
 import type { MotorStation } from '../solved-station.ts';

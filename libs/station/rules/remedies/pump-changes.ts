@@ -20,7 +20,7 @@ import {
 } from '#units';
 import type { Conditions } from '../../conditions.ts';
 import type { PcSet, SolarSet, SubmersibleSet } from '../../request.ts';
-import { pumpAt } from '../../solar-set/motor.ts';
+import { pumpAt } from '../../pumps/solar/motor.ts';
 import { speedRatioOf } from '../../speed.ts';
 import type { Station } from '../../station.ts';
 import { type Change, equipmentChange, type Lever } from './change.ts';

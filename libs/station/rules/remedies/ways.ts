@@ -4,7 +4,7 @@ import type { AnyRule } from '../judge.ts';
 import * as motor from '../motor-rules.ts';
 import { operatingPointRule } from '../operating-point-rule.ts';
 import * as pipe from '../pipe-rules.ts';
-import * as solar from '../solar-rules.ts';
+import * as solar from '../../pumps/solar/rules.ts';
 import { tankRule } from '../storage-rules.ts';
 import { supplyRule } from '../supply-rules.ts';
 import * as hole from './borehole-changes.ts';

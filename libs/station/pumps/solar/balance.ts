@@ -1,7 +1,7 @@
 import { memoizeBriefly, sumOf } from '#numerics';
 import { MONTHS } from '#solar';
 import { type CubicMetres, HOUR, type Watts } from '#units';
-import { firstGuessAtLevel } from '../storage/tank-year.ts';
+import { firstGuessAtLevel } from '../../storage/tank-year.ts';
 import type { Response } from './response.ts';
 
 /** An array on a pump. */

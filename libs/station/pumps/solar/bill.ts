@@ -1,7 +1,7 @@
 import { allowanceLine, type BillLine, componentLine } from '#economics';
-import { cableLine, motorProtectionLines, riserLines, sleeveLine, supplyWorksLine } from '../bill-lines.ts';
-import type { Conditions } from '../conditions.ts';
-import type { SolarPump, SolarSupply } from '../request.ts';
+import { cableLine, motorProtectionLines, riserLines, sleeveLine, supplyWorksLine } from '../../bill-lines.ts';
+import type { Conditions } from '../../conditions.ts';
+import type { SolarPump, SolarSupply } from '../../request.ts';
 import { standbyLine } from './backup.ts';
 import { plantLines } from './plant.ts';
 import type { Pumping } from './pumping.ts';

@@ -1,7 +1,7 @@
 import { bestEfficiencyFlow } from '#equipment';
 import { memoize } from '#numerics';
 import type { CubicMetresPerSecond, Ratio, Watts } from '#units';
-import { systemCurve } from '../system-curve.ts';
+import { systemCurve } from '../../system-curve.ts';
 import { pumpAt, variablePumpOf } from './motor.ts';
 import type { Pumping } from './pumping.ts';
 import { flowFor, type Response } from './response.ts';

@@ -10,19 +10,19 @@ import {
 import { throttleCoefficient } from '#hydraulics';
 import { findRoot } from '#numerics';
 import type { CubicMetresPerSecond, Metres } from '#units';
-import { coolingVelocity, getsSleeve, sleevedDiameter } from './cooling.ts';
-import { runningTime } from './demand.ts';
-import type { Downhole, Riser } from './downhole.ts';
-import { type MotorUse, wire } from './electrics.ts';
-import { pressuresIn } from './main.ts';
-import type { Place } from './place.ts';
-import type { PartsOnOffer, SubmersibleSet } from './request.ts';
-import { pumpOnDrive, speedRatioOf } from './speed.ts';
-import { type SubmersibleStation } from './solved-station.ts';
-import { type SubmersibleRunning } from './solved-station.ts';
-import { dayOf } from './day.ts';
-import { IDLE_DAY } from './day.ts';
-import { dutyAt, flowInMain, type System, systemCurve } from './system-curve.ts';
+import { coolingVelocity, getsSleeve, sleevedDiameter } from '../../cooling.ts';
+import { runningTime } from '../../demand.ts';
+import type { Downhole, Riser } from '../../downhole.ts';
+import { type MotorUse, wire } from '../../electrics.ts';
+import { pressuresIn } from '../../main.ts';
+import type { Place } from '../../place.ts';
+import type { PartsOnOffer, SubmersibleSet } from '../../request.ts';
+import { pumpOnDrive, speedRatioOf } from '../../speed.ts';
+import { type SubmersibleStation } from '../../solved-station.ts';
+import { type SubmersibleRunning } from '../../solved-station.ts';
+import { dayOf } from '../../day.ts';
+import { IDLE_DAY } from '../../day.ts';
+import { dutyAt, flowInMain, type System, systemCurve } from '../../system-curve.ts';
 
 /** No centrifugal pump runs out to this many times the end of its rated curve. */
 const FARTHEST_RUN_OUT = 2;

@@ -1,8 +1,8 @@
 import { DAYS_A_YEAR } from '#economics';
 import { HOURS_A_YEAR, MONTHS, sumOver } from '#solar';
 import { type CubicMetres, HOUR, type Ratio, type Watts } from '#units';
-import type { Day } from '../day.ts';
-import { runTank, type TankYear, topUpFor } from '../storage/tank-year.ts';
+import type { Day } from '../../day.ts';
+import { runTank, type TankYear, topUpFor } from '../../storage/tank-year.ts';
 import { flowFor, type Response } from './response.ts';
 
 /** The means of a day in one month. */

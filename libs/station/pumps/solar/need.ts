@@ -1,9 +1,9 @@
 import { memoizeWithin } from '#numerics';
 import { HOURS_A_YEAR } from '#solar';
 import type { CubicMetres } from '#units';
-import type { Place } from '../place.ts';
-import { patternOf } from '../storage/pattern.ts';
-import { fairDayVolumeFor, type Storage, storageChoices } from '../storage/tanks.ts';
+import type { Place } from '../../place.ts';
+import { patternOf } from '../../storage/pattern.ts';
+import { fairDayVolumeFor, type Storage, storageChoices } from '../../storage/tanks.ts';
 import { Balance } from './balance.ts';
 import { sunlightOf } from './sunlight.ts';
 

@@ -11,8 +11,8 @@ import {
 import { hydraulicPower } from '#hydraulics';
 import { last, memoizeBriefly, memoizeWithin, nearlyEqual } from '#numerics';
 import type { CubicMetresPerSecond, Metres, Ratio, Watts } from '#units';
-import type { Conditions } from '../conditions.ts';
-import type { SolarPump } from '../request.ts';
+import type { Conditions } from '../../conditions.ts';
+import type { SolarPump } from '../../request.ts';
 
 const variablePumpsOf = memoizeWithin(({ parameters }: Conditions) =>
   memoizeBriefly((pump: SolarPump) =>

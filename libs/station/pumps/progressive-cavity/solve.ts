@@ -10,17 +10,17 @@ import {
 } from '#equipment';
 import { covers, exceeds } from '#numerics';
 import type { RadiansPerSecond } from '#units';
-import { deratingOf } from './conditions.ts';
-import { runningTime } from './demand.ts';
-import { hangColumn } from './downhole.ts';
-import { pressuresIn } from './main.ts';
-import type { Place } from './place.ts';
-import type { PcSet } from './request.ts';
-import { type PcRunning, type PcStation } from './station.ts';
-import { type Obstacle } from './solved-station.ts';
-import { dayOf } from './day.ts';
-import { IDLE_DAY } from './day.ts';
-import { dutyAt, type System, systemCurve } from './system-curve.ts';
+import { deratingOf } from '../../conditions.ts';
+import { runningTime } from '../../demand.ts';
+import { hangColumn } from '../../downhole.ts';
+import { pressuresIn } from '../../main.ts';
+import type { Place } from '../../place.ts';
+import type { PcSet } from '../../request.ts';
+import { type PcRunning, type PcStation } from '../../station.ts';
+import { type Obstacle } from '../../solved-station.ts';
+import { dayOf } from '../../day.ts';
+import { IDLE_DAY } from '../../day.ts';
+import { dutyAt, type System, systemCurve } from '../../system-curve.ts';
 
 function pumpSpeedOf({ pumpSpeed, engine, engineSpeed, pumpPulley }: PcSet): RadiansPerSecond {
   if (engine && engineSpeed && pumpPulley) return drivenSpeed(engine, engineSpeed, pumpPulley);

@@ -26,9 +26,9 @@ import {
   type Metres,
   type Ratio,
 } from '#units';
-import { assume, OUR_ASSUMPTION } from '../defaults/default.ts';
-import type { Place } from '../place.ts';
-import type { SolarRequest } from '../request.ts';
+import { assume, OUR_ASSUMPTION } from '../../defaults/default.ts';
+import type { Place } from '../../place.ts';
+import type { SolarRequest } from '../../request.ts';
 
 /** How far full sun takes a cell above the air, in K. */
 const FULL_SUN_HEATING = 30;

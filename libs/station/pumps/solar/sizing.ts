@@ -1,6 +1,6 @@
 import { exceeds } from '#numerics';
 import type { CubicMetres } from '#units';
-import type { Storage } from '../storage/tanks.ts';
+import type { Storage } from '../../storage/tanks.ts';
 import type { Need } from './need.ts';
 import type { Plant } from './plant.ts';
 import type { Response } from './response.ts';

@@ -1,8 +1,8 @@
 import { DAYS_A_YEAR, presentValueOfRunning, type RunningCosts } from '#economics';
 import { HOUR, KILOWATT_HOUR, LITRE } from '#units';
-import type { Conditions } from './conditions.ts';
-import type { Supply } from './request.ts';
-import type { Day } from './day.ts';
+import type { Conditions } from '../conditions.ts';
+import type { Supply } from '../request.ts';
+import type { Day } from '../day.ts';
 
 type Use = Pick<Day, 'runTime' | 'energy' | 'fuel'>;
 
