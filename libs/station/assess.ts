@@ -2,12 +2,11 @@ import { type BillLine, DAYS_A_YEAR, lifeCycleCostOf, type RunningCosts } from '
 import type { Kilograms } from '#units';
 import { billOf } from './bill.ts';
 import type { Place } from './place.ts';
-import { type Equipment, isSolar, type PartsOnOffer, type Supply } from './request.ts';
-import { runningCostsOf } from './power/running-costs.ts';
-import { solveSolar } from './pumps/solar/solve-solar.ts';
-import { solveProgressiveCavity } from './pumps/progressive-cavity/solve.ts';
-import { solveSubmersible } from './pumps/submersible/solve.ts';
-import type { Station } from './station.ts';
+import { POWER } from './power/supplies.ts';
+import { familyFor, familyOf } from './pumps/families.ts';
+import type { Equipment, PartsOnOffer, Supply } from './request.ts';
+import { type Finding, isFailure } from './rules/finding.ts';
+import type { Station, Waterworks } from './station.ts';
 
 export interface Costs {
   readonly bill: readonly BillLine[];
@@ -16,23 +15,26 @@ export interface Costs {
 }
 
 export function solve(equipment: Equipment, place: Place, onOffer: PartsOnOffer): Station {
-  if (isSolar(equipment)) return solveSolar(equipment, place, onOffer);
-  return equipment.type === 'submersible'
-    ? solveSubmersible(equipment, place, onOffer)
-    : solveProgressiveCavity(equipment, place);
+  return familyFor(equipment).solve(equipment, place, onOffer);
 }
 
 export function supplyOf(equipment: Equipment): Supply {
-  return equipment.type === 'submersible' ? equipment.supply.type : 'engine';
+  return familyFor(equipment).supplyOf(equipment);
 }
 
 export function costsOf(station: Station): Costs {
   const bill = billOf(station);
-  const paidFor = station.type === 'solar' ? station.backup : station.day;
-  const running = runningCostsOf(supplyOf(station.equipment), paidFor, station.place);
+  const use = familyOf(station).paidUse(station);
+  const running = POWER[supplyOf(station.equipment)].runningCosts(use, station.place);
   return { bill, running, lifeCycleCost: lifeCycleCostOf(bill, running, station.place.discounting) };
 }
 
 export function yearlyCo2Of({ day, place }: Station): Kilograms {
   return day.fuel > 0 ? day.fuel * DAYS_A_YEAR * place.parameters.dieselCo2 : 0;
+}
+
+/** A station as it was built, with the rules that it fails in another place. */
+export function rebuiltIn(place: Place, built: Waterworks): { station: Waterworks; failures: Finding[] } {
+  const { station, findings } = familyOf(built).rebuild(built, place);
+  return { station, failures: findings.filter(isFailure) };
 }

@@ -140,20 +140,11 @@ export function dieselLine(
   return componentLine(item, machine, dieselLife(dailyTime, conditions), exchange, economics.servicingShare);
 }
 
-export function supplyWorksLine(burnsDiesel: boolean, { economics }: Conditions): BillLine {
-  return burnsDiesel
-    ? allowanceLine(
-        'engine-house',
-        'Plinth, shelter and fuel store',
-        economics.engineHousePrice,
-        economics.mainLife,
-        true,
-      )
-    : allowanceLine(
-        'grid-connection',
-        'Grid connection and meter',
-        economics.gridConnectionPrice,
-        economics.mainLife,
-        true,
-      );
+export function repeated(lines: BillLine[], times = 1): BillLine[] {
+  if (times === 1) return lines;
+  return lines.map((line) => ({
+    ...line,
+    quantity: times * line.quantity,
+    length: line.length && times * line.length,
+  }));
 }

@@ -4,24 +4,23 @@ import { type LineValve, pressureOf } from '#hydraulics';
 import type { CubicMetres, CubicMetresPerSecond, Kilograms, Metres, Pascals } from '#units';
 import { costsOf, solve, supplyOf, yearlyCo2Of } from './assess.ts';
 import { type Curves, curvesOf } from './curves.ts';
-import { assume, type Assumption, type AssumptionLog } from './defaults/default.ts';
+import type { Day } from './day.ts';
+import type { Assumption, AssumptionLog } from './defaults/default.ts';
 import { lineValvesOf } from './line-valves.ts';
 import { distinctPipesIn } from './main-lines.ts';
-import { type Nameplate, nameplateOf } from './nameplate.ts';
 import { type OperatingPoint, operatingPointOf } from './operating-point.ts';
 import { settlePlace } from './place.ts';
+import { familyOf } from './pumps/families.ts';
+import type { Settings } from './pumps/family.ts';
 import { canBeSet, type ReliefValve, reliefValvesOf } from './relief-valves.ts';
-import type { Equipment, PcSet, PlaceRequest, PartsOnOffer, Starter, Supply } from './request.ts';
+import type { Equipment, PartsOnOffer, PlaceRequest, Supply } from './request.ts';
 import { unverifiedFinding } from './rules/data-rules.ts';
+import { failuresFirst, type Finding, type Verdict, verdictOf } from './rules/finding.ts';
 import { implausibleFindings } from './rules/implausible-input.ts';
-import { type Finding, failuresFirst, type Verdict, verdictOf } from './rules/finding.ts';
 import { judge } from './rules/judge.ts';
 import { lonePumpFindings } from './rules/lone-pump.ts';
 import { judgeWithRemedies } from './rules/remedies/mend.ts';
-import { atBestHour } from './pumps/solar/solve-solar.ts';
-import { type SolarSummary, solarSummaryOf } from './pumps/solar/summary.ts';
 import type { Station } from './station.ts';
-import type { Day } from './day.ts';
 import { storageOf } from './storage/of-station.ts';
 import { householdTariffOf } from './tariff.ts';
 
@@ -36,11 +35,9 @@ export interface DataQuality {
   readonly missingPrices: readonly string[];
 }
 
-export interface CheckResult {
+export interface CheckResult extends Settings {
   readonly verdict: Verdict;
   readonly supply: Supply;
-  readonly setting: Pick<PcSet, 'pumpDepth' | 'engineSpeed' | 'pumpPulley'> & { readonly starter?: Starter };
-  readonly motor?: Nameplate;
   /** Where the main is of several pipes. */
   readonly mainSections?: readonly { pipe: string; name: string; from: Metres; length: Metres }[];
   readonly marks: readonly LineValve[];
@@ -49,7 +46,6 @@ export interface CheckResult {
   readonly safeYield?: CubicMetresPerSecond;
   readonly operatingPoint: OperatingPoint | null;
   readonly daily: Day;
-  readonly solar?: SolarSummary;
   readonly storage?: {
     readonly volume: CubicMetres;
     readonly needed: CubicMetres;
@@ -101,16 +97,9 @@ export function assumptionsIn(log: AssumptionLog): Assumption[] {
   return ([] as Assumption[]).concat(...bySection);
 }
 
-function machineryOf(station: Station): (Component | undefined)[] {
-  if (station.type === 'progressive-cavity') return [station.equipment.combination, station.equipment.engine];
-  const { equipment, electrics } = station;
-  const plant = station.type === 'solar' ? [station.plant.layout?.module, station.plant.inverter] : [];
-  return [equipment.pump, equipment.riser, electrics.cable, ...plant, electrics.generator?.generator];
-}
-
 function componentsOf(station: Station): Component[] {
   const chosen = [
-    ...machineryOf(station),
+    ...familyOf(station).components(station),
     ...distinctPipesIn(station.equipment),
     storageOf(station)?.bought?.tank,
   ];
@@ -139,24 +128,8 @@ export function checkStation(
   const place = settlePlace(request, supplyOf(request.equipment), onOffer.tanks, log);
   const station = solve(request.equipment, place, onOffer);
   const { equipment, day } = station;
-  if (equipment.type === 'progressive-cavity' && !equipment.engine) {
-    assume(log, {
-      path: 'equipment.engine',
-      meaning: 'Engine',
-      value: 'none, so the costs leave out the engine and its fuel',
-      source: 'Only a pump speed was given.',
-    });
-  }
-
-  if ((station.system.pumps ?? 1) > 1) {
-    assume(log, {
-      path: 'equipment.pumpsInParallel',
-      meaning: 'Pumps in parallel',
-      value:
-        "each in a borehole of its own like this one, at the main's start, and none lowering another's water",
-      source: 'Two pumps seldom fit one casing. Boreholes near each other will give less.',
-    });
-  }
+  const family = familyOf(station);
+  family.noteAssumptions?.(station);
 
   const components = componentsOf(station);
   const findings = failuresFirst([
@@ -176,17 +149,13 @@ export function checkStation(
     true,
   );
   const bill = [...costs.bill.filter(({ quantity }) => quantity > 0), installation];
-  const shown = station.type === 'solar' ? atBestHour(station, onOffer) : station;
+  const shown = family.shownDuty(station, onOffer);
   const storage = storageOf(station);
   const { sections } = station.system.main;
   return {
     verdict: verdictOf(findings),
     supply: supplyOf(equipment),
-    setting:
-      station.type === 'submersible'
-        ? { ...equipment, starter: station.equipment.supply.starter }
-        : equipment,
-    motor: equipment.type === 'submersible' ? nameplateOf(equipment.pump, place) : undefined,
+    ...family.settings(station),
     mainSections:
       sections.length > 1
         ? sections.map(({ pipe, from, length }) => ({ pipe: pipe.key, name: nameOf(pipe), from, length }))
@@ -201,7 +170,6 @@ export function checkStation(
     safeYield: place.borehole.safeYield,
     operatingPoint: operatingPointOf(shown),
     daily: day,
-    solar: station.type === 'solar' ? solarSummaryOf(station) : undefined,
     storage: storage && { ...storage, isCosted: !!storage.bought, towerHeight: request.storage?.towerHeight },
     findings,
     billOfQuantities: bill.map((line) => Object.assign({ amount: amountOf(line) }, line)),

@@ -1,7 +1,7 @@
 import { BASE_CURRENCY, convert, type Discounting, discountingOf, type Exchange } from '#economics';
 import { deratingAt, type DeratingRule, USUAL_FREQUENCY } from '#equipment';
 import { type Water, waterAt } from '#hydraulics';
-import { type Remembering } from '#numerics';
+import type { Remembering } from '#numerics';
 import { figure, type Hertz, type Ratio } from '#units';
 import { assume, type AssumptionLog, settle, type Values } from './defaults/default.ts';
 import { ECONOMICS_DEFAULTS } from './defaults/economics.ts';

@@ -1,4 +1,4 @@
-import type { CubicMetres, Seconds, Joules, Watts } from '#units';
+import type { CubicMetres, Joules, Seconds, Watts } from '#units';
 
 /** A day of the dry season, or for solar the year's mean day. */
 export interface Day {

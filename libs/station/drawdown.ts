@@ -1,4 +1,4 @@
-import { distinctSorted, exceeds, fitLine, firstReach, interpolate, last, sumOf } from '#numerics';
+import { distinctSorted, exceeds, firstReach, fitLine, interpolate, last, sumOf } from '#numerics';
 import type { CubicMetresPerSecond, Metres } from '#units';
 import type { PumpingTest } from './request.ts';
 

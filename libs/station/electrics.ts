@@ -27,9 +27,9 @@ import type {
 import { dieselLine } from './bill-lines.ts';
 import { type Conditions, deratingOf } from './conditions.ts';
 import { assume } from './defaults/default.ts';
+import { runningCost } from './power/supplies.ts';
 import type { PartsOnOffer, Starter, SubmersibleSet } from './request.ts';
 import { isOutside } from './rules/finding.ts';
-import { runningCost } from './power/running-costs.ts';
 
 /** What a motor and its cable ask of a supply. */
 export interface Draw {

@@ -23,7 +23,7 @@ export {
   USUAL_FITTINGS,
 } from './defaults/place.ts';
 export { STORAGE_DEFAULTS, USUAL_PATTERN } from './defaults/solar.ts';
-export type { EquipmentOnOffer, DesignRequest } from './design/site.ts';
+export type { DesignRequest } from './design/site.ts';
 export { DEFAULT_OPTION_LIMIT, type Design, designStation, suppliesOf } from './design/design.ts';
 export { MARGIN_NAMES, type MarginName } from './practice/margins.ts';
 export { SearchTooLarge } from './design/work-limit.ts';
@@ -47,3 +47,4 @@ export { pipesIn } from './main.ts';
 export * from './defaults/operation.ts';
 export * from './station-model.ts';
 export { preferPriced } from './unpriced.ts';
+export { isSolar, needsSun } from './power/supplies.ts';

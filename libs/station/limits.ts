@@ -1,5 +1,5 @@
 import { memoize, memoizeBriefly } from '#numerics';
-import { type Assumption, type AssumptionLog, assume, figureOf, lazily } from './defaults/default.ts';
+import { assume, type Assumption, type AssumptionLog, figureOf, lazily } from './defaults/default.ts';
 import {
   type Band,
   type LimitDefinition,

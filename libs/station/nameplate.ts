@@ -2,8 +2,8 @@ import { currentOf, frequencyOf } from '#equipment';
 import type { Amperes, Hertz, Volts, Watts } from '#units';
 import type { Conditions } from './conditions.ts';
 import { loadOf, ratedInputOf } from './electrics.ts';
-import type { SolarPump } from './request.ts';
 import { pumpAt } from './pumps/solar/motor.ts';
+import type { SolarPump } from './request.ts';
 
 /** What to order a motor by. A DC motor has no phases or frequency. */
 export interface Nameplate {

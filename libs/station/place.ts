@@ -9,6 +9,7 @@ import { type Delivery, settleDelivery } from './delivery.ts';
 import { type Demand, settleDemand } from './demand.ts';
 import { hangRiser, type Riser } from './downhole.ts';
 import { layMain, type Main } from './main.ts';
+import { POWER } from './power/supplies.ts';
 import type { MainPipes, PlaceRequest, Supply } from './request.ts';
 
 /** Everything about a station except its equipment. */
@@ -28,9 +29,9 @@ export interface Place extends Conditions {
   readonly riserOf: (pipe: Pipe) => Riser;
 }
 
-/** Of the supplies, only the grid can have fewer hours than the day. */
-export function suppliedTimeOf({ site }: PlaceRequest, supply?: Supply): Seconds | undefined {
-  return supply === 'grid' ? site?.electricity?.hoursADay : undefined;
+/** There is none for a supply that is on all day. */
+export function suppliedTimeOf(request: PlaceRequest, supply?: Supply): Seconds | undefined {
+  return supply && POWER[supply].suppliedTime?.(request);
 }
 
 export function settlePlace(

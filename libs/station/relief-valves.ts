@@ -1,4 +1,3 @@
-import { ratedHeads } from '#equipment';
 import { pressureHeadAt } from '#hydraulics';
 import { exceeds } from '#numerics';
 import type { CubicMetresPerSecond, Metres, Ratio } from '#units';
@@ -63,11 +62,9 @@ function mostForMain(station: Waterworks, index: number): Metres {
   return level - profile[index].elevation;
 }
 
-/** A progressive-cavity body's ratings lower the setting too, as far as the valve can still seat. */
+/** A positive-displacement pump's rating lowers the setting too, as far as the valve can still seat. */
 function mostForBody(station: Waterworks): Metres {
-  if (station.type !== 'progressive-cavity') return Infinity;
-  const rated = ratedHeads(station.equipment.combination.body, station.pumpSpeed);
-  return (rated?.highest ?? Infinity) - headBelowGround(station);
+  return station.ratedHead === undefined ? Infinity : station.ratedHead - headBelowGround(station);
 }
 
 function valveAt(station: Waterworks, index: number, most: Metres, side?: ReliefValve['side']): ReliefValve {
@@ -99,17 +96,17 @@ function valvesOnMain(station: Waterworks, forRiser: Metres, side?: 'after'): Re
   if (!canBeSet(atWeakest)) return [alone];
   const most = Math.min(forRiser, reliefShareOf(station.place) * main.sections[0].headLimit);
   const isWellheadSafe =
-    station.type !== 'progressive-cavity' && shutoffLevelOf(station.shutoffHead, station.place) <= most;
+    station.shutoffHead !== undefined && shutoffLevelOf(station.shutoffHead, station.place) <= most;
   return isWellheadSafe ? [atWeakest] : [valveAt(station, 0, most, side), atWeakest];
 }
 
 export function reliefValvesOf(station: Waterworks): ReliefValve[] {
-  if (station.type === 'progressive-cavity') return valvesOnMain(station, mostForRiser(station));
   const {
     system: { main, riser, throttle },
     shutoffHead,
     place,
   } = station;
+  if (shutoffHead === undefined) return valvesOnMain(station, mostForRiser(station));
   if (!throttle)
     return shutoffBreach(main, riser, shutoffHead, place) ? valvesOnMain(station, mostForRiser(station)) : [];
   // A throttle parts the riser from the main, so each needs its own.

@@ -43,10 +43,6 @@ type Overrides<Table extends Defaults> = Partial<Values<Table>>;
 export const SUPPLIES = ['engine', 'generator', 'grid', 'solar', 'hybrid'] as const;
 export type Supply = (typeof SUPPLIES)[number];
 
-export function needsSun(supply: Supply): supply is SolarSupply['type'] {
-  return supply === 'solar' || supply === 'hybrid';
-}
-
 export const STARTERS = ['direct-on-line', 'soft'] as const;
 export type Starter = (typeof STARTERS)[number];
 
@@ -223,10 +219,6 @@ export interface PcSet extends MainPipes {
 
 export type Equipment = SubmersibleSet | SolarSet | PcSet;
 
-export function isSolar(equipment: Equipment): equipment is SolarSet {
-  return equipment.type === 'submersible' && needsSun(equipment.supply.type);
-}
-
 /** What the parts that a request leaves out are chosen from. */
 export interface PartsOnOffer {
   readonly cables: readonly Cable[];
@@ -235,3 +227,14 @@ export interface PartsOnOffer {
   readonly inverters: readonly SolarInverter[];
   readonly tanks: readonly Tank[];
 }
+
+export interface EquipmentOnOffer extends PartsOnOffer {
+  readonly pipes: readonly Pipe[];
+  readonly submersibles: readonly Submersible[];
+  readonly dcPumps: readonly DcPump[];
+  readonly combinations: readonly PcCombination[];
+  readonly engines: readonly Engine[];
+}
+
+/** Nothing is chosen again for a station that is built. */
+export const NO_PARTS: PartsOnOffer = { cables: [], generators: [], modules: [], inverters: [], tanks: [] };

@@ -31,7 +31,7 @@ import { pipeLine } from './bill-lines.ts';
 import { type Conditions, deratingOf } from './conditions.ts';
 import { boreOf } from './pipework.ts';
 import { unverifiedFinding } from './rules/data-rules.ts';
-import { overloadFinding, underloadFinding } from './rules/drive-rules.ts';
+import { overloadFinding, underloadFinding } from './rules/diesel-rules.ts';
 import { type Finding, isFailure } from './rules/finding.ts';
 import { velocityFinding } from './rules/pipe-rules.ts';
 

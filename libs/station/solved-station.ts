@@ -33,7 +33,12 @@ export interface SolvedStation {
   readonly system: System;
   readonly downhole: Downhole;
   readonly obstacle?: Obstacle;
+  readonly running?: Running;
   readonly day: Day;
+  /** Against a closed valve. A positive-displacement pump has none: its pressure rises until something gives. */
+  readonly shutoffHead?: Metres;
+  /** The most that a positive-displacement pump is rated for at its speed. */
+  readonly ratedHead?: Metres;
 }
 
 export interface SubmersibleRunning extends Running {

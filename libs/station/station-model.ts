@@ -6,13 +6,13 @@ import { solve, supplyOf } from './assess.ts';
 import { dynamicLevel, flowDownTo } from './borehole.ts';
 import type { CheckRequest } from './check.ts';
 import type { AssumptionLog } from './defaults/default.ts';
-import { type Machine, machineOf } from './machine.ts';
 import { type Place, settlePlace } from './place.ts';
+import { familyOf } from './pumps/families.ts';
+import type { Machine } from './pumps/machine.ts';
 import { reliefValvesOf } from './relief-valves.ts';
-import type { Equipment, PartsOnOffer, SubmersibleSet, Supply } from './request.ts';
+import type { PartsOnOffer, Supply } from './request.ts';
 import { failuresFirst, type Finding, isFailure } from './rules/finding.ts';
 import { judge } from './rules/judge.ts';
-import { speedRatioOf } from './speed.ts';
 import type { Station } from './station.ts';
 import { storageOf } from './storage/of-station.ts';
 import { patternOf } from './storage/pattern.ts';
@@ -123,21 +123,6 @@ function dutyOf(station: Station, machine: Machine, now: Circumstances, depth: M
   };
 }
 
-function atSpeed(equipment: Equipment, speed: Ratio): Equipment {
-  if (equipment.type === 'submersible')
-    return {
-      ...equipment,
-      pumpSpeed: undefined,
-      speedRatio: speed * (speedRatioOf(equipment as SubmersibleSet) ?? 1),
-    };
-  const { engineSpeed, pumpSpeed } = equipment;
-  return {
-    ...equipment,
-    engineSpeed: engineSpeed && speed * engineSpeed,
-    pumpSpeed: pumpSpeed && speed * pumpSpeed,
-  };
-}
-
 const failuresOf = (station: Station): Finding[] => failuresFirst(judge(station)).filter(isFailure);
 
 export function stationModelOf(
@@ -147,14 +132,15 @@ export function stationModelOf(
 ): StationModel {
   const place = settlePlace(request, supplyOf(request.equipment), onOffer.tanks, log);
   const station = solve(request.equipment, place, onOffer);
-  const machine = machineOf(station);
+  const family = familyOf(station);
+  const machine = family.machine(station);
   const dailyVolume = place.demand.dailyVolume ?? station.day.volume;
   const relief = reliefValvesOf(station).find(({ distance, side }) => distance === 0 && side !== 'before');
   return {
     supply: supplyOf(request.equipment),
     place,
     failures: failuresOf(station),
-    failuresAt: (speed) => failuresOf(solve(atSpeed(request.equipment, speed), place, onOffer)),
+    failuresAt: (speed) => failuresOf(solve(family.atSpeed(request.equipment, speed), place, onOffer)),
     speeds: machine.speeds,
     reliefSetting: relief?.setting ?? Infinity,
     tankVolume: () => storageOf(station)?.volume ?? steadyVolumeFor(dailyVolume, place),

@@ -3,11 +3,10 @@ import type { Bore } from '#hydraulics';
 import { solve, supplyOf } from './assess.ts';
 import { drawdownAt } from './borehole.ts';
 import type { CheckRequest } from './check.ts';
-import { pumpCurveOf } from './curves.ts';
 import { boreOf } from './pipework.ts';
 import { settlePlace } from './place.ts';
+import { familyOf } from './pumps/families.ts';
 import type { PartsOnOffer } from './request.ts';
-import { atBestHour } from './pumps/solar/solve-solar.ts';
 import type { Duty, System } from './system-curve.ts';
 
 /** A solved station's way from the aquifer to the tank, for another program to model. */
@@ -24,13 +23,14 @@ export interface Waterway {
 export function waterwayOf(request: CheckRequest, onOffer: PartsOnOffer): Waterway | undefined {
   const place = settlePlace(request, supplyOf(request.equipment), onOffer.tanks);
   const solved = solve(request.equipment, place, onOffer);
-  const station = solved.type === 'solar' ? atBestHour(solved, onOffer) : solved;
+  const family = familyOf(solved);
+  const station = family.shownDuty(solved, onOffer);
   const { system, running } = station;
   if (!running) return undefined;
   return {
     system,
     duty: running.dry,
-    pump: fallingCurve(pumpCurveOf(station)),
+    pump: fallingCurve(family.curve(station)),
     riserBore: system.riser.noun === 'riser' ? boreOf(system.riser.pipe, place) : undefined,
     drawdownAt: (flow) => drawdownAt(system.borehole, flow),
   };

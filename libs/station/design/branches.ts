@@ -2,9 +2,9 @@ import { costsOf, solve } from '../assess.ts';
 import type { Equipment } from '../request.ts';
 import { isFailure } from '../rules/finding.ts';
 import { judge } from '../rules/judge.ts';
-import { type SearchContext, keepsMargins } from './search-context.ts';
 import type { MainChoice, MainList } from './mains.ts';
 import { byBound, type Found } from './search.ts';
+import { keepsMargins, type SearchContext } from './search-context.ts';
 import { SLACK } from './site.ts';
 
 /**

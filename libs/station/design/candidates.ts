@@ -1,19 +1,19 @@
 import { frequencyOf, type Submersible } from '#equipment';
 import { memoizeBriefly } from '#numerics';
 import { siteFrequencyOf } from '../conditions.ts';
+import { needsSun, POWER } from '../power/supplies.ts';
 import type { Constraint } from '../practice/terms.ts';
-import { needsSun, type Supply } from '../request.ts';
+import type { Supply } from '../request.ts';
 import { suitsGrid } from '../rules/supply-rules.ts';
-import { searchContextOf } from './search-context.ts';
 import { engineCandidate } from './engine-candidates.ts';
 import { regulatedCandidate } from './regulated-candidates.ts';
 import type { Candidate } from './search.ts';
+import { searchContextOf } from './search-context.ts';
 import type { Site } from './site.ts';
 import { solarCandidate } from './solar-candidates.ts';
 import { type ElectricSupply, submersibleCandidates } from './submersible-candidates.ts';
 
-export const isElectric = (supply: Supply): supply is ElectricSupply =>
-  supply === 'grid' || supply === 'generator';
+export const isElectric = (supply: Supply): supply is ElectricSupply => POWER[supply].motor === 'direct';
 
 /** An inverter makes its own frequency, so only these two supplies rule motors out. */
 export function suitsSupply(pump: Submersible, supply: ElectricSupply, { place }: Site): boolean {

@@ -3,6 +3,7 @@ import { distinctSorted, leastBy, toSignificant } from '#numerics';
 import { type Kilograms, LITRE, type Metres, type Ratio } from '#units';
 import { type Costs, costsOf, solve, supplyOf, yearlyCo2Of } from '../assess.ts';
 import { type Place, settlePlace } from '../place.ts';
+import { suppliesWhere } from '../power/supplies.ts';
 import type { Equipment, PartsOnOffer, Supply } from '../request.ts';
 import { type Finding, isFailure } from '../rules/finding.ts';
 import { judge } from '../rules/judge.ts';
@@ -10,7 +11,7 @@ import type { Station } from '../station.ts';
 import { householdTariffOf } from '../tariff.ts';
 import { optionOf } from './option.ts';
 
-const DIESEL_SUPPLIES: readonly Supply[] = ['engine', 'generator'];
+const DIESEL_SUPPLIES = suppliesWhere((supply) => supply.diesel && !supply.needsSun);
 const PRICE_FACTORS = [0.5, 1, 1.5, 2];
 const DISCOUNT_RATES = [0.03, 0.08, 0.15];
 const WATER_TABLE_FALLS: readonly Metres[] = [0, 5, 10];

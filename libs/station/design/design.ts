@@ -7,24 +7,25 @@ import { assume, type Assumption, type AssumptionLog, OUR_ASSUMPTION, settle } f
 import { MARGIN_DEFAULTS } from '../defaults/margins.ts';
 import { STOCK_PULLEYS } from '../defaults/parameters.ts';
 import { settlePlace, suppliedTimeOf } from '../place.ts';
+import { needsSun, POWER } from '../power/supplies.ts';
 import { appraise, marginsMissedBy } from '../practice/appraisal.ts';
 import { relax } from '../practice/relax.ts';
 import type { Constraint } from '../practice/terms.ts';
-import { needsSun, type Practice, SUPPLIES, type Supply } from '../request.ts';
+import { type EquipmentOnOffer, type Practice, SUPPLIES, type Supply } from '../request.ts';
 import type { Finding } from '../rules/finding.ts';
 import { implausibleFindings } from '../rules/implausible-input.ts';
 import { siphonRule } from '../rules/pipe-rules.ts';
 import { PUMPING_TEST_RULES } from '../rules/pumping-test-rules.ts';
 import { pricedOf } from '../unpriced.ts';
-import { searchContextOf } from './search-context.ts';
-import { type Comparison, comparisonOf } from './comparison.ts';
 import { candidatesOf, regulatedCandidatesOf } from './candidates.ts';
+import { type Comparison, comparisonOf } from './comparison.ts';
 import { missingPartRejections, partsMissingFor } from './missing-parts.ts';
 import { type DesignOption, optionOf } from './option.ts';
 import { priceFindings, unpricedKeysOf } from './price-findings.ts';
 import { missesOf, noDesignFinding, type Rejection, rejectionsOf } from './rejections.ts';
 import { type Candidate, leadersOf, type Outcome, search, shortlist, type Winner } from './search.ts';
-import { type EquipmentOnOffer, type DesignRequest, type Site, siteOf } from './site.ts';
+import { searchContextOf } from './search-context.ts';
+import { type DesignRequest, type Site, siteOf } from './site.ts';
 import { unsuitedRejection } from './unsuited-supply.ts';
 import { yieldShortfall } from './what-to-change.ts';
 import { trialCounter } from './work-limit.ts';
@@ -157,9 +158,8 @@ function searchAssumptions(request: DesignRequest, supplies: readonly Supply[]):
       margins.frictionGradient,
       margins.sump,
     ];
-  if (isRecommended && supplies.some((supply) => supply !== 'grid' && supply !== 'solar'))
-    void margins.dieselLoad;
-  if (supplies.some((supply) => supply !== 'engine' && supply !== 'solar')) siteFrequencyOf({ request, log });
+  if (isRecommended && supplies.some((supply) => POWER[supply].diesel)) void margins.dieselLoad;
+  if (supplies.some((supply) => POWER[supply].hasFrequency)) siteFrequencyOf({ request, log });
   if (supplies.some(needsSun)) {
     if (isRecommended) void [margins.arrayRatio, margins.solarShortfall, margins.solarStorageDays];
     void [parameters.leastTilt, parameters.largestArrayRatio];

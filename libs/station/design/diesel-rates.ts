@@ -3,7 +3,7 @@ import type { Engine, Generator } from '#equipment';
 import type { Seconds } from '#units';
 import { dieselLife, dieselLine } from '../bill-lines.ts';
 import type { Place } from '../place.ts';
-import { runningCost } from '../power/running-costs.ts';
+import { runningCost } from '../power/supplies.ts';
 
 /** A diesel's life-cycle cost is straight in its price and its fuel, so many can be compared for a few products each. */
 export interface DieselRates {

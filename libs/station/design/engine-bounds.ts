@@ -10,15 +10,16 @@ import {
 import { inletHeadFor } from '#hydraulics';
 import { interpolate, memoizeBriefly } from '#numerics';
 import type { CubicMetresPerSecond, Joules, Metres, RadiansPerSecond, Seconds, Watts } from '#units';
-import { columnLine, combinationLines, supplyWorksLine } from '../bill-lines.ts';
+import { columnLine, combinationLines } from '../bill-lines.ts';
 import { dynamicLevel } from '../borehole.ts';
 import { hangColumn, type Riser } from '../downhole.ts';
+import { POWER } from '../power/supplies.ts';
 import { reliefShareOf, SEATING_MARGIN } from '../relief-valves.ts';
-import { type SearchContext, mostFlowThrough } from './search-context.ts';
 import { coveredFlowsOf } from './covered-flows.ts';
 import { ENGINE_SPEED_STEP, type EngineChoice, enginesOf } from './engine-drives.ts';
 import type { MainChoice } from './mains.ts';
 import { depthForFlow } from './pump-depth.ts';
+import { mostFlowThrough, type SearchContext } from './search-context.ts';
 import { costOf, SLACK } from './site.ts';
 
 // These bounds rest on a pump that gives no more flow for more head. Between two rated speeds, its flow and its power at
@@ -49,7 +50,7 @@ export function hang(combination: PcCombination, context: SearchContext): HungPu
     highestColumnFlow(combination.column) * SLACK,
     mostFlowThrough(column.pipe, place),
   );
-  const fixed = costOf([...combinationLines(combination, place), supplyWorksLine(true, place)], place);
+  const fixed = costOf([...combinationLines(combination, place), ...POWER.engine.worksLines(place)], place);
   return {
     combination,
     column,

@@ -4,11 +4,11 @@ import type { PcSet } from '../request.ts';
 import { canInstall } from '../rules/borehole-rules.ts';
 import { systemCurve } from '../system-curve.ts';
 import { failuresOf } from './attempts.ts';
-import type { SearchContext } from './search-context.ts';
 import { hang, type HungPump } from './engine-bounds.ts';
 import { enginesOf } from './engine-drives.ts';
 import { EngineSearch, setAtStep } from './engine-search.ts';
 import type { Candidate } from './search.ts';
+import type { SearchContext } from './search-context.ts';
 import { sensibleMainsOf } from './sensible-pipes.ts';
 import { SLACK } from './site.ts';
 

@@ -5,7 +5,6 @@ import type { Main } from '../main.ts';
 import type { PcSet } from '../request.ts';
 import { systemCurve } from '../system-curve.ts';
 import { tryEquipment } from './branches.ts';
-import type { SearchContext } from './search-context.ts';
 import {
   boundAtStep,
   boundWithEngine,
@@ -18,6 +17,7 @@ import { ENGINE_SPEED_STEP, type EngineChoice, enginesOf, type Pulley } from './
 import type { MainChoice } from './mains.ts';
 import { settleDepth } from './pump-depth.ts';
 import type { Found } from './search.ts';
+import type { SearchContext } from './search-context.ts';
 import { SLACK } from './site.ts';
 
 /** The pump's speeds are first cut into spans of at most this ratio. */

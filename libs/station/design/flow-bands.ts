@@ -2,10 +2,10 @@ import type { SubmersibleRating } from '#equipment';
 import { firstWhere, highestFrom, memoizeBriefly, memoizeWithin } from '#numerics';
 import type { CubicMetresPerSecond, Metres } from '#units';
 import { dynamicLevel } from '../borehole.ts';
-import { type SearchContext, mostFlowThrough } from './search-context.ts';
 import { bandOf, type MainList, startOf } from './mains.ts';
 import { depthForFlow } from './pump-depth.ts';
 import type { RiserChoice } from './risers.ts';
+import { mostFlowThrough, type SearchContext } from './search-context.ts';
 import { SLACK } from './site.ts';
 
 // A pump runs cheapest at a high flow, but only wide and dear pipes let it reach one. So its flows are cut into narrow

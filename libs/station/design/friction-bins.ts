@@ -1,8 +1,8 @@
 import { inletHeadFor } from '#hydraulics';
 import type { CubicMetresPerSecond, Metres } from '#units';
-import { shutoffBreachInMain, shutoffBreachInRiser } from '../shutoff.ts';
+import { shutoffHeadOf } from '../pumps/motor.ts';
 import type { RestBounds } from '../pumps/solar/sizing.ts';
-import { shutoffHeadOf } from '../pumps/submersible/solve.ts';
+import { shutoffBreachInMain, shutoffBreachInRiser } from '../shutoff.ts';
 import type { Pair } from './solar-pair.ts';
 import type { PoweredPump } from './solar-pump.ts';
 

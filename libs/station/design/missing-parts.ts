@@ -1,35 +1,19 @@
 import { say } from '#units';
-import { needsSun, type Supply } from '../request.ts';
-import type { EquipmentOnOffer } from './site.ts';
-import { pipesByUse } from './pipes-by-use.ts';
+import { pipesByUse } from '../pipes-by-use.ts';
+import { POWER } from '../power/supplies.ts';
+import type { EquipmentOnOffer, Supply } from '../request.ts';
 import type { Rejection } from './rejections.ts';
 
 export function partsMissingFor(supply: Supply, onOffer: EquipmentOnOffer): string[] {
-  const { main, riser } = pipesByUse(onOffer.pipes);
-  const hasDcPumps = supply === 'solar' && onOffer.dcPumps.length > 0;
-  const parts =
-    supply === 'engine'
-      ? { combination: onOffer.combinations, engine: onOffer.engines }
-      : {
-          ...(!hasDcPumps && { submersible: onOffer.submersibles }),
-          riser,
-          cable: onOffer.cables,
-          ...((supply === 'generator' || supply === 'hybrid') && { generator: onOffer.generators }),
-          ...(needsSun(supply) && { module: onOffer.modules }),
-          ...(needsSun(supply) && !hasDcPumps && { inverter: onOffer.inverters }),
-        };
-  return Object.entries({ ...parts, main }).flatMap(([part, offered]) => (offered.length === 0 ? part : []));
+  const parts = { ...POWER[supply].partsNeeded(onOffer), main: pipesByUse(onOffer.pipes).main };
+  return Object.entries(parts).flatMap(([part, offered]) => (offered.length === 0 ? part : []));
 }
 
 export function missingPartRejections(supplies: readonly Supply[], onOffer: EquipmentOnOffer): Rejection[] {
   const lacking = supplies.filter((supply) => partsMissingFor(supply, onOffer).length > 0);
   if (lacking.length === 0) return [];
   const parts = [...new Set(lacking.flatMap((supply) => partsMissingFor(supply, onOffer)))];
-  const pumps = lacking.flatMap((supply): readonly object[] =>
-    supply === 'engine'
-      ? onOffer.combinations
-      : [...onOffer.submersibles, ...(supply === 'solar' ? onOffer.dcPumps : [])],
-  );
+  const pumps = lacking.flatMap((supply) => POWER[supply].pumpsAmong(onOffer));
   return [
     {
       code: 'no-design',

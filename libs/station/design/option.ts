@@ -1,5 +1,6 @@
 import { supplyOf } from '../assess.ts';
 import type { Appraisal } from '../practice/appraisal.ts';
+import { familyOf } from '../pumps/families.ts';
 import type { Equipment, StorageRequest, Supply } from '../request.ts';
 import type { Station } from '../station.ts';
 import { storageOf } from '../storage/of-station.ts';
@@ -13,25 +14,11 @@ export interface DesignOption {
   readonly appraisal: Appraisal;
 }
 
-function equipmentOf(station: Station): Equipment {
-  if (station.type === 'progressive-cavity') return station.equipment;
-  const { cable } = station.electrics;
-  const generator = station.electrics.generator?.generator;
-  if (station.type === 'submersible')
-    return { ...station.equipment, cable, supply: { ...station.equipment.supply, generator } };
-  const { equipment, plant, plane } = station;
-  return {
-    ...equipment,
-    cable,
-    supply: { ...equipment.supply, ...plant.layout, ...plane, inverter: plant.inverter, generator },
-  };
-}
-
 export function optionOf(station: Station): Omit<DesignOption, 'appraisal'> {
   const bought = storageOf(station)?.bought;
   return {
     supply: supplyOf(station.equipment),
-    equipment: equipmentOf(station),
+    equipment: familyOf(station).asBuilt(station),
     storage: bought && { ...station.place.request.storage, ...bought },
   };
 }

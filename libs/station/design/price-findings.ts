@@ -1,9 +1,9 @@
 import { say } from '#units';
 import { billOf } from '../bill.ts';
+import type { EquipmentOnOffer } from '../request.ts';
 import type { Finding } from '../rules/finding.ts';
 import type { Station } from '../station.ts';
 import { unpricedIn } from '../unpriced.ts';
-import type { EquipmentOnOffer } from './site.ts';
 
 const MOST_NAMED = 10;
 

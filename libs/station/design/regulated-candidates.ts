@@ -2,20 +2,21 @@ import { crossSubmersible, ratingAtSpeed, type Submersible, type SystemCurve, TE
 import { circleArea, hydraulicPower, inletHeadFor, kFromKv, velocityHead } from '#hydraulics';
 import { firstWhere, interpolate, last, unitsToCover } from '#numerics';
 import type { CubicMetresPerSecond, Metres, Ratio } from '#units';
-import { regulatingValveLine, speedDriveLine, submersibleLines, supplyWorksLine } from '../bill-lines.ts';
+import { regulatingValveLine, speedDriveLine, submersibleLines } from '../bill-lines.ts';
 import { dynamicLevel } from '../borehole.ts';
+import { POWER } from '../power/supplies.ts';
+import { shutoffHeadOf } from '../pumps/motor.ts';
 import type { SubmersibleSet } from '../request.ts';
 import { shutoffBreach } from '../shutoff.ts';
-import { shutoffHeadOf } from '../pumps/submersible/solve.ts';
 import { pumpOnDrive } from '../speed.ts';
 import { tryEquipment } from './branches.ts';
-import { type SearchContext, mainsFor, mostFlowThrough } from './search-context.ts';
 import type { CoveredFlows } from './covered-flows.ts';
 import type { MainChoice } from './mains.ts';
 import { depthForFlow } from './pump-depth.ts';
 import { windowOf } from './pump-window.ts';
 import { fittingRisersOf, type RiserChoice, risersFor } from './risers.ts';
 import type { Best, Candidate, Found } from './search.ts';
+import { mainsFor, mostFlowThrough, type SearchContext } from './search-context.ts';
 import { allowedYield, costOf } from './site.ts';
 import { arrangement, capsOf, type ElectricSupply, suppliedPumpsOf } from './submersible-candidates.ts';
 import { generatorBound, gridBound, type LeastUse, startersOn } from './supply-bounds.ts';
@@ -150,7 +151,7 @@ function withDrive(pump: Submersible, supply: ElectricSupply, context: SearchCon
       ? gridBound(context)
       : generatorBound(pumpOnDrive(pump, slowest), 'soft', useAgainst(leastHead), context);
   const lines = [...submersibleLines(pump, undefined, place), speedDriveLine(pump, place)];
-  const fixed = costOf([...lines, supplyWorksLine(supply !== 'grid', place)], place);
+  const fixed = costOf([...lines, ...POWER[supply].worksLines(place)], place);
   return {
     settings,
     from,

@@ -1,10 +1,11 @@
 import { nameOf } from '#equipment';
 import { exceeds, leastBy } from '#numerics';
 import { type Phrase, say } from '#units';
-import { needsSun, type Supply } from '../request.ts';
+import { needsSun } from '../power/supplies.ts';
+import type { Supply } from '../request.ts';
 import type { Finding } from '../rules/finding.ts';
 import type { Candidate } from './search.ts';
-import { whatToChange, widestPumpAt, type Miss } from './what-to-change.ts';
+import { type Miss, whatToChange, widestPumpAt } from './what-to-change.ts';
 
 export interface Rejection {
   readonly code: Finding['code'];

@@ -3,11 +3,11 @@ import { memoizeBriefly, memoizeWithin, sumOf } from '#numerics';
 import type { CubicMetresPerSecond, Metres, Watts } from '#units';
 import { riserLines } from '../bill-lines.ts';
 import type { Riser } from '../downhole.ts';
+import { pipesByUse } from '../pipes-by-use.ts';
 import { canInstall } from '../rules/borehole-rules.ts';
-import type { SearchContext } from './search-context.ts';
 import { type CoveredFlows, coveredFlowsOf } from './covered-flows.ts';
-import { pipesByUse } from './pipes-by-use.ts';
 import { depthForFlow } from './pump-depth.ts';
+import type { SearchContext } from './search-context.ts';
 import { sensibleAmong } from './sensible-pipes.ts';
 import { costOf, SLACK } from './site.ts';
 

@@ -1,13 +1,13 @@
 import { type BillLine, ownershipCost } from '#economics';
-import type { DcPump, Engine, PcCombination, Pipe, Submersible } from '#equipment';
+import type { Pipe } from '#equipment';
 import { type Remembering, sumOf } from '#numerics';
 import type { CubicMetresPerSecond, Metres } from '#units';
+import { pipesByUse } from '../pipes-by-use.ts';
 import { type Place, settlePlace } from '../place.ts';
 import { constraintsOf } from '../practice/constraints.ts';
 import { type Margin, marginsAt, type MarginsRequest } from '../practice/margins.ts';
 import type { Constraint } from '../practice/terms.ts';
-import type { DemandRequest, PlaceRequest, Practice, PartsOnOffer, Starter, Supply } from '../request.ts';
-import { pipesByUse } from './pipes-by-use.ts';
+import type { DemandRequest, EquipmentOnOffer, PlaceRequest, Practice, Starter, Supply } from '../request.ts';
 
 export interface DesignRequest extends PlaceRequest {
   readonly demand: DemandRequest;
@@ -17,14 +17,6 @@ export interface DesignRequest extends PlaceRequest {
   readonly starter?: Starter;
   readonly supplies?: readonly Supply[];
   readonly limit?: number;
-}
-
-export interface EquipmentOnOffer extends PartsOnOffer {
-  readonly pipes: readonly Pipe[];
-  readonly submersibles: readonly Submersible[];
-  readonly dcPumps: readonly DcPump[];
-  readonly combinations: readonly PcCombination[];
-  readonly engines: readonly Engine[];
 }
 
 /** A screen leaves this much room, so that rounding never drops what the check would pass. */

@@ -18,8 +18,8 @@ import { flowCapOf, fullLoadOf, inputThrough } from '../pumps/solar/pumping.ts';
 import { flowRangeOf, highestFlow, type Response, responseOf } from '../pumps/solar/response.ts';
 import type { Cover, RestBounds } from '../pumps/solar/sizing.ts';
 import { brightestOutputOf, sunlightOf } from '../pumps/solar/sunlight.ts';
-import type { SearchContext } from './search-context.ts';
 import { depthForFlow } from './pump-depth.ts';
+import type { SearchContext } from './search-context.ts';
 import { costOf, SLACK } from './site.ts';
 import { cableAt, type PoweredPump, sizeFor } from './solar-pump.ts';
 

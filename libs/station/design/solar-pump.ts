@@ -11,14 +11,12 @@ import {
   isStrongEnough,
 } from '../electrics.ts';
 import type { Main } from '../main.ts';
-import type { SolarPump, SolarSet, SolarSupply } from '../request.ts';
-import { isFailure } from '../rules/finding.ts';
-import { PLANT_RULES } from '../pumps/solar/rules.ts';
 import { peakShortfall } from '../pumps/solar/backup.ts';
 import { allowedShortfall, type Need, needOf } from '../pumps/solar/need.ts';
 import { type Plant, plantChoices } from '../pumps/solar/plant.ts';
 import { flowCapOf, fullLoadOf } from '../pumps/solar/pumping.ts';
 import { highestFlow, type Response } from '../pumps/solar/response.ts';
+import { PLANT_RULES } from '../pumps/solar/rules.ts';
 import {
   cheapestSizing,
   type Cover,
@@ -27,11 +25,13 @@ import {
   type SizingTask,
 } from '../pumps/solar/sizing.ts';
 import { brightestOutputOf, sunlightOf } from '../pumps/solar/sunlight.ts';
+import type { SolarPump, SolarSet, SolarSupply } from '../request.ts';
+import { isFailure } from '../rules/finding.ts';
 import { systemCurve } from '../system-curve.ts';
-import type { SearchContext } from './search-context.ts';
 import type { MainChoice } from './mains.ts';
 import { settleDepth } from './pump-depth.ts';
 import type { RiserChoice } from './risers.ts';
+import type { SearchContext } from './search-context.ts';
 import type { Site } from './site.ts';
 
 /** A pump on solar or as a hybrid. */

@@ -4,10 +4,10 @@ import { cableLine } from '../bill-lines.ts';
 import { cableLengthFor } from '../electrics.ts';
 import { solarPumpLine } from '../pumps/solar/bill.ts';
 import { copyOfBounds, type RestBounds } from '../pumps/solar/sizing.ts';
+import { BIN_RATIO, FRICTION_EXPONENT, type FrictionBin, frictionBinsOf } from './friction-bins.ts';
 import type { Best } from './search.ts';
 import { costOf, SLACK } from './site.ts';
 import { frictionlessSystem, type Ideal, idealOn, sizingBound, sleeveBound } from './solar-bounds.ts';
-import { FRICTION_EXPONENT, frictionBinsOf, type FrictionBin, BIN_RATIO } from './friction-bins.ts';
 import { isTooFast, type Pair, siteCostOf, solvePair } from './solar-pair.ts';
 import { cableAt, type PoweredPump } from './solar-pump.ts';
 

@@ -2,19 +2,19 @@ import { crossSubmersible, type Submersible, type SystemCurve } from '#equipment
 import { inletHeadFor } from '#hydraulics';
 import { findRoot, highestFrom, last, memoizeBriefly } from '#numerics';
 import type { CubicMetresPerSecond, Metres } from '#units';
-import { sleeveLine, submersibleLines, supplyWorksLine } from '../bill-lines.ts';
+import { sleeveLine, submersibleLines } from '../bill-lines.ts';
 import { dynamicLevel } from '../borehole.ts';
 import { getsSleeve } from '../cooling.ts';
 import type { Riser } from '../downhole.ts';
 import type { Main } from '../main.ts';
+import { POWER } from '../power/supplies.ts';
+import { shutoffHeadOf } from '../pumps/motor.ts';
 import type { Starter, SubmersibleSet } from '../request.ts';
 import type { Finding } from '../rules/finding.ts';
 import { shutoffBreach } from '../shutoff.ts';
-import { shutoffHeadOf } from '../pumps/submersible/solve.ts';
 import { systemCurve } from '../system-curve.ts';
 import { failuresOf } from './attempts.ts';
 import { bestOfBranches, type Branch } from './branches.ts';
-import { type SearchContext, mainsFor, mostFlowThrough } from './search-context.ts';
 import { boundWithCable } from './cable-bound.ts';
 import type { CoveredFlows } from './covered-flows.ts';
 import { FlowBands, type FlowRange } from './flow-bands.ts';
@@ -23,6 +23,7 @@ import { depthForFlow, settleDepth } from './pump-depth.ts';
 import { headToHold, type PumpWindow, windowOf } from './pump-window.ts';
 import { fittingRisersOf, reachOf, type RiserChoice, risersFor, sensibleRiser } from './risers.ts';
 import type { Best, Candidate } from './search.ts';
+import { mainsFor, mostFlowThrough, type SearchContext } from './search-context.ts';
 import { sensibleMainsOf } from './sensible-pipes.ts';
 import { costOf, SLACK } from './site.ts';
 import { leastUse, startersOn, supplyBoundsOf } from './supply-bounds.ts';
@@ -218,7 +219,7 @@ export function suppliedPumpsOf(
   const sleeveCost = costOf([sleeveLine(place)], place);
   return (supply) => {
     const supplyBounds = supplyBoundsOf(pump, supply, lightest, context);
-    const fixed = pumpCost + costOf([supplyWorksLine(supply !== 'grid', place)], place);
+    const fixed = pumpCost + costOf(POWER[supply].worksLines(place), place);
     const boundWith = (
       lowerBounds: typeof supplyBounds,
       lowest: number,

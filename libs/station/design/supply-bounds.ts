@@ -5,10 +5,10 @@ import { softStarterLine } from '../bill-lines.ts';
 import { deratingOf } from '../conditions.ts';
 import { type Draw, drawOf, generatorDuty, isStrongEnough } from '../electrics.ts';
 import type { Place } from '../place.ts';
-import type { Starter } from '../request.ts';
-import { runningCost } from '../power/running-costs.ts';
-import type { SearchContext } from './search-context.ts';
+import { POWER, runningCost } from '../power/supplies.ts';
+import type { Starter, Supply } from '../request.ts';
 import { dieselRatesOf } from './diesel-rates.ts';
+import type { SearchContext } from './search-context.ts';
 import { costOf, SLACK } from './site.ts';
 
 /** The least that a pump can take in a day, at any flow between two, and the most power that it can take. */
@@ -120,10 +120,8 @@ export function generatorBound(
   };
 }
 
-/** On the grid a soft starter only costs more. On a generator it may allow a smaller set. */
-export function startersOn(supply: 'grid' | 'generator', { request }: SearchContext): Starter[] {
-  if (request.starter) return [request.starter];
-  return supply === 'grid' ? ['direct-on-line'] : ['direct-on-line', 'soft'];
+export function startersOn(supply: Supply, { request }: SearchContext): readonly Starter[] {
+  return request.starter ? [request.starter] : POWER[supply].starters;
 }
 
 /** For each starter that a pump may have, the lower bound of its supply with that starter's cost. */

@@ -1,10 +1,11 @@
 import { figure, say } from '#units';
 import { siteFrequencyOf } from '../conditions.ts';
-import type { Supply } from '../request.ts';
+import { POWER } from '../power/supplies.ts';
+import type { EquipmentOnOffer, Supply } from '../request.ts';
 import { describeElectricity } from '../rules/supply-rules.ts';
 import { isElectric, suitsSupply } from './candidates.ts';
 import type { Rejection } from './rejections.ts';
-import type { EquipmentOnOffer, Site } from './site.ts';
+import type { Site } from './site.ts';
 
 /**
  * Where motors or generators were offered for a supply, but none suits the site's electricity. `offered` still has
@@ -37,11 +38,7 @@ export function unsuitedRejection(
       remedy: say`Add a pump for that supply to the catalog or the candidates, or choose another supply.`,
     };
   }
-  if (
-    (supply !== 'generator' && supply !== 'hybrid') ||
-    generators.length > 0 ||
-    offered.generators.length === 0
-  )
+  if (POWER[supply].diesel !== 'generator' || generators.length > 0 || offered.generators.length === 0)
     return undefined;
   return {
     ...rejection,

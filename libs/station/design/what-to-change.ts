@@ -11,14 +11,14 @@ import {
 } from '#units';
 import { dynamicLevel, flowDownTo } from '../borehole.ts';
 import type { Place } from '../place.ts';
-import { needsSun } from '../request.ts';
+import { needsSun } from '../power/supplies.ts';
 import type { Finding } from '../rules/finding.ts';
 import { alternatives } from '../rules/remedies/change.ts';
 import { demandOf, pumpingFor } from '../rules/remedies/demand-changes.ts';
 import { SOLAR_DAY } from '../rules/remedies/flows.ts';
 import { HIGHEST_HEAD, slimmestFor } from '../rules/remedies/pump-changes.ts';
-import type { SearchContext } from './search-context.ts';
 import type { Candidate } from './search.ts';
+import type { SearchContext } from './search-context.ts';
 import { sensibleMainsOf } from './sensible-pipes.ts';
 import { allowedYield, SLACK } from './site.ts';
 

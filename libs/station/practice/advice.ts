@@ -1,15 +1,15 @@
 import { allowedMotorPower } from '#equipment';
 import { pressureOf } from '#hydraulics';
 import { MONTH_NAMES } from '#solar';
-import { type CubicMetres, figure, type Figure, type Metres, type Phrase, type Ratio, say } from '#units';
+import { type CubicMetres, type Figure, figure, type Metres, type Phrase, type Ratio, say } from '#units';
 import { coolingLimits } from '../cooling.ts';
 import type { Band } from '../defaults/limits.ts';
-import { dieselLoadOf } from '../rules/drive-rules.ts';
+import type { SolarStation } from '../pumps/solar/solve-solar.ts';
+import { dieselLoadOf } from '../rules/diesel-rules.ts';
 import type { Finding } from '../rules/finding.ts';
 import { shutoffBreachInMain } from '../shutoff.ts';
-import type { SolarStation } from '../pumps/solar/solve-solar.ts';
-import type { Waterworks } from '../station.ts';
 import type { MotorStation } from '../solved-station.ts';
+import type { Waterworks } from '../station.ts';
 
 // What to say of a margin that a station misses. The catalog had nothing better, so each remedy looks outside it.
 

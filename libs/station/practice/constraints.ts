@@ -1,6 +1,7 @@
 import { settle } from '../defaults/default.ts';
 import { MARGIN_DEFAULTS } from '../defaults/margins.ts';
 import type { Place } from '../place.ts';
+import { suppliesWhere } from '../power/supplies.ts';
 import { type Practice, SUPPLIES } from '../request.ts';
 import type { Margin, MarginsRequest } from './margins.ts';
 import type { Constraint } from './terms.ts';
@@ -8,7 +9,7 @@ import type { Constraint } from './terms.ts';
 /** A valve or a drive is worth more than a mere warning, and less than any other margin. */
 const UNREGULATED: Constraint = {
   name: 'unregulated',
-  supplies: ['grid', 'generator'],
+  supplies: suppliesWhere(({ motor }) => motor === 'direct'),
   impose: (terms) => void (terms.mayRegulate = false),
 };
 

@@ -1,16 +1,16 @@
 import { exceeds, unitsWithin } from '#numerics';
-import { type Metres, type Ratio } from '#units';
+import type { Metres, Ratio } from '#units';
+import { rebuiltIn } from '../assess.ts';
 import { allowedRunningTime, type Place, withLowerWater } from '../place.ts';
-import { isFailure } from '../rules/finding.ts';
-import { generatorTimeRule, shortfallRule } from '../pumps/solar/rules.ts';
 import { peakShortfall } from '../pumps/solar/backup.ts';
 import { allowedShortfall, type Need, needOf } from '../pumps/solar/need.ts';
 import { type Pumping, withResponse } from '../pumps/solar/pumping.ts';
 import type { Response } from '../pumps/solar/response.ts';
+import { generatorTimeRule, shortfallRule } from '../pumps/solar/rules.ts';
 import { runSolar, type SolarStation } from '../pumps/solar/solve-solar.ts';
 import { sunlightOf } from '../pumps/solar/sunlight.ts';
+import { isFailure } from '../rules/finding.ts';
 import type { Station } from '../station.ts';
-import { rebuiltIn } from './lower-water.ts';
 
 /** How far each can go alone before the check fails, rounded down. */
 export interface Headroom {

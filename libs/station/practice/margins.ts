@@ -2,24 +2,25 @@ import { allowedMotorPower, voltageDrop } from '#equipment';
 import { circleArea, inletHeadFor } from '#hydraulics';
 import { exceeds } from '#numerics';
 import type { Metres, Ratio } from '#units';
+import { rebuiltIn } from '../assess.ts';
 import { coolingLimits } from '../cooling.ts';
 import { settle, type Values } from '../defaults/default.ts';
 import { type Band, type LimitedRule, RULE_LIMITS } from '../defaults/limits.ts';
 import { MARGIN_DEFAULTS } from '../defaults/margins.ts';
 import { sidesGiven } from '../limits.ts';
 import { type Place, withLowerWater } from '../place.ts';
+import { suppliesWhere } from '../power/supplies.ts';
+import { pumpAt } from '../pumps/solar/motor.ts';
+import type { SolarStation } from '../pumps/solar/solve-solar.ts';
 import { SUPPLIES, type Supply } from '../request.ts';
-import { dieselLoadOf } from '../rules/drive-rules.ts';
+import { dieselLoadOf } from '../rules/diesel-rules.ts';
 import { type Finding, isOutside } from '../rules/finding.ts';
 import { usualDutyOf } from '../rules/motor-rules.ts';
 import { shutoffBreach } from '../shutoff.ts';
-import { pumpAt } from '../pumps/solar/motor.ts';
-import type { SolarStation } from '../pumps/solar/solve-solar.ts';
-import type { Waterworks } from '../station.ts';
 import type { MotorStation } from '../solved-station.ts';
+import type { Waterworks } from '../station.ts';
 import { throttleLoss } from '../system-curve.ts';
 import * as advice from './advice.ts';
-import { rebuiltIn } from './lower-water.ts';
 import { type Constraint, type Terms, tighten } from './terms.ts';
 
 /** In the order in which they are given up. */
@@ -52,9 +53,9 @@ export interface Margin extends Constraint {
 
 type Definition = Omit<Margin, 'name'>;
 
-const ELECTRIC: readonly Supply[] = ['generator', 'grid', 'solar', 'hybrid'];
-const DIESEL: readonly Supply[] = ['engine', 'generator', 'hybrid'];
-const SOLAR: readonly Supply[] = ['solar', 'hybrid'];
+const ELECTRIC = suppliesWhere(({ motor }) => motor);
+const DIESEL = suppliesWhere(({ diesel }) => diesel);
+const SOLAR = suppliesWhere((supply) => supply.needsSun);
 
 const motorOf = (station: Waterworks): MotorStation | undefined =>
   station.type === 'progressive-cavity' ? undefined : station;
@@ -173,9 +174,9 @@ function solarStorage(wanted: number, { request, demand }: Place): Definition {
 
 function waterFall(fall: number, place: Place): Definition {
   const lower = withLowerWater(place, fall);
-  const failureOf = (station: Waterworks): ReturnType<typeof rebuiltIn> & { failure?: Finding } => {
-    const rebuilt = rebuiltIn(lower, station);
-    return { ...rebuilt, failure: rebuilt.failures.find(({ code }) => code !== 'demand-not-met') };
+  const failureOf = (built: Waterworks): { station: Waterworks; failures: Finding[]; failure?: Finding } => {
+    const { station, failures } = rebuiltIn(lower, built);
+    return { station, failures, failure: failures.find(({ code }) => code !== 'demand-not-met') };
   };
   return {
     supplies: SUPPLIES,
@@ -194,7 +195,7 @@ function shutOff(place: Place): Definition {
     impose: (terms) => void (terms.holdsShutoff = place.limits['pipe-pressure'].warn.max < Infinity),
     isKeptBy(station) {
       const { main, riser } = station.system;
-      return station.type === 'progressive-cavity' || !shutoffBreach(main, riser, station.shutoffHead, place);
+      return station.shutoffHead === undefined || !shutoffBreach(main, riser, station.shutoffHead, place);
     },
     explain: (station) => advice.aboveShutoff(station as MotorStation),
   };

@@ -1,6 +1,6 @@
 import { say } from '#units';
-import type { PartsOnOffer } from '../request.ts';
 import { solveSubmersible } from '../pumps/submersible/solve.ts';
+import type { PartsOnOffer } from '../request.ts';
 import type { Station } from '../station.ts';
 import { submergenceRule, yieldRule } from './borehole-rules.ts';
 import { type Finding, isFailure } from './finding.ts';

@@ -4,9 +4,8 @@ import { atLeast, figure, say } from '#units';
 import { coolingLimits, sleeveFits } from '../cooling.ts';
 import type { MeanDuty } from '../pumps/solar/mean-duty.ts';
 import type { SolarStation } from '../pumps/solar/solve-solar.ts';
+import type { MotorStation, SubmersibleStation } from '../solved-station.ts';
 import { speedRatioOf } from '../speed.ts';
-import type { SubmersibleStation } from '../solved-station.ts';
-import type { MotorStation } from '../solved-station.ts';
 import { breachOf, type Finding, findingOf, grade } from './finding.ts';
 
 export function motorLoadRule({ place, pump, running }: MotorStation): Finding | undefined {

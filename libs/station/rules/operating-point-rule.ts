@@ -1,6 +1,6 @@
 import type { Crossing } from '#equipment';
 import { last } from '#numerics';
-import { figure, type Figure, type Phrase, say } from '#units';
+import { type Figure, figure, type Phrase, say } from '#units';
 import type { Waterworks } from '../station.ts';
 import { dutyAt, throttleLoss } from '../system-curve.ts';
 import type { Finding } from './finding.ts';

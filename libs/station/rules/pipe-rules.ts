@@ -5,8 +5,8 @@ import { figure, type Figure, type Metres, type MetresPerSecond, type Phrase, sa
 import { CORROSIVE_PH } from '../borehole.ts';
 import { type Conditions, isSilenced } from '../conditions.ts';
 import type { Band } from '../defaults/limits.ts';
-import { canSiphon } from '../main-lines.ts';
 import { standingAt } from '../main.ts';
+import { canSiphon } from '../main-lines.ts';
 import { surgeBandOf } from '../pipework.ts';
 import type { Place } from '../place.ts';
 import { canBeSet, type ReliefValve, reliefValvesOf, SEATING_MARGIN } from '../relief-valves.ts';
@@ -102,12 +102,12 @@ function unsettableFinding(valve: ReliefValve, place: Place): Finding {
 }
 
 export function shutoffFinding(station: Waterworks): Finding | undefined {
-  if (station.type === 'progressive-cavity') return undefined;
   const {
     place,
     shutoffHead,
     system: { main, riser },
   } = station;
+  if (shutoffHead === undefined) return undefined;
   const breach = shutoffBreach(main, riser, shutoffHead, place);
   if (!breach) return undefined;
   const inMain =

@@ -6,21 +6,21 @@ import {
   engineDuty,
   highestColumnFlow,
   type PcCombination,
+  ratedHeads,
   ratedSpeeds,
 } from '#equipment';
 import { covers, exceeds } from '#numerics';
 import type { RadiansPerSecond } from '#units';
 import { deratingOf } from '../../conditions.ts';
+import { dayOf, IDLE_DAY } from '../../day.ts';
 import { runningTime } from '../../demand.ts';
 import { hangColumn } from '../../downhole.ts';
 import { pressuresIn } from '../../main.ts';
 import type { Place } from '../../place.ts';
 import type { PcSet } from '../../request.ts';
-import { type PcRunning, type PcStation } from '../../station.ts';
-import { type Obstacle } from '../../solved-station.ts';
-import { dayOf } from '../../day.ts';
-import { IDLE_DAY } from '../../day.ts';
+import type { Obstacle } from '../../solved-station.ts';
 import { dutyAt, type System, systemCurve } from '../../system-curve.ts';
+import type { PcRunning, PcStation } from './station.ts';
 
 function pumpSpeedOf({ pumpSpeed, engine, engineSpeed, pumpPulley }: PcSet): RadiansPerSecond {
   if (engine && engineSpeed && pumpPulley) return drivenSpeed(engine, engineSpeed, pumpPulley);
@@ -86,5 +86,6 @@ export function solveProgressiveCavity(equipment: PcSet, place: Place): PcStatio
       ? dayOf(runningTime(place.demand, flow), flow, running.enginePower, running.engine?.fuelRate ?? 0)
       : IDLE_DAY,
     pumpSpeed,
+    ratedHead: ratedHeads(combination.body, pumpSpeed)?.highest,
   };
 }

@@ -2,11 +2,9 @@ import { type BillLine, componentLine, DAYS_A_YEAR, ownershipCost } from '#econo
 import type { Generator } from '#equipment';
 import { frontierOf, last, memoizeBriefly, memoizeWithin } from '#numerics';
 import { type CubicMetres, type CubicMetresPerSecond, HOUR, type Seconds } from '#units';
-
 import type { Conditions } from '../../conditions.ts';
 import { allowedRunningTime, type Place } from '../../place.ts';
-import { runningCost } from '../../power/running-costs.ts';
-
+import { runningCost } from '../../power/supplies.ts';
 import type { Need } from './need.ts';
 import type { Cover } from './sizing.ts';
 

@@ -1,6 +1,7 @@
-import { allowanceLine, type BillLine, componentLine } from '#economics';
-import { cableLine, motorProtectionLines, riserLines, sleeveLine, supplyWorksLine } from '../../bill-lines.ts';
+import { type BillLine, componentLine } from '#economics';
+import { cableLine, motorProtectionLines, riserLines, sleeveLine } from '../../bill-lines.ts';
 import type { Conditions } from '../../conditions.ts';
+import { POWER } from '../../power/supplies.ts';
 import type { SolarPump, SolarSupply } from '../../request.ts';
 import { standbyLine } from './backup.ts';
 import { plantLines } from './plant.ts';
@@ -12,23 +13,7 @@ export function solarPumpLine(pump: SolarPump, { economics, exchange }: Conditio
 }
 
 export function solarWorksLines(supply: SolarSupply['type'], conditions: Conditions): BillLine[] {
-  const { economics } = conditions;
-  const fence = allowanceLine(
-    'fence',
-    'Fence and float switch for the solar station',
-    economics.solarWorksPrice,
-    economics.mainLife,
-    true,
-  );
-  const works = [...motorProtectionLines(conditions), fence];
-  if (supply === 'solar') return works;
-  const changeover = allowanceLine(
-    'changeover',
-    'Changeover switch for the generator',
-    economics.changeoverPrice,
-    economics.surfaceLife,
-  );
-  return [...works, changeover, supplyWorksLine(true, conditions)];
+  return [...motorProtectionLines(conditions), ...POWER[supply].worksLines(conditions)];
 }
 
 /** What goes down the borehole. */

@@ -19,7 +19,7 @@ import {
 import { RATED_CELL_TEMPERATURE } from '#solar';
 import { figure, KILOWATT, say, type Volts, type Watts } from '#units';
 import type { Place } from '../../place.ts';
-import type { SolarPump, SolarSupply, PartsOnOffer } from '../../request.ts';
+import type { PartsOnOffer, SolarPump, SolarSupply } from '../../request.ts';
 import { pumpAt } from './motor.ts';
 import { sunlightOf } from './sunlight.ts';
 

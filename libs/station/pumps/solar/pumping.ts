@@ -12,16 +12,14 @@ import {
 import type { CubicMetresPerSecond, Metres, Ratio, Watts } from '#units';
 import type { Season } from '../../borehole.ts';
 import { coolingVelocity, getsSleeve } from '../../cooling.ts';
+import { IDLE_DAY } from '../../day.ts';
 import { cableLengthFor, cableLoadOf, chooseCable, drawOf, loadOf } from '../../electrics.ts';
 import { pressuresIn } from '../../main.ts';
 import type { Place } from '../../place.ts';
-import type { SolarSet, PartsOnOffer } from '../../request.ts';
-import { downholeOf, shutoffHeadOf } from '../submersible/solve.ts';
-import { type MotorStation } from '../../solved-station.ts';
-import { type SubmersibleRunning } from '../../solved-station.ts';
-import { type Obstacle } from '../../solved-station.ts';
-import { IDLE_DAY } from '../../day.ts';
+import type { PartsOnOffer, SolarSet } from '../../request.ts';
+import type { MotorStation, Obstacle, SubmersibleRunning } from '../../solved-station.ts';
 import { dutyAt, type System, systemCurve } from '../../system-curve.ts';
+import { downholeOf, shutoffHeadOf } from '../motor.ts';
 import { dcShaftPower, pumpAt, variablePumpOf } from './motor.ts';
 import { flowRangeOf, highestFlow, type Response, responseOf } from './response.ts';
 

@@ -3,11 +3,11 @@ import { exceeds, last } from '#numerics';
 import { dailyMeans, DEGREE, MONTH_NAMES, towardEquator } from '#solar';
 import { figure, HOUR, type Phrase, say } from '#units';
 import { isSilenced } from '../../conditions.ts';
+import { breachOf, type Finding, findingOf, grade } from '../../rules/finding.ts';
 import { needOf } from './need.ts';
 import { seriesRangeOf, suitsMotor, voltagesOf, windowOf } from './plant.ts';
 import { flowCapOf, type Pumping } from './pumping.ts';
 import type { SolarStation } from './solve-solar.ts';
-import { breachOf, type Finding, findingOf, grade } from '../../rules/finding.ts';
 
 /** These rules need no simulation, so a search can apply them first. */
 interface Powered extends Pick<SolarStation, 'place' | 'plant'> {

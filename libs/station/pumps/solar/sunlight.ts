@@ -1,7 +1,6 @@
 import { clamp, memoize, memoizeBriefly, memoizeWithin } from '#numerics';
 import {
   airTemperatureAt,
-  rankPlanes,
   dailyMeans,
   type Exposure,
   exposureOf,
@@ -10,6 +9,7 @@ import {
   outputOf,
   type Plane,
   planesFor,
+  rankPlanes,
   shareLeftAfter,
   sunThroughYear,
   syntheticYear,

@@ -1,6 +1,4 @@
 import {
-  type Cable,
-  cableThickness,
   type Crossing,
   crossSubmersible,
   type Submersible,
@@ -9,20 +7,18 @@ import {
 } from '#equipment';
 import { throttleCoefficient } from '#hydraulics';
 import { findRoot } from '#numerics';
-import type { CubicMetresPerSecond, Metres } from '#units';
-import { coolingVelocity, getsSleeve, sleevedDiameter } from '../../cooling.ts';
+import type { CubicMetresPerSecond } from '#units';
+import { coolingVelocity, getsSleeve } from '../../cooling.ts';
+import { dayOf, IDLE_DAY } from '../../day.ts';
 import { runningTime } from '../../demand.ts';
-import type { Downhole, Riser } from '../../downhole.ts';
 import { type MotorUse, wire } from '../../electrics.ts';
 import { pressuresIn } from '../../main.ts';
 import type { Place } from '../../place.ts';
 import type { PartsOnOffer, SubmersibleSet } from '../../request.ts';
+import type { SubmersibleRunning, SubmersibleStation } from '../../solved-station.ts';
 import { pumpOnDrive, speedRatioOf } from '../../speed.ts';
-import { type SubmersibleStation } from '../../solved-station.ts';
-import { type SubmersibleRunning } from '../../solved-station.ts';
-import { dayOf } from '../../day.ts';
-import { IDLE_DAY } from '../../day.ts';
 import { dutyAt, flowInMain, type System, systemCurve } from '../../system-curve.ts';
+import { downholeOf, shutoffHeadOf } from '../motor.ts';
 
 /** No centrifugal pump runs out to this many times the end of its rated curve. */
 const FARTHEST_RUN_OUT = 2;
@@ -33,26 +29,6 @@ function mostFlowPast(end: Crossing, system: SystemCurve): CubicMetresPerSecond 
   return system(farthest) <= end.head
     ? farthest
     : findRoot((flow) => system(flow) - end.head, end.flow, farthest);
-}
-
-export function shutoffHeadOf(pump: Submersible, { parameters }: Place): Metres {
-  return pump.shutoffHead ?? parameters.shutoffHeadRatio * Math.max(...pump.rating.head);
-}
-
-export function downholeOf(
-  pump: Submersible,
-  hasSleeve: boolean,
-  riser: Riser,
-  depth: Metres,
-  cable: Cable,
-  place: Place,
-): Downhole {
-  return {
-    pump: hasSleeve ? { diameter: sleevedDiameter(pump, place), motorPower: pump.motorPower } : pump,
-    riser,
-    depth,
-    cableThickness: cableThickness(cable),
-  };
 }
 
 function run(

@@ -19,8 +19,8 @@ import {
   type Watts,
 } from '#units';
 import type { Conditions } from '../../conditions.ts';
-import type { PcSet, SolarSet, SubmersibleSet } from '../../request.ts';
 import { pumpAt } from '../../pumps/solar/motor.ts';
+import type { PcSet, SolarSet, SubmersibleSet } from '../../request.ts';
 import { speedRatioOf } from '../../speed.ts';
 import type { Station } from '../../station.ts';
 import { type Change, equipmentChange, type Lever } from './change.ts';

@@ -3,10 +3,10 @@ import { circleArea, kFromKv, LEAST_GATE_OPENING, throttleCoefficient, velocityH
 import { covers, findRoot, interpolate, last, nearlyEqual, unitsToCover } from '#numerics';
 import { atMost, figure, type Metres, type RadiansPerSecond, type Ratio, RPM, say } from '#units';
 import { STOCK_PULLEYS } from '../../defaults/parameters.ts';
+import type { PcStation } from '../../pumps/progressive-cavity/station.ts';
 import type { PcSet, SubmersibleSet } from '../../request.ts';
-import { speedRatioOf } from '../../speed.ts';
-import type { PcStation } from '../../station.ts';
 import type { SubmersibleStation } from '../../solved-station.ts';
+import { speedRatioOf } from '../../speed.ts';
 import { systemCurve } from '../../system-curve.ts';
 import { type Change, equipmentChange, type Lever, placeChange } from './change.ts';
 import { type Flows, unthrottledHead } from './flows.ts';

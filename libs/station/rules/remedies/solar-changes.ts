@@ -1,8 +1,8 @@
 import { unitsToCover } from '#numerics';
 import { atLeast, atMost, type Phrase, say, type Watts } from '#units';
-import type { SolarSet, SolarSupply } from '../../request.ts';
 import { type Layout, seriesRangeOf, voltagesOf, windowOf } from '../../pumps/solar/plant.ts';
 import type { SolarStation } from '../../pumps/solar/solve-solar.ts';
+import type { SolarSet, SolarSupply } from '../../request.ts';
 import { describeElectricity } from '../supply-rules.ts';
 import { type Change, equipmentChange, type Lever, type Typed } from './change.ts';
 import { describeGenerator, strongGeneratorsAt } from './supply-changes.ts';

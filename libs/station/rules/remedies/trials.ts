@@ -4,7 +4,8 @@ import { type Place, settlePlace } from '../../place.ts';
 import type { PartsOnOffer } from '../../request.ts';
 import type { Station } from '../../station.ts';
 import type { Finding } from '../finding.ts';
-import { type AnyRule, findingsByRule } from '../judge.ts';
+import { findingsByRule } from '../judge.ts';
+import type { AnyRule } from '../rule.ts';
 import type { Plan, StationRequest } from './change.ts';
 
 export interface Trial {

@@ -1,10 +1,11 @@
+import * as belt from '../../pumps/progressive-cavity/rules.ts';
+import * as solar from '../../pumps/solar/rules.ts';
 import * as borehole from '../borehole-rules.ts';
-import * as drive from '../drive-rules.ts';
-import type { AnyRule } from '../judge.ts';
+import * as diesel from '../diesel-rules.ts';
 import * as motor from '../motor-rules.ts';
 import { operatingPointRule } from '../operating-point-rule.ts';
 import * as pipe from '../pipe-rules.ts';
-import * as solar from '../../pumps/solar/rules.ts';
+import type { AnyRule } from '../rule.ts';
 import { tankRule } from '../storage-rules.ts';
 import { supplyRule } from '../supply-rules.ts';
 import * as hole from './borehole-changes.ts';
@@ -75,17 +76,17 @@ export const WAYS: ReadonlyMap<AnyRule, Way> = new Map<AnyRule, Way>([
   [motor.cableRule, direct([supply.largerCable])],
   [motor.generatorRule, direct([supply.softStarter, supply.largerGenerator])],
   [supplyRule, { levers: [supply.largerGenerator, supply.motorForSupply] }],
-  [drive.driveheadRule, direct([supply.largerDrivehead], engineSetting(slower))],
-  [drive.beltRule, { levers: [regear, engineSetting(anyFlow)] }],
-  [drive.clutchRule, { levers: [regear, engineSetting(anyFlow)] }],
+  [belt.driveheadRule, direct([supply.largerDrivehead], engineSetting(slower))],
+  [belt.beltRule, { levers: [regear, engineSetting(anyFlow)] }],
+  [belt.clutchRule, { levers: [regear, engineSetting(anyFlow)] }],
   [
-    drive.overloadRule,
+    diesel.overloadRule,
     {
       levers: [regear, supply.largerGenerator, supply.resizedEngine, engineSetting(slower)],
       followUps: [supply.largerGenerator, supply.resizedEngine],
     },
   ],
-  [drive.underloadRule, { levers: [regear, supply.smallerGenerator, supply.resizedEngine] }],
+  [diesel.underloadRule, { levers: [regear, supply.smallerGenerator, supply.resizedEngine] }],
   [tankRule, direct([demand.largerTank])],
   [solar.startRule, direct([sun.largerArray], sun.addedGenerator)],
   [

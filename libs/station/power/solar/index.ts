@@ -1,0 +1,35 @@
+import { allowanceLine } from '#economics';
+import { downholeParts, yearlyWageOf } from '../common.ts';
+import type { PowerSupply } from '../supply.ts';
+
+/** An array with no battery. The tank carries the taps through the night and dull days. */
+export const solar: PowerSupply = {
+  motor: 'by-controller',
+  needsSun: true,
+  hasFrequency: false,
+  starters: [],
+  pumpsAmong: ({ submersibles, dcPumps }) => [...submersibles, ...dcPumps],
+  partsNeeded(onOffer) {
+    // A DC pump has its own controller, and so needs no inverter.
+    const isAcOnly = onOffer.dcPumps.length === 0;
+    return {
+      ...(isAcOnly && { submersible: onOffer.submersibles }),
+      ...downholeParts(onOffer),
+      module: onOffer.modules,
+      ...(isAcOnly && { inverter: onOffer.inverters }),
+    };
+  },
+  worksLines: ({ economics }) => [
+    allowanceLine(
+      'fence',
+      'Fence and float switch for the solar station',
+      economics.solarWorksPrice,
+      economics.mainLife,
+      true,
+    ),
+  ],
+  runningCosts: (_, conditions) => ({
+    energy: 0,
+    operator: yearlyWageOf(conditions) * conditions.economics.operatorVisit,
+  }),
+};
