@@ -21,8 +21,8 @@ export default {
     { ...COMMON, ...SERVERS, displayName: 'served', testMatch: [`${SERVED}.test.ts`, `!${SLOW}`] },
     { ...COMMON, ...SERVERS, displayName: 'slow', testMatch: [SLOW] },
   ],
-  // The first start of an embedded database takes many seconds on a small machine.
-  testTimeout: 300_000,
+  // This only ends a test that hangs. The slowest take minutes on a small machine that is busy.
+  testTimeout: 900_000,
   // Jest would take one worker on two cores, though these tests spend much of their time waiting.
   maxWorkers: 2,
 };

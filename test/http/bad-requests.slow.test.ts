@@ -125,5 +125,5 @@ test(
     // Set-up needs its token, and a new route may lack a sound body. More would mean that the requests have gone astray.
     expect(neverAccepted.slice(3)).toEqual([]);
   },
-  300_000 * scale,
+  900_000 * scale,
 );

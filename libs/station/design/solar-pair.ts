@@ -2,8 +2,8 @@ import type { CubicMetresPerSecond, Metres } from '#units';
 import { costsOf } from '../assess.ts';
 import { IDLE_DAY } from '../day.ts';
 import { reliefValveLine } from '../main-lines.ts';
-import { runningCost } from '../power/supplies.ts';
-import { downholeLines, solarWorksLines } from '../pumps/solar/bill.ts';
+import { POWER, runningCost } from '../power/supplies.ts';
+import { downholeLines } from '../pumps/solar/bill.ts';
 import { judgePumping } from '../pumps/solar/judge.ts';
 import { bestFlowFor, meanFlowOf } from '../pumps/solar/mean-duty.ts';
 import { flowCapOf, type Pumping, solveAtFullPower, withResponse } from '../pumps/solar/pumping.ts';
@@ -31,7 +31,7 @@ export interface Pair {
 export function siteCostOf({ supply, context: { place } }: PoweredPump): number {
   // A hybrid's operator is counted with its generator.
   return (
-    costOf(solarWorksLines(supply, place), place) +
+    costOf(POWER[supply].worksLines(place), place) +
     (supply === 'solar' ? runningCost(supply, IDLE_DAY, place) : 0)
   );
 }

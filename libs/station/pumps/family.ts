@@ -4,7 +4,7 @@ import type { CubicMetresPerSecond, Ratio, Watts } from '#units';
 import type { Nameplate } from '../nameplate.ts';
 import type { Place } from '../place.ts';
 import type { Use } from '../power/supply.ts';
-import type { Equipment, PartsOnOffer, PcSet, Starter, Supply } from '../request.ts';
+import type { Equipment, PartsOnOffer, PcSet, Starter, SubmersibleSet, Supply } from '../request.ts';
 import type { Finding } from '../rules/finding.ts';
 import type { Rule } from '../rules/rule.ts';
 import type { SolvedStation } from '../solved-station.ts';
@@ -25,7 +25,8 @@ export interface PumpCurves {
 
 /** The fields of a check's result that only a family can fill in. */
 export interface Settings {
-  readonly setting: Pick<PcSet, 'pumpDepth' | 'engineSpeed' | 'pumpPulley'> & { readonly starter?: Starter };
+  readonly setting: Pick<PcSet, 'pumpDepth' | 'engineSpeed' | 'pumpPulley'> &
+    Pick<SubmersibleSet, 'speedRatio' | 'throttle'> & { readonly starter?: Starter };
   readonly motor?: Nameplate;
   readonly solar?: SolarSummary;
 }

@@ -1,4 +1,5 @@
 import { allowanceLine } from '#economics';
+import { motorProtectionLines } from '../../bill-lines.ts';
 import { downholeParts, yearlyWageOf } from '../common.ts';
 import type { PowerSupply } from '../supply.ts';
 
@@ -19,15 +20,14 @@ export const solar: PowerSupply = {
       ...(isAcOnly && { inverter: onOffer.inverters }),
     };
   },
-  worksLines: ({ economics }) => [
-    allowanceLine(
-      'fence',
-      'Fence and float switch for the solar station',
-      economics.solarWorksPrice,
-      economics.mainLife,
-      true,
-    ),
-  ],
+  worksLines(conditions) {
+    const { solarWorksPrice, mainLife } = conditions.economics;
+    const description = 'Fence and float switch for the solar station';
+    return [
+      ...motorProtectionLines(conditions),
+      allowanceLine('fence', description, solarWorksPrice, mainLife, true),
+    ];
+  },
   runningCosts: (_, conditions) => ({
     energy: 0,
     operator: yearlyWageOf(conditions) * conditions.economics.operatorVisit,

@@ -1,8 +1,8 @@
 import { type BillLine, componentLine } from '#economics';
-import { cableLine, motorProtectionLines, riserLines, sleeveLine } from '../../bill-lines.ts';
+import { cableLine, riserLines, sleeveLine } from '../../bill-lines.ts';
 import type { Conditions } from '../../conditions.ts';
 import { POWER } from '../../power/supplies.ts';
-import type { SolarPump, SolarSupply } from '../../request.ts';
+import type { SolarPump } from '../../request.ts';
 import { standbyLine } from './backup.ts';
 import { plantLines } from './plant.ts';
 import type { Pumping } from './pumping.ts';
@@ -10,10 +10,6 @@ import type { SolarStation } from './solve-solar.ts';
 
 export function solarPumpLine(pump: SolarPump, { economics, exchange }: Conditions): BillLine {
   return componentLine('pump', pump, economics.pumpLife, exchange);
-}
-
-export function solarWorksLines(supply: SolarSupply['type'], conditions: Conditions): BillLine[] {
-  return [...motorProtectionLines(conditions), ...POWER[supply].worksLines(conditions)];
 }
 
 /** What goes down the borehole. */
@@ -34,6 +30,6 @@ export function solarBill(station: SolarStation): BillLine[] {
     ...(electrics.generator
       ? [standbyLine(electrics.generator.generator, station.backup.runTime, place)]
       : []),
-    ...solarWorksLines(equipment.supply.type, place),
+    ...POWER[equipment.supply.type].worksLines(place),
   ];
 }

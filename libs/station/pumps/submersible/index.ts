@@ -59,9 +59,9 @@ export const submersible: PumpFamily<SubmersibleStation> = {
       source: 'Two pumps seldom fit one casing. Boreholes near each other will give less.',
     });
   },
-  settings: ({ equipment: { pump, pumpDepth, supply }, place }) => ({
-    setting: { pumpDepth, starter: supply.starter },
-    motor: nameplateOf(pump, place),
+  settings: ({ equipment, place }) => ({
+    setting: { ...equipment, starter: equipment.supply.starter },
+    motor: nameplateOf(equipment.pump, place),
   }),
   shownDuty: (station) => station,
   drive: (station, running, waterPower) => ({
