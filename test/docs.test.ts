@@ -13,6 +13,7 @@ const textOf = (file) => readFileSync(packageFile(file), 'utf8');
 const jsonIn = (file) => JSON.parse(/```json\n([^`]*)```/.exec(textOf(file))[1]);
 const pages = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync(packageFile('docs'))
     .filter((file) => file.endsWith('.md'))
     .map((file) => `docs/${file}`),

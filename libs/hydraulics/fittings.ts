@@ -45,7 +45,7 @@ export function threeKCoefficient({ k1, ki, kd }: ThreeK, reynolds: number, nomi
   return k1 / reynolds + ki * (1 + kd / nominalInches ** 0.3);
 }
 
-/** The K, on the velocity in this bore, of a valve that passes `kv` m³/h at a loss of 1 bar. */
+/** The K, on the velocity in this bore, of a valve that passes `kv` m³/h at a loss of 1 bar: K = 2·Δp/(ρ·v²). */
 export function kFromKv(kv: number, diameter: Metres): number {
   const velocity = kv / HOUR / circleArea(diameter);
   return (2 * BAR) / (REFERENCE_DENSITY * velocity ** 2);

@@ -26,10 +26,12 @@ export function circleArea(diameter: Metres): SquareMetres {
   return (Math.PI / 4) * diameter * diameter;
 }
 
+/** v²/2g. */
 export function velocityHead(velocity: MetresPerSecond): Metres {
   return (velocity * velocity) / (2 * GRAVITY);
 }
 
+/** Re = v·D/ν. */
 export function reynoldsNumber(velocity: MetresPerSecond, diameter: Metres, water: Water): number {
   return (velocity * diameter) / water.kinematicViscosity;
 }
@@ -63,7 +65,10 @@ export function frictionFactor(reynolds: number, relativeRoughness: Ratio): numb
   return laminar + share * (colebrook(TURBULENT_ABOVE, relativeRoughness) - laminar);
 }
 
-/** Head lost to friction in each metre of pipe. */
+/**
+ * Head lost to friction in each metre of pipe: Darcy–Weisbach's f·v²/(2g·D), or Hazen–Williams's
+ * 10.67·(Q/C)^1.852 / D^4.871 with Q in m³/s and D in m.
+ */
 export function frictionGradient(bore: Bore, flow: CubicMetresPerSecond, water: Water): Ratio {
   if (flow <= 0) return 0;
   const { diameter, roughness, hazenWilliamsC } = bore;

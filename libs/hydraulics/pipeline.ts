@@ -73,6 +73,7 @@ function frictionAlong(
   };
 }
 
+/** The energy equation from the inlet: the rise, the residual head, and the losses to friction and fittings. */
 export function flowThrough(line: Pipeline, flow: CubicMetresPerSecond): PipelineFlow {
   const gradient = frictionGradient(line.bore, flow, line.water);
   const frictionUpTo = frictionAlong(line, flow, gradient);

@@ -36,6 +36,7 @@ export function waterAt(temperature: Kelvin): Water {
   return { density, kinematicViscosity: waterViscosity(temperature) / density };
 }
 
+/** p = ρ·g·h. */
 export function pressureOf(head: Metres, water: Water): Pascals {
   return head * water.density * GRAVITY;
 }
@@ -44,6 +45,7 @@ export function headOf(pressure: Pascals, water: Water): Metres {
   return pressure / (water.density * GRAVITY);
 }
 
+/** The power that the water gains: P = ρ·g·Q·H. */
 export function hydraulicPower(flow: CubicMetresPerSecond, head: Metres, water: Water): Watts {
   return flow * pressureOf(head, water);
 }

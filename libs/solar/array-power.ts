@@ -18,6 +18,7 @@ export interface ArrayLosses {
   readonly age: number;
 }
 
+/** The losses multiply, as in PVWatts. The age is in years. */
 export function shareLeftAfter({ soiling, wiring, ageingRate, age }: ArrayLosses): Ratio {
   return (1 - soiling) * (1 - wiring) * (1 - ageingRate) ** age;
 }

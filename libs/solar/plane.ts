@@ -75,6 +75,7 @@ export function skyOf(
   };
 }
 
+/** Perez et al. (1990) on a tilted plane, with ground that reflects evenly: G·ρ·(1 − cos β)/2. */
 export function irradianceOn({ tilt, azimuth }: Plane, albedo: Ratio): (sky: Sky) => PlaneIrradiance {
   const normal = directionOf(90 - tilt, azimuth);
   const skyView = (1 + normal.up) / 2;

@@ -18,7 +18,7 @@ if (!process.argv[2]) {
 const folder = resolve(process.env.INIT_CWD ?? '.', process.argv[2]);
 mkdirSync(folder, { recursive: true });
 
-/** What a reader would see, without today's date or a job's id. */
+/** What a reader would see, without today's date, a job's id or the store's. */
 async function contentOf(server, reply) {
   const { status, type, bytes, body } = reply;
   if (status === 202) {
@@ -30,7 +30,7 @@ async function contentOf(server, reply) {
       .replaceAll(/\d+ [A-Z]\w+ 20\d\d/g, 'DATE')
       .split(/(?<=\.) /);
   if (type.includes('spreadsheet')) return readWorkbook(bytes);
-  return typeof body === 'string' ? body.split('\n') : body;
+  return typeof body === 'string' ? body.split('\n') : { ...body, catalogVersion: undefined };
 }
 
 await withEmptyServer(async (server) => {

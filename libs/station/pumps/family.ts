@@ -26,7 +26,7 @@ export interface PumpCurves {
 /** The fields of a check's result that only a family can fill in. */
 export interface Settings {
   readonly setting: Pick<PcSet, 'pumpDepth' | 'engineSpeed' | 'pumpPulley'> &
-    Pick<SubmersibleSet, 'speedRatio' | 'throttle'> & { readonly starter?: Starter };
+    Pick<SubmersibleSet, 'pumpSpeed' | 'speedRatio' | 'throttle'> & { readonly starter?: Starter };
   readonly motor?: Nameplate;
   readonly solar?: SolarSummary;
 }
