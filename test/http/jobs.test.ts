@@ -6,16 +6,7 @@ import { awaitJob, finished, sheetOfSites } from '../support/jobs.ts';
 import { branchingInp } from '../support/large-inputs.ts';
 import { wellwright } from '../support/product.ts';
 import { useServer } from '../support/served.ts';
-import {
-  ALL_NAMES,
-  aloneIn,
-  ASYNC,
-  fileOf,
-  midway,
-  namesIn,
-  ROWS,
-  SHEET,
-} from '../support/sheet-of-sites.ts';
+import { ALL_NAMES, aloneIn, ASYNC, fileOf, midway, namesIn } from '../support/sheet-of-sites.ts';
 
 /** Its loop calls for a search, which holds every thread for jobs until it is cancelled. */
 const ENDLESS_SIZING = {
@@ -146,13 +137,14 @@ describe('one server', () => {
   test('a batch keeps the prices that it started with', async () => {
     const obstacle = await anyone('POST', '/v1/networks/sizings', ENDLESS_SIZING);
     await awaitJob(anyone, obstacle, ({ state }) => state === 'running');
-    const started = await anyone('POST', '/v1/batches', SHEET);
+    const sheet = sheetOfSites(60);
+    const started = await anyone('POST', '/v1/batches', sheet);
     const prices = Buffer.from('key,price (USD)\ncable-1.5,900');
     expect((await server.admin('POST', '/v1/imports?apply=true', prices)).body.applied).toBe(true);
-    expect((await server.get(started.headers.get('location'))).body.done).toBeLessThan(ROWS);
+    expect((await server.get(started.headers.get('location'))).body.done).toBeLessThan(60);
     await anyone('DELETE', obstacle.headers.get('location'));
     expect(await fileOf(anyone, await finished(anyone, started))).toEqual(
-      aloneIn(server.store.dataDir, 'csv'),
+      aloneIn(server.store.dataDir, 'csv', sheet),
     );
   });
 });

@@ -20,10 +20,10 @@ export const fileOf = async (caller, { id }, format = 'csv') =>
 export const midway = (caller, started) => awaitJob(caller, started, ({ done }) => done >= 40, 20);
 
 /** What the command line writes for the sheet on one thread, with no server or queue. */
-export function aloneIn(folder, format) {
+export function aloneIn(folder, format, sheet = SHEET) {
   const out = join(folder, `alone.${format}`);
   wellwright(['batch', '-', '--out', out], {
-    input: SHEET,
+    input: sheet,
     env: { ...process.env, WELLWRIGHT_JOB_THREADS: '1' },
   });
   return readFileSync(out);
