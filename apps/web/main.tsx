@@ -1,7 +1,8 @@
+import { QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { queries } from './api/queries.ts';
 import { App } from './app.tsx';
-import { refreshSession } from './state/session.ts';
 import './styles/base.css';
 import './styles/form.css';
 import './styles/results.css';
@@ -11,12 +12,12 @@ import './styles/sketch.css';
 // Zod would try to compile its parsers with eval, which the page's content policy forbids.
 Object.assign(globalThis, { __zod_globalConfig: { jitless: true } });
 
-void refreshSession();
-
 const container = document.getElementById('app');
 if (!container) throw new Error('The page has no #app');
 createRoot(container).render(
   <StrictMode>
-    <App />
+    <QueryClientProvider client={queries}>
+      <App />
+    </QueryClientProvider>
   </StrictMode>,
 );

@@ -1,20 +1,22 @@
 import { type ReactElement, useState } from 'react';
 import type { ApiKey } from '#contracts';
+import { api } from '../api/client.ts';
+import { useAnswer } from '../api/queries.ts';
+import { urlOf } from '../api/send.ts';
 import { ActionForm, ActionTrouble, DangerButton } from '../parts/action-form.tsx';
 import { dateOf } from '../parts/date.ts';
 import { type Column, Table } from '../parts/table.tsx';
 import { Title } from '../parts/title.tsx';
 import { change, refreshSession, useAction, useIsAdministrator, useSession } from '../state/session.ts';
-import { useApi } from '../state/use-api.ts';
 import { People } from './people.tsx';
 import { NEW_PASSWORD } from './sign-in.tsx';
 
 function Keys(): ReactElement {
-  const keys = useApi<{ items: ApiKey[] }>({ path: 'v1/keys' }).answer?.items ?? [];
+  const keys = useAnswer(api.keys()).answer?.items ?? [];
   const action = useAction();
   const [made, setMade] = useState<ApiKey>();
   const revoke = ({ id }: ApiKey): void =>
-    action.run(() => change({ path: `v1/keys/${id}`, method: 'DELETE' }).then(() => setMade(undefined)));
+    action.run(() => change(api.revokeKey(id)).then(() => setMade(undefined)));
   const columns: Column<ApiKey>[] = [
     { heading: 'Name', cell: ({ name }) => name },
     { heading: 'Made', cell: ({ createdAt }) => dateOf(createdAt) },
@@ -45,7 +47,7 @@ function Keys(): ReactElement {
       <ActionForm
         inputs={[{ name: 'name', label: 'What it is for' }]}
         button="Make a key"
-        onSubmit={(body) => change<ApiKey>({ path: 'v1/keys', body }).then(setMade)}
+        onSubmit={(body) => change(api.addKey(body)).then(setMade)}
       />
     </section>
   );
@@ -64,7 +66,7 @@ export default function AccountPage(): ReactElement {
   } as const;
   async function changePassword(body: object): Promise<void> {
     setChanged(false);
-    await change({ path: 'v1/session/password', method: 'PUT', body }).then(refreshSession);
+    await change(api.changePassword(body)).then(refreshSession);
     setChanged(true);
   }
   return (
@@ -74,16 +76,11 @@ export default function AccountPage(): ReactElement {
         lead={`Signed in as ${account?.name}, ${isAdministrator ? 'an administrator' : 'a planner'}.`}
       >
         {isAdministrator && (
-          <a className="button" href="v1/backup" download>
+          <a className="button" href={urlOf(api.backup())} download>
             Download a backup
           </a>
         )}
-        <button
-          type="button"
-          onClick={() =>
-            action.run(() => change({ path: 'v1/session', method: 'DELETE' }).then(refreshSession))
-          }
-        >
+        <button type="button" onClick={() => action.run(() => change(api.signOut()).then(refreshSession))}>
           Sign out
         </button>
       </Title>

@@ -1,10 +1,11 @@
 import { type ReactElement, useState } from 'react';
 import type { Account } from '#contracts';
+import { api } from '../api/client.ts';
+import { useAnswer } from '../api/queries.ts';
 import { ActionForm, ActionTrouble } from '../parts/action-form.tsx';
 import { Awaiting } from '../parts/states.tsx';
 import { type Column, Table } from '../parts/table.tsx';
 import { change, refreshSession, useAction } from '../state/session.ts';
-import { useApi } from '../state/use-api.ts';
 import { NEW_PASSWORD } from './sign-in.tsx';
 
 const ROLE_CHOICES = [
@@ -13,11 +14,11 @@ const ROLE_CHOICES = [
 ];
 
 export function People(): ReactElement {
-  const reply = useApi<{ items: Account[] }>({ path: 'v1/accounts' });
+  const reply = useAnswer(api.accounts());
   const action = useAction();
   const [resetting, setResetting] = useState<Account>();
   const patch = ({ id }: Account, body: object): Promise<void> =>
-    change({ path: `v1/accounts/${id}`, method: 'PATCH', body }).then(refreshSession);
+    change(api.changeAccount(id, body)).then(refreshSession);
   const columns: Column<Account>[] = [
     {
       heading: 'Name',
@@ -81,7 +82,7 @@ export function People(): ReactElement {
             { name: 'role', label: 'Role', choices: ROLE_CHOICES },
           ]}
           button="Add the account"
-          onSubmit={(body) => change({ path: 'v1/accounts', body })}
+          onSubmit={(body) => change(api.addAccount(body))}
         />
       )}
     </section>

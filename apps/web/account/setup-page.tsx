@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { api } from '../api/client.ts';
 import { ActionForm } from '../parts/action-form.tsx';
 import { navigate, useRoute } from '../state/route.ts';
 import { change, refreshSession } from '../state/session.ts';
@@ -7,7 +8,7 @@ import { NAME, NEW_PASSWORD } from './sign-in.tsx';
 export default function SetupPage(): ReactElement {
   const { token = '' } = useRoute().params;
   async function setUp(values: Record<string, string>): Promise<void> {
-    await change({ path: 'v1/setup', body: { ...values, token } });
+    await change(api.setUp({ ...values, token }));
     await refreshSession();
     navigate('#/account', 'replace');
   }

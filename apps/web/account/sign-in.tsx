@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { api } from '../api/client.ts';
 import { ActionForm, type Input } from '../parts/action-form.tsx';
 import { change, refreshSession } from '../state/session.ts';
 
@@ -20,7 +21,7 @@ export function SignInForm(): ReactElement {
     <ActionForm
       inputs={inputs}
       button="Sign in"
-      onSubmit={(body) => change({ path: 'v1/session', body }).then(refreshSession)}
+      onSubmit={(body) => change(api.signIn(body)).then(refreshSession)}
     />
   );
 }

@@ -1,13 +1,14 @@
 import type { ReactElement } from 'react';
 import type { History } from '#contracts';
 import { describeDifference } from '#presentation';
-import type { Item } from '../catalog/use-catalog.ts';
+import { api } from '../api/client.ts';
+import { useAnswer } from '../api/queries.ts';
+import type { Item } from '../catalog/item.ts';
 import { ActionTrouble } from '../parts/action-form.tsx';
 import { dateOf } from '../parts/date.ts';
 import { type Column, Table } from '../parts/table.tsx';
 import { usePreferences } from '../state/preferences.ts';
 import { change, useAction, useIsAdministrator } from '../state/session.ts';
-import { useApi } from '../state/use-api.ts';
 
 export function ComponentActions({
   item: { key, revision, retired },
@@ -16,9 +17,7 @@ export function ComponentActions({
 }): ReactElement {
   const { linkTo } = usePreferences();
   const action = useAction();
-  const call = retired
-    ? ({ path: `v1/catalog/${key}/restore`, method: 'POST' } as const)
-    : ({ path: `v1/catalog/${key}`, method: 'DELETE' } as const);
+  const call = retired ? api.restore(key, revision) : api.retire(key, revision);
   return (
     <>
       <a className="button" href={linkTo('edit', { edit: key })}>
@@ -27,10 +26,7 @@ export function ComponentActions({
       <a className="button" href={linkTo('edit', { copy: key })}>
         Copy
       </a>
-      <button
-        type="button"
-        onClick={() => action.run(() => change({ ...call, headers: { 'if-match': `"${revision}"` } }))}
-      >
+      <button type="button" onClick={() => action.run(() => change(call))}>
         {retired ? 'Restore' : 'Retire'}
       </button>
       <ActionTrouble action={action} />
@@ -39,18 +35,12 @@ export function ComponentActions({
 }
 
 export function ComponentHistory({ item: { key } }: { readonly item: Item }): ReactElement | undefined {
-  const revisions = useApi<History>({ path: `v1/catalog/${key}/revisions` }).answer?.items;
+  const revisions = useAnswer(api.revisions(key)).answer?.items;
   const isAdministrator = useIsAdministrator();
   const action = useAction();
   if (!revisions) return undefined;
   const revert = (revision: number): void =>
-    action.run(() =>
-      change({
-        path: `v1/catalog/${key}/revert`,
-        body: { revision },
-        headers: { 'if-match': `"${revisions[0].revision}"` },
-      }),
-    );
+    action.run(() => change(api.revert(key, revision, revisions[0].revision)));
   const columns: Column<History['items'][number]>[] = [
     { heading: 'Revision', cell: ({ revision }) => revision, isNumber: true },
     { heading: 'When', cell: ({ createdAt }) => dateOf(createdAt) },

@@ -2,7 +2,9 @@ import { type ReactElement, useMemo } from 'react';
 import { type ComponentDocument, KINDS } from '#contracts';
 import type { Kind } from '#equipment';
 import { basisOf, componentCharts, KIND_LABELS } from '#presentation';
-import { type Item, useCatalog } from '../catalog/use-catalog.ts';
+import { api } from '../api/client.ts';
+import { useAnswer } from '../api/queries.ts';
+import type { Item } from '../catalog/item.ts';
 import { useEngineCatalog } from '../catalog/use-engine-catalog.ts';
 import { PartOrField } from '../check/part-or-field.tsx';
 import type { Field } from '../form/field.ts';
@@ -15,7 +17,6 @@ import { Title } from '../parts/title.tsx';
 import { usePreferences } from '../state/preferences.ts';
 import { navigate, type Params, useRoute } from '../state/route.ts';
 import { change, useAction } from '../state/session.ts';
-import { useApi } from '../state/use-api.ts';
 import { componentFields, paramsOfComponent } from './component-fields.ts';
 import { previewChange } from './preview-change.ts';
 
@@ -52,11 +53,8 @@ function Editor({ kind, items, source, isRevising, fixed }: EditorProps): ReactE
       return void setTimeout(() =>
         window.document.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus(),
       );
-    const headers: Record<string, string> = isRevising
-      ? { 'if-match': `"${base}"` }
-      : { 'if-none-match': '*' };
     action.run(async () => {
-      await change({ path: `v1/catalog/${document.key}`, method: 'PUT', body: document, headers });
+      await change(isRevising ? api.reviseComponent(document, base) : api.addComponent(document));
       form.forget();
       navigate(linkTo('component', { key: document.key }), 'replace');
     });
@@ -158,10 +156,8 @@ function Editor({ kind, items, source, isRevising, fixed }: EditorProps): ReactE
 export default function EditPage(): ReactElement {
   const { edit, copy, add } = useRoute().params as Partial<Params>;
   const key = edit ?? copy;
-  const catalog = useCatalog('metric');
-  const source = useApi<ComponentDocument>(
-    key ? { path: `v1/catalog/${encodeURIComponent(key)}/entered` } : undefined,
-  );
+  const catalog = useAnswer(api.catalog('metric'));
+  const source = useAnswer(key ? api.componentAsEntered(key) : undefined);
   const kind =
     source.answer?.kind ?? (key ? undefined : (KINDS.find((known) => known === add) ?? 'submersible'));
   if (!catalog.answer || !kind)

@@ -3,7 +3,7 @@ import type { ImportPreview, SheetKind } from '#contracts';
 import { inWords, KIND_LABELS } from '#presentation';
 import { Options } from '../form/field-input.tsx';
 import { type Column, Table } from '../parts/table.tsx';
-import type { StepProps } from './use-import-preview.ts';
+import type { StepProps } from './import-step.ts';
 
 type SheetColumn = ImportPreview['columns'][number];
 

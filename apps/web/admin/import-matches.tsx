@@ -3,7 +3,7 @@ import type { ImportReport } from '#contracts';
 import { Options } from '../form/field-input.tsx';
 import { LongTable } from '../parts/long-table.tsx';
 import type { Column } from '../parts/table.tsx';
-import type { StepProps } from './use-import-preview.ts';
+import type { StepProps } from './import-step.ts';
 
 type Match = ImportReport['matches'][number];
 

@@ -1,35 +1,44 @@
 import { type ReactElement, useState } from 'react';
 import type { ImportReport, ImportSettings } from '#contracts';
 import { KIND_LABELS } from '#presentation';
+import { api } from '../api/client.ts';
+import { type Call, urlOf } from '../api/send.ts';
+import { usePreview } from '../api/use-preview.ts';
 import { bytesOfChosen } from '../parts/ask-encoding.tsx';
 import { ActionTrouble } from '../parts/action-form.tsx';
 import { FileButton } from '../parts/file-button.tsx';
 import { Loading, Trouble } from '../parts/states.tsx';
 import { Title } from '../parts/title.tsx';
 import { usePreferences } from '../state/preferences.ts';
-import { change, useAction } from '../state/session.ts';
+import { change, useAction, withCsrfToken } from '../state/session.ts';
 import { ImportColumns } from './import-columns.tsx';
 import { ImportMatches } from './import-matches.tsx';
 import { ImportOutcome } from './import-outcome.tsx';
 import { ImportShared } from './import-shared.tsx';
-import { formOf, type Upload, useImportPreview } from './use-import-preview.ts';
 import './import.css';
+
+interface Upload {
+  readonly name: string;
+  /** The file is copied, so that what is applied is what was previewed even if the file is saved again. */
+  readonly content: Blob;
+}
 
 function Steps({ upload }: { readonly upload: Upload }): ReactElement {
   const { units } = usePreferences();
   const action = useAction();
   const [settings, setSettings] = useState<ImportSettings>({});
   const [stored, setStored] = useState<ImportReport>();
-  const { answer: preview, error, isLoading, retry } = useImportPreview(upload, settings, units);
+  const {
+    answer: preview,
+    error,
+    isLoading,
+    retry,
+  } = usePreview(withCsrfToken(api.previewImport(upload.content, settings, units)));
 
   function apply(): void {
-    const call = {
-      path: 'v1/imports?apply=true',
-      body: formOf(upload, settings),
-      headers: { 'if-match': preview?.catalogVersion ?? '' },
-    };
+    const call = api.applyImport(upload.content, settings, preview?.catalogVersion ?? '');
     action.run(() =>
-      change<ImportReport>(call).then(setStored, (refusal: unknown) => {
+      change(call).then(setStored, (refusal: unknown) => {
         // The catalog may have changed since the preview.
         retry();
         throw refusal;
@@ -84,9 +93,9 @@ export default function ImportPage(): ReactElement {
     );
   }
 
-  const links = (path: string): ReactElement[] =>
+  const links = (callOf: (format: string) => Call): ReactElement[] =>
     ['xlsx', 'csv', 'json'].map((format) => (
-      <a key={format} className="button" download href={`v1/${path}format=${format}`}>
+      <a key={format} className="button" download href={urlOf(callOf(format))}>
         {format.toUpperCase()}
       </a>
     ));
@@ -113,7 +122,7 @@ export default function ImportPage(): ReactElement {
       <div className="pair import-downloads">
         <section className="card">
           <h2>Export everything</h2>
-          <div className="actions">{links('exports?')}</div>
+          <div className="actions">{links(api.exportCatalog)}</div>
         </section>
         <section className="card">
           <h2>
@@ -128,7 +137,7 @@ export default function ImportPage(): ReactElement {
               ))}
             </select>
           </div>
-          <div className="actions">{links(`templates?kind=${kind}&`)}</div>
+          <div className="actions">{links((format) => api.importTemplate(kind, format))}</div>
         </section>
       </div>
     </>

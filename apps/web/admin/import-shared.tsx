@@ -3,7 +3,7 @@ import type { ImportPreview } from '#contracts';
 import { inWords } from '#presentation';
 import type { Choice } from '../form/field.ts';
 import { Options } from '../form/field-input.tsx';
-import type { StepProps } from './use-import-preview.ts';
+import type { StepProps } from './import-step.ts';
 
 type Field = ImportPreview['fields'][number];
 

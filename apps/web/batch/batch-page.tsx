@@ -1,6 +1,8 @@
 import { type ReactElement, useState } from 'react';
-import type { Job } from '#contracts';
 import { counted } from '#presentation';
+import { api } from '../api/client.ts';
+import { urlOf } from '../api/send.ts';
+import { usePreview } from '../api/use-preview.ts';
 import { FieldGrid } from '../form/field-input.tsx';
 import { FoldedSection } from '../form/folded-section.tsx';
 import { wordsOfFault } from '../form/read-draft.ts';
@@ -15,7 +17,7 @@ import { change, useAction, useSession } from '../state/session.ts';
 import { ColumnMapping } from './column-mapping.tsx';
 import { EarlierBatches, noteBatch } from './earlier-batches.tsx';
 import { FIRST_FIELDS, isOfTheSun, SHARED_FIELDS, SHARED_SECTIONS, sharedSettings } from './shared-fields.ts';
-import { callWith, type Upload, usePreview, useUpload } from './upload.ts';
+import { type Upload, useUpload } from './upload.ts';
 
 const MOST_MEGABYTES = 25;
 
@@ -55,11 +57,11 @@ function SheetChoice({
         </div>
         <p className="muted">
           Or start from a template:{' '}
-          <a download href={`v1/batches/template?format=xlsx&units=${units}`}>
+          <a download href={urlOf(api.batchTemplate('xlsx', units))}>
             XLSX
           </a>{' '}
           or{' '}
-          <a download href={`v1/batches/template?format=csv&units=${units}`}>
+          <a download href={urlOf(api.batchTemplate('csv', units))}>
             CSV
           </a>
         </p>
@@ -83,18 +85,17 @@ export default function BatchPage(): ReactElement {
     Record<string, unknown> | undefined
   >;
   const isSunGiven = site?.solar && !fields.some((field) => isOfTheSun(field) && form.errors.has(field.path));
-  const preview = usePreview(
-    upload,
-    {
-      supplies: isSunGiven || isSunInSheet || !site?.solar ? supplies : undefined,
-      pumpDepth,
-      delivery: { length: delivery?.length, rise: delivery?.rise },
-      borehole: { staticLevel: borehole?.staticLevel },
-      site: { altitude: site?.altitude, solar: isSunGiven ? site.solar : undefined },
-      economics: { currency: economics?.currency, exchangeRates: economics?.exchangeRates },
-    },
-    units,
-  );
+  const previewed = {
+    supplies: isSunGiven || isSunInSheet || !site?.solar ? supplies : undefined,
+    pumpDepth,
+    delivery: { length: delivery?.length, rise: delivery?.rise },
+    borehole: { staticLevel: borehole?.staticLevel },
+    site: { altitude: site?.altitude, solar: isSunGiven ? site.solar : undefined },
+    economics: { currency: economics?.currency, exchangeRates: economics?.exchangeRates },
+    sheet: upload?.sheet,
+    columns: upload?.columns,
+  };
+  const preview = usePreview(upload && api.previewBatch(upload.content, previewed, units));
   const { answer } = preview;
   const hasSunColumns =
     answer?.columns.some(({ field }) => field?.startsWith('site.solar.irradiation')) ?? false;
@@ -108,14 +109,15 @@ export default function BatchPage(): ReactElement {
   const [isBlocked, setBlocked] = useState(false);
   const mustMend = form.errors.size > 0 || placed.errors.size > 0 || !!answer?.errors.length;
 
-  function run(sheet: Upload): void {
+  function run({ name: fileName, content, sheet, columns, billChecks }: Upload): void {
     form.insist();
     const isReady = form.errors.size === 0 && (preview.isLoading || !answer?.errors.length);
     setBlocked(!isReady);
     if (!isReady) return;
     action.run(async () => {
-      const name = form.params.name ?? sheet.name.replace(/\.\w+$/, '').slice(0, 200);
-      const job = await change<Job>(callWith(`v1/batches?units=${units}`, sheet, { ...shared.body, name }));
+      const name = form.params.name ?? fileName.replace(/\.\w+$/, '').slice(0, 200);
+      const settings = { ...shared.body, name, sheet, columns, billChecks };
+      const job = await change(api.startBatch(content, settings, units));
       if (!account) noteBatch(job);
       navigate(linkTo('programme', { job: job.id }));
     });

@@ -1,12 +1,13 @@
 import type { ReactElement } from 'react';
 import type { JobSummary } from '#contracts';
 import { grouped } from '#presentation';
+import { api } from '../api/client.ts';
+import { useAnswer } from '../api/queries.ts';
 import { dateOf } from '../parts/date.ts';
 import { type Column, Table } from '../parts/table.tsx';
 import { usePreferences } from '../state/preferences.ts';
 import { useSession } from '../state/session.ts';
 import { recall, remember } from '../state/storage.ts';
-import { useApi } from '../state/use-api.ts';
 
 const MOST_KEPT = 20;
 
@@ -34,7 +35,7 @@ function unexpired(jobs: readonly JobSummary[]): JobSummary[] {
 
 export function EarlierBatches(): ReactElement | null {
   const { linkTo } = usePreferences();
-  const { answer } = useApi<{ items: JobSummary[] }>(useSession()?.account ? { path: 'v1/jobs' } : undefined);
+  const { answer } = useAnswer(useSession()?.account ? api.jobs() : undefined);
   const jobs = unexpired([...(answer?.items ?? []), ...keptJobs()]).sort((first, second) =>
     second.createdAt.localeCompare(first.createdAt),
   );

@@ -11,8 +11,9 @@ import {
   wholeMoney,
   yieldWarning,
 } from '#presentation';
-import { JobProgress } from '../jobs/job-progress.tsx';
-import { isUnderWay, useJob } from '../jobs/use-job.ts';
+import { api } from '../api/client.ts';
+import { urlOf } from '../api/send.ts';
+import { isUnderWay, JobProgress, useJob } from '../jobs/job-progress.tsx';
 import { ActionTrouble, DangerButton } from '../parts/action-form.tsx';
 import { dateOf } from '../parts/date.ts';
 import { Figures, Illustrative, PriceBasis } from '../parts/facts.tsx';
@@ -103,13 +104,13 @@ function Assumed({ result: { assumptions } }: { readonly result: BatchResult }):
 export default function ProgrammePage(): ReactElement {
   const { linkTo } = usePreferences();
   const id = useRoute().params.job ?? 'none';
-  const followed = useJob<BatchResult>(id);
+  const followed = useJob(api.batch(id));
   const { job } = followed;
   const result = job?.kind === 'batch' ? job.result : undefined;
   const action = useAction();
   const remove = (): void => {
     action.run(async () => {
-      await change({ path: `v1/jobs/${id}`, method: 'DELETE' });
+      await change(api.deleteJob(id));
       forgetBatch(id);
       navigate(linkTo('batch'));
     });
@@ -130,7 +131,7 @@ export default function ProgrammePage(): ReactElement {
                   key={format}
                   className="button"
                   download={batchFileName(format, job.name)}
-                  href={`v1/jobs/${id}/file?format=${format}`}
+                  href={urlOf(api.jobFile(id, format))}
                 >
                   {format === 'xlsx' ? 'Table and bill as XLSX' : 'Table as CSV'}
                 </a>

@@ -1,6 +1,7 @@
 import { type ReactElement, useEffect, useMemo } from 'react';
-import type { RowRequest } from '#contracts';
 import { labelOf } from '#presentation';
+import { api } from '../api/client.ts';
+import { useAnswer } from '../api/queries.ts';
 import { ALL_CHECK_FIELDS } from '../check/check-fields.ts';
 import { DESIGN_FIELDS } from '../design/design-fields.ts';
 import { paramsOfRequest } from '../form/params-of-request.ts';
@@ -8,7 +9,6 @@ import { Awaiting, Trouble } from '../parts/states.tsx';
 import { Title } from '../parts/title.tsx';
 import { linksFrom, usePreferences } from '../state/preferences.ts';
 import { navigate, useRoute } from '../state/route.ts';
-import { useApi } from '../state/use-api.ts';
 import { useBackToBatch } from './use-back-to-batch.ts';
 
 /** Leads on to the row's own design or check, unless that would show something other than what the batch answered. */
@@ -16,9 +16,7 @@ export default function RowPage(): ReactElement {
   const { job = 'none', row = '0' } = useRoute().params;
   const preferences = usePreferences();
   const back = useBackToBatch();
-  const reply = useApi<RowRequest>({
-    path: `v1/jobs/${encodeURIComponent(job)}/rows/${encodeURIComponent(row)}`,
-  });
+  const reply = useAnswer(api.batchRow(job, row));
   const opened = useMemo(() => {
     if (!reply.answer) return undefined;
     const { answer, request } = reply.answer;

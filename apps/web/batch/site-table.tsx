@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useState } from 'react';
-import type { BatchResult, BatchRow, RowPage, RowsQuery, RowVerdict } from '#contracts';
+import type { BatchResult, BatchRow, RowsQuery, RowVerdict } from '#contracts';
 import {
   grouped,
   marginsInWords,
@@ -9,11 +9,12 @@ import {
   unitCost,
   wholeMoney,
 } from '#presentation';
+import { api } from '../api/client.ts';
+import { useAnswer, useLastReady } from '../api/queries.ts';
 import { Awaiting, Empty } from '../parts/states.tsx';
 import { type Column, Table } from '../parts/table.tsx';
 import { usePreferences } from '../state/preferences.ts';
 import { navigate, type Params, useRoute } from '../state/route.ts';
-import { useApi } from '../state/use-api.ts';
 
 const PAGE_ROWS = 50;
 const TYPING_MS = 300;
@@ -66,18 +67,9 @@ export function SiteTable({
   const offset = Number(params.offset) || 0;
   const go = (changes: Params): void =>
     navigate(linkTo('programme', { ...params, offset: '0', ...changes }), 'replace');
-  const query = new URLSearchParams({
-    sort,
-    order,
-    verdict,
-    q,
-    offset: String(offset),
-    limit: String(PAGE_ROWS),
-  });
-  const reply = useApi<RowPage>({ path: `v1/jobs/${jobId}/rows?${query.toString()}` });
+  const reply = useAnswer(api.batchRows(jobId, { sort, order, verdict, q, offset, limit: PAGE_ROWS }));
   // The last page stays while the next is fetched, and with it the button that has the focus.
-  const [page, setPage] = useState(reply.answer);
-  if (reply.answer && reply.answer !== page) setPage(reply.answer);
+  const page = useLastReady(jobId, reply.answer, !!reply.answer);
 
   const by = (name: NonNullable<RowsQuery['sort']>): Pick<Column<BatchRow>, 'onSort' | 'sorted'> => ({
     onSort: () =>

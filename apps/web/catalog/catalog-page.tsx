@@ -1,6 +1,8 @@
 import type { ReactElement } from 'react';
 import { matchesWords } from '#contracts';
 import { BASIS_LABELS, basisOf, KIND_LABELS } from '#presentation';
+import { api } from '../api/client.ts';
+import { useAnswer } from '../api/queries.ts';
 import { LongTable } from '../parts/long-table.tsx';
 import { Awaiting, Empty } from '../parts/states.tsx';
 import type { Column } from '../parts/table.tsx';
@@ -9,7 +11,7 @@ import { usePreferences } from '../state/preferences.ts';
 import { navigate, useRoute } from '../state/route.ts';
 import { useIsAdministrator } from '../state/session.ts';
 import { outlineOf, priceOf } from './describe-item.ts';
-import { bySize, type Item, useCatalog } from './use-catalog.ts';
+import { bySize, type Item } from './item.ts';
 
 const KIND_ORDER = Object.keys(KIND_LABELS);
 
@@ -22,7 +24,7 @@ export default function CatalogPage(): ReactElement {
   const preferences = usePreferences();
   const { units, linkTo } = preferences;
   const { q = '', kind = '', basis = '', state = '' } = params;
-  const reply = useCatalog(units, state === 'retired');
+  const reply = useAnswer(api.catalog(units, state === 'retired'));
   const isAdministrator = useIsAdministrator();
   const filter = (
     name: 'q' | 'kind' | 'basis' | 'state',

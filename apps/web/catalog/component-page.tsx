@@ -3,17 +3,18 @@ import type { CurvesResponse } from '#contracts';
 import { basisOf, componentCharts, describeValue, type Fact, inWords, KIND_LABELS } from '#presentation';
 import { showNumber } from '#units';
 import { ComponentActions, ComponentHistory } from '../admin/component-admin.tsx';
+import { api } from '../api/client.ts';
+import { useAnswer } from '../api/queries.ts';
 import { Charts } from '../parts/charts.tsx';
 import { Facts, Illustrative } from '../parts/facts.tsx';
 import { Awaiting } from '../parts/states.tsx';
 import { Table } from '../parts/table.tsx';
 import { BackLink, Title } from '../parts/title.tsx';
-import { useApi } from '../state/use-api.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { useRoute } from '../state/route.ts';
 import { useSession } from '../state/session.ts';
 import { priceOf } from './describe-item.ts';
-import type { Item } from './use-catalog.ts';
+import type { Item } from './item.ts';
 
 interface Rating {
   readonly units: Readonly<Record<string, string>>;
@@ -119,9 +120,8 @@ function Details({ item, curves }: { readonly item: Item; readonly curves?: Curv
 export default function ComponentPage(): ReactElement {
   const { params } = useRoute();
   const { units, linkTo } = usePreferences();
-  const path = `v1/catalog/${encodeURIComponent(params.key?.replace(/^\.*$/, '') || '-')}`;
-  const item = useApi<Item>({ path: `${path}?units=${units}` });
-  const curves = useApi<CurvesResponse>({ path: `${path}/curves?units=${units}` });
+  const item = useAnswer(api.component(params.key, units));
+  const curves = useAnswer(api.curves(params.key, units));
   return (
     <>
       <BackLink label="All components" address={linkTo('catalog', { kind: item.answer?.kind ?? '' })} />

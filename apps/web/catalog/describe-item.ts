@@ -1,7 +1,7 @@
 import { convert, type Exchange, hasRate } from '#economics';
 import { grouped, show } from '#presentation';
 import { type Quantity, showNumber } from '#units';
-import type { Item } from './use-catalog.ts';
+import type { Item } from './item.ts';
 
 // The catalog's answers hold every quantity as a value and a unit.
 const shown = (quantity: unknown): string => show(quantity as Quantity);

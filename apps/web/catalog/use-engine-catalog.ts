@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { Catalog } from '#contracts';
-import { bySize, type Item } from './use-catalog.ts';
+import { bySize, type Item } from './item.ts';
 
 /** The catalog as the engine reads it, and its items as a list offers them. */
 export function useEngineCatalog(items: readonly Item[]): { catalog: Catalog; inSizeOrder: Item[] } {

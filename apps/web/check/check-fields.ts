@@ -3,7 +3,7 @@ import { choice, field } from '../form/field-makers.ts';
 import type { Draft, Field } from '../form/field.ts';
 import { lengthPath, pipePath, sectionCountIn } from '../form/main-sections.ts';
 import { basicFields, EXAMPLE_SITE, NAME_FIELD, SITE_SECTIONS } from '../form/site-fields.ts';
-import type { Item } from '../catalog/use-catalog.ts';
+import type { Item } from '../catalog/item.ts';
 
 /** A field that is picked from the catalog. */
 export interface PartField extends Field {

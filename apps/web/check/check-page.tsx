@@ -1,7 +1,9 @@
 import { type ReactElement, useEffect, useEffectEvent } from 'react';
 import { type Catalog, type CheckResponse, InputError, runCheck } from '#contracts';
+import { api } from '../api/client.ts';
+import { useAnswer } from '../api/queries.ts';
 import { useBackToBatch } from '../batch/use-back-to-batch.ts';
-import { catalogCall, type Item, useCatalog } from '../catalog/use-catalog.ts';
+import type { Item } from '../catalog/item.ts';
 import { useEngineCatalog } from '../catalog/use-engine-catalog.ts';
 import { FieldGrid } from '../form/field-input.tsx';
 import { FoldedSection } from '../form/folded-section.tsx';
@@ -16,7 +18,6 @@ import { Title } from '../parts/title.tsx';
 import { Verdict } from '../parts/verdict.tsx';
 import { SaveResult } from '../projects/save-result.tsx';
 import { usePreferences } from '../state/preferences.ts';
-import { fetchAhead } from '../state/use-api.ts';
 import { Downloads } from '../station/downloads.tsx';
 import { originIn } from '../station/station-params.ts';
 import { StationSteps } from '../station/station-steps.tsx';
@@ -107,7 +108,7 @@ function Checker({ items }: { readonly items: readonly Item[] }): ReactElement {
         {body && (
           <>
             <SaveResult request={body} formAddress={linkTo('check', form.params)} name={result?.name} />
-            <Downloads body={body} name={result?.name} />
+            <Downloads of={{ request: body }} name={result?.name} />
           </>
         )}
       </StationSteps>
@@ -153,12 +154,8 @@ function Checker({ items }: { readonly items: readonly Item[] }): ReactElement {
   );
 }
 
-export function fetchCatalogAhead(): Promise<void> {
-  return fetchAhead(catalogCall('metric'));
-}
-
 export default function CheckPage(): ReactElement {
-  const reply = useCatalog('metric');
+  const reply = useAnswer(api.catalog('metric'));
   return reply.answer ? (
     <Checker items={reply.answer.items} />
   ) : (

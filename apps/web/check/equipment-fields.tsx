@@ -3,7 +3,7 @@ import type { Catalog } from '#contracts';
 import { last, leastBy, unitsToCover, unitsWithin } from '#numerics';
 import { STOCK_PULLEYS } from '#station';
 import { RPM } from '#units';
-import type { Item } from '../catalog/use-catalog.ts';
+import type { Item } from '../catalog/item.ts';
 import { entryOfAmount } from '../form/entry.ts';
 import { FieldInput } from '../form/field-input.tsx';
 import type { FieldProps } from '../form/field-note.tsx';

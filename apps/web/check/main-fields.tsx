@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { toSignificant } from '#numerics';
 import { show } from '#presentation';
 import { toQuantity } from '#units';
-import type { Item } from '../catalog/use-catalog.ts';
+import type { Item } from '../catalog/item.ts';
 import { entryOfAmount } from '../form/entry.ts';
 import { FieldInput } from '../form/field-input.tsx';
 import type { FieldProps } from '../form/field-note.tsx';

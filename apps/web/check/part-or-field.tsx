@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Item } from '../catalog/use-catalog.ts';
+import type { Item } from '../catalog/item.ts';
 import { FieldInput } from '../form/field-input.tsx';
 import type { FieldProps } from '../form/field-note.tsx';
 import type { Field } from '../form/field.ts';

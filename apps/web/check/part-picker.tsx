@@ -1,7 +1,7 @@
 import { useCombobox } from 'downshift';
 import { type ReactElement, useState } from 'react';
 import { matchesWords } from '#contracts';
-import type { Item } from '../catalog/use-catalog.ts';
+import type { Item } from '../catalog/item.ts';
 import { errorOf, FieldNote, type FieldProps } from '../form/field-note.tsx';
 import { Illustrative } from '../parts/facts.tsx';
 

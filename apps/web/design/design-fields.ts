@@ -1,14 +1,13 @@
 import type { DesignResponse } from '#contracts';
 import { type Option, STARTER_LABELS, SUPPLY_LABELS } from '#presentation';
 import { type Practice, SUPPLIES } from '#station';
-import type { UnitSystem } from '#units';
+import { api } from '../api/client.ts';
+import { type Reply, useAnswer } from '../api/queries.ts';
 import { choice, field } from '../form/field-makers.ts';
 import type { Field, Section } from '../form/field.ts';
 import { basicFields, GRID_SECTION, NAME_FIELD, SITE_SECTIONS } from '../form/site-fields.ts';
 import { type Linked, useLinked } from '../form/use-form.ts';
-import type { Call } from '../state/api.ts';
 import type { Params } from '../state/route.ts';
-import { type Reply, useApi } from '../state/use-api.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { PRACTICE_SECTION } from './margin-fields.ts';
 
@@ -55,16 +54,11 @@ export function withPractice({ practice: _, ...design }: Params, practice: Pract
   return practice === 'recommended' ? design : { ...design, practice };
 }
 
-export function designCall(body: object, units: UnitSystem): Call {
-  return { path: `v1/designs?units=${units}`, body };
-}
-
 /** The design that the address asks for. */
 export function useDesign(): { linked: Linked; reply: Reply<DesignResponse> } {
   const { units } = usePreferences();
   const linked = useLinked(DESIGN_FIELDS);
-  const call = linked.request && designCall(linked.request.body, units);
-  return { linked, reply: useApi<DesignResponse>(call) };
+  return { linked, reply: useAnswer(linked.request && api.design(linked.request.body, units)) };
 }
 
 /** Names an option by what it is, since its rank can change with prices. */

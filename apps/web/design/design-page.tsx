@@ -1,4 +1,6 @@
 import { type ReactElement, useEffect, useState } from 'react';
+import { api } from '../api/client.ts';
+import { fetchAhead } from '../api/queries.ts';
 import { useBackToBatch } from '../batch/use-back-to-batch.ts';
 import { FieldGrid } from '../form/field-input.tsx';
 import { FoldedSection } from '../form/folded-section.tsx';
@@ -30,7 +32,8 @@ export function DesignPage(): ReactElement {
     if (hasAnswer)
       void Promise.allSettled([
         import('./option-page.tsx'),
-        import('../check/check-page.tsx').then((check) => check.fetchCatalogAhead()),
+        import('../check/check-page.tsx'),
+        fetchAhead(api.catalog('metric')),
       ]);
   }, [hasAnswer]);
 

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import type { DesignResponse } from '#contracts';
 import { bestOfEachSupply, PRACTICE_LABELS, SUPPLY_LABELS } from '#presentation';
+import { api } from '../api/client.ts';
+import { useAnswer } from '../api/queries.ts';
 import { usePreferences } from '../state/preferences.ts';
-import { useApi } from '../state/use-api.ts';
-import { designCall } from './design-fields.ts';
 import { tradesOf } from './margin-trade.ts';
 
 interface Props {
@@ -26,9 +26,7 @@ export function MarginCosts({ design, request }: Props): ReactElement {
   const isLeastCost = design.practice === 'least-cost';
   const practice = isLeastCost ? 'recommended' : 'least-cost';
   // The best of each supply is listed whatever the limit.
-  const { answer, error, retry } = useApi<DesignResponse>(
-    designCall({ ...request, practice, limit: 1 }, units),
-  );
+  const { answer, error, retry } = useAnswer(api.design({ ...request, practice, limit: 1 }, units));
   const supplies = bestOfEachSupply(design.options).map(({ supply }) => supply);
   const trades =
     answer && (isLeastCost ? tradesOf(supplies, answer, design) : tradesOf(supplies, design, answer));

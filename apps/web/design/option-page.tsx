@@ -56,7 +56,7 @@ export default function OptionPage(): ReactElement {
       )}
       <StationSteps station={stationOfOption(option, linkedParams)}>
         <SaveResult request={body} formAddress={linkTo('design', formParams)} name={result.name} />
-        <Downloads body={body} option={rank} name={result.name} />
+        <Downloads of={{ request: body }} option={rank} name={result.name} />
       </StationSteps>
       <StationSummary result={result} />
       <OptionNotes option={option} opens="all" />

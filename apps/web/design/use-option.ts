@@ -1,9 +1,10 @@
 import type { DesignResponse } from '#contracts';
 import { SUPPLIES } from '#station';
+import { api } from '../api/client.ts';
+import { type Reply, useAnswer } from '../api/queries.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { type Params, useRoute } from '../state/route.ts';
-import { type Reply, useApi } from '../state/use-api.ts';
-import { designCall, nameOfOption, useDesign, withPractice } from './design-fields.ts';
+import { nameOfOption, useDesign, withPractice } from './design-fields.ts';
 
 /** A design lists ten options in all, so this leaves room for one of them to have slipped down its own supply. */
 const WIDER_LIMIT = 20;
@@ -35,7 +36,7 @@ export function useOption(): SoughtOption {
   const body = linked.request?.body;
   const isUnlisted = !!supply && !!reply.answer && rankIn(reply) === 0;
   const wider = { ...body, practice: 'least-cost', supplies: [supply], limit: WIDER_LIMIT };
-  const widerReply = useApi<DesignResponse>(isUnlisted ? designCall(wider, units) : undefined);
+  const widerReply = useAnswer(isUnlisted ? api.design(wider, units) : undefined);
   const search = isUnlisted
     ? {
         body: wider,

@@ -1,5 +1,5 @@
 import { type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
-import type { Reply } from '../state/use-api.ts';
+import type { Reply } from '../api/queries.ts';
 import { wordsOfFault } from './read-draft.ts';
 import type { Form, Linked } from './use-form.ts';
 

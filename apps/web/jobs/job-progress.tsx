@@ -1,8 +1,41 @@
+import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
+import type { Job } from '#contracts';
+import { api } from '../api/client.ts';
+import { useLastReady } from '../api/queries.ts';
+import { type ApiError, type Call, send, urlOf } from '../api/send.ts';
 import { ActionTrouble } from '../parts/action-form.tsx';
 import { Loading, Trouble } from '../parts/states.tsx';
 import { change, useAction } from '../state/session.ts';
-import { type Followed, isUnderWay } from './use-job.ts';
+
+const POLL_MS = 1000;
+const POLL_AFTER_ERROR_MS = 4000;
+
+interface Followed<Result> {
+  readonly job?: Job<Result>;
+  /** The error of the last poll. */
+  readonly error?: ApiError;
+}
+
+export function isUnderWay({ state }: Pick<Job, 'state'>): boolean {
+  return state === 'queued' || state === 'running';
+}
+
+const isTemporary = ({ status }: ApiError): boolean => status === 0 || status === 429 || status >= 500;
+
+/** Follows a job to its end, through a lost connection or a restart of the server. */
+export function useJob<Result>(call: Call<Job<Result>>): Followed<Result> {
+  const query = useQuery({
+    queryKey: ['job', call],
+    queryFn: () => send(call),
+    refetchInterval: ({ state: { data, error } }) =>
+      error ? isTemporary(error) && POLL_AFTER_ERROR_MS : !!data && isUnderWay(data) && POLL_MS,
+    refetchIntervalInBackground: true,
+    gcTime: 0,
+  });
+  const error = useLastReady(urlOf(call), query.error ?? undefined, !query.isFetching);
+  return { job: !error || isTemporary(error) ? query.data : undefined, error };
+}
 
 /** What stands in for a job's result until there is one. */
 export function JobProgress({
@@ -31,10 +64,7 @@ export function JobProgress({
       <progress id="progress" value={progress ?? job.progress} />
       <div className="toolbar">
         <p className="muted">It goes on if you close this page or lose the connection.</p>
-        <button
-          type="button"
-          onClick={() => action.run(() => change({ path: `v1/jobs/${job.id}`, method: 'DELETE' }))}
-        >
+        <button type="button" onClick={() => action.run(() => change(api.deleteJob(job.id)))}>
           Cancel
         </button>
       </div>

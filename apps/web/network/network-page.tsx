@@ -1,6 +1,10 @@
 import { type ReactElement, useEffect, useState } from 'react';
-import type { CheckResponse, Job, NetworkResponse, TapsResponse } from '#contracts';
+import type { NetworkResponse, TapsResponse } from '#contracts';
 import { networkFileName } from '#presentation';
+import type { UnitSystem } from '#units';
+import { api } from '../api/client.ts';
+import { useAnswer } from '../api/queries.ts';
+import { send } from '../api/send.ts';
 import { useLinkedCheck } from '../check/use-linked-check.ts';
 import { FoldedSection } from '../form/folded-section.tsx';
 import { buildRequest } from '../form/read-draft.ts';
@@ -10,11 +14,9 @@ import { ExampleButtons } from '../parts/example-buttons.tsx';
 import { Awaiting, Loading, Stale } from '../parts/states.tsx';
 import { PipesTitle } from '../pipeline/pipes-title.tsx';
 import { SaveResult } from '../projects/save-result.tsx';
-import { send } from '../state/api.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { navigate, useRoute } from '../state/route.ts';
 import { useAction } from '../state/session.ts';
-import { useApi } from '../state/use-api.ts';
 import { StationSteps } from '../station/station-steps.tsx';
 import { FromStation } from './from-station.tsx';
 import { NETWORK_FIELDS, NETWORK_SECTIONS, settingsOfForm } from './network-fields.ts';
@@ -24,7 +26,6 @@ import { SizingResults } from './sizing-results.tsx';
 import { SourceInput } from './source-input.tsx';
 import {
   BLANK_SOURCE,
-  callOf,
   EXAMPLE_SOURCE,
   isBlank,
   requestOf,
@@ -40,21 +41,31 @@ const LEAD = 'Solve a network on EPANET, find its cheapest pipes, or see which t
 
 type Question = keyof typeof BUTTONS;
 
-interface Outcome {
+interface Answer {
+  readonly network?: NetworkResponse;
+  readonly taps?: TapsResponse;
+  readonly jobId?: string;
+}
+
+async function answerTo(question: Question, request: object, units: UnitSystem): Promise<Answer> {
+  if (question === 'solve') return { network: await send(api.network(request, units)) };
+  if (question === 'taps') return { taps: await send(api.taps(request, units)) };
+  return { jobId: (await send(api.startSizing(request, units))).id };
+}
+
+interface Outcome extends Answer {
   readonly question: Question;
   /** What it was asked of. */
   readonly source: Source;
   readonly key: string;
   readonly request: Record<string, unknown>;
-  readonly network?: NetworkResponse;
-  readonly taps?: TapsResponse;
 }
 
 export default function NetworkPage(): ReactElement {
   const { job, ...params } = useRoute().params as Partial<Record<string, string>>;
   const { units, linkTo } = usePreferences();
   const station = useLinkedCheck();
-  const checked = useApi<CheckResponse>(station && { path: 'v1/checks?units=metric', body: station.check });
+  const checked = useAnswer(station && api.check(station.check, 'metric'));
   const start = station && checked.answer && startOf(checked.answer, station.checkReadings, units);
   const [kept, setSource] = useSource();
   const source = start && isBlank(kept) ? start.source : kept;
@@ -76,24 +87,15 @@ export default function NetworkPage(): ReactElement {
     form.insist();
     if (form.errors.size > 0) return;
     const request = requestOf(source, settingsOfForm(built.body));
-    const asked = { question, source: kept, key, request };
     setRefusedKey(key);
     action.run(async () => {
-      const call = callOf(
-        `v1/networks${{ solve: '', size: '/sizings', taps: '/taps' }[question]}?units=${units}`,
-        request,
-      );
-      const answer = await send<unknown>(call).catch((error: unknown) => {
+      const answer = await answerTo(question, request, units).catch((error: unknown) => {
         setOutcome(undefined);
         showJob();
         throw error;
       });
-      setOutcome({
-        ...asked,
-        ...(question === 'solve' && { network: answer as NetworkResponse }),
-        ...(question === 'taps' && { taps: answer as TapsResponse }),
-      });
-      showJob(question === 'size' ? (answer as Job).id : undefined);
+      setOutcome({ question, source: kept, key, request, ...answer });
+      showJob(answer.jobId);
     });
   }
 
@@ -188,7 +190,7 @@ export default function NetworkPage(): ReactElement {
               name={outcome.network.name ?? outcome.source.file?.name}
             />
             <DownloadButton
-              call={callOf('v1/networks?format=inp', outcome.request)}
+              call={api.networkFile(outcome.request)}
               fileName={networkFileName('inp', outcome.network.name)}
             >
               EPANET file

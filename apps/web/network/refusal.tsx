@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import type { Fault } from '#contracts';
+import type { ApiError } from '../api/send.ts';
 import { wordsOfFault } from '../form/read-draft.ts';
 import { Trouble } from '../parts/states.tsx';
-import type { ApiError } from '../state/api.ts';
 
 const LISTED_FAULTS = 12;
 

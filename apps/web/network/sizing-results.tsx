@@ -1,8 +1,7 @@
 import { type ReactElement, useEffect, useState } from 'react';
-import type { SizingResponse } from '#contracts';
 import { networkFileName, sizedPipeTable, sizingBillTable, sizingSentence } from '#presentation';
-import { JobProgress } from '../jobs/job-progress.tsx';
-import { isUnderWay, useJob } from '../jobs/use-job.ts';
+import { api } from '../api/client.ts';
+import { isUnderWay, JobProgress, useJob } from '../jobs/job-progress.tsx';
 import { saveFile } from '../parts/download-button.tsx';
 import { Findings } from '../parts/findings.tsx';
 import { TitledTable } from '../parts/table.tsx';
@@ -22,7 +21,7 @@ interface Props {
 const MOST_LISTED = 300;
 
 export function SizingResults({ jobId, seconds, formAddress, requestWith, onAdopt }: Props): ReactElement {
-  const followed = useJob<SizingResponse>(jobId);
+  const followed = useJob(api.sizing(jobId));
   const { job } = followed;
   // A search runs by the clock, so the clock is its progress.
   const [elapsed, setElapsed] = useState(0);

@@ -2,7 +2,6 @@ import { useState } from 'react';
 import { isRecord } from '#contracts';
 import { withOverrides } from '#formats';
 import { paramsOfRequest } from '../form/params-of-request.ts';
-import type { Call } from '../state/api.ts';
 import type { Params } from '../state/route.ts';
 import { recall, remember } from '../state/storage.ts';
 import { NETWORK_FIELDS } from './network-fields.ts';
@@ -77,11 +76,6 @@ export function requestOf({ name, nodes, pipes, file }: Source, settings: Reques
     ...settings,
     name: name.trim() || undefined,
   });
-}
-
-/** As a file, which may be far longer than a JSON body. */
-export function callOf(path: string, request: Request): Call {
-  return { path, body: new Blob([JSON.stringify(request)]) };
 }
 
 export const EXAMPLE_SOURCE: Source = {

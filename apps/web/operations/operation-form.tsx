@@ -1,4 +1,7 @@
 import { type ReactElement, type ReactNode, useMemo } from 'react';
+import type { UnitSystem } from '#units';
+import { useAnswer } from '../api/queries.ts';
+import type { Call } from '../api/send.ts';
 import { type LinkedCheck } from '../check/use-linked-check.ts';
 import { FieldGrid } from '../form/field-input.tsx';
 import type { Draft, Field } from '../form/field.ts';
@@ -7,10 +10,8 @@ import { outcomeOf, SubmittedForm } from '../form/submitted-form.tsx';
 import { useForm, useLinked } from '../form/use-form.ts';
 import { Awaiting, Stale } from '../parts/states.tsx';
 import { SaveResult } from '../projects/save-result.tsx';
-import type { Call } from '../state/api.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { useRoute } from '../state/route.ts';
-import { useApi } from '../state/use-api.ts';
 import type { Layout, TextAt } from './operation-fields.ts';
 
 interface Props<Answer> extends LinkedCheck {
@@ -18,7 +19,8 @@ interface Props<Answer> extends LinkedCheck {
   readonly button: string;
   readonly layoutOf: (textAt: TextAt, check: Draft) => Layout;
   readonly bodyOf?: (body: object) => object;
-  readonly children: (answer: Answer, save: ReactNode, call: Call) => ReactNode;
+  readonly callOf: (body: object, units: UnitSystem) => Call<Answer>;
+  readonly children: (answer: Answer, save: ReactNode, body: object) => ReactNode;
 }
 
 const fieldsOf = ({ rows, sections }: Layout): Field[] => [
@@ -35,6 +37,7 @@ export function OperationForm<Answer>({
   button,
   layoutOf,
   bodyOf,
+  callOf,
   children,
 }: Props<Answer>): ReactElement {
   const { params } = useRoute();
@@ -48,14 +51,14 @@ export function OperationForm<Answer>({
   const linked = useLinked(linkedFields);
   // The currency is the check's.
   const own = linked.request && { ...linked.request.body, economics: undefined, check };
-  const call = own && { path: `v1/${kind}s?units=${units}`, body: bodyOf?.(own) ?? own };
-  const reply = useApi<Answer>(call);
+  const body = own && (bodyOf?.(own) ?? own);
+  const reply = useAnswer(body && callOf(body, units));
   const { isStale, refusals, others } = outcomeOf(form, linked, reply);
   const { rows, sections } = layoutIn(form.draft);
-  const save = call && (
+  const save = body && (
     <SaveResult
       kind={kind}
-      request={call.body}
+      request={body}
       formAddress={linkTo(kind, { ...checkParams, ...linked.params })}
       name={checkParams.name && `${checkParams.name}: ${kind}`}
     />
@@ -78,7 +81,7 @@ export function OperationForm<Answer>({
       <section id="results" aria-label="Results" tabIndex={-1}>
         <Awaiting reply={reply} loading="Working it out…" refusal={others} />
         {reply.answer && isStale && <Stale button={button} what="these results" />}
-        {reply.answer && call && children(reply.answer, save, call)}
+        {reply.answer && body && children(reply.answer, save, body)}
       </section>
     </>
   );

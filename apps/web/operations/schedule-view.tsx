@@ -8,6 +8,7 @@ import {
   scheduleSentence,
   timetableOf,
 } from '#presentation';
+import type { Call } from '../api/send.ts';
 import { Assumptions } from '../parts/assumptions.tsx';
 import { Charts } from '../parts/charts.tsx';
 import { DownloadButton } from '../parts/download-button.tsx';
@@ -15,12 +16,11 @@ import { Facts } from '../parts/facts.tsx';
 import { Findings } from '../parts/findings.tsx';
 import { TitledTable } from '../parts/table.tsx';
 import { Verdict } from '../parts/verdict.tsx';
-import type { Call } from '../state/api.ts';
 
 interface Props {
   readonly schedule: ScheduleResponse;
   /** What answers with its PDF. */
-  readonly timetable: Call;
+  readonly timetable: Call<Blob>;
   /** What else can be done with it. */
   readonly children?: ReactNode;
 }

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { SimulationResponse } from '#contracts';
+import { api } from '../api/client.ts';
 import { FromCheck } from '../check/from-check.tsx';
 import { OperationForm } from './operation-form.tsx';
 import { simulationBody, simulationLayout } from './simulation-fields.ts';
@@ -12,10 +12,11 @@ export default function SimulationPage(): ReactElement {
       lead="Run this station for hours or for a year, with its controls and what can go wrong."
     >
       {(linked) => (
-        <OperationForm<SimulationResponse>
+        <OperationForm
           {...linked}
           kind="simulation"
           button="Run it"
+          callOf={api.simulation}
           layoutOf={simulationLayout}
           bodyOf={simulationBody}
         >

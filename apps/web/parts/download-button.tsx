@@ -1,9 +1,10 @@
-import { type ReactElement, type ReactNode, useState } from 'react';
-import { type Call, send } from '../state/api.ts';
+import type { ReactElement, ReactNode } from 'react';
+import { type Call, send } from '../api/send.ts';
+import { useAction } from '../state/session.ts';
 import { Trouble } from './states.tsx';
 
 interface Props {
-  readonly call: Call;
+  readonly call: Call<Blob>;
   readonly fileName: string;
   readonly isPrimary?: boolean;
   readonly children: ReactNode;
@@ -19,46 +20,15 @@ export function saveFile(content: Blob | Uint8Array | string, fileName: string):
 }
 
 export function DownloadButton({ call, fileName, isPrimary, children }: Props): ReactElement {
-  const [isBusy, setBusy] = useState(false);
-  const [trouble, setTrouble] = useState<string>();
-
-  async function download(): Promise<void> {
-    if (isBusy) return;
-    setBusy(true);
-    setTrouble(undefined);
-    try {
-      saveFile(await send(call, (response) => response.blob()), fileName);
-    } catch (error) {
-      setTrouble((error as Error).message);
-    }
-    setBusy(false);
-  }
+  const { isBusy, error, run } = useAction();
+  const download = (): void => run(async () => saveFile(await send(call), fileName));
 
   return (
     <>
-      <button type="button" className={isPrimary ? 'primary' : undefined} onClick={() => void download()}>
+      <button type="button" className={isPrimary ? 'primary' : undefined} onClick={download}>
         {isBusy ? 'Writing…' : children}
       </button>
-      {trouble && <Trouble>{trouble}</Trouble>}
+      {error && <Trouble>{error.message}</Trouble>}
     </>
   );
-}
-
-/** The table that a call answers with, in both formats. */
-export function TableDownloads({
-  call,
-  fileNameOf,
-}: {
-  readonly call: Call;
-  readonly fileNameOf: (format: 'csv' | 'xlsx') => string;
-}): ReactElement[] {
-  return (['csv', 'xlsx'] as const).map((format) => (
-    <DownloadButton
-      key={format}
-      call={{ ...call, path: `${call.path}&format=${format}` }}
-      fileName={fileNameOf(format)}
-    >
-      Table as {format.toUpperCase()}
-    </DownloadButton>
-  ));
 }

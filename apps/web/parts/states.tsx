@@ -1,5 +1,5 @@
 import { Component, type ReactElement, type ReactNode } from 'react';
-import type { Reply } from '../state/use-api.ts';
+import type { Reply } from '../api/queries.ts';
 
 export function Loading({ children }: { readonly children: ReactNode }): ReactElement {
   return (

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Item } from '../catalog/use-catalog.ts';
+import type { Item } from '../catalog/item.ts';
 import { PartOrField } from '../check/part-or-field.tsx';
 import type { Entry } from '../form/field.ts';
 import type { Form } from '../form/use-form.ts';

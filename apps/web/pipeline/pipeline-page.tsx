@@ -1,6 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
-import type { PipelineResponse } from '#contracts';
-import { bySize, useCatalog } from '../catalog/use-catalog.ts';
+import { api } from '../api/client.ts';
+import { useAnswer } from '../api/queries.ts';
+import { bySize } from '../catalog/item.ts';
 import { FieldGrid } from '../form/field-input.tsx';
 import { FoldedSection } from '../form/folded-section.tsx';
 import { outcomeOf, SubmittedForm } from '../form/submitted-form.tsx';
@@ -9,7 +10,6 @@ import { ExampleButtons } from '../parts/example-buttons.tsx';
 import { Awaiting, Stale } from '../parts/states.tsx';
 import { usePreferences } from '../state/preferences.ts';
 import { useRoute } from '../state/route.ts';
-import { useApi } from '../state/use-api.ts';
 import { Elements } from './elements.tsx';
 import {
   ALL_PIPELINE_FIELDS,
@@ -30,11 +30,11 @@ export default function PipelinePage(): ReactElement {
   });
   const linked = useLinked(useMemo(() => pipelineFieldsIn((path) => params[path]), [params]));
   const built = linked.request && pipelineBody(linked.request.body);
-  const reply = useApi<PipelineResponse>(built && { path: `v1/pipelines?units=${units}`, body: built.body });
+  const reply = useAnswer(built && api.pipeline(built.body, units));
   const located = reply.error &&
     built && { ...reply.error, message: reply.error.message, faults: reply.error.faults.map(built.locate) };
   const { isStale, refusals, others } = outcomeOf(form, linked, { ...reply, error: located });
-  const items = useCatalog(units).answer?.items.toSorted(bySize) ?? [];
+  const items = useAnswer(api.catalog(units)).answer?.items.toSorted(bySize) ?? [];
   return (
     <>
       <PipesTitle

@@ -1,6 +1,8 @@
 import type { ReactElement } from 'react';
 import type { Project } from '#contracts';
 import { inWords } from '#presentation';
+import { api } from '../api/client.ts';
+import { useAnswer } from '../api/queries.ts';
 import { ActionForm, ActionTrouble, DangerButton } from '../parts/action-form.tsx';
 import { dateOf } from '../parts/date.ts';
 import { Awaiting, Empty } from '../parts/states.tsx';
@@ -9,20 +11,16 @@ import { Title } from '../parts/title.tsx';
 import { usePreferences } from '../state/preferences.ts';
 import { addressOf, navigate } from '../state/route.ts';
 import { type Action, change, useAction } from '../state/session.ts';
-import { useApi } from '../state/use-api.ts';
 import { useProjectAddress } from './use-project.ts';
 
 function Sharing({
-  project: { shareToken },
-  path,
+  project: { id, shareToken },
   action,
 }: {
   readonly project: Project;
-  readonly path: string;
   readonly action: Action;
 }): ReactElement {
-  const toggle = (): void =>
-    action.run(() => change({ path: `${path}/share`, method: shareToken ? 'DELETE' : 'PUT' }));
+  const toggle = (): void => action.run(() => change(shareToken ? api.unshare(id) : api.share(id)));
   return (
     <section className="card">
       <h2>Sharing</h2>
@@ -45,9 +43,9 @@ function Sharing({
 }
 
 export default function ProjectPage(): ReactElement {
-  const { path, params, isOwn } = useProjectAddress();
+  const { id: projectId, params, isOwn } = useProjectAddress();
   const { linkTo } = usePreferences();
-  const reply = useApi<Project>({ path });
+  const reply = useAnswer(api.project(projectId));
   const action = useAction();
   const project = reply.answer;
   if (!project)
@@ -60,21 +58,20 @@ export default function ProjectPage(): ReactElement {
 
   const copy = (): void =>
     action.run(async () => {
-      const { id } = await change<Project>({
-        path: `${path}/copy`,
-        body: { name: `Copy of ${project.name}`.slice(0, 200) },
-      });
+      const { id } = await change(api.copyProject(project.id, `Copy of ${project.name}`.slice(0, 200)));
       navigate(linkTo('project', { id }));
     });
   const remove = (): void =>
-    action.run(() => change({ path, method: 'DELETE' }).then(() => navigate(linkTo('projects'), 'replace')));
+    action.run(() =>
+      change(api.deleteProject(project.id)).then(() => navigate(linkTo('projects'), 'replace')),
+    );
   const removal: Column<Project['results'][number]> = {
     heading: 'Actions',
     cell: ({ id, name }) => (
       <DangerButton
         label="Delete"
         question={`Delete "${name}"?`}
-        onConfirm={() => action.run(() => change({ path: `${path}/results/${id}`, method: 'DELETE' }))}
+        onConfirm={() => action.run(() => change(api.deleteResult(project.id, id)))}
       />
     ),
   };
@@ -117,14 +114,14 @@ export default function ProjectPage(): ReactElement {
       )}
       {isOwn && (
         <div className="pair">
-          <Sharing project={project} path={path} action={action} />
+          <Sharing project={project} action={action} />
           <section className="card">
             <h2>Rename</h2>
             <ActionForm
               key={project.name}
               inputs={[{ name: 'name', label: 'Name', value: project.name }]}
               button="Rename"
-              onSubmit={(body) => change({ path, method: 'PATCH', body })}
+              onSubmit={(body) => change(api.renameProject(project.id, body))}
             />
           </section>
         </div>

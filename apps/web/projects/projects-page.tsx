@@ -1,5 +1,7 @@
 import type { ReactElement } from 'react';
 import { isProjectMatch, type Project } from '#contracts';
+import { api } from '../api/client.ts';
+import { useAnswer } from '../api/queries.ts';
 import { ActionForm } from '../parts/action-form.tsx';
 import { dateOf } from '../parts/date.ts';
 import { LongTable } from '../parts/long-table.tsx';
@@ -9,12 +11,11 @@ import { Title } from '../parts/title.tsx';
 import { usePreferences } from '../state/preferences.ts';
 import { navigate, useRoute } from '../state/route.ts';
 import { change } from '../state/session.ts';
-import { useApi } from '../state/use-api.ts';
 
 export default function ProjectsPage(): ReactElement {
   const { q = '' } = useRoute().params;
   const { linkTo } = usePreferences();
-  const reply = useApi<{ items: Project[] }>({ path: 'v1/projects' });
+  const reply = useAnswer(api.projects());
   const found = reply.answer?.items.filter((project) => isProjectMatch(project, q));
   const columns: Column<Project>[] = [
     {
@@ -57,7 +58,7 @@ export default function ProjectsPage(): ReactElement {
           <ActionForm
             inputs={[{ name: 'name', label: 'A new project' }]}
             button="Start it"
-            onSubmit={(body) => change({ path: 'v1/projects', body })}
+            onSubmit={(body) => change(api.addProject(body))}
           />
         </div>
       </div>

@@ -1,11 +1,12 @@
 import { type ReactElement, useRef, useState } from 'react';
 import type { Project, ResultKind } from '#contracts';
 import { SignInForm } from '../account/sign-in.tsx';
+import { api } from '../api/client.ts';
+import { useAnswer } from '../api/queries.ts';
 import { ActionForm } from '../parts/action-form.tsx';
 import { Awaiting } from '../parts/states.tsx';
 import { usePreferences } from '../state/preferences.ts';
 import { change, useSession } from '../state/session.ts';
-import { useApi } from '../state/use-api.ts';
 
 interface Props {
   /** Where the request does not show it. */
@@ -17,7 +18,7 @@ interface Props {
 }
 
 function SaveForm({ kind, request, formAddress, name }: Props): ReactElement {
-  const reply = useApi<{ items: Project[] }>({ path: 'v1/projects' });
+  const reply = useAnswer(api.projects());
   const { linkTo } = usePreferences();
   const [savedIn, setSavedIn] = useState<Project>();
   const projects = reply.answer?.items;
@@ -36,12 +37,10 @@ function SaveForm({ kind, request, formAddress, name }: Props): ReactElement {
     const chosen = projects?.find((known) =>
       newName ? known.name === newName : known.id === values.project,
     );
-    const project =
-      chosen ?? (await change<Project>({ path: 'v1/projects', body: { name: newName || 'My project' } }));
-    await change({
-      path: `v1/projects/${project.id}/results`,
-      body: { name: values.name.trim() || undefined, kind, request, formAddress },
-    });
+    const project = chosen ?? (await change(api.addProject({ name: newName || 'My project' })));
+    await change(
+      api.saveResult(project.id, { name: values.name.trim() || undefined, kind, request, formAddress }),
+    );
     setSavedIn(project);
   }
   const existing =

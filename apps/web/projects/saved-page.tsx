@@ -1,6 +1,8 @@
 import { type ReactElement, useMemo, useState } from 'react';
-import type { Recalculation, SavedResult } from '#contracts';
+import type { Recalculation } from '#contracts';
 import { PRACTICE_LABELS } from '#presentation';
+import { api, type ResultId } from '../api/client.ts';
+import { useAnswer } from '../api/queries.ts';
 import { nameOfOption, withPractice } from '../design/design-fields.ts';
 import { DesignResults } from '../design/design-results.tsx';
 import { OptionNotes } from '../design/option-notes.tsx';
@@ -14,7 +16,6 @@ import { type Column, Table } from '../parts/table.tsx';
 import { Title } from '../parts/title.tsx';
 import { linksFrom, usePreferences } from '../state/preferences.ts';
 import { navigate, useRoute } from '../state/route.ts';
-import { useApi } from '../state/use-api.ts';
 import { Downloads } from '../station/downloads.tsx';
 import { stationOfOption } from '../station/station-params.ts';
 import { StationSteps } from '../station/station-steps.tsx';
@@ -29,8 +30,9 @@ const COLUMNS: Column<Recalculation['differences'][number]>[] = [
   { heading: 'Today', cell: ({ after }) => after },
 ];
 
-function Recalculated({ path }: { readonly path: string }): ReactElement {
-  const reply = useApi<Recalculation>({ path });
+function Recalculated({ saved }: { readonly saved: ResultId }): ReactElement {
+  const { units, rates } = usePreferences();
+  const reply = useAnswer(api.recalculation(saved, units, rates));
   const differences = reply.answer?.differences;
   return (
     <section className="card" aria-live="polite">
@@ -52,9 +54,9 @@ export default function SavedPage(): ReactElement {
   const { result: id = '', option } = useRoute().params;
   const project = useProjectAddress();
   const preferences = usePreferences();
-  const { units, rates, linkTo } = preferences;
-  const path = `${project.path}/results/${encodeURIComponent(id || '-')}`;
-  const reply = useApi<SavedResult>({ path: `${path}?units=${units}` });
+  const { units, linkTo } = preferences;
+  const saved = { ...project.id, resultId: id };
+  const reply = useAnswer(api.savedResult(saved, units));
   const [recalculated, setRecalculated] = useState<string>();
   const inputs = useMemo(() => reply.answer && inputsOf(reply.answer), [reply.answer]);
   if (!reply.answer)
@@ -90,7 +92,7 @@ export default function SavedPage(): ReactElement {
         lead={`A ${kind}, as it was saved on ${dateOf(savedAt)}${design?.practice ? ` · ${PRACTICE_LABELS[practice]}` : ''}${rank > 0 ? ` · option ${rank}` : ''}`}
       >
         {project.isOwn && (
-          <button type="button" onClick={() => setRecalculated(path)}>
+          <button type="button" onClick={() => setRecalculated(id)}>
             Recalculate
           </button>
         )}
@@ -116,16 +118,10 @@ export default function SavedPage(): ReactElement {
           linkTo={linkOn}
           savedFrom={isOperation && form ? { page: kind, params: form } : undefined}
         >
-          {result && <Downloads base={path} option={rank || undefined} name={result.name} />}
+          {result && <Downloads of={{ saved }} option={rank || undefined} name={result.name} />}
         </StationSteps>
       )}
-      {recalculated === path && (
-        <Recalculated
-          path={`${path}/recalculation?units=${units}&rates=${Object.entries(rates)
-            .map((pair) => pair.join(':'))
-            .join()}`}
-        />
-      )}
+      {project.isOwn && recalculated === id && <Recalculated saved={saved} />}
       {result && (
         <>
           <StationSummary result={result} />
@@ -135,9 +131,7 @@ export default function SavedPage(): ReactElement {
       )}
       {network && <NetworkView network={network} />}
       {'trends' in answer && <SimulationView simulation={answer} />}
-      {'runs' in answer && (
-        <ScheduleView schedule={answer} timetable={{ path: `${path}/timetable?units=${units}` }} />
-      )}
+      {'runs' in answer && <ScheduleView schedule={answer} timetable={api.savedTimetable(saved, units)} />}
       {!result && design && (
         <DesignResults
           design={design}

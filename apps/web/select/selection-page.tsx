@@ -1,7 +1,8 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { CheckResponse } from '#contracts';
 import { percent, roughMoney, show } from '#presentation';
 import type { Quantity } from '#units';
+import { api, type SelectionName, type SelectionResponse } from '../api/client.ts';
+import { useAnswer } from '../api/queries.ts';
 import { FieldGrid } from '../form/field-input.tsx';
 import { outcomeOf, SubmittedForm } from '../form/submitted-form.tsx';
 import { useForm, useLinked } from '../form/use-form.ts';
@@ -10,20 +11,13 @@ import { LongTable } from '../parts/long-table.tsx';
 import { Awaiting, Empty, Stale } from '../parts/states.tsx';
 import type { Column } from '../parts/table.tsx';
 import { Title } from '../parts/title.tsx';
-import { useApi } from '../state/use-api.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { useRoute } from '../state/route.ts';
 import { SELECTION_PAGES } from './selections.ts';
 
-interface Selected {
-  readonly key: string;
-  readonly name: string;
-  readonly findings: CheckResponse['findings'];
-  readonly priceBasis?: string;
-  readonly [figure: string]: unknown;
-}
+type Selected = SelectionResponse['options'][number];
 
-function cellOf(option: Selected, name: string): ReactNode {
+function cellOf(option: Readonly<Record<string, unknown>>, name: string): ReactNode {
   const value = option[name] as Quantity | number | null;
   if (value === null) return 'no price';
   if (typeof value === 'object') return show(value);
@@ -36,14 +30,12 @@ function cellOf(option: Selected, name: string): ReactNode {
   );
 }
 
-function Selector({ name }: { readonly name: string }): ReactElement {
+function Selector({ name }: { readonly name: SelectionName }): ReactElement {
   const { title, order, fields, example, columns, ifNone } = SELECTION_PAGES[name];
   const { units, currency, linkTo } = usePreferences();
   const form = useForm(fields, { fixed: { for: name } });
   const linked = useLinked(fields);
-  const reply = useApi<{ options: Selected[] }>(
-    linked.request && { path: `v1/selections/${name}?units=${units}`, body: linked.request.body },
-  );
+  const reply = useAnswer(linked.request && api.selection(name, linked.request.body, units));
   const { isStale, refusals, others } = outcomeOf(form, linked, reply);
   const isAboutData = ({ code }: { code: string }): boolean => code === 'unverified-data';
   const shown: Column<Selected>[] = [
@@ -98,7 +90,7 @@ function Selector({ name }: { readonly name: string }): ReactElement {
 export default function SelectionPage(): ReactElement {
   const { params } = useRoute();
   const { linkTo } = usePreferences();
-  const name = Object.hasOwn(SELECTION_PAGES, params.for) ? params.for : 'submersibles';
+  const name = Object.hasOwn(SELECTION_PAGES, params.for) ? (params.for as SelectionName) : 'submersibles';
   return (
     <>
       <Title heading="Select one part" lead="For when the duty is already known.">

@@ -1,3 +1,4 @@
+import type { SelectionName } from '../api/client.ts';
 import { defaulted, field } from '../form/field-makers.ts';
 import type { Field } from '../form/field.ts';
 import type { Params } from '../state/route.ts';
@@ -16,7 +17,7 @@ export interface Selection {
 const needed = (path: string, as: Field['as'], hint?: string): Field =>
   field(path, as, { isRequired: true, hint });
 
-export const SELECTION_PAGES: Readonly<Record<string, Selection>> = {
+export const SELECTION_PAGES: Readonly<Record<SelectionName, Selection>> = {
   submersibles: {
     tab: 'Submersible',
     title: 'A submersible pump for a duty',

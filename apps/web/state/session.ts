@@ -1,44 +1,45 @@
-import { useState, useSyncExternalStore } from 'react';
+import { useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
 import type { Session } from '#contracts';
-import { type ApiError, type Call, send, SIGNED_OUT } from './api.ts';
-import { forgetAnswers } from './use-api.ts';
+import { api } from '../api/client.ts';
+import { forgetAnswers, queries } from '../api/queries.ts';
+import { type ApiError, type Call, send, SIGNED_OUT } from '../api/send.ts';
 
 const NOBODY: Session = { account: null, csrfToken: null, requiresLogin: false };
+const queryKey = ['session'];
 
-let session: Session | undefined;
-const listeners = new Set<() => void>();
+const knownSession = (): Session => queries.getQueryData(queryKey) ?? NOBODY;
 
-function show(next: Session): void {
-  session = next;
-  listeners.forEach((listener) => listener());
+async function fetchSession(): Promise<Session> {
+  const before = knownSession();
+  const session = await send(api.session()).catch(() => before);
+  // A session can also end by itself, and must leave none of its answers behind.
+  if (before.account && before.account.id !== session.account?.id) forgetAnswers();
+  return session;
 }
 
 export function refreshSession(): Promise<void> {
-  return send<Session>({ path: 'v1/session' }).then(show, () => show(session ?? NOBODY));
+  return queries.refetchQueries({ queryKey });
 }
 
 for (const event of [SIGNED_OUT, 'online']) window.addEventListener(event, () => void refreshSession());
 
-function subscribe(listener: () => void): () => void {
-  listeners.add(listener);
-  return () => listeners.delete(listener);
-}
-
-/** Undefined until the server has said. */
+/** The session is undefined until the server has answered. */
 export function useSession(): Session | undefined {
-  return useSyncExternalStore(subscribe, () => session);
+  return useQuery({ queryKey, queryFn: fetchSession, staleTime: Infinity }).data;
 }
 
 export function useIsAdministrator(): boolean {
   return useSession()?.account?.role === 'administrator';
 }
 
-/** Sends something that changes what is stored. */
-export async function change<Answer>(call: Call): Promise<Answer> {
-  const answer = await send<Answer>({
-    ...call,
-    headers: { ...call.headers, 'x-csrf-token': session?.csrfToken ?? '' },
-  });
+export function withCsrfToken<Answer>(call: Call<Answer>): Call<Answer> {
+  return { ...call, headers: { ...call.headers, 'x-csrf-token': knownSession().csrfToken ?? '' } };
+}
+
+/** Sends a call that changes what is stored. */
+export async function change<Answer>(call: Call<Answer>): Promise<Answer> {
+  const answer = await send(withCsrfToken(call));
   forgetAnswers(call);
   return answer;
 }

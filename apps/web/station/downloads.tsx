@@ -1,29 +1,32 @@
 import type { ReactElement } from 'react';
 import { networkFileName, reportFileName, type ReportKind } from '#presentation';
+import { api, type ResultId } from '../api/client.ts';
+import type { Call } from '../api/send.ts';
 import { DownloadButton } from '../parts/download-button.tsx';
-import type { Call } from '../state/api.ts';
 import { usePreferences } from '../state/preferences.ts';
 
 interface Props {
-  /** A request to report on, or else the place of a saved result in the API. */
-  readonly body?: object;
-  readonly base?: string;
-  /** Its rank, where the body is a design request. */
+  /** The reports are of a request, or of a saved result. */
+  readonly of: { readonly request: object } | { readonly saved: ResultId };
+  /** The option's rank, where the request or the result is a design. */
   readonly option?: number;
   readonly name?: string;
 }
 
-export function Downloads({ body, base = 'v1/reports', option, name }: Props): ReactElement {
+export function Downloads({ of, option, name }: Props): ReactElement {
   const { units } = usePreferences();
-  const fileOf = (kind: ReportKind): { call: Call; fileName: string } => ({
-    call: { path: `${base}/${kind}?units=${units}&option=${option ?? ''}`, body },
+  const fileOf = (kind: ReportKind): { call: Call<Blob>; fileName: string } => ({
+    call:
+      'saved' in of
+        ? api.savedReport(of.saved, kind, units, option)
+        : api.report(kind, of.request, option, units),
     fileName: reportFileName(kind, name),
   });
   return (
     <>
-      {body && (
+      {'request' in of && (
         <DownloadButton
-          call={{ path: `${base}/inp?option=${option ?? ''}`, body }}
+          call={api.report('inp', of.request, option)}
           fileName={networkFileName('inp', name, 'station')}
         >
           EPANET file

@@ -1,5 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
 import type { RiskResponse, SweepResponse } from '#contracts';
+import { api } from '../api/client.ts';
+import { useAnswer } from '../api/queries.ts';
 import { FromCheck } from '../check/from-check.tsx';
 import { type LinkedCheck } from '../check/use-linked-check.ts';
 import { FieldGrid } from '../form/field-input.tsx';
@@ -8,7 +10,6 @@ import { useForm, useLinked } from '../form/use-form.ts';
 import { Awaiting, Stale } from '../parts/states.tsx';
 import { usePreferences } from '../state/preferences.ts';
 import { useRoute } from '../state/route.ts';
-import { useApi } from '../state/use-api.ts';
 import { RiskResults } from './risk-results.tsx';
 import { exploringBody, exploringFields, type Mode, variableFields } from './sweep-fields.ts';
 import { SweepResults } from './sweep-results.tsx';
@@ -33,11 +34,8 @@ function Explorer({
     fieldsIn: (draft) => exploringFields(mode, variables, (path) => draft[path]?.text).flat(),
   });
   const linked = useLinked(linkedFields);
-  const call = linked.request && {
-    path: `v1/${mode}s?units=${units}`,
-    body: exploringBody(check, linked.request.body),
-  };
-  const reply = useApi<SweepResponse | RiskResponse>(call);
+  const body = linked.request && exploringBody(check, linked.request.body);
+  const reply = useAnswer<SweepResponse | RiskResponse>(body && api[mode](body, units));
   const { isStale, refusals, others } = outcomeOf(form, linked, reply);
   const { answer } = reply;
   return (
@@ -67,8 +65,12 @@ function Explorer({
         <Awaiting reply={reply} loading="Checking each case…" refusal={others} />
         {answer && isStale && <Stale button="Work it out" what="these results" />}
         {answer &&
-          call &&
-          ('chance' in answer ? <RiskResults risk={answer} /> : <SweepResults sweep={answer} call={call} />)}
+          body &&
+          ('chance' in answer ? (
+            <RiskResults risk={answer} />
+          ) : (
+            <SweepResults sweep={answer} request={body} />
+          ))}
       </section>
     </>
   );

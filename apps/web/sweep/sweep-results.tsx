@@ -10,11 +10,12 @@ import {
   sweepChart,
   sweepFileName,
 } from '#presentation';
+import { api } from '../api/client.ts';
 import { Charts } from '../parts/charts.tsx';
-import { TableDownloads } from '../parts/download-button.tsx';
+import { DownloadButton } from '../parts/download-button.tsx';
 import { LongTable } from '../parts/long-table.tsx';
 import type { Column } from '../parts/table.tsx';
-import type { Call } from '../state/api.ts';
+import { usePreferences } from '../state/preferences.ts';
 
 const MOST_LIMITS = 12;
 
@@ -25,11 +26,12 @@ function isShownAtFirst(name: string, { least }: SweepResponse): boolean {
 
 export function SweepResults({
   sweep,
-  call,
+  request,
 }: {
   readonly sweep: SweepResponse;
-  readonly call: Call;
+  readonly request: object;
 }): ReactElement {
+  const { units } = usePreferences();
   const [toggled, setToggled] = useState<readonly string[]>([]);
   const isShown = (name: string): boolean => isShownAtFirst(name, sweep) !== toggled.includes(name);
   const toggle = (name: string): void =>
@@ -64,7 +66,15 @@ export function SweepResults({
       <div className="title results-title">
         <h2>Results</h2>
         <div className="actions">
-          <TableDownloads call={call} fileNameOf={(format) => sweepFileName(format, sweep.name)} />
+          {(['csv', 'xlsx'] as const).map((format) => (
+            <DownloadButton
+              key={format}
+              call={api.sweepTable(request, units, format)}
+              fileName={sweepFileName(format, sweep.name)}
+            >
+              Table as {format.toUpperCase()}
+            </DownloadButton>
+          ))}
         </div>
       </div>
       <div className="card">
