@@ -50,7 +50,7 @@ export function App(): ReactElement {
     document.title = `${title} · Wellwright`;
     if (shownPage.current === page) return;
     shownPage.current = page;
-    // As a real page load would: start from the top, for the eye and for the keyboard.
+    // A new page starts from the top, for the eye and for the keyboard, as it would after a real load.
     main.current?.focus({ preventScroll: true });
     window.scrollTo(0, 0);
   }, [page, title]);

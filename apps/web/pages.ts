@@ -4,7 +4,7 @@ import { DesignPage } from './design/design-page.tsx';
 export interface Page {
   readonly title: string;
   readonly View: ComponentType;
-  /** As the API has it. `open` unless given. */
+  /** Who may open the page, in the API's terms. The default is `open`. */
   readonly access?: 'public' | 'planner' | 'administrator';
 }
 

@@ -38,7 +38,7 @@ function Keys(): ReactElement {
       {made && (
         <p className="notice pass" role="status">
           <span>
-            Copy it now. It is not shown again: <code>{made.key}</code>
+            Copy the key now. It is not shown again: <code>{made.key}</code>
           </span>
         </p>
       )}
@@ -91,7 +91,7 @@ export default function AccountPage(): ReactElement {
           <h2>Your password</h2>
           {hasChanged && (
             <p className="notice pass" role="status">
-              It is changed, and your other browsers are signed out.
+              Your password is changed, and your other browsers are signed out.
             </p>
           )}
           <ActionForm

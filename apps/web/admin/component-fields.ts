@@ -38,7 +38,9 @@ function readPasted({ columns }: TableShape, { text }: Entry, { style, units }: 
       understood: `${rows.length} ${rows.length === 1 ? 'point' : 'points'}: ${read.join(', ')}`,
     };
   } catch (error) {
-    throw error instanceof InputError ? new QuantityError(error.message.replace(/^row/, 'Line')) : error;
+    if (!(error instanceof InputError)) throw error;
+    const faults = error.faults.map((fault) => ({ ...fault, path: fault.path.replace(/^row/, 'Line') }));
+    throw new QuantityError(new InputError(error.reason, faults).message);
   }
 }
 

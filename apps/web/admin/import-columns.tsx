@@ -22,7 +22,7 @@ export function ImportColumns({
 }: StepProps): ReactElement | null {
   if (columns.length === 0) return null;
   const chosen = ({ id }: SheetColumn): Choice => (settings.columns?.[id] as Choice | undefined) ?? {};
-  // Items are named by their columns, so their matches do not outlast a change of these.
+  // Items are named by their columns, so a change of the columns discards the matches.
   const choose = ({ id }: SheetColumn, choice: Choice): void =>
     onChange({ ...settings, matches: undefined, columns: { ...settings.columns, [id]: choice } });
   const nameOf = ({ heading, id }: SheetColumn): string =>

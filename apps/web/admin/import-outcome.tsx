@@ -47,7 +47,7 @@ const COLUMNS: Column<Row>[] = [
   },
 ];
 
-/** A mistyped figure shows at once as a kink. */
+/** The curve is drawn because a mistyped figure shows at once as a kink. */
 function Curves({ curves }: Pick<ImportPreview, 'curves'>): ReactElement {
   const [count, setCount] = useState(CURVES_AT_A_TIME);
   const charts = curves.slice(0, count).flatMap((curve) =>
@@ -84,7 +84,7 @@ function outcomeOf({ applied, counts, rows, matches }: ImportPreview): string {
   return rows.length > 0 ? 'Nothing is stored yet.' : 'There is nothing to change.';
 }
 
-/** Those that stand beside no column or field of their own. */
+/** The errors that belong to no column or field. */
 function unplaced({ errors, columns, fields }: ImportPreview): ImportPreview['errors'] {
   return errors.filter(
     ({ path, message }) =>

@@ -15,7 +15,7 @@ interface AnswerProps {
   readonly choices?: readonly Choice[];
   readonly hint?: string;
   readonly error?: string;
-  /** Its error is shown while it is still blank. */
+  /** Whether the field's error is shown while the field is still blank. */
   readonly isExplained?: boolean;
   readonly onChange: (value: string) => void;
 }

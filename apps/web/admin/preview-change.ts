@@ -6,7 +6,7 @@ import type { Form } from '../form/use-form.ts';
 import type { RatingReading } from './component-fields.ts';
 
 export interface Preview {
-  /** Absent until the form holds a whole, valid component. */
+  /** The document is absent until the form holds a whole, valid component. */
   readonly document?: { readonly key: string };
   readonly refusals: ReadonlyMap<string, string>;
   readonly others: readonly Fault[];

@@ -36,7 +36,7 @@ function SheetChoice({
       if (file.size > MOST_MEGABYTES * 2 ** 20)
         throw new Error(`This file is larger than ${MOST_MEGABYTES} MB. Split it.`);
       const content = new Blob([await bytesOfChosen(file)]);
-      // The same file again has been mended, and its columns mean what they did.
+      // A file of the same name is taken as a corrected copy, so the choices of columns are kept.
       onChoose(
         upload?.name === file.name ? { ...upload, content } : { name: file.name, content, columns: {} },
       );
@@ -79,7 +79,7 @@ export default function BatchPage(): ReactElement {
   const fields = SHARED_FIELDS.filter((field) => !isSunInSheet || !isOfTheSun(field));
   const form = useForm(SHARED_FIELDS, { fieldsIn: () => fields });
   const shared = sharedSettings(form, fields, isSunInSheet);
-  // Only these bear on how the sheet is read, so nothing else that is typed sends it again.
+  // Only these settings affect how the sheet is read, so typing any other does not upload it again.
   const { supplies, pumpDepth, borehole, delivery, site, economics } = shared.body as Record<
     string,
     Record<string, unknown> | undefined

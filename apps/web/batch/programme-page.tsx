@@ -126,7 +126,7 @@ export default function ProgrammePage(): ReactElement {
           <>
             {result &&
               (['csv', 'xlsx'] as const).map((format) => (
-                // A link, so that the browser shows a long download's progress.
+                // This is a link, so that the browser shows a long download's progress.
                 <a
                   key={format}
                   className="button"

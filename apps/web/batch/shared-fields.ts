@@ -6,7 +6,7 @@ import { buildRequest, type BuiltRequest } from '../form/read-draft.ts';
 import { SITE_SECTIONS } from '../form/site-fields.ts';
 import type { Form } from '../form/use-form.ts';
 
-/** No two sites share these. */
+/** These fields belong to one site, so a batch cannot share them. */
 const OF_ONE_SITE =
   /^(borehole\.(tests|screens|depth|safeYield$)|delivery\.profile|demand\.(dailyVolume|pupils|\w+patients|\w+Animals))/;
 

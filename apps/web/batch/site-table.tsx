@@ -53,7 +53,7 @@ function Search({
   );
 }
 
-/** The server sorts and pages it, so that only what is shown crosses the connection. */
+/** The server sorts and pages the table, so that only what is shown crosses the connection. */
 export function SiteTable({
   jobId,
   result,

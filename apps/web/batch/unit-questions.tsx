@@ -11,7 +11,7 @@ interface Props {
   readonly onPass: (column: BatchColumn) => void;
 }
 
-/** They stand above the table, since a survey has too many columns to look through. */
+/** The questions stand above the table, since a survey has too many columns to look through. */
 export function UnitQuestions({
   preview: { columns, unitQuestions },
   choiceOf,

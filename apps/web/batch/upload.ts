@@ -1,22 +1,22 @@
 import { useState } from 'react';
 
 export interface ColumnChoice {
-  /** Absent where only the unit is said, so that a guess keeps its note. */
+  /** The field is absent where only the unit was chosen, so that a guessed field keeps its note. */
   readonly field?: string | null;
   readonly unit?: string;
 }
 
 export interface Upload {
   readonly name: string;
-  /** A copy, so that what runs is what was previewed even if the file is saved again. */
+  /** The file is copied, so that what runs is what was previewed even if the file is saved again. */
   readonly content: Blob;
   readonly sheet?: string;
-  /** By heading, or by letter where a heading does not tell it apart. */
+  /** Columns are keyed by heading, or by letter where a heading is not unique. */
   readonly columns: Readonly<Record<string, ColumnChoice>>;
   readonly billChecks?: boolean;
 }
 
-/** It outlasts a visit to the results, so that a setting can be changed and the sheet run again. */
+/** The upload outlasts a visit to the results, so that a setting can be changed and the sheet run again. */
 let kept: Upload | undefined;
 
 function keep(upload: Upload): void {

@@ -100,7 +100,7 @@ function Checker({ items }: { readonly items: readonly Item[] }): ReactElement {
       <Title
         back={batch}
         heading="Check an installed set"
-        lead="See what it delivers and burns, and what a change would do."
+        lead="See what the station delivers and burns, and what a change would do."
       >
         <ExampleButtons example={EXAMPLE_CHECK} blank={{}} onFill={form.fill} />
       </Title>

@@ -7,7 +7,7 @@ import { FieldGrid } from '../form/field-input.tsx';
 import type { Form } from '../form/use-form.ts';
 import { MEASURED_FLOW, MEASURED_FUEL } from './check-fields.ts';
 
-/** About what a bucket test and a maker's tolerance add up to. Our assumption. */
+/** We assume that a bucket test's error and a maker's tolerance add up to about this. */
 const AGREEMENT = 0.1;
 
 const LIKELY_CAUSES = {

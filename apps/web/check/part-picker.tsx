@@ -20,7 +20,7 @@ export function PartPicker({
   } = props;
   const key = form.draft[path]?.text ?? '';
   const selectedItem = items.find((item) => item.key === key) ?? null;
-  // Undefined until something is typed, so that opening the list shows all of it.
+  // The query is undefined until something is typed, so that opening the list shows all of it.
   const [query, setQuery] = useState<string>();
   const shown = items.filter((item) => matchesWords(item, query ?? '')).slice(0, MOST_SHOWN);
   const choose = (item: Item | null): void => form.set({ [path]: { text: item?.key ?? '', unit: '' } });

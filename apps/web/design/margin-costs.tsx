@@ -13,14 +13,14 @@ interface Props {
 
 const HEADING_ID = 'margin-costs';
 
-/** A link cannot lead there, since the address after its # is the design's. */
+/** A link cannot lead to this heading, since the address after its # is the design's. */
 export function goToMarginCosts(): void {
   const heading = document.getElementById(HEADING_ID);
   heading?.focus({ preventScroll: true });
   heading?.scrollIntoView();
 }
 
-/** It asks for the other practice's design itself, so the rest of the page never waits for that. */
+/** This section fetches the other practice's design itself, so the rest of the page never waits for it. */
 export function MarginCosts({ design, request }: Props): ReactElement {
   const { units } = usePreferences();
   const isLeastCost = design.practice === 'least-cost';

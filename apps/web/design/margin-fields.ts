@@ -23,7 +23,11 @@ export const PRACTICE_SECTION: Section = {
   summary: 'Recommended, with the usual margins',
   fields: withRestOf('margins', [
     PRACTICE,
-    margin('waterFall', 'Fall of the water', 'It may cost hours or some water, but must fail nothing else.'),
+    margin(
+      'waterFall',
+      'Fall of the water',
+      'The fall may cost hours or some water, but must fail nothing else.',
+    ),
     margin('sump', 'Gap under the pump', 'For silt, where the water allows.'),
     margin('solarShortfall', 'Most solar shortfall', 'Of the worst month’s demand.'),
     margin('solarStorageDays', 'Least solar tank', 'In days of demand.'),

@@ -10,7 +10,7 @@ interface Props {
   readonly opens: 'all' | 'relaxed';
 }
 
-/** What a design says of an option. One that was saved before designs said so shows nothing. */
+/** What a design says of an option. An option that was saved by an older release has no notes. */
 export function OptionNotes({ option, opens }: Props): ReactElement | null {
   const { reason, marginsMissed = [], findings = [] } = option;
   if (!reason && marginsMissed.length + findings.length === 0) return null;

@@ -16,7 +16,7 @@ export interface SoughtOption {
   readonly body?: object;
   readonly formParams: Params;
   readonly reply: Reply<DesignResponse>;
-  /** It is 0 until the option is found. */
+  /** The rank is 0 until the option is found. */
   readonly rank: number;
   readonly isUnlisted: boolean;
 }

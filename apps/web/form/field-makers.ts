@@ -13,7 +13,7 @@ export function defaulted(path: string, more: Partial<Field> = {}): Field {
   return field(path, as === 'ratio' ? plain : as, { fallback: value, ...more });
 }
 
-/** Its first choice is the blank one. */
+/** The field's first choice is the blank one. */
 export const choice = (
   path: string,
   label: string,

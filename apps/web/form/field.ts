@@ -4,12 +4,12 @@ import type { Preferences } from '../state/preferences.ts';
 export interface Choice {
   readonly value: string;
   readonly label: string;
-  /** The heading that it stands under, in a long list. */
+  /** The heading that the choice stands under, in a long list. */
   readonly group?: string;
 }
 
 export interface Field {
-  /** Where its value goes in the request, and its name in a link. */
+  /** The field's place in the request, which is also its name in a link. */
   readonly path: string;
   readonly label: string;
   readonly as:
@@ -26,30 +26,30 @@ export interface Field {
     | 'row'
     | 'coordinate'
     | 'weather';
-  /** For a row: how many numbers it takes, and of what, unless they are plain. */
+  /** How many numbers a row takes, and their measure if they have one. */
   readonly row?: { readonly count: number; readonly measure?: Measure };
   readonly isRequired?: boolean;
-  /** In place of the usual unit under metric. */
+  /** This unit replaces the measure's usual metric unit. */
   readonly metricUnit?: string;
-  /** In place of the usual way of reading it. */
+  /** This function replaces the usual reading of the entry. */
   readonly read?: (entry: Entry, reader: Reader) => Reading;
   readonly isWide?: boolean;
   readonly hint?: string;
-  /** Where to get what it asks for. */
+  /** Links to where the field's value can be found. */
   readonly links?: readonly { readonly label: string; readonly address: string }[];
-  /** What the engine takes when it is left blank: in SI, or in US dollars. */
+  /** What the engine takes when the field is left blank: in SI, or in US dollars. */
   readonly fallback?: number;
   readonly choices?: readonly Choice[];
-  /** It helps to read the result, and is no part of the request. */
+  /** A local field helps to read the result, and is no part of the request. */
   readonly isLocal?: boolean;
 }
 
 export interface Section {
   readonly title: string;
   readonly fields: readonly Field[];
-  /** How many of its defaults show while it is folded. */
+  /** How many defaults show while the section is folded. */
   readonly previewed?: number;
-  /** What shows instead, where it has no such defaults. */
+  /** What a folded section shows when it has no defaults to show. */
   readonly summary?: string;
 }
 
@@ -65,7 +65,7 @@ export interface Reading {
   /** The value in a form that means the same in every locale. */
   readonly param: string;
   readonly value: unknown;
-  /** In SI, or in the currency in use. */
+  /** The amount is in SI, or in the currency in use. */
   readonly amount?: number;
   readonly understood?: string;
 }

@@ -8,7 +8,7 @@ import type { Draft, Reading } from './field.ts';
 
 export const SECTIONS = 'equipment.mainSections';
 
-/** The shortest that a request takes. */
+/** The shortest section that a request accepts. */
 const LEAST_LENGTH: Metres = 0.01;
 
 export const pipePath = (index: number): string =>
@@ -36,7 +36,7 @@ export function restOfMain(readings: Readings, count: number): Metres | undefine
   return Number.isNaN(rest) ? undefined : toSignificant(rest, 12);
 }
 
-/** Either the sections or the distance may be the one that is wrong, so both are told. */
+/** Either the sections or the distance may be the one that is wrong, so both fields show the error. */
 export function sectionErrors(readings: Readings, units: UnitSystem): [path: string, message: string][] {
   const count = countOf((path) => readings.has(path));
   const rest = restOfMain(readings, count);

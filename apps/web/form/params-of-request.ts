@@ -11,7 +11,7 @@ import { keepYear } from './weather-store.ts';
 
 export interface Converted {
   readonly params: Params;
-  /** The paths of what no field can hold. */
+  /** The paths of the values that no field can hold. */
   readonly lost: readonly string[];
 }
 
@@ -68,7 +68,7 @@ function paramOf({ path, as }: Field, value: unknown, currency: string): string 
   }
 }
 
-/** These travel with the preferences, or follow from the rest. */
+/** These values need no field: they travel with the preferences, or follow from other values. */
 const IMPLIED = /^(economics\.(currency|exchangeRates)|storage\.size)$/;
 
 const isNoScreens = (value: unknown, path: string): boolean =>

@@ -52,7 +52,9 @@ function rowsOf({ text, unit }: Entry, style: NumberStyle): ProfilePoint[] {
           isHeightFirst ||= HEIGHT_HEADING.test(cells[0]) && !HEIGHT_HEADING.test(cells[1]);
         } else if (cells.length > 0) {
           if (cells.length !== 2)
-            throw new QuantityError(`Two columns are needed, distance and height; it has ${cells.length}.`);
+            throw new QuantityError(
+              `Two columns are needed, distance and height, but this line has ${cells.length}.`,
+            );
           const metres = cells.map((cell, column) => {
             const typed = splitQuantity(cell, style);
             return toSi(typed.value, readUnit(typed.unit || units[column], 'altitude'));

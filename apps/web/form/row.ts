@@ -39,7 +39,7 @@ function unitIn(cells: readonly string[], { row }: Field): string | undefined {
   const distinct = cells.slice(lastNumber + 1).join(' ') || [...new Set(before)].join(' ');
   const other = before.find((word) => !distinct.includes(word));
   if (other)
-    throw new QuantityError(`It names both ${quoted(other)} and ${quoted(distinct)}. Give one unit.`);
+    throw new QuantityError(`The row names both ${quoted(other)} and ${quoted(distinct)}. Give one unit.`);
   if (!distinct) return undefined;
   readUnit(withoutMonth(distinct) ?? distinct, dimension);
   return distinct;

@@ -70,14 +70,14 @@ export const GRID_SECTION: Section = {
   fields: [
     {
       ...choice('site.electricity.phases', 'Grid phases', 'Either', { 1: 'Single-phase', 3: 'Three-phase' }),
-      hint: 'The motor must suit them.',
+      hint: 'The motor must suit the grid’s phases.',
       read: ({ text }) => ({ param: text, value: Number(text) }),
     },
     field('site.electricity.voltage', 'voltage', {
       hint: 'Between phases, if there are three.',
     }),
     field('site.electricity.frequency', 'frequency', {
-      hint: '50 or 60. A generator takes it too.',
+      hint: '50 or 60. A generator runs at this frequency too.',
       fallback: 50,
     }),
     field('site.electricity.hoursADay', 'dailyTime', {
@@ -94,7 +94,7 @@ export const SITE_SECTIONS: readonly Section[] = [
     fields: [
       field('borehole.depth', 'depth', { hint: 'Taken as deep enough unless given.' }),
       defaulted('borehole.casingDiameter', { hint: 'Inside.' }),
-      defaulted('borehole.seasonalDrop', { hint: 'How much lower the water rests then.' }),
+      defaulted('borehole.seasonalDrop', { hint: 'How much lower the water rests in the dry season.' }),
       field('borehole.safeYield', 'flow', { hint: 'If the report gives one.' }),
       field('borehole.screens', 'ranges', {
         hint: 'Top and foot of each, down from the wellhead, as in 42-48; 60-72. In open rock, the water strikes.',
@@ -130,14 +130,14 @@ export const SITE_SECTIONS: readonly Section[] = [
     title: 'Tank',
     summary: 'Sized and costed for every supply',
     fields: withRestOf('storage', [
-      field('storage.volume', 'volume', { hint: 'Its volume, if there is one.' }),
+      field('storage.volume', 'volume', { hint: 'The tank’s volume, if there is one.' }),
       field('storage.size', 'choice', {
         label: 'A new tank',
         choices: [
           { value: '', label: 'Size and cost it' },
           { value: 'none', label: 'Only for solar' },
         ],
-        hint: 'Every supply gets one if you give days or a tower.',
+        hint: 'Every supply gets a tank if you give days or a tower.',
       }),
       field('storage.days', 'number', {
         hint: 'The least that the tank holds, in days of demand.',

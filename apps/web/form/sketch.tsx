@@ -60,7 +60,7 @@ function footOf(inletY: number, scale: number, rise: number, tower: number | und
   return Math.max(floorY + 20, Math.min(lowest, floorY + tower * scale));
 }
 
-/** Two legs, braced where they are a tower's. */
+/** The tank's two legs, which are braced on a tower. */
 function standPath(floorY: number, footY: number, isTower: boolean): string {
   const [left, right] = [TANK_X + 10, TANK_X + 38];
   const bays = isTower ? Math.ceil((footY - floorY) / 24) : 0;
@@ -100,7 +100,7 @@ function groundOf(
   return { path: `H${WELLHEAD.x + 24}${points.join('')}L${TANK_X} ${footY}`, footY, inletY };
 }
 
-/** Follows the values, roughly to scale, and marks the one that is being edited. */
+/** The sketch follows the form's values, roughly to scale, and marks the one that is being edited. */
 export function Sketch({ form }: { readonly form: Form }): ReactElement {
   const { readings, active = '', reader } = form;
   const amount = (path: string): number | undefined => readings.get(path)?.amount;

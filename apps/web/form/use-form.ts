@@ -27,7 +27,7 @@ export function useReader(): Reader {
 }
 
 export interface Linked extends ReadDraft {
-  /** Absent unless the address holds all that is needed. */
+  /** The request is absent unless the address holds all that is needed. */
   readonly request?: BuiltRequest;
 }
 
@@ -50,7 +50,7 @@ export interface Form extends ReadDraft {
   readonly isInsistent: boolean;
   setActive(path: string | undefined): void;
   set(changes: Readonly<Record<string, Entry | undefined>>): void;
-  /** Replaces every entry, and leaves the address of what was there. */
+  /** Replaces every entry, and moves off the address of the old entries. */
   fill(params: Params): void;
   /** Throws the draft away. */
   forget(): void;

@@ -2,7 +2,7 @@ import { LIMITS } from '#contracts';
 import { readWeatherFile, type WeatherFile } from '#formats';
 import { bytesOfChosen } from '../parts/ask-encoding.tsx';
 
-// Loaded only when a file is chosen, since the readers are large.
+// This module is loaded only when a file is chosen, since the readers are large.
 
 export async function readChosenFile(file: File): Promise<WeatherFile> {
   if (file.size > LIMITS.uploadBytes)

@@ -36,7 +36,7 @@ export function WeatherInput(props: FieldProps): ReactElement {
         ...(takesAltitude && { 'site.altitude': { text: altitude, unit: '' } }),
       });
       const taken = [
-        ...(irradiation ? ['Its twelve means are filled in above.'] : []),
+        ...(irradiation ? ['The file’s twelve means are filled in above.'] : []),
         ...(takesAltitude
           ? [`The altitude is now the file's, ${altitude}. Change it if the site's differs.`]
           : []),
@@ -45,7 +45,7 @@ export function WeatherInput(props: FieldProps): ReactElement {
     } catch (error) {
       setSaid({ isTrouble: true, text: `${file.name} cannot be used. ${(error as Error).message}` });
     }
-    // So that the same file can be chosen again once it is mended.
+    // The input is cleared so that the same file can be chosen again once it is corrected.
     input.value = '';
   }
 

@@ -21,7 +21,7 @@ function checksumOf(year: Year): string {
   return sum.toString(36);
 }
 
-/** Gives the name under which a form and its link know it. */
+/** Stores an hourly year, and gives the name by which a form and its link refer to it. */
 export function keepYear(fileName: string, year: Year): string {
   const name = `${fileName.slice(0, 80)}~${checksumOf(year)}`;
   const others = Object.entries(keptYears()).filter(([other]) => other !== name);

@@ -45,12 +45,12 @@ export function JobProgress({
 }: {
   readonly followed: Followed<unknown>;
   readonly words: string;
-  /** In place of the job's own. */
+  /** This replaces the progress that the job reports. */
   readonly progress?: number;
 }): ReactElement | null {
   const action = useAction();
   if (!job) return error ? <Trouble>{error.message}</Trouble> : <Loading>Looking for the job…</Loading>;
-  if (job.state === 'failed') return <Trouble>It failed. {job.error?.detail}</Trouble>;
+  if (job.state === 'failed') return <Trouble>The job failed. {job.error?.detail}</Trouble>;
   if (job.state === 'cancelled')
     return (
       <p className="notice warn" role="status">
@@ -63,7 +63,7 @@ export function JobProgress({
       <label htmlFor="progress">{job.state === 'queued' ? 'Waiting for a worker…' : words}</label>
       <progress id="progress" value={progress ?? job.progress} />
       <div className="toolbar">
-        <p className="muted">It goes on if you close this page or lose the connection.</p>
+        <p className="muted">The job goes on if you close this page or lose the connection.</p>
         <button type="button" onClick={() => action.run(() => change(api.deleteJob(job.id)))}>
           Cancel
         </button>

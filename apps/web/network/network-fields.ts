@@ -9,7 +9,7 @@ export const NETWORK_SECTIONS: readonly Section[] = [
       defaulted('limits.minPressure', { label: 'Least pressure', hint: 'Where water is drawn.' }),
       defaulted('limits.maxPressure', { label: 'Most pressure', hint: 'Where water is drawn.' }),
       defaulted('limits.minVelocity', { label: 'Least velocity' }),
-      defaulted('limits.maxVelocity', { hint: 'Sizing holds to it only if you type it.' }),
+      defaulted('limits.maxVelocity', { hint: 'Sizing keeps to this limit only if you type it.' }),
       defaulted('site.waterTemperature'),
     ],
   },
@@ -53,7 +53,7 @@ export const NETWORK_SECTIONS: readonly Section[] = [
       field('sizing.maxGradient', 'lineGradient', { label: 'Most head loss' }),
       field('sizing.minPressureElsewhere', 'pressureHead', {
         label: 'Least pressure at other nodes',
-        hint: 'As where water is drawn, unless given.',
+        hint: 'The same as where water is drawn, unless given.',
       }),
       field('sizing.seconds', 'number', {
         label: 'Seconds to search',

@@ -55,7 +55,7 @@ async function answerTo(question: Question, request: object, units: UnitSystem):
 
 interface Outcome extends Answer {
   readonly question: Question;
-  /** What it was asked of. */
+  /** The network that the question was about. */
   readonly source: Source;
   readonly key: string;
   readonly request: Record<string, unknown>;

@@ -26,7 +26,7 @@ type Part = SolvedNode | SolvedLink;
 
 interface Props {
   readonly network: NetworkResponse;
-  /** Whether its verdict and findings have been shown already. */
+  /** Whether the network's verdict and findings have been shown already. */
   readonly isJudged?: boolean;
   readonly children?: ReactNode;
 }
@@ -43,7 +43,7 @@ export function NetworkView({ network, isJudged, children }: Props): ReactElemen
   const hours = hoursOf(network);
   const [wantedTime, setTime] = useState(0);
   const time = Math.min(wantedTime, hours.length - 1);
-  // By id, so that the choice outlasts solving again.
+  // The part is remembered by its id, so that the choice outlasts solving again.
   const [choice, setChoice] = useState<{ id: string; isLink: boolean }>();
   const [start, setStart] = useState<string>();
   const drawing = useRef<HTMLDivElement>(null);

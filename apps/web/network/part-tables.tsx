@@ -24,7 +24,7 @@ interface Props {
   readonly onChoose: (part: Part) => void;
 }
 
-/** For each column after the id and the type. */
+/** A part's figures, one for each column after the id and the type. */
 function figuresOf(part: Part, time: number): (number | null | undefined)[] {
   return 'flow' in part
     ? [

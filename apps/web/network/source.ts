@@ -23,7 +23,7 @@ export const STARTED_FROM = 'startedFrom';
 
 export const BLANK_SOURCE: Source = { name: '', nodes: '', pipes: '' };
 
-/** In memory too, since a large file does not fit in the browser's storage. */
+/** The source is also kept in memory, since a large file does not fit in the browser's storage. */
 let kept: Source | undefined;
 
 function keptSource(): Source {

@@ -6,7 +6,7 @@ import { HOUR, type Measure, MEASURES, toQuantity, type UnitSystem } from '#unit
 import type { Reading } from '../form/field.ts';
 import type { Source } from './source.ts';
 
-/** The most that one node of a network takes. */
+/** The most taps that one node of a network can have. */
 const MOST_TAPS = 100;
 
 /** What a station knows of the network below its tank. */

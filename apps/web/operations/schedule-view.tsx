@@ -19,9 +19,9 @@ import { Verdict } from '../parts/verdict.tsx';
 
 interface Props {
   readonly schedule: ScheduleResponse;
-  /** What answers with its PDF. */
+  /** The call that downloads the timetable as a PDF. */
   readonly timetable: Call<Blob>;
-  /** What else can be done with it. */
+  /** More buttons for the schedule, such as saving it. */
   readonly children?: ReactNode;
 }
 

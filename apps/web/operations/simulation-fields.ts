@@ -15,7 +15,7 @@ const FAULT_FIELDS: Readonly<Partial<Record<string, (at: string) => Field>>> = {
   'demand-surge': (at) => field(`${at}.factor`, 'number', { label: 'Times the demand', isRequired: true }),
 };
 
-/** Each one that is chosen brings a row for another. */
+/** Each fault that is chosen adds a blank row for the next. */
 function faultRows(textAt: TextAt): Field[][] {
   const rows: Field[][] = [];
   for (let slot = 0; slot < MOST_FAULTS; slot++) {
@@ -27,7 +27,7 @@ function faultRows(textAt: TextAt): Field[][] {
     rows.push([
       kind,
       field(`${at}.start`, 'hours', { label: 'From', hint: 'Since the first midnight.', isRequired: true }),
-      field(`${at}.end`, 'hours', { label: 'Until', hint: 'It lasts, unless given.' }),
+      field(`${at}.end`, 'hours', { label: 'Until', hint: 'The fault lasts to the end, unless given.' }),
       ...(own ? [own] : []),
     ]);
   }
@@ -108,7 +108,7 @@ export function simulationLayout(textAt: TextAt, check: Draft): Layout {
   const valves = [
     field('drawOff.diameter', 'diameter', {
       label: 'Bore of a free outlet',
-      hint: 'It runs by gravity, beside the demand.',
+      hint: 'The outlet runs by gravity, on top of the demand.',
     }),
     field('drawOff.length', 'length', { label: 'Its length' }),
     field('drawOff.fall', 'length', { label: 'Its fall' }),

@@ -27,7 +27,7 @@ const EVENT_COLUMNS: Column<SimulationResponse['events'][number]>[] = [
 
 interface Props {
   readonly simulation: SimulationResponse;
-  /** What else can be done with it. */
+  /** More buttons for the simulation, such as saving it. */
   readonly children?: ReactNode;
 }
 

@@ -71,7 +71,7 @@ function EncodingDialog(props: {
   );
 }
 
-/** A chosen file's bytes. Where its encoding cannot be told it asks, and with no answer gives them as they are. */
+/** Reads a file, and asks the user if its encoding is unclear. With no answer, the bytes stay as they are. */
 export async function bytesOfChosen(file: Blob): Promise<Uint8Array<ArrayBuffer>> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   if (!isInCodePage(bytes) || attempt(() => decodeText(bytes)) !== undefined) return bytes;

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { Chart } from '#presentation';
 import { useWidth } from './use-width.ts';
 
-/** Drawn anew for its width, so that its text never shrinks. */
+/** A chart is drawn anew for its width, so that its text never shrinks. */
 function ChartFigure({ chart }: { readonly chart: Chart }): ReactElement {
   const [frame, width] = useWidth();
   return (

@@ -34,7 +34,7 @@ export function CurrencySwitch(): ReactElement {
     <form
       className="currency"
       onBlur={({ currentTarget, relatedTarget }) => {
-        // Left with no rate, it shows the currency that is still in force.
+        // If no rate was typed, the switch shows the currency that is still in force.
         if (asked && !asked.text.trim() && !currentTarget.contains(relatedTarget)) setAsked(undefined);
       }}
       onSubmit={(event) => {

@@ -10,7 +10,7 @@ interface Props {
   readonly children: ReactNode;
 }
 
-/** Long enough for any browser to have started saving the file. */
+/** This is long enough for any browser to have started saving the file. */
 const KEEP_FILE_MS = 60_000;
 
 export function saveFile(content: Blob | Uint8Array | string, fileName: string): void {

@@ -25,7 +25,7 @@ export function FileButton({ accept, isPrimary, onChoose, children }: Props): Re
         accept={accept}
         onChange={({ target }) => {
           if (target.files?.[0]) onChoose(target.files[0]);
-          // So that the same file can be chosen again once it is mended.
+          // The input is cleared so that the same file can be chosen again once it is corrected.
           target.value = '';
         }}
       />

@@ -5,10 +5,10 @@ export interface Column<Row> {
   readonly heading: string;
   readonly cell: (row: Row, index: number) => ReactNode;
   readonly isNumber?: boolean;
-  /** Left out on a narrow screen. */
+  /** A minor column is left out on a narrow screen. */
   readonly isMinor?: boolean;
   readonly total?: ReactNode;
-  /** Makes its heading a button. */
+  /** A column that sorts has a button as its heading. */
   readonly onSort?: () => void;
   readonly sorted?: 'ascending' | 'descending';
 }
@@ -21,7 +21,7 @@ export interface TableProps<Row> {
   readonly noteOf?: (row: Row) => ReactNode;
 }
 
-/** On a narrow screen it scrolls sideways inside itself, by keyboard too. */
+/** On a narrow screen the table scrolls sideways inside itself, by keyboard too. */
 export function Table<Row>({ label, columns, rows, noteOf }: TableProps<Row>): ReactElement {
   const classOf = ({ isNumber, isMinor }: Column<Row>): string =>
     `${isNumber ? 'number' : ''} ${isMinor ? 'minor' : ''}`;

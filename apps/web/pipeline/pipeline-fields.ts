@@ -11,7 +11,7 @@ export const MOST_ELEMENTS = 16;
 
 type TextAt = (path: string) => string | undefined;
 
-/** Its unit says which of these it is. */
+/** A field of several measures, where the typed unit says which is meant. */
 function anyOf(path: string, measures: readonly Measure[], more: Partial<Field>): Field {
   const usual = field(path, measures[0], more);
   return {
@@ -37,7 +37,7 @@ export const LINE_FIELDS = [
   field('rise', 'length', { label: 'Rise to the outlet', hint: 'Negative where the line falls.' }),
   field('inletPressure', 'head', {
     label: 'Head at the inlet',
-    hint: 'Such as the depth of water over it.',
+    hint: 'Such as the depth of water over the inlet.',
     fallback: 0,
   }),
   field('outletPressure', 'head', { label: 'Head to keep at the outlet', fallback: 0 }),

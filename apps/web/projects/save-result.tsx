@@ -9,7 +9,7 @@ import { usePreferences } from '../state/preferences.ts';
 import { change, useSession } from '../state/session.ts';
 
 interface Props {
-  /** Where the request does not show it. */
+  /** The kind is needed only where the request does not show it. */
   readonly kind?: ResultKind;
   readonly request: object;
   /** The address that brings these inputs back into the form. */

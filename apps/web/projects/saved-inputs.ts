@@ -14,9 +14,9 @@ interface Sunny {
 }
 
 export interface SavedInputs {
-  /** The address of its own form, if that can hold them all. A network's tables are no part of it. */
+  /** The address of the result's form, if the form can hold every input. It leaves out a network's tables. */
   readonly form?: Params;
-  /** The address of the station that it is about, if any. */
+  /** The address of the station that the result is about, if any. */
   readonly station?: Params;
 }
 

@@ -3,7 +3,7 @@ import { type Params, useRoute } from '../state/route.ts';
 
 export interface ProjectAddress {
   readonly id: ProjectId;
-  /** What a link to it, or to one of its results, carries. */
+  /** What a link to the project, or to one of its results, carries. */
   readonly params: Params;
   readonly isOwn: boolean;
 }

@@ -11,7 +11,7 @@ export interface Preferences {
   readonly rates: Readonly<Record<string, number>>;
 }
 
-/** They travel in every link, so that it shows another reader the same figures. */
+/** Preferences travel in every link, so that it shows another reader the same figures. */
 function paramsOf({ units, currency, rates }: Preferences): Params {
   const known = Object.entries(rates).map(([code, rate]) => `${code}_${rate}`);
   // Units come last, so that a link which has been cut short can be told.
@@ -64,7 +64,7 @@ export interface PreferenceControls extends Preferences {
   change(changes: Partial<Preferences>): void;
 }
 
-/** Those of the address, or else the last that were chosen in this browser. */
+/** The preferences in the address, or else the last that were chosen in this browser. */
 export function usePreferences(): PreferenceControls {
   const { page, params } = useRoute();
   return useMemo(() => {

@@ -9,7 +9,7 @@ export interface Route {
   readonly params: Params;
 }
 
-/** Counted, so that a change of preference is seen even where it leaves the address as it was. */
+/** Navigations are counted, so that a change of preference is seen even where it leaves the address as it was. */
 let navigations = 0;
 
 /** A browser changes the address at once when a link is followed, but says so only later. */

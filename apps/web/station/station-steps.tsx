@@ -26,9 +26,9 @@ function sharedByOperations(from: string, to: string, params: Params): Params {
 }
 
 interface Props {
-  /** Its address. Until there is a whole station, the steps lead nowhere. */
+  /** The station's address. Until there is a whole station, the steps lead nowhere. */
   readonly station?: Params;
-  /** In place of links in the page's own currency. */
+  /** This replaces the usual links, which are in the page's currency. */
   readonly linkTo?: LinkTo;
   /** The step that a saved result was worked out on, whose inputs the others take. */
   readonly savedFrom?: Route;

@@ -28,7 +28,7 @@ import { usePreferences } from '../state/preferences.ts';
 
 interface Props {
   readonly result: CheckResponse;
-  /** The design that it is an option of. */
+  /** The design that the station is an option of. */
   readonly design?: DesignResponse;
 }
 

@@ -4,7 +4,7 @@ import { isNumeric, readEntry, unitOf } from '../form/entry.ts';
 import type { Draft, Field, Reading } from '../form/field.ts';
 import { SITE_SECTIONS } from '../form/site-fields.ts';
 
-/** Besides the limits, the frequency has no range to run over. */
+/** The limits and the grid's frequency cannot be swept. */
 const FIXED = /^(rules|delivery\.fittings|site\.electricity\.frequency)/;
 
 /** The check's fields that hold one number. */
