@@ -12,6 +12,8 @@ export default defineConfig({
     emptyOutDir: true,
     // The libraries only define things, so a page carries only the modules that it uses.
     rolldownOptions: {
+      // TanStack Query marks its modules with "use client", which matters only where a server renders pages.
+      onLog: (level, log, report) => log.code === 'MODULE_LEVEL_DIRECTIVE' || report(level, log),
       treeshake: { moduleSideEffects: (id) => !/[\\/]libs[\\/]/.test(id) || id.includes('node_modules') },
     },
   },
