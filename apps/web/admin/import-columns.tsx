@@ -3,7 +3,7 @@ import type { ImportPreview, SheetKind } from '#contracts';
 import { inWords, KIND_LABELS } from '#presentation';
 import { Options } from '../form/field-input.tsx';
 import { type Column, Table } from '../parts/table.tsx';
-import type { StepProps } from './use-import-preview.ts';
+import type { StepProps } from './import-step.ts';
 
 type SheetColumn = ImportPreview['columns'][number];
 
@@ -22,7 +22,7 @@ export function ImportColumns({
 }: StepProps): ReactElement | null {
   if (columns.length === 0) return null;
   const chosen = ({ id }: SheetColumn): Choice => (settings.columns?.[id] as Choice | undefined) ?? {};
-  // Items are named by their columns, so their matches do not outlast a change of these.
+  // Items are named by their columns, so a change of the columns discards the matches.
   const choose = ({ id }: SheetColumn, choice: Choice): void =>
     onChange({ ...settings, matches: undefined, columns: { ...settings.columns, [id]: choice } });
   const nameOf = ({ heading, id }: SheetColumn): string =>

@@ -3,7 +3,7 @@ import type { ImportPreview } from '#contracts';
 import { inWords } from '#presentation';
 import type { Choice } from '../form/field.ts';
 import { Options } from '../form/field-input.tsx';
-import type { StepProps } from './use-import-preview.ts';
+import type { StepProps } from './import-step.ts';
 
 type Field = ImportPreview['fields'][number];
 
@@ -15,7 +15,7 @@ interface AnswerProps {
   readonly choices?: readonly Choice[];
   readonly hint?: string;
   readonly error?: string;
-  /** Its error is shown while it is still blank. */
+  /** Whether the field's error is shown while the field is still blank. */
   readonly isExplained?: boolean;
   readonly onChange: (value: string) => void;
 }

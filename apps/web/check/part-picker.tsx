@@ -1,7 +1,7 @@
 import { useCombobox } from 'downshift';
 import { type ReactElement, useState } from 'react';
 import { matchesWords } from '#contracts';
-import type { Item } from '../catalog/use-catalog.ts';
+import type { Item } from '../catalog/item.ts';
 import { errorOf, FieldNote, type FieldProps } from '../form/field-note.tsx';
 import { Illustrative } from '../parts/facts.tsx';
 
@@ -20,7 +20,7 @@ export function PartPicker({
   } = props;
   const key = form.draft[path]?.text ?? '';
   const selectedItem = items.find((item) => item.key === key) ?? null;
-  // Undefined until something is typed, so that opening the list shows all of it.
+  // The query is undefined until something is typed, so that opening the list shows all of it.
   const [query, setQuery] = useState<string>();
   const shown = items.filter((item) => matchesWords(item, query ?? '')).slice(0, MOST_SHOWN);
   const choose = (item: Item | null): void => form.set({ [path]: { text: item?.key ?? '', unit: '' } });

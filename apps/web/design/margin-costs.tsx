@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import type { DesignResponse } from '#contracts';
 import { bestOfEachSupply, PRACTICE_LABELS, SUPPLY_LABELS } from '#presentation';
+import { api } from '../api/client.ts';
+import { useAnswer } from '../api/queries.ts';
 import { usePreferences } from '../state/preferences.ts';
-import { useApi } from '../state/use-api.ts';
-import { designCall } from './design-fields.ts';
 import { tradesOf } from './margin-trade.ts';
 
 interface Props {
@@ -13,22 +13,20 @@ interface Props {
 
 const HEADING_ID = 'margin-costs';
 
-/** A link cannot lead there, since the address after its # is the design's. */
+/** A link cannot lead to this heading, since the address after its # is the design's. */
 export function goToMarginCosts(): void {
   const heading = document.getElementById(HEADING_ID);
   heading?.focus({ preventScroll: true });
   heading?.scrollIntoView();
 }
 
-/** It asks for the other practice's design itself, so the rest of the page never waits for that. */
+/** This section fetches the other practice's design itself, so the rest of the page never waits for it. */
 export function MarginCosts({ design, request }: Props): ReactElement {
   const { units } = usePreferences();
   const isLeastCost = design.practice === 'least-cost';
   const practice = isLeastCost ? 'recommended' : 'least-cost';
   // The best of each supply is listed whatever the limit.
-  const { answer, error, retry } = useApi<DesignResponse>(
-    designCall({ ...request, practice, limit: 1 }, units),
-  );
+  const { answer, error, retry } = useAnswer(api.design({ ...request, practice, limit: 1 }, units));
   const supplies = bestOfEachSupply(design.options).map(({ supply }) => supply);
   const trades =
     answer && (isLeastCost ? tradesOf(supplies, answer, design) : tradesOf(supplies, design, answer));

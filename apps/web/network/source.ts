@@ -2,7 +2,6 @@ import { useState } from 'react';
 import { isRecord } from '#contracts';
 import { withOverrides } from '#formats';
 import { paramsOfRequest } from '../form/params-of-request.ts';
-import type { Call } from '../state/api.ts';
 import type { Params } from '../state/route.ts';
 import { recall, remember } from '../state/storage.ts';
 import { NETWORK_FIELDS } from './network-fields.ts';
@@ -24,7 +23,7 @@ export const STARTED_FROM = 'startedFrom';
 
 export const BLANK_SOURCE: Source = { name: '', nodes: '', pipes: '' };
 
-/** In memory too, since a large file does not fit in the browser's storage. */
+/** The source is also kept in memory, since a large file does not fit in the browser's storage. */
 let kept: Source | undefined;
 
 function keptSource(): Source {
@@ -77,11 +76,6 @@ export function requestOf({ name, nodes, pipes, file }: Source, settings: Reques
     ...settings,
     name: name.trim() || undefined,
   });
-}
-
-/** As a file, which may be far longer than a JSON body. */
-export function callOf(path: string, request: Request): Call {
-  return { path, body: new Blob([JSON.stringify(request)]) };
 }
 
 export const EXAMPLE_SOURCE: Source = {

@@ -8,6 +8,7 @@ import {
   scheduleSentence,
   timetableOf,
 } from '#presentation';
+import type { Call } from '../api/send.ts';
 import { Assumptions } from '../parts/assumptions.tsx';
 import { Charts } from '../parts/charts.tsx';
 import { DownloadButton } from '../parts/download-button.tsx';
@@ -15,13 +16,12 @@ import { Facts } from '../parts/facts.tsx';
 import { Findings } from '../parts/findings.tsx';
 import { TitledTable } from '../parts/table.tsx';
 import { Verdict } from '../parts/verdict.tsx';
-import type { Call } from '../state/api.ts';
 
 interface Props {
   readonly schedule: ScheduleResponse;
-  /** What answers with its PDF. */
-  readonly timetable: Call;
-  /** What else can be done with it. */
+  /** The call that downloads the timetable as a PDF. */
+  readonly timetable: Call<Blob>;
+  /** More buttons for the schedule, such as saving it. */
   readonly children?: ReactNode;
 }
 
