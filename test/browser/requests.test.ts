@@ -24,7 +24,7 @@ async function openProjectOf(name) {
   return { page, planner, id };
 }
 
-test('a design that fails is sent again only by its button, and not on focus', async () => {
+test('a design that fails is not sent again until its button is pressed', async () => {
   const page = await site.open();
   let sent = 0;
   await page.route('**/v1/designs*', (route) => {
@@ -34,9 +34,15 @@ test('a design that fails is sent again only by its button, and not on focus', a
   await press(page, 'Load an example');
   await press(page, 'Find equipment');
   expect(await wordsOf(page.getByRole('alert'))).toBe('Busy 1. Try again');
-  await page.evaluate("document.dispatchEvent(new Event('visibilitychange', { bubbles: true }))");
   await press(page, 'Try again');
   expect(await wordsOf(page.getByRole('alert'), /Busy [^1]/)).toBe('Busy 2. Try again');
+});
+
+test("someone else's change shows when a hidden tab returns", async () => {
+  const { page, planner } = await openProjectOf('bea');
+  await planner('POST', '/v1/projects', { name: 'Made elsewhere' });
+  await page.evaluate("document.dispatchEvent(new Event('visibilitychange', { bubbles: true }))");
+  expect(await wordsOf(page.locator('main'), 'Made elsewhere')).toContain('Wells of bea');
 });
 
 test('a server that answers is asked, though the browser says that it is offline', async () => {

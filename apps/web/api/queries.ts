@@ -83,13 +83,15 @@ export interface Reply<Answer> {
   retry(): void;
 }
 
-/** Sends the call when it changes, when a lost connection returns, and after a change to what is stored. */
+/** Sends the call when it changes, when a lost connection or a hidden tab returns, and after a change to what is stored. */
 export function useAnswer<Answer>(call: Call<Answer> | undefined): Reply<Answer> {
   const queryKey = keyOf(call);
   const { data, error, isPending, refetch } = useQuery({
     queryKey,
     queryFn: call ? () => send(call) : skipToken,
     refetchOnReconnect: true,
+    // Someone else may have changed the catalog or a project while the tab was hidden.
+    refetchOnWindowFocus: true,
   });
   // The page that made a change keeps its answer until the next comes, and with it any open form or dialog.
   const answer = useLastReady(hashKey(queryKey), data, !isPending);
