@@ -17,7 +17,11 @@ const seedAsJson = {
 
 export default defineConfig({
   plugins: [seedAsJson],
-  input: { main: './scripts/command.mjs', worker: 'dist/apps/api/workers/worker.js' },
+  input: {
+    main: './scripts/command.mjs',
+    worker: 'dist/apps/api/workers/worker.js',
+    'command-worker': 'dist/apps/cli/command-worker.js',
+  },
   platform: 'node',
   external: (id, _importer, isResolved) =>
     !isResolved && /^(@|[\w-]+(\/|$))/.test(id) && !/^dist\//.test(id) && !BUNDLED.test(id),
@@ -27,8 +31,8 @@ export default defineConfig({
   preserveEntrySignatures: 'allow-extension',
   output: {
     dir: 'dist',
-    // The pool looks for the worker beside itself.
-    entryFileNames: ({ name }) => (name === 'main' ? 'apps/cli/main.js' : 'bundle/worker.js'),
+    // A pool's worker is looked for beside the chunk that starts it.
+    entryFileNames: ({ name }) => (name === 'main' ? 'apps/cli/main.js' : 'bundle/[name].js'),
     chunkFileNames: 'bundle/[name]-[hash].js',
     // NestJS names each operation after its controller.
     keepNames: true,

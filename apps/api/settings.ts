@@ -1,15 +1,13 @@
 import { availableParallelism } from 'node:os';
 import { join, resolve } from 'node:path';
 import envPaths from 'env-paths';
+import { type PoolLimits, readHeapMegabytes, readJobThreads, StartError, wholeNumberIn } from '#threads';
 
-export interface WorkerLimits {
-  readonly threads: number;
+export { StartError };
+
+export interface WorkerLimits extends PoolLimits {
   /** How many tasks may wait for a thread. */
   readonly queueLength: number;
-  /** How long a task may run, not counting its wait. */
-  readonly taskSeconds: number;
-  /** For each thread. */
-  readonly heapMegabytes: number;
 }
 
 export interface JobLimits {
@@ -41,9 +39,6 @@ export interface Settings {
 
 export const SETTINGS = Symbol('settings');
 
-/** The server cannot start, for a reason that whoever runs it can mend. */
-export class StartError extends Error {}
-
 export function embeddedFolderIn(dataDir: string): string {
   return join(dataDir, 'postgres');
 }
@@ -52,48 +47,8 @@ function isOn(value = ''): boolean {
   return !['', '0', 'false', 'no', 'off'].includes(value.trim().toLowerCase());
 }
 
-function wholeNumbersIn(
-  env: NodeJS.ProcessEnv,
-): (name: string, usual: number, least: number, most: number) => number {
-  return (name, usual, least, most) => {
-    const given = env[name]?.trim() || String(usual);
-    if (!/^\d+$/.test(given) || Number(given) < least || Number(given) > most)
-      throw new StartError(`${name} must be a number from ${least} to ${most}, not "${given}".`);
-    return Number(given);
-  };
-}
-
-/** An embedded database has no worker but its own server. */
-export function readJobLimits(env: NodeJS.ProcessEnv, mayLeaveToOthers: boolean): JobLimits {
-  const wholeNumber = wholeNumbersIn(env);
-  return {
-    threads: wholeNumber(
-      'WELLWRIGHT_JOB_THREADS',
-      Math.min(availableParallelism(), 8),
-      mayLeaveToOthers ? 0 : 1,
-      256,
-    ),
-    leaseSeconds: wholeNumber('WELLWRIGHT_JOB_LEASE_SECONDS', 20, 2, 3600),
-    keepSeconds: wholeNumber('WELLWRIGHT_JOB_KEEP_SECONDS', 7 * 86_400, 1, 366 * 86_400),
-  };
-}
-
-export function readWorkerLimits(env: NodeJS.ProcessEnv): WorkerLimits {
-  const wholeNumber = wholeNumbersIn(env);
-  // One core is the main thread's, but a single worker would let a long task hold up a short one.
-  const threads = Math.min(Math.max(availableParallelism() - 1, 2), 8);
-  return {
-    threads: wholeNumber('WELLWRIGHT_WORKERS', threads, 1, 256),
-    queueLength: wholeNumber('WELLWRIGHT_QUEUE_LENGTH', 100, 0, 100_000),
-    taskSeconds: wholeNumber('WELLWRIGHT_TASK_SECONDS', 60, 1, 86_400),
-    heapMegabytes: wholeNumber('WELLWRIGHT_WORKER_MEGABYTES', 512, 48, 65_536),
-  };
-}
-
 export function readSettings(env: NodeJS.ProcessEnv): Settings {
-  const port = env.PORT?.trim() || '3000';
-  if (!/^\d+$/.test(port) || Number(port) > 65_535)
-    throw new StartError(`PORT must be a number from 0 to 65535, not "${port}".`);
+  const port = wholeNumberIn(env, 'PORT', 3000, 0, 65_535);
   const databaseUrl = env.DATABASE_URL?.trim() || undefined;
   if (databaseUrl && !/^postgres(ql)?:\/\//.test(databaseUrl)) {
     throw new StartError('DATABASE_URL must look like postgresql://user:password@host:5432/database.');
@@ -105,15 +60,27 @@ export function readSettings(env: NodeJS.ProcessEnv): Settings {
   const logLevel = LOG_LEVELS.find((known) => known === level.toLowerCase());
   if (!logLevel)
     throw new StartError(`WELLWRIGHT_LOG_LEVEL must be one of ${LOG_LEVELS.join(', ')}, not "${level}".`);
+  // One core is the main thread's, but a single worker would let a long task hold up a short one.
+  const threads = Math.min(Math.max(availableParallelism() - 1, 2), 8);
   return {
     logLevel,
     administratorKeys: [env.WELLWRIGHT_ADMIN_KEY?.trim() ?? ''].filter(Boolean),
     requiresLogin: isOn(env.WELLWRIGHT_REQUIRE_LOGIN),
     rateLimit: Number(rateLimit),
     trustsProxy: isOn(env.WELLWRIGHT_TRUST_PROXY),
-    workers: readWorkerLimits(env),
-    jobs: readJobLimits(env, databaseUrl !== undefined),
-    port: Number(port),
+    workers: {
+      threads: wholeNumberIn(env, 'WELLWRIGHT_WORKERS', threads, 1, 256),
+      queueLength: wholeNumberIn(env, 'WELLWRIGHT_QUEUE_LENGTH', 100, 0, 100_000),
+      taskSeconds: wholeNumberIn(env, 'WELLWRIGHT_TASK_SECONDS', 60, 1, 86_400),
+      heapMegabytes: readHeapMegabytes(env),
+    },
+    jobs: {
+      // An embedded database has no worker but its own server.
+      threads: readJobThreads(env, databaseUrl ? 0 : 1),
+      leaseSeconds: wholeNumberIn(env, 'WELLWRIGHT_JOB_LEASE_SECONDS', 20, 2, 3600),
+      keepSeconds: wholeNumberIn(env, 'WELLWRIGHT_JOB_KEEP_SECONDS', 7 * 86_400, 1, 366 * 86_400),
+    },
+    port,
     host: env.HOST?.trim() || '127.0.0.1',
     databaseUrl,
     dataDir: resolve(env.WELLWRIGHT_DATA_DIR || envPaths('wellwright', { suffix: '' }).data),

@@ -8,12 +8,16 @@ import {
   LIMITS,
   transcode,
 } from '#contracts';
-import { newSecret } from '../api/accounts/secrets.ts';
-import { writeDurably } from '../api/database/backup.ts';
-import { Database } from '../api/database/database.ts';
-import { startWorker } from '../api/jobs/worker-process.ts';
-import { log } from '../api/log.ts';
-import { embeddedFolderIn, readSettings, type Settings, StartError } from '../api/settings.ts';
+import {
+  Database,
+  embeddedFolderIn,
+  log,
+  newSecret,
+  readSettings,
+  type Settings,
+  startWorker,
+  writeDurably,
+} from '../api/index.ts';
 import { EXIT, UsageError } from './exit.ts';
 import { readBytes } from './files.ts';
 import { importQuestions, importSummary } from './import-summary.ts';
@@ -164,9 +168,5 @@ export async function administer(
   argument: string,
   options: AdministrationOptions,
 ): Promise<number> {
-  try {
-    return await COMMANDS[command](argument, options, readSettings(process.env));
-  } catch (error) {
-    throw error instanceof StartError ? new UsageError(error.message) : error;
-  }
+  return COMMANDS[command](argument, options, readSettings(process.env));
 }

@@ -1,18 +1,9 @@
 import { existsSync } from 'node:fs';
-import {
-  type Batch,
-  batchPieces,
-  batchTemplate,
-  pageOfRows,
-  previewBatch,
-  readBatch,
-  summarise,
-} from '#batches';
+import { type Batch, batchPieces, batchTemplate } from '#batches';
 import { BATCH_FORMATS, type Catalog } from '#contracts';
-
-import { shareCatalog } from '../api/workers/shared-catalog.ts';
 import { askUnits, columnsOf, withColumns, withHowToSay } from './batch-columns.ts';
 import { batchSummary, previewSummary } from './batch-summary.ts';
+import { CALCULATIONS } from './calculations.ts';
 import { EXIT, UsageError } from './exit.ts';
 import { formatOf, refuseUnwritable, writeOut } from './files.ts';
 import { type InputOptions, Inputs } from './inputs.ts';
@@ -27,7 +18,9 @@ export interface BatchOptions extends InputOptions {
   readonly template?: boolean;
 }
 
-const LISTED_ROWS = 10;
+const { pageOfRows, previewBatch, readBatch, summarise } = CALCULATIONS;
+
+const WORST_ROWS = { sort: 'verdict', order: 'descending', limit: 10 } as const;
 
 /** On every core. */
 async function answerAll({ plan, chunks }: Batch, catalog: Catalog): Promise<Uint8Array[]> {
@@ -38,7 +31,7 @@ async function answerAll({ plan, chunks }: Batch, catalog: Catalog): Promise<Uin
   let done = 0;
   const work = async (): Promise<void> => {
     for (const [place, { content, rows }] of waiting) {
-      answered[place] = await pool.run('answerChunk', [content, plan], shareCatalog(catalog));
+      answered[place] = await pool.run('answerChunk', [content, plan], catalog);
       showProgress((done += rows));
     }
   };
@@ -61,7 +54,7 @@ export function batch(file: string, options: BatchOptions): Promise<number> {
       inputs.withPractice(withColumns(given, columnsOf(options.column))),
     );
     if (options.preview) {
-      const preview = await previewBatch(await inputs.bytes(file), settings, catalog, units);
+      const preview = await previewBatch(catalog, await inputs.bytes(file), settings, units);
       console.log(options.json ? JSON.stringify(preview, null, 2) : previewSummary(preview));
       return preview.errors.length > 0 ? EXIT.badInput : EXIT.result;
     }
@@ -71,23 +64,25 @@ export function batch(file: string, options: BatchOptions): Promise<number> {
     const format = formatOf(out, BATCH_FORMATS, '--out');
     await refuseUnwritable(out, file);
     const sheet = await inputs.bytes(file);
-    const read = await readBatch(sheet, settings, catalog, units).catch(async (refusal: unknown) => {
+    const read = await readBatch(catalog, sheet, settings, units).catch(async (refusal: unknown) => {
       const told = options.json ? refusal : withHowToSay(refusal);
       if (file === '-' || !process.stdin.isTTY || !process.stderr.isTTY) throw told;
       const answers = await askUnits(
-        (columns) => previewBatch(sheet, withColumns(settings, columns), catalog, units),
+        (columns) => previewBatch(catalog, sheet, withColumns(settings, columns), units),
         process.stdin,
         process.stderr,
       );
       if (!answers) throw told;
-      return readBatch(sheet, withColumns(settings, answers), catalog, units);
+      return readBatch(catalog, sheet, withColumns(settings, answers), units);
     });
     const chunks = await answerAll(read, catalog);
-    const result = summarise(chunks, read.plan);
+    const result = await summarise(catalog, chunks, read.plan);
     await writeOut(out, batchPieces(format, chunks, read.plan, result));
-    const worst = (): ReturnType<typeof pageOfRows> =>
-      pageOfRows(chunks, { sort: 'verdict', order: 'descending', limit: LISTED_ROWS });
-    console.log(options.json ? JSON.stringify(result, null, 2) : batchSummary(result, worst().items));
+    console.log(
+      options.json
+        ? JSON.stringify(result, null, 2)
+        : batchSummary(result, (await pageOfRows(catalog, chunks, WORST_ROWS)).items),
+    );
     return result.verdicts.pass + result.verdicts.warn > 0 ? EXIT.result : EXIT.failed;
   });
 }

@@ -1,4 +1,4 @@
-import { runCheck, runDesign, runPipeline } from '#contracts';
+import { CALCULATIONS as TABLE } from './calculations.ts';
 import { checkSummary } from './check-summary.ts';
 import { designSummary } from './design-summary.ts';
 import { EXIT } from './exit.ts';
@@ -37,17 +37,17 @@ export function calculate(
       return answer.verdict === 'fail' ? EXIT.failed : EXIT.result;
     }
     if (command === 'pipeline') {
-      const line = runPipeline(request, catalog, units);
+      const line = TABLE.pipeline(catalog, request, units);
       console.log(options.json ? JSON.stringify(line, null, 2) : pipelineSummary(line));
       return line.verdict === 'fail' ? EXIT.failed : EXIT.result;
     }
     if (command === 'check') {
-      const result = runCheck(request, catalog, units);
+      const result = TABLE.check(catalog, request, units);
       await writeReports(request, catalog, options);
       console.log(options.json ? JSON.stringify(result, null, 2) : checkSummary(result));
       return result.verdict === 'fail' ? EXIT.failed : EXIT.result;
     }
-    const design = runDesign(request, catalog, units);
+    const design = TABLE.design(catalog, request, units);
     if (design.options.length > 0) await writeReports(request, catalog, options);
     console.log(options.json ? JSON.stringify(design, null, 2) : designSummary(design));
     return design.options.length === 0 ? EXIT.failed : EXIT.result;

@@ -1,6 +1,7 @@
 import { createReadStream, existsSync, statSync } from 'node:fs';
 import { access, constants, open, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import type { NamedFile } from '#calculations';
 import { InputError } from '#contracts';
 import { UsageError } from './exit.ts';
 
@@ -57,8 +58,11 @@ export async function refuseUnwritable(file: string, input: string): Promise<voi
   await attempt.catch(cannotWrite(file));
 }
 
-export async function writeOut(file: string, content: Uint8Array | Iterable<Uint8Array>): Promise<void> {
-  await writeFile(file, content).catch(cannotWrite(file));
+export async function writeOut(
+  file: string,
+  made: NamedFile | Uint8Array | Iterable<Uint8Array>,
+): Promise<void> {
+  await writeFile(file, 'content' in made ? made.content : made).catch(cannotWrite(file));
   console.error(`Wrote ${file}`);
 }
 
@@ -74,4 +78,12 @@ export function formatOf<Format extends string>(
       `${what} takes a file that ends in ${formats.map((ending) => `.${ending}`).join(' or ')}.`,
     );
   return format;
+}
+
+/** What --out asks for, if it is given. */
+export function outputOf<Format extends string>(
+  { out }: { readonly out?: string },
+  formats: readonly Format[],
+): { file: string; format: Format } | undefined {
+  return out === undefined ? undefined : { file: out, format: formatOf(out, formats, '--out') };
 }

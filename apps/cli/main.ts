@@ -2,6 +2,7 @@
 import { parseArgs } from 'node:util';
 import { didYouMean, faultOfEncoding, InputError } from '#contracts';
 import { packageVersion } from '#seed';
+import { StartError } from '#threads';
 import { calculate, CALCULATIONS } from './calculate.ts';
 import { EXIT, UsageError } from './exit.ts';
 
@@ -205,7 +206,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 try {
   process.exitCode = await run();
 } catch (error) {
-  const isBadInput = error instanceof UsageError || error instanceof InputError;
+  const isBadInput =
+    error instanceof UsageError || error instanceof InputError || error instanceof StartError;
   console.error(isBadInput ? error.message : error);
   process.exitCode = isBadInput ? EXIT.badInput : EXIT.fault;
 }

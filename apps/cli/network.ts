@@ -1,12 +1,11 @@
-import { type Catalog, decodeText, type NetworkResponse, type TapsResponse } from '#contracts';
-import { type Found, networkInp, planSizing, sizeNetwork } from '#network';
-import { writeNetworkTable } from '#presentation';
+import { type Catalog, decodeText } from '#contracts';
 import { networkRequestOfFile, withOverrides } from '#formats';
+import type { Found } from '#network';
+import { OutOfTime, type ResultOf } from '#threads';
 import type { UnitSystem } from '#units';
-import { OutOfTime, type Pool } from '../api/workers/pool.ts';
-import { shareCatalog } from '../api/workers/shared-catalog.ts';
+import { CALCULATIONS } from './calculations.ts';
 import { EXIT, UsageError } from './exit.ts';
-import { formatOf, refuseUnwritable, writeOut } from './files.ts';
+import { outputOf, refuseUnwritable, writeOut } from './files.ts';
 import { type InputOptions, Inputs } from './inputs.ts';
 import { networkSummary, sizingSummary, tapsSummary } from './pipework-summaries.ts';
 import { progressBar } from './progress-bar.ts';
@@ -72,11 +71,14 @@ function withFlags(
 }
 
 /** In a thread, which can be stopped where EPANET cannot. */
-async function inTime<Answer>({ options }: Work, task: (pool: Pool) => Promise<unknown>): Promise<Answer> {
+async function inTime<Name extends 'network' | 'taps'>(
+  name: Name,
+  { request, catalog, units, options }: Work,
+): Promise<ResultOf<(typeof CALCULATIONS)[Name]>> {
   const seconds = numberOf('seconds', options) ?? SOLVE_SECONDS;
   const { pool } = startThreads(Math.min(seconds, 86_400));
   try {
-    return JSON.parse(Buffer.from((await task(pool)) as Uint8Array).toString()) as Answer;
+    return await pool.run(name, [request, units] as never, catalog);
   } catch (error) {
     throw error instanceof OutOfTime
       ? new UsageError(`EPANET was stopped after ${seconds} s. Give more --seconds, or a shorter --duration.`)
@@ -87,31 +89,22 @@ async function inTime<Answer>({ options }: Work, task: (pool: Pool) => Promise<u
 }
 
 async function solve(work: Work): Promise<Outcome> {
-  const {
-    request,
-    catalog,
-    units,
-    options: { out },
-  } = work;
-  const format = out === undefined ? undefined : formatOf(out, ['csv', 'xlsx', 'inp'], '--out');
-  const answer = await inTime<NetworkResponse>(work, (pool) =>
-    pool.run('network', [request, { units }], shareCatalog(catalog)),
-  );
-  if (out && format === 'inp') await writeOut(out, Buffer.from(await networkInp(request, catalog)));
-  if (out && format === 'xlsx') await writeOut(out, writeNetworkTable(answer, format, {}));
-  // A CSV file holds one table.
-  for (const table of out && format === 'csv' ? (['nodes', 'links'] as const) : [])
+  const { request, catalog, options } = work;
+  const out = outputOf(options, ['csv', 'xlsx', 'inp']);
+  const answer = await inTime('network', work);
+  if (out?.format === 'inp') await writeOut(out.file, await CALCULATIONS.networkInp(catalog, request));
+  else if (out) await writeOut(out.file, await CALCULATIONS.networkFile(catalog, answer, out.format, {}));
+  // A CSV file holds one table, so the links get a second.
+  if (out?.format === 'csv')
     await writeOut(
-      table === 'nodes' ? String(out) : String(out).replace(/\.csv$/i, '-links$&'),
-      writeNetworkTable(answer, 'csv', { table }),
+      out.file.replace(/\.csv$/i, '-links$&'),
+      await CALCULATIONS.networkFile(catalog, answer, 'csv', { table: 'links' }),
     );
   return { answer, summary: () => networkSummary(answer) };
 }
 
 async function taps(work: Work): Promise<Outcome> {
-  const answer = await inTime<TapsResponse>(work, (pool) =>
-    pool.run('taps', [work.request, work.units], shareCatalog(work.catalog)),
-  );
+  const answer = await inTime('taps', work);
   return { answer, summary: () => tapsSummary(answer) };
 }
 
@@ -123,9 +116,7 @@ async function searchOnEveryCore({ request, catalog }: Work, seconds: number): P
   const clock = setInterval(() => showProgress(Math.min(total - 1, Math.floor(process.uptime()))), 1000);
   try {
     return await Promise.all(
-      Array.from({ length: threads }, (_, lane) =>
-        pool.run('searchSizes', [request, lane, each], shareCatalog(catalog)),
-      ),
+      Array.from({ length: threads }, (_, lane) => pool.run('searchSizes', [request, lane, each], catalog)),
     );
   } finally {
     clearInterval(clock);
@@ -135,21 +126,12 @@ async function searchOnEveryCore({ request, catalog }: Work, seconds: number): P
 }
 
 async function size(work: Work): Promise<Outcome> {
-  const {
-    request,
-    catalog,
-    units,
-    options: { out },
-  } = work;
-  if (out !== undefined) formatOf(out, ['inp'], '--out');
-  const { method, seconds } = await planSizing(request, catalog);
-  const answer = await sizeNetwork(
-    request,
-    catalog,
-    units,
-    method === 'search' ? await searchOnEveryCore(work, seconds) : [],
-  );
-  if (out !== undefined && answer.inp !== null) await writeOut(out, Buffer.from(answer.inp));
+  const { request, catalog, units, options } = work;
+  const out = outputOf(options, ['inp']);
+  const { method, seconds } = await CALCULATIONS.planSizing(catalog, request);
+  const found = method === 'search' ? await searchOnEveryCore(work, seconds) : [];
+  const answer = await CALCULATIONS.sizeNetwork(catalog, request, units, found);
+  if (out && answer.inp !== null) await writeOut(out.file, await CALCULATIONS.sizingFile(catalog, answer));
   return { answer, summary: () => sizingSummary(answer) };
 }
 

@@ -1,5 +1,4 @@
 import type { Catalog, ScheduleResponse, SimulationResponse } from '#contracts';
-import { runSchedule, runSimulation } from '#operations';
 import {
   dayAndClock,
   replayTable,
@@ -9,10 +8,10 @@ import {
   simulationFacts,
   simulationSentence,
   timetableOf,
-  writeSimulation,
 } from '#presentation';
 import type { UnitSystem } from '#units';
-import { formatOf, writeOut } from './files.ts';
+import { CALCULATIONS } from './calculations.ts';
+import { outputOf, writeOut } from './files.ts';
 import { factLines, paragraph, printable, section, summaryOf, tableSection } from './layout.ts';
 
 const MOST_EVENTS = 20;
@@ -62,13 +61,13 @@ export async function operate(
   { out, pdf }: { readonly out?: string; readonly pdf?: string },
 ): Promise<{ answer: { verdict: string }; summary: string }> {
   if (command === 'schedule') {
-    const answer = await runSchedule(request, catalog, units);
+    const answer = await CALCULATIONS.schedule(catalog, request, units);
     if (pdf !== undefined && answer.cost !== null)
-      await writeOut(pdf, await (await import('#reports')).writeTimetable(answer));
+      await writeOut(pdf, await CALCULATIONS.timetableFile(catalog, answer));
     return { answer, summary: scheduleSummary(answer) };
   }
-  const format = out === undefined ? undefined : formatOf(out, ['csv', 'xlsx'], '--out');
-  const answer = runSimulation(request, catalog, units);
-  if (out && format) await writeOut(out, writeSimulation(answer, format));
+  const output = outputOf({ out }, ['csv', 'xlsx']);
+  const answer = await CALCULATIONS.simulation(catalog, request, units);
+  if (output) await writeOut(output.file, await CALCULATIONS.simulationFile(catalog, answer, output.format));
   return { answer, summary: simulationSummary(answer) };
 }

@@ -3,11 +3,14 @@ import { type IncomingMessage, request, type RequestOptions } from 'node:http';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import type { Problem } from '#contracts';
-import { newSecret } from '../api/accounts/secrets.ts';
-import { writeDurably } from '../api/database/backup.ts';
-import { FolderInUse } from '../api/database/folder-lock.ts';
-import { type RunningServer, startServer } from '../api/server.ts';
-import type { Settings } from '../api/settings.ts';
+import {
+  FolderInUse,
+  newSecret,
+  type RunningServer,
+  type Settings,
+  startServer,
+  writeDurably,
+} from '../api/index.ts';
 import { UsageError } from './exit.ts';
 
 // Commands that change or read stored data go through the API, so that they follow the same rules as everyone.

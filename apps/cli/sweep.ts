@@ -9,9 +9,9 @@ import {
   showCell,
   spreadTable,
 } from '#presentation';
-import { runRisk, runSweep, writeSweep } from '#sweeps';
 import type { UnitSystem } from '#units';
-import { formatOf, writeOut } from './files.ts';
+import { CALCULATIONS } from './calculations.ts';
+import { outputOf, writeOut } from './files.ts';
 import { columns, page, paragraph, section, tableSection } from './layout.ts';
 
 /** What a terminal has room for, where the request names no outputs. */
@@ -70,11 +70,11 @@ export async function explore(
   out?: string,
 ): Promise<{ answer: object; summary: string }> {
   if (command === 'risk') {
-    const answer = runRisk(request, catalog, units);
+    const answer = await CALCULATIONS.risk(catalog, request, units);
     return { answer, summary: riskSummary(answer) };
   }
-  const format = out === undefined ? undefined : formatOf(out, ['csv', 'xlsx'], '--out');
-  const answer = runSweep(request, catalog, units);
-  if (out && format) await writeOut(out, writeSweep(answer, format));
+  const output = outputOf({ out }, ['csv', 'xlsx']);
+  const answer = await CALCULATIONS.sweep(catalog, request, units);
+  if (output) await writeOut(output.file, await CALCULATIONS.sweepFile(catalog, answer, output.format));
   return { answer, summary: sweepSummary(answer, request as object) };
 }

@@ -1,16 +1,14 @@
-import { readJobLimits, readWorkerLimits, StartError } from '../api/settings.ts';
-import { Pool } from '../api/workers/pool.ts';
-import { UsageError } from './exit.ts';
+import type { Calculations } from '#calculations';
+import { Pool, readHeapMegabytes, readJobThreads } from '#threads';
 
 const WEEK_SECONDS = 7 * 86_400;
 
 /** A thread for each core, which start when they are first needed. */
-export function startThreads(taskSeconds = WEEK_SECONDS): { pool: Pool; threads: number } {
-  try {
-    const { threads } = readJobLimits(process.env, false);
-    const { heapMegabytes } = readWorkerLimits(process.env);
-    return { threads, pool: new Pool('command', { threads, heapMegabytes, taskSeconds }, console.error) };
-  } catch (error) {
-    throw error instanceof StartError ? new UsageError(error.message) : error;
-  }
+export function startThreads(taskSeconds = WEEK_SECONDS): { pool: Pool<Calculations>; threads: number } {
+  const threads = readJobThreads(process.env);
+  const limits = { threads, heapMegabytes: readHeapMegabytes(process.env), taskSeconds };
+  return {
+    threads,
+    pool: new Pool(new URL('command-worker.js', import.meta.url), 'command', limits, console.error),
+  };
 }

@@ -1,4 +1,5 @@
-import { type Catalog, read, readReportSubject, reportQuerySchema } from '#contracts';
+import { type Catalog, readReportSubject } from '#contracts';
+import { CALCULATIONS } from './calculations.ts';
 import { writeOut } from './files.ts';
 
 export interface ReportOptions {
@@ -14,22 +15,9 @@ export async function writeReports(
   catalog: Catalog,
   { pdf, xlsx, inp, option, units }: ReportOptions,
 ): Promise<void> {
-  if (inp !== undefined) {
-    const { stationInp } = await import('#network');
-    await writeOut(
-      inp,
-      Buffer.from(stationInp(request, read(reportQuerySchema, { option }).option, catalog)),
-    );
-  }
+  if (inp !== undefined) await writeOut(inp, await CALCULATIONS.stationInp(catalog, request, { option }));
   if (pdf === undefined && xlsx === undefined) return;
   const subject = readReportSubject(request, { option, units }, catalog);
-  // Loaded late, so that a plain calculation does not wait for its libraries.
-  const { REPORT_WRITERS } = await import('#reports');
-  for (const [kind, file] of [
-    ['proposal', pdf],
-    ['bill', xlsx],
-  ] as const) {
-    if (file === undefined) continue;
-    await writeOut(file, await REPORT_WRITERS[kind](subject));
-  }
+  if (pdf !== undefined) await writeOut(pdf, await CALCULATIONS.reportFile(catalog, 'proposal', subject));
+  if (xlsx !== undefined) await writeOut(xlsx, await CALCULATIONS.reportFile(catalog, 'bill', subject));
 }

@@ -1,11 +1,3 @@
-import type { ReportSubject } from '#contracts';
-import type { ReportKind } from '#presentation';
-import { writeBill } from './bill-workbook.ts';
-import { writeProposal } from './proposal.ts';
-
-export const REPORT_WRITERS: Readonly<Record<ReportKind, (subject: ReportSubject) => Promise<Uint8Array> | Uint8Array>> = {
-  proposal: writeProposal,
-  bill: writeBill,
-};
-
-export { writeTimetable } from './timetable.ts';
+export { writeBill as bill } from './bill-workbook.ts';
+export { writeProposal as proposal } from './proposal.ts';
+export { writeTimetable as timetable } from './timetable.ts';

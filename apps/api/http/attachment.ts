@@ -1,10 +1,5 @@
 import { StreamableFile } from '@nestjs/common';
-
-export interface NamedFile {
-  readonly content: Uint8Array;
-  readonly type: string;
-  readonly fileName: string;
-}
+import type { NamedFile } from '#calculations';
 
 /** `fileName` must be safe in a header. */
 export function attachment(content: Uint8Array, type: string, fileName: string): StreamableFile {

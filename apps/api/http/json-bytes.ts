@@ -5,6 +5,13 @@ export function jsonBytes<Value>(value: Value): JsonBytes<Value> {
   return Buffer.from(JSON.stringify(value));
 }
 
+/** The same task, with its result serialised in the thread that runs it. */
+export function asJson<Inputs extends unknown[], Value>(
+  task: (...inputs: Inputs) => Value,
+): (...inputs: Inputs) => Promise<JsonBytes<Awaited<Value>>> {
+  return async (...inputs) => jsonBytes(await task(...inputs));
+}
+
 /** Adds last fields, already serialised, to an object that has at least one. */
 export function withFields<Head extends object, Tail extends object>(
   head: Head,

@@ -3,10 +3,10 @@ import { finished } from 'node:stream';
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { InputError, type Problem, problemOf } from '#contracts';
+import { OutOfTime } from '#threads';
 import type { Database } from '../database/database.ts';
 import { isLostConnection } from '../database/lost-connection.ts';
 import { logFault } from '../log.ts';
-import { OutOfTime } from '../workers/pool.ts';
 import { OutageException, UnavailableException } from './unavailable.exception.ts';
 
 function statusOf(error: unknown): number {

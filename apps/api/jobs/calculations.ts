@@ -1,6 +1,7 @@
 import { Injectable, type StreamableFile } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
-import { attachmentOf, type NamedFile } from '../http/attachment.ts';
+import type { NamedFile } from '#calculations';
+import { attachmentOf } from '../http/attachment.ts';
 import { clientOf } from '../http/client.decorator.ts';
 import { jsonBytes } from '../http/json-bytes.ts';
 import { isUnreadJson } from '../http/unread.ts';

@@ -7,7 +7,10 @@ import type { UnreadJson } from '../http/unread.ts';
 import type { InputsOf, ResultOf, TaskName } from '../workers/tasks.ts';
 import { resultIn } from './job-tasks.ts';
 
-/** The tasks that a client may ask for as a job. Each is one step, whose input is its JSON. */
+/**
+ * The tasks that a client may ask for as a job. Each is one step, whose input is its JSON. Unfinished jobs store these
+ * names and inputs, so neither may change.
+ */
 export type Calculation =
   | 'design'
   | 'check'

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import type { Plan } from '#batches';
+import type { NamedFile } from '#calculations';
 import { type BatchResult, jobFileQuerySchema, read, refuse, rowsQuerySchema } from '#contracts';
-import type { NamedFile } from '../http/attachment.ts';
 import { clientOf } from '../http/client.decorator.ts';
 import { WorkersService } from '../workers/workers.service.ts';
 import { fileIn } from './job-tasks.ts';
@@ -22,12 +22,12 @@ export class JobResultsService {
     const { format } = read(jobFileQuerySchema, query);
     const { kind, outcome } = await this.completed(id, reply);
     const result = await this.jobs.outcomeOf({ outcome });
-    if (kind === 'sizing') return this.workers.run('sizedFile', [result], clientOf(reply));
+    if (kind === 'sizing') return this.workers.run('sizingFile', [result], clientOf(reply));
     const outputs = await this.jobs.contentsOf(id);
     const plan = await this.planOf(id);
     if (kind === 'batch')
       return this.workers.run(
-        'writeBatch',
+        'batchFile',
         [outputs, plan, JSON.parse(result) as BatchResult, format],
         clientOf(reply),
       );

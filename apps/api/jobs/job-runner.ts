@@ -1,14 +1,14 @@
 import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type BeforeApplicationShutdown, Inject, Injectable } from '@nestjs/common';
-import { InputError } from '#contracts';
+import { type Catalog, InputError } from '#contracts';
+import { OutOfTime } from '#threads';
 import { CatalogService } from '../catalog/catalog.service.ts';
 import { isLostConnection } from '../database/lost-connection.ts';
 import { problemFor } from '../http/problem.filter.ts';
 import { log, logFault } from '../log.ts';
 import { SETTINGS, type Settings } from '../settings.ts';
-import { OutOfTime, Pool } from '../workers/pool.ts';
-import { type SharedCatalog, shareCatalog } from '../workers/shared-catalog.ts';
+import { startPool, type WorkerPool } from '../workers/worker-pool.ts';
 import { kindOf, type Run } from './job-kinds.ts';
 import { isUnfinished, JobsRepository } from './jobs.repository.ts';
 import { catalogAt } from './pinned-catalog.ts';
@@ -25,7 +25,7 @@ const MOST_TERMS_KEPT = 4;
 
 interface Terms {
   readonly plan: unknown;
-  readonly catalog: SharedCatalog;
+  readonly catalog: Catalog;
 }
 
 /** Takes steps from the queue and works on them, in a server or in a worker process. */
@@ -34,7 +34,7 @@ export class JobRunner implements BeforeApplicationShutdown {
   private readonly stopping = new AbortController();
   private readonly terms = new Map<string, Terms>();
   private loops: Promise<void>[] = [];
-  private pool?: Pool;
+  private pool?: WorkerPool;
 
   constructor(
     private readonly jobs: JobsRepository,
@@ -56,7 +56,7 @@ export class JobRunner implements BeforeApplicationShutdown {
     ];
     if (jobs.threads === 0) return;
     const limits = { ...workers, threads: jobs.threads, taskSeconds: PATIENCE * workers.taskSeconds };
-    const pool = (this.pool = new Pool('jobs', limits, (error) => logFault(error, 'Jobs')));
+    const pool = (this.pool = startPool('jobs', limits));
     const workOrRest = async (): Promise<void> => {
       const { announcements } = this.queue;
       const taken = await this.queue.take();
@@ -89,7 +89,7 @@ export class JobRunner implements BeforeApplicationShutdown {
   }
 
   /** Keeps the step's lease for as long as the work takes, and drops the work if the job is cancelled. */
-  private async holding(taken: Taken, pool: Pool): Promise<void> {
+  private async holding(taken: Taken, pool: WorkerPool): Promise<void> {
     const dropped = new AbortController();
     const drop = (): void => dropped.abort();
     if (this.stopping.signal.aborted) drop();
@@ -113,7 +113,11 @@ export class JobRunner implements BeforeApplicationShutdown {
   }
 
   /** Safe to run again from any point at which a worker can die. */
-  private async perform({ stepId, attemptsBefore }: Taken, pool: Pool, dropped: AbortSignal): Promise<void> {
+  private async perform(
+    { stepId, attemptsBefore }: Taken,
+    pool: WorkerPool,
+    dropped: AbortSignal,
+  ): Promise<void> {
     const step = await this.jobs.step(stepId);
     if (!step || !isUnfinished(step.job)) return;
     const { job } = step;
@@ -142,7 +146,7 @@ export class JobRunner implements BeforeApplicationShutdown {
   private async termsOf(jobId: string): Promise<Terms | undefined> {
     const stored = this.terms.has(jobId) ? null : await this.jobs.termsOf(jobId);
     if (stored) {
-      const catalog = shareCatalog(catalogAt(stored.catalog, await this.catalog.current()));
+      const catalog = catalogAt(stored.catalog, await this.catalog.current());
       if (this.terms.size >= MOST_TERMS_KEPT) this.terms.delete([...this.terms.keys()][0]);
       this.terms.set(jobId, { plan: JSON.parse(stored.plan), catalog });
     }

@@ -1,5 +1,5 @@
+import type { NamedFile } from '#calculations';
 import type { Catalog } from '#contracts';
-import type { NamedFile } from '../http/attachment.ts';
 import { jsonBytes } from '../http/json-bytes.ts';
 import { pack, packAsText, parsed, unpack } from '../http/packed.ts';
 

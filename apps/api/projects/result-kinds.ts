@@ -1,9 +1,4 @@
-import { calculate, type Catalog, isRecord, refuse, type ResultKind } from '#contracts';
-import type { UnitSystem } from '#units';
-import { loadNetworks } from '../networks/network-tasks.ts';
-import type { Content } from './stored-result.ts';
-
-type InUnits = (units: UnitSystem) => Promise<Content[UnitSystem]>;
+import { isRecord, refuse, type ResultKind } from '#contracts';
 
 /** A simulation and a schedule may both be only a check, so they must be named. The others show in their fields. */
 export function kindOf(request: object, named: ResultKind | undefined): ResultKind {
@@ -13,18 +8,6 @@ export function kindOf(request: object, named: ResultKind | undefined): ResultKi
   const isNetwork = ['inp', 'tables', 'nodes'].some((form) => form in request);
   const kind = isNetwork ? 'network' : 'equipment' in request ? 'check' : 'design';
   return named && named !== kind ? refuse('invalid', 'kind', `The request is a ${kind}'s.`) : kind;
-}
-
-export async function workOut(kind: ResultKind, request: object, catalog: Catalog): Promise<InUnits> {
-  if (kind === 'design' || kind === 'check') return async (units) => calculate(request, catalog, units);
-  if (kind === 'network') {
-    const { solveNetwork } = await loadNetworks();
-    return async (units) => ({ inputs: {}, answer: await solveNetwork(request, catalog, units) });
-  }
-  // Loaded late, since it would slow every worker's start.
-  const { workOutSchedule, workOutSimulation } = await import('#operations');
-  const answerIn = await (kind === 'schedule' ? workOutSchedule : workOutSimulation)(request, catalog);
-  return async (units) => ({ inputs: {}, answer: answerIn(units) });
 }
 
 interface Priced {

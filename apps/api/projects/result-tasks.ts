@@ -1,3 +1,4 @@
+import type { NamedFile } from '#calculations';
 import {
   type Catalog,
   InputError,
@@ -12,12 +13,10 @@ import {
 } from '#contracts';
 import { differencesOfAnswers, type ReportKind } from '#presentation';
 import type { UnitSystem } from '#units';
-import type { NamedFile } from '../http/attachment.ts';
 import { type JsonBytes, jsonBytes } from '../http/json-bytes.ts';
 import { packAsText } from '../http/packed.ts';
-import { timetableFileOf } from '../operations/operation-tasks.ts';
-import { writeReport } from '../reports/write-report.ts';
-import { kindOf, withRates, workOut } from './result-kinds.ts';
+import { CALCULATIONS } from '../workers/calculations.ts';
+import { kindOf, withRates } from './result-kinds.ts';
 import { type Content, contentOf, resultOf, type StoredResult } from './stored-result.ts';
 
 // These run in a worker thread.
@@ -35,8 +34,8 @@ async function contentFor(
   catalog: Catalog,
 ): Promise<Content> {
   try {
-    const inUnits = await workOut(kind, request, catalog);
-    return { request, metric: await inUnits('metric'), us: await inUnits('us') };
+    const [metric, us] = await CALCULATIONS.inUnits(catalog, kind, request, ['metric', 'us']);
+    return { request, metric, us };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(
@@ -83,7 +82,7 @@ export async function recalculate(
 ): Promise<JsonBytes<Recalculation>> {
   const saved = await resultOf(stored, units);
   const request = rates ? withRates(saved.request, rates) : saved.request;
-  const { answer } = await (await workOut(saved.kind, request, catalog))(units);
+  const [{ answer }] = await CALCULATIONS.inUnits(catalog, saved.kind, request, [units]);
   return jsonBytes({
     differences: differencesOfAnswers(saved.answer, answer, (key) => !!catalog.current(key)?.retired),
     answer,
@@ -99,7 +98,7 @@ export async function readSaved(
 }
 
 export async function reportOnSaved(
-  _catalog: Catalog,
+  catalog: Catalog,
   kind: SavedReport,
   stored: StoredResult,
   units: UnitSystem,
@@ -108,9 +107,9 @@ export async function reportOnSaved(
   const { inputs, answer } = (await contentOf(stored))[units];
   if (kind === 'timetable')
     return 'runs' in answer
-      ? timetableFileOf(answer)
+      ? CALCULATIONS.timetableFile(catalog, answer)
       : refuse('invalid', '', `A ${stored.kind} has no timetable.`);
   if (!('options' in answer || 'billOfQuantities' in answer))
     refuse('invalid', '', `A ${stored.kind} has no proposal or bill.`);
-  return writeReport(kind, subjectOf({ inputs, answer }, option, stored.savedAt));
+  return CALCULATIONS.reportFile(catalog, kind, subjectOf({ inputs, answer }, option, stored.savedAt));
 }

@@ -1,30 +1,5 @@
-import { move, transferableSymbol, valueSymbol } from 'piscina';
-import { type Catalog, InputError, isRecord } from '#contracts';
+import { performing } from '#threads';
 import { readInput } from '../http/unread.ts';
-import type { Order, Outcome } from './messages.ts';
-import { openCatalog } from './shared-catalog.ts';
 import { TASKS } from './tasks.ts';
 
-/** A small Buffer is a slice of memory that others use too, so it has to be copied. */
-function ownsItsMemory(value: unknown): value is Uint8Array {
-  return value instanceof Uint8Array && value.byteLength === value.buffer.byteLength;
-}
-
-function handOver(result: unknown): Outcome {
-  const parts = result instanceof Uint8Array || !isRecord(result) ? [result] : Object.values(result);
-  const outcome: Outcome = { result };
-  const memory = parts.filter(ownsItsMemory).map(({ buffer }) => buffer);
-  // Piscina unwraps this, so the main thread receives the outcome itself.
-  return move({ [transferableSymbol]: memory, [valueSymbol]: outcome } as never) as unknown as Outcome;
-}
-
-/** A worker thread's entry point. */
-export default async function perform({ name, inputs, catalog }: Order): Promise<Outcome> {
-  const task = TASKS[name] as (catalog: Catalog, ...inputs: unknown[]) => unknown;
-  try {
-    return handOver(await task(openCatalog(catalog), ...(await Promise.all(inputs.map(readInput)))));
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { refusal: { reason: error.reason, faults: error.faults } };
-  }
-}
+export default performing(TASKS, readInput);

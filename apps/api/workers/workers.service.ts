@@ -1,15 +1,14 @@
 import { Inject, Injectable, type OnApplicationShutdown, ServiceUnavailableException } from '@nestjs/common';
 import type { Catalog } from '#contracts';
+import { shareCatalog } from '#threads';
 import { CatalogService } from '../catalog/catalog.service.ts';
 import type { Client } from '../http/client.decorator.ts';
 import { isUnreadJson } from '../http/unread.ts';
-import { logFault } from '../log.ts';
 import { SETTINGS, type Settings, type WorkerLimits } from '../settings.ts';
-import { Pool } from './pool.ts';
 import { QUICK_TASKS, type QuickTaskName } from './quick-tasks.ts';
-import { shareCatalog } from './shared-catalog.ts';
 import type { InputsOf, ResultOf, TaskName } from './tasks.ts';
 import { SPARE_THREADS, FairQueue } from './fair-queue.ts';
+import { startPool, type WorkerPool } from './worker-pool.ts';
 
 /** About twice the seed. Past it, going through the whole catalog takes tens of milliseconds. */
 const LARGE_CATALOG_BYTES = 2 ** 20;
@@ -19,7 +18,7 @@ const LARGE_CATALOG_BYTES = 2 ** 20;
 export class WorkersService implements OnApplicationShutdown {
   private readonly limits: WorkerLimits;
   private readonly queue: FairQueue;
-  private pool?: Pool;
+  private pool?: WorkerPool;
   private hasStopped = false;
 
   constructor(
@@ -31,8 +30,8 @@ export class WorkersService implements OnApplicationShutdown {
   }
 
   /** The threads load in the background, so that the first task need not wait for one. */
-  start(): Pool {
-    return (this.pool ??= new Pool('requests', this.limits, (error) => logFault(error, 'Worker')));
+  start(): WorkerPool {
+    return (this.pool ??= startPool('requests', this.limits));
   }
 
   /** On the snapshot given, or else the catalog as it is at this call, however long the task then waits. */
@@ -42,7 +41,7 @@ export class WorkersService implements OnApplicationShutdown {
     client: Client,
     snapshot?: Catalog,
   ): Promise<ResultOf<Name>> {
-    const catalog = shareCatalog(snapshot ?? (await this.catalog.lastKnown()));
+    const catalog = snapshot ?? (await this.catalog.lastKnown());
     return this.queue.take(client, async (): Promise<ResultOf<Name>> => {
       this.refuseIfStopped();
       try {

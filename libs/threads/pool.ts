@@ -1,9 +1,8 @@
 import { Piscina } from 'piscina';
-import { InputError, refuse } from '#contracts';
-import type { WorkerLimits } from '../settings.ts';
-import type { Order, Outcome } from './messages.ts';
-import type { SharedCatalog } from './shared-catalog.ts';
-import type { InputsOf, ResultOf, TaskName } from './tasks.ts';
+import { type Catalog, InputError, refuse } from '#contracts';
+import type { InputsOf, Order, Outcome, ResultOf, Tasks } from './messages.ts';
+import type { PoolLimits } from './settings.ts';
+import { shareCatalog } from './shared-catalog.ts';
 
 const IDLE_MS = 60_000;
 /** A design makes many short-lived objects, and spends less time collecting them with this much room. */
@@ -21,18 +20,19 @@ const ROLES = {
 
 export class OutOfTime extends Error {}
 
-/** Threads that run tasks, within limits of time and memory. */
-export class Pool {
+/** Threads that run tasks, within limits of time and memory. The default export of `worker` is `performing(tasks)`. */
+export class Pool<Table extends Tasks> {
   private readonly threads: Piscina<Order, Outcome>;
 
   constructor(
+    worker: URL,
     role: keyof typeof ROLES,
-    private readonly limits: Omit<WorkerLimits, 'queueLength'>,
+    private readonly limits: PoolLimits,
     onFault: (error: unknown) => void,
   ) {
     const { standing, niceness } = ROLES[role];
     this.threads = new Piscina({
-      filename: new URL('worker.js', import.meta.url).href,
+      filename: worker.href,
       minThreads: Math.min(standing, limits.threads),
       maxThreads: limits.threads,
       idleTimeout: IDLE_MS,
@@ -50,20 +50,20 @@ export class Pool {
   }
 
   /** `unwanted` ends the task's thread, which is then replaced. */
-  async run<Name extends TaskName>(
+  async run<Name extends keyof Table & string>(
     name: Name,
-    inputs: InputsOf<Name>,
-    catalog: SharedCatalog,
+    inputs: InputsOf<Table[Name]>,
+    catalog: Catalog,
     unwanted?: AbortSignal,
-  ): Promise<ResultOf<Name>> {
+  ): Promise<ResultOf<Table[Name]>> {
     const { taskSeconds, heapMegabytes } = this.limits;
     const deadline = new AbortController();
     const timer = setTimeout(() => deadline.abort(), taskSeconds * 1000);
     try {
       const signal = unwanted ? AbortSignal.any([deadline.signal, unwanted]) : deadline.signal;
-      const outcome = await this.threads.run({ name, inputs, catalog }, { signal });
+      const outcome = await this.threads.run({ name, inputs, catalog: shareCatalog(catalog) }, { signal });
       if ('refusal' in outcome) throw new InputError(outcome.refusal.reason, outcome.refusal.faults);
-      return outcome.result as ResultOf<Name>;
+      return outcome.result as ResultOf<Table[Name]>;
     } catch (error) {
       if (deadline.signal.aborted)
         throw new OutOfTime(

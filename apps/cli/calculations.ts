@@ -1,0 +1,3 @@
+import { calculationsOn } from '#calculations';
+
+export const CALCULATIONS = calculationsOn({ loadReports: () => import('#reports'), onFault: console.error });

@@ -1,0 +1,2 @@
+export type { Host, NamedFile, ReportWriters } from './host.ts';
+export { type Calculations, calculationsOn } from './table.ts';
