@@ -1,5 +1,14 @@
 // A user's program. It is compiled against the installed package, and never against this tree.
-import { check, design, type DesignRequest, InputError, network, type Quantity } from 'wellwright';
+import {
+  batch,
+  check,
+  design,
+  type DesignRequest,
+  InputError,
+  network,
+  type Quantity,
+  report,
+} from 'wellwright';
 
 const site: DesignRequest = {
   borehole: { staticLevel: '34.5 m', tests: [{ flow: '12 m³/h', drawdown: { value: 8.4, unit: 'm' } }] },
@@ -22,4 +31,17 @@ const solved = await network({
   inp: '[RESERVOIRS]\nR 30\n[JUNCTIONS]\nJ 0 2\n[PIPES]\nP R J 100 50 140\n[OPTIONS]\nUNITS LPS',
 });
 
-console.log(JSON.stringify({ flow, refused, verdicts: [result.verdict, solved.verdict] }));
+const { fileName } = await report('proposal', best.check);
+const { rows } = await batch('population,SWL (m),main length (m),rise (m)\n900,30,400,12', {
+  settings: { supplies: ['grid'], demand: { perPerson: '20 L' } },
+});
+
+console.log(
+  JSON.stringify({
+    flow,
+    refused,
+    fileName,
+    supply: rows[0].supply,
+    verdicts: [result.verdict, solved.verdict],
+  }),
+);

@@ -69,8 +69,9 @@ function tryLibrary() {
   copyFileSync(packageFile('test', 'install', 'consumer.mts'), join(folder, 'consumer.mts'));
   const compiler = packageFile('node_modules', 'typescript', 'bin', 'tsc');
   run(`node "${compiler}" --strict --module nodenext --target es2023 consumer.mts 1>&2`);
-  const { flow, refused, verdicts } = JSON.parse(run('node consumer.mjs'));
-  assert.equal(flow.unit, 'gpm');
+  const { flow, refused, fileName, supply, verdicts } = JSON.parse(run('node consumer.mjs'));
+  assert.deepEqual([flow.unit, supply], ['gpm', 'grid']);
+  assert.match(fileName, /-proposal\.pdf$/);
   assert.deepEqual([refused, verdicts], [['borehole.staticLevel'], ['warn', 'pass']]);
 }
 
