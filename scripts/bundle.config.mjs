@@ -3,7 +3,8 @@ import { pathToFileURL } from 'node:url';
 import { defineConfig } from 'rolldown';
 
 /** What every calculation loads. The other packages stay outside, since many read files that lie beside them. */
-const BUNDLED = /^(zod|js-quantities|jsonc-parser|fastest-levenshtein|csv-parse|d3-array|internmap)(\/|$)/;
+const BUNDLED =
+  /^(commander|zod|js-quantities|jsonc-parser|fastest-levenshtein|csv-parse|d3-array|internmap)(\/|$)/;
 
 /** Reading the seed's tables would be a seventh of a command's time, so the bundle holds what they give. */
 const seedAsJson = {

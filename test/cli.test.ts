@@ -64,8 +64,39 @@ test.each([
   [['check', 'x', '--units', 'feet'], '"metric", "us"'],
   [['design', 'examples/design-village.json', '--practice', 'best'], 'recommended or least-cost'],
   [[], 'wellwright design FILE'],
+  [['network'], 'wellwright network size FILE'],
+  [['network', 'solv', 'x'], 'There is no command "network solv". The nearest is "network solve"'],
+  [['network', 'taps', 'x', 'y'], 'Use it so: wellwright network taps FILE'],
+  [['--jsn', 'check', 'x'], 'There is no option --jsn.'],
+  [['--min-pressure', '5 m', 'check', 'x'], 'check does not take --min-pressure.'],
+  [['backup', 'x', '--encoding', 'gbk'], 'backup does not take --encoding.'],
+  [['check', 'x', '--pdf'], '--pdf needs a value, as in --pdf FILE.'],
+  [['check', 'x', '--pdf', '--json'], '--pdf needs a value.'],
+  [['design', 'x', '--option', '2'], '--option goes with --pdf'],
 ])('%j exits 2', (args, message) => {
   expect(wellwright(args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+});
+
+test('a flag may stand before, within or after its command', () => {
+  const file = 'examples/network-village.json';
+  const outputs = [
+    ['--units', 'us', '--json', 'network', 'solve', file],
+    ['network', '--units=us', 'solve', '--json', '--', file],
+  ].map((args) => JSON.parse(wellwright(args).stdout));
+  expect(JSON.stringify(outputs[0])).toContain('"gpm"');
+  expect(outputs[1]).toEqual(outputs[0]);
+});
+
+test.each([
+  [['--help'], /wellwright network taps FILE[^]*wellwright restore FILE[^]*Exit status/, '--split'],
+  [['help', 'nothing'], /wellwright design FILE/, '--split'],
+  [['design', '-h'], /--practice[^]*least-cost/, '--split'],
+  [['network', 'size', 'x', '--help'], /--split/, '--pdf'],
+  [['help', 'network', 'size'], /--split/, '--pdf'],
+])('%j prints the help of that command alone', (args, has, lacks) => {
+  const { status, stdout } = wellwright(args);
+  expect([status, stdout]).toEqual([0, expect.stringMatching(has)]);
+  expect(stdout).not.toContain(lacks);
 });
 
 test('--catalog takes an exported catalog, with its revisions', () => {

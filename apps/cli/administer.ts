@@ -14,26 +14,14 @@ import {
   log,
   newSecret,
   readSettings,
-  type Settings,
   startWorker,
   writeDurably,
 } from '../api/index.ts';
 import { EXIT, UsageError } from './exit.ts';
 import { readBytes } from './files.ts';
+import type { Options, Run } from './flags.ts';
 import { importQuestions, importSummary } from './import-summary.ts';
 import { startReachable, withService } from './service.ts';
-
-export interface AdministrationOptions {
-  readonly json?: boolean;
-  readonly kind?: string;
-  readonly settings?: string;
-  readonly encoding?: string;
-  readonly apply?: boolean;
-  readonly template?: boolean;
-  readonly replace?: boolean;
-}
-
-type Command = (argument: string, options: AdministrationOptions, settings: Settings) => Promise<number>;
 
 /** A second signal ends the process at once. Windows sends SIGHUP when its window is closed. */
 function stopOnSignal(stop: () => Promise<void>): void {
@@ -47,8 +35,8 @@ function stopOnSignal(stop: () => Promise<void>): void {
 }
 
 /** Resolves once the server listens. The process then lives until it is told to stop. */
-const serve: Command = async (_argument, _options, settings) => {
-  const server = await startReachable(settings);
+export const serve: Run = async () => {
+  const server = await startReachable(readSettings(process.env));
   stopOnSignal(server.stop);
   const token = await server.offerSetUp();
   const setUp = token
@@ -59,7 +47,8 @@ const serve: Command = async (_argument, _options, settings) => {
 };
 
 /** Resolves once it takes jobs, and lives until it is told to stop. */
-const worker: Command = async (_argument, _options, settings) => {
+export const worker: Run = async () => {
+  const settings = readSettings(process.env);
   const { stop } = await startWorker(settings);
   stopOnSignal(stop);
   console.log(`Wellwright is working on jobs, ${settings.jobs.threads} at a time.`);
@@ -67,8 +56,8 @@ const worker: Command = async (_argument, _options, settings) => {
 };
 
 /** The password is made up here, so that it never stands in a shell's history. */
-const admin: Command = (name, _options, settings) =>
-  withService(settings, async (ask) => {
+export const admin: Run = (name) =>
+  withService(async (ask) => {
     const { items } = (await (await ask('GET', '/v1/accounts')).json()) as { items: Account[] };
     const existing = items.find((account) => account.name === accountNameOf(name));
     const changes = { password: newSecret().slice(0, 20), role: 'administrator' };
@@ -81,8 +70,8 @@ const admin: Command = (name, _options, settings) =>
     return EXIT.result;
   });
 
-function download(path: string, file: string, settings: Settings): Promise<number> {
-  return withService(settings, async (ask) => {
+function download(path: string, file: string): Promise<number> {
+  return withService(async (ask) => {
     const content = new Uint8Array(await (await ask('GET', path)).arrayBuffer());
     try {
       writeDurably(file, content);
@@ -94,14 +83,14 @@ function download(path: string, file: string, settings: Settings): Promise<numbe
   });
 }
 
-const exportFile: Command = (file, { kind = '', template }, settings) => {
+export const exportFile: Run = (file, { kind = '', template }) => {
   const query = new URLSearchParams({ format: extname(file).slice(1).toLowerCase() || 'json', kind });
-  return download(`/v1/${template ? 'templates' : 'exports'}?${query.toString()}`, file, settings);
+  return download(`/v1/${template ? 'templates' : 'exports'}?${query.toString()}`, file);
 };
 
 async function uploadOf(
   file: string,
-  { settings: settingsFile, encoding }: AdministrationOptions,
+  { settings: settingsFile, encoding }: Options,
 ): Promise<[Uint8Array, Record<string, string>]> {
   const partOf = async (name: string, most: number, named?: string): Promise<Blob> =>
     new Blob([
@@ -120,10 +109,10 @@ async function uploadOf(
   return [new Uint8Array(await encoded.arrayBuffer()), Object.fromEntries(encoded.headers)];
 }
 
-const importFile: Command = async (file, options, settings) => {
+export const importFile: Run = async (file, options) => {
   const { kind = '', apply, json } = options;
   const upload = await uploadOf(file, options);
-  return withService(settings, async (ask) => {
+  return withService(async (ask) => {
     const post = async <Answer>(path: string): Promise<Answer> =>
       (await (await ask('POST', `${path}kind=${encodeURIComponent(kind)}`, ...upload)).json()) as Answer;
     const preview = await post<ImportPreview>('/v1/imports/preview?');
@@ -135,38 +124,20 @@ const importFile: Command = async (file, options, settings) => {
   });
 };
 
-const backup: Command = (file, _options, settings) => {
+export const backup: Run = (file) => {
+  const settings = readSettings(process.env);
   // Opening a mistyped folder would make an empty database, and back that up.
   if (!settings.databaseUrl && !existsSync(embeddedFolderIn(settings.dataDir)))
     throw new UsageError(
       `There is no database in ${settings.dataDir}. Check WELLWRIGHT_DATA_DIR or DATABASE_URL.`,
     );
-  return download('/v1/backup', file, settings);
+  return download('/v1/backup', file);
 };
 
-const restore: Command = async (file, { replace = false }, settings) => {
+export const restore: Run = async (file, { replace = false }) => {
   const content = await readBytes(file, Infinity);
-  const database = await Database.open(settings);
+  const database = await Database.open(readSettings(process.env));
   const kept = await database.restore(content, replace).finally(() => database.close());
   console.log(`Restored ${file}.${kept ? ` What it replaced is in ${kept}.` : ''}`);
   return EXIT.result;
 };
-
-const COMMANDS: Readonly<Record<string, Command>> = {
-  serve,
-  worker,
-  admin,
-  import: importFile,
-  export: exportFile,
-  backup,
-  restore,
-};
-
-/** The commands that need the database. */
-export async function administer(
-  command: string,
-  argument: string,
-  options: AdministrationOptions,
-): Promise<number> {
-  return COMMANDS[command](argument, options, readSettings(process.env));
-}

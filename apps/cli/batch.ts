@@ -6,17 +6,10 @@ import { batchSummary, previewSummary } from './batch-summary.ts';
 import { CALCULATIONS } from './calculations.ts';
 import { EXIT, UsageError } from './exit.ts';
 import { formatOf, refuseUnwritable, writeOut } from './files.ts';
-import { type InputOptions, Inputs } from './inputs.ts';
+import type { Options } from './flags.ts';
+import { Inputs } from './inputs.ts';
 import { progressBar } from './progress-bar.ts';
 import { startThreads } from './threads.ts';
-
-export interface BatchOptions extends InputOptions {
-  readonly out?: string;
-  readonly settings?: string;
-  readonly column?: readonly string[];
-  readonly preview?: boolean;
-  readonly template?: boolean;
-}
 
 const { pageOfRows, previewBatch, readBatch, summarise } = CALCULATIONS;
 
@@ -39,7 +32,7 @@ async function answerAll({ plan, chunks }: Batch, catalog: Catalog): Promise<Uin
   return answered;
 }
 
-export function batch(file: string, options: BatchOptions): Promise<number> {
+export function batch(file: string, options: Options): Promise<number> {
   const inputs = new Inputs(options);
   return inputs.use(async () => {
     const units = inputs.units();

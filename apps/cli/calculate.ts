@@ -1,55 +1,38 @@
-import { CALCULATIONS as TABLE } from './calculations.ts';
-import { checkSummary } from './check-summary.ts';
-import { designSummary } from './design-summary.ts';
+import type { Catalog } from '#contracts';
+import type { UnitSystem } from '#units';
 import { EXIT } from './exit.ts';
-import { type InputOptions, Inputs } from './inputs.ts';
-import { pipelineSummary } from './pipework-summaries.ts';
-import { type ReportOptions, writeReports } from './write-reports.ts';
+import type { Options, Run } from './flags.ts';
+import { Inputs } from './inputs.ts';
 
-export const CALCULATIONS = ['design', 'check', 'sweep', 'risk', 'pipeline', 'simulate', 'schedule'] as const;
-
-export interface CalculationOptions extends ReportOptions, InputOptions {
-  readonly out?: string;
+export interface Work {
+  readonly request: unknown;
+  readonly catalog: Catalog;
+  readonly units: UnitSystem;
+  readonly options: Options;
 }
 
-export function calculate(
-  command: (typeof CALCULATIONS)[number],
-  file: string,
-  options: CalculationOptions,
-): Promise<number> {
-  const inputs = new Inputs(options);
-  return inputs.use(async () => {
-    const units = inputs.units();
-    const catalog = await inputs.catalog();
-    const request = await inputs.withWeather(inputs.withPractice(await inputs.json(file)));
-    if (command === 'sweep' || command === 'risk') {
-      // Loaded late, since mathjs takes longer to load than a design takes.
-      const { explore } = await import('./sweep.ts');
-      const { answer, summary } = await explore(command, request, catalog, units, options.out);
-      console.log(options.json ? JSON.stringify(answer, null, 2) : summary);
-      return EXIT.result;
-    }
-    if (command === 'simulate' || command === 'schedule') {
-      const { answer, summary } = await (
-        await import('./operation.ts')
-      ).operate(command, request, catalog, units, options);
-      console.log(options.json ? JSON.stringify(answer, null, 2) : summary);
-      return answer.verdict === 'fail' ? EXIT.failed : EXIT.result;
-    }
-    if (command === 'pipeline') {
-      const line = TABLE.pipeline(catalog, request, units);
-      console.log(options.json ? JSON.stringify(line, null, 2) : pipelineSummary(line));
-      return line.verdict === 'fail' ? EXIT.failed : EXIT.result;
-    }
-    if (command === 'check') {
-      const result = TABLE.check(catalog, request, units);
-      await writeReports(request, catalog, options);
-      console.log(options.json ? JSON.stringify(result, null, 2) : checkSummary(result));
-      return result.verdict === 'fail' ? EXIT.failed : EXIT.result;
-    }
-    const design = TABLE.design(catalog, request, units);
-    if (design.options.length > 0) await writeReports(request, catalog, options);
-    console.log(options.json ? JSON.stringify(design, null, 2) : designSummary(design));
-    return design.options.length === 0 ? EXIT.failed : EXIT.result;
-  });
+interface Outcome {
+  readonly answer: object;
+  summary(): string;
+  /** Default: whether the answer's verdict is a failure. */
+  readonly hasFailed?: boolean;
+}
+
+export type ReadRequest = (inputs: Inputs, file: string, options: Options) => Promise<unknown>;
+
+const readJsonRequest: ReadRequest = async (inputs, file) =>
+  inputs.withWeather(inputs.withPractice(await inputs.json(file)));
+
+/** A command that reads a request, works on it, and prints the answer or its summary. */
+export function calculating(work: (given: Work) => Promise<Outcome>, readRequest = readJsonRequest): Run {
+  return (file, options) => {
+    const inputs = new Inputs(options);
+    return inputs.use(async () => {
+      const [units, catalog] = [inputs.units(), await inputs.catalog()];
+      const request = await readRequest(inputs, file, options);
+      const { answer, summary, hasFailed } = await work({ request, catalog, units, options });
+      console.log(options.json ? JSON.stringify(answer, null, 2) : summary());
+      return (hasFailed ?? ('verdict' in answer && answer.verdict === 'fail')) ? EXIT.failed : EXIT.result;
+    });
+  };
 }

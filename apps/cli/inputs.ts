@@ -17,15 +17,7 @@ import type { WeatherFile } from '#formats';
 import type { UnitSystem } from '#units';
 import { EXIT, UsageError } from './exit.ts';
 import { readBytes } from './files.ts';
-
-export interface InputOptions {
-  readonly json?: boolean;
-  readonly units?: string;
-  readonly catalog?: string;
-  readonly weather?: string;
-  readonly practice?: string;
-  readonly encoding?: string;
-}
+import type { Options } from './flags.ts';
 
 /** Any other fault of the request is left for its schema to name. */
 function withSun(request: unknown, weather: WeatherFile): unknown {
@@ -44,7 +36,7 @@ function withSun(request: unknown, weather: WeatherFile): unknown {
 export class Inputs {
   private reading = 'the options';
 
-  constructor(private readonly options: InputOptions) {}
+  constructor(private readonly options: Options) {}
 
   units(): UnitSystem {
     return readUnits({ units: this.options.units });

@@ -1,48 +1,21 @@
-import { type Catalog, decodeText } from '#contracts';
+import { decodeText } from '#contracts';
 import { networkRequestOfFile, withOverrides } from '#formats';
 import type { Found } from '#network';
 import { OutOfTime, type ResultOf } from '#threads';
-import type { UnitSystem } from '#units';
+import { calculating, type ReadRequest, type Work } from './calculate.ts';
 import { CALCULATIONS } from './calculations.ts';
-import { EXIT, UsageError } from './exit.ts';
+import { UsageError } from './exit.ts';
 import { outputOf, refuseUnwritable, writeOut } from './files.ts';
-import { type InputOptions, Inputs } from './inputs.ts';
+import type { Options } from './flags.ts';
 import { networkSummary, sizingSummary, tapsSummary } from './pipework-summaries.ts';
 import { progressBar } from './progress-bar.ts';
 import { startThreads } from './threads.ts';
-
-type TextOption =
-  | 'out'
-  | 'settings'
-  | 'pipes'
-  | 'diameters'
-  | 'min-pressure'
-  | 'max-velocity'
-  | 'max-gradient'
-  | 'keep'
-  | 'duration'
-  | 'seconds'
-  | 'seed';
-
-export interface NetworkOptions extends InputOptions, Partial<Record<TextOption, string>> {
-  readonly split?: boolean;
-  readonly 'pressure-driven'?: boolean;
-}
-
-interface Work {
-  readonly request: object;
-  readonly catalog: Catalog;
-  readonly units: UnitSystem;
-  readonly options: NetworkOptions;
-}
-
-type Outcome = { readonly answer: { readonly verdict: string }; readonly summary: () => string };
 
 const SOLVE_SECONDS = 600;
 /** For the threads to start, and for the answer to be verified and written. */
 const OVERHEAD_SECONDS = 1.5;
 
-function numberOf(option: 'seconds' | 'seed', options: NetworkOptions): number | undefined {
+function numberOf(option: 'seconds' | 'seed', options: Options): number | undefined {
   const given = options[option];
   if (given !== undefined && !(Number(given) > 0))
     throw new UsageError(`--${option} takes a number above zero, not "${given}".`);
@@ -53,21 +26,38 @@ function numberOf(option: 'seconds' | 'seed', options: NetworkOptions): number |
 function withFlags(
   request: Record<string, unknown>,
   action: string,
-  options: NetworkOptions,
+  options: Options,
   sizes?: string,
 ): object {
   const [seconds, seed] = [numberOf('seconds', options), numberOf('seed', options)];
   const keep = options.keep?.split(',').map((id) => id.trim());
-  const sizing = { sizes, split: options.split, maxGradient: options['max-gradient'], keep, seconds, seed };
+  const sizing = { sizes, split: options.split, maxGradient: options.maxGradient, keep, seconds, seed };
   const ifGiven = (section: object): object | undefined =>
     Object.values(section).some((value) => value !== undefined) ? section : undefined;
   return withOverrides(request, {
     duration: options.duration,
-    demandModel: options['pressure-driven'] ? 'pressure-driven' : undefined,
-    limits: ifGiven({ minPressure: options['min-pressure'], maxVelocity: options['max-velocity'] }),
+    demandModel: options.pressureDriven ? 'pressure-driven' : undefined,
+    limits: ifGiven({ minPressure: options.minPressure, maxVelocity: options.maxVelocity }),
     sizing: action === 'size' ? ifGiven(sizing) : undefined,
     taps: action === 'taps' ? ifGiven({ seed }) : undefined,
   });
+}
+
+/** The network is in one file or in two, and the settings and flags are laid over it. */
+function reading(action: string): ReadRequest {
+  return async (inputs, file, options) => {
+    const textOf = async (other?: string): Promise<string | undefined> =>
+      other === undefined ? undefined : decodeText(await inputs.bytes(other));
+    const settings = options.settings === undefined ? {} : await inputs.json(options.settings);
+    const [sizes, pipes] = [await textOf(options.diameters), await textOf(options.pipes)];
+    const given =
+      pipes === undefined
+        ? await networkRequestOfFile(await inputs.bytes(file), settings)
+        : { ...(settings as object), tables: { nodes: await textOf(file), pipes } };
+    inputs.nameAll([file, options.pipes, options.diameters, options.settings]);
+    if (options.out !== undefined) await refuseUnwritable(options.out, file);
+    return withFlags(given, action, options, sizes);
+  };
 }
 
 /** In a thread, which can be stopped where EPANET cannot. */
@@ -88,7 +78,7 @@ async function inTime<Name extends 'network' | 'taps'>(
   }
 }
 
-async function solve(work: Work): Promise<Outcome> {
+export const solve = calculating(async (work) => {
   const { request, catalog, options } = work;
   const out = outputOf(options, ['csv', 'xlsx', 'inp']);
   const answer = await inTime('network', work);
@@ -101,12 +91,12 @@ async function solve(work: Work): Promise<Outcome> {
       await CALCULATIONS.networkFile(catalog, answer, 'csv', { table: 'links' }),
     );
   return { answer, summary: () => networkSummary(answer) };
-}
+}, reading('solve'));
 
-async function taps(work: Work): Promise<Outcome> {
+export const taps = calculating(async (work) => {
   const answer = await inTime('taps', work);
   return { answer, summary: () => tapsSummary(answer) };
-}
+}, reading('taps'));
 
 async function searchOnEveryCore({ request, catalog }: Work, seconds: number): Promise<Found[]> {
   const { pool, threads } = startThreads();
@@ -125,7 +115,7 @@ async function searchOnEveryCore({ request, catalog }: Work, seconds: number): P
   }
 }
 
-async function size(work: Work): Promise<Outcome> {
+export const size = calculating(async (work) => {
   const { request, catalog, units, options } = work;
   const out = outputOf(options, ['inp']);
   const { method, seconds } = await CALCULATIONS.planSizing(catalog, request);
@@ -133,32 +123,4 @@ async function size(work: Work): Promise<Outcome> {
   const answer = await CALCULATIONS.sizeNetwork(catalog, request, units, found);
   if (out && answer.inp !== null) await writeOut(out.file, await CALCULATIONS.sizingFile(catalog, answer));
   return { answer, summary: () => sizingSummary(answer) };
-}
-
-const ACTIONS: Readonly<Record<string, (work: Work) => Promise<Outcome>>> = { solve, size, taps };
-
-export function network(action: string, file: string, options: NetworkOptions): Promise<number> {
-  const inputs = new Inputs(options);
-  const textOf = async (other?: string): Promise<string | undefined> =>
-    other === undefined ? undefined : decodeText(await inputs.bytes(other));
-  return inputs.use(async () => {
-    const units = inputs.units();
-    const catalog = await inputs.catalog();
-    const settings = options.settings === undefined ? {} : await inputs.json(options.settings);
-    const [sizes, pipes] = [await textOf(options.diameters), await textOf(options.pipes)];
-    const given =
-      pipes === undefined
-        ? await networkRequestOfFile(await inputs.bytes(file), settings)
-        : { ...(settings as object), tables: { nodes: await textOf(file), pipes } };
-    inputs.nameAll([file, options.pipes, options.diameters, options.settings]);
-    if (options.out !== undefined) await refuseUnwritable(options.out, file);
-    const { answer, summary } = await ACTIONS[action]({
-      request: withFlags(given, action, options, sizes),
-      catalog,
-      units,
-      options,
-    });
-    console.log(options.json ? JSON.stringify(answer, null, 2) : summary());
-    return answer.verdict === 'fail' ? EXIT.failed : EXIT.result;
-  });
-}
+}, reading('size'));

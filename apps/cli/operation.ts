@@ -1,4 +1,4 @@
-import type { Catalog, ScheduleResponse, SimulationResponse } from '#contracts';
+import type { ScheduleResponse, SimulationResponse } from '#contracts';
 import {
   dayAndClock,
   replayTable,
@@ -9,7 +9,7 @@ import {
   simulationSentence,
   timetableOf,
 } from '#presentation';
-import type { UnitSystem } from '#units';
+import { calculating } from './calculate.ts';
 import { CALCULATIONS } from './calculations.ts';
 import { outputOf, writeOut } from './files.ts';
 import { factLines, paragraph, printable, section, summaryOf, tableSection } from './layout.ts';
@@ -53,21 +53,16 @@ function scheduleSummary(schedule: ScheduleResponse): string {
   );
 }
 
-export async function operate(
-  command: 'simulate' | 'schedule',
-  request: unknown,
-  catalog: Catalog,
-  units: UnitSystem,
-  { out, pdf }: { readonly out?: string; readonly pdf?: string },
-): Promise<{ answer: { verdict: string }; summary: string }> {
-  if (command === 'schedule') {
-    const answer = await CALCULATIONS.schedule(catalog, request, units);
-    if (pdf !== undefined && answer.cost !== null)
-      await writeOut(pdf, await CALCULATIONS.timetableFile(catalog, answer));
-    return { answer, summary: scheduleSummary(answer) };
-  }
-  const output = outputOf({ out }, ['csv', 'xlsx']);
+export const simulate = calculating(async ({ catalog, request, units, options }) => {
+  const out = outputOf(options, ['csv', 'xlsx']);
   const answer = await CALCULATIONS.simulation(catalog, request, units);
-  if (output) await writeOut(output.file, await CALCULATIONS.simulationFile(catalog, answer, output.format));
-  return { answer, summary: simulationSummary(answer) };
-}
+  if (out) await writeOut(out.file, await CALCULATIONS.simulationFile(catalog, answer, out.format));
+  return { answer, summary: () => simulationSummary(answer) };
+});
+
+export const schedule = calculating(async ({ catalog, request, units, options: { pdf } }) => {
+  const answer = await CALCULATIONS.schedule(catalog, request, units);
+  if (pdf !== undefined && answer.cost !== null)
+    await writeOut(pdf, await CALCULATIONS.timetableFile(catalog, answer));
+  return { answer, summary: () => scheduleSummary(answer) };
+});

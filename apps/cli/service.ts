@@ -6,6 +6,7 @@ import type { Problem } from '#contracts';
 import {
   FolderInUse,
   newSecret,
+  readSettings,
   type RunningServer,
   type Settings,
   startServer,
@@ -87,10 +88,8 @@ function runningAccess(settings: Settings): Access {
 }
 
 /** Uses the server that holds the embedded database, or else runs one on this machine for as long as the work takes. */
-export async function withService<Result>(
-  settings: Settings,
-  work: (ask: Ask) => Promise<Result>,
-): Promise<Result> {
+export async function withService<Result>(work: (ask: Ask) => Promise<Result>): Promise<Result> {
+  const settings = readSettings(process.env);
   const own = await startReachable({
     ...settings,
     host: '127.0.0.1',

@@ -1,4 +1,4 @@
-import { type Catalog, type RiskResponse, type SweepResponse } from '#contracts';
+import type { RiskResponse, SweepResponse } from '#contracts';
 import {
   chanceSentence,
   columnHeading,
@@ -9,7 +9,7 @@ import {
   showCell,
   spreadTable,
 } from '#presentation';
-import type { UnitSystem } from '#units';
+import { calculating } from './calculate.ts';
 import { CALCULATIONS } from './calculations.ts';
 import { outputOf, writeOut } from './files.ts';
 import { columns, page, paragraph, section, tableSection } from './layout.ts';
@@ -61,20 +61,14 @@ function riskSummary(risk: RiskResponse): string {
   );
 }
 
-/** Gives the answer, and its summary. */
-export async function explore(
-  command: 'sweep' | 'risk',
-  request: unknown,
-  catalog: Catalog,
-  units: UnitSystem,
-  out?: string,
-): Promise<{ answer: object; summary: string }> {
-  if (command === 'risk') {
-    const answer = await CALCULATIONS.risk(catalog, request, units);
-    return { answer, summary: riskSummary(answer) };
-  }
-  const output = outputOf({ out }, ['csv', 'xlsx']);
+export const sweep = calculating(async ({ catalog, request, units, options }) => {
+  const out = outputOf(options, ['csv', 'xlsx']);
   const answer = await CALCULATIONS.sweep(catalog, request, units);
-  if (output) await writeOut(output.file, await CALCULATIONS.sweepFile(catalog, answer, output.format));
-  return { answer, summary: sweepSummary(answer, request as object) };
-}
+  if (out) await writeOut(out.file, await CALCULATIONS.sweepFile(catalog, answer, out.format));
+  return { answer, summary: () => sweepSummary(answer, request as object) };
+});
+
+export const risk = calculating(async ({ catalog, request, units }) => {
+  const answer = await CALCULATIONS.risk(catalog, request, units);
+  return { answer, summary: () => riskSummary(answer) };
+});
