@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { readSheet } from 'read-excel-file/node';
@@ -5,6 +6,16 @@ import { example } from '../../test/support/cases.ts';
 import { textOfPdf } from '../../test/support/pdf.ts';
 import { localPump } from '../../test/support/supplier.ts';
 import * as wellwright from './index.ts';
+
+/** Runs the built package in a process of its own, since pdfmake does not load inside Jest on Node 20. */
+function fileFrom(call, request) {
+  const program = `import * as wellwright from 'wellwright';
+    const request = ${JSON.stringify(request)};
+    const file = await ${call};
+    console.log(JSON.stringify({ ...file, content: Buffer.from(file.content).toString('base64') }));`;
+  const file = JSON.parse(execFileSync(process.execPath, ['--input-type=module'], { input: program }));
+  return { ...file, content: Buffer.from(file.content, 'base64') };
+}
 
 test('the surface is what the docs promise', () => {
   expect(Object.keys(wellwright).sort()).toEqual([
@@ -76,22 +87,25 @@ test('a network with a loop is sized by a search', async () => {
 });
 
 test("a report is a named file about a check, or about one of a design's options", async () => {
-  const proposal = await wellwright.report('proposal', example('check-submersible'), { units: 'us' });
+  const proposal = fileFrom(
+    `wellwright.report('proposal', request, { units: 'us' })`,
+    example('check-submersible'),
+  );
   expect(proposal).toMatchObject({
     type: 'application/pdf',
     fileName: expect.stringMatching(/-proposal\.pdf$/),
   });
   expect(textOfPdf(proposal.content)).toContain('gpm');
   const request = { ...example('design-village'), supplies: ['grid'], limit: 1 };
-  const bill = await wellwright.report('bill', request, { option: 1 });
-  expect((await readSheet(Buffer.from(bill.content)))[0][0]).toBe('Bill of quantities: A village of 1,800');
+  const bill = fileFrom(`wellwright.report('bill', request, { option: 1 })`, request);
+  expect((await readSheet(bill.content))[0][0]).toBe('Bill of quantities: A village of 1,800');
   await expect(wellwright.report('bill', request, { option: 2 })).rejects.toThrow(/only 1 option/);
   await expect(wellwright.report('pdf', request)).rejects.toThrow(/kind: Give "proposal" or "bill"/);
 });
 
 test("a timetable is made from a schedule's answer", async () => {
   const request = example('schedule-engine');
-  const { content } = await wellwright.timetable(await wellwright.schedule(request));
+  const { content } = fileFrom('wellwright.timetable(await wellwright.schedule(request))', request);
   expect(textOfPdf(content)).toMatch(/timetable/i);
   await expect(wellwright.timetable(request)).rejects.toThrow(/not its request/);
 });
@@ -105,7 +119,7 @@ test('a batch answers every row under its settings, and gives the sheet back', a
     ['Lokori 2', 'generator'],
     ['Dry Ridge', undefined],
   ]);
-  expect(result.verdicts.fail).toBe(1);
+  expect(result.verdicts['no-design']).toBe(1);
   expect((await file()).fileName).toBe('lot-1-results.csv');
   expect((await readSheet(Buffer.from((await file('xlsx')).content)))[1][0]).toBe('Kanyé Nord');
   await expect(file('pdf')).rejects.toThrow(/format/);
