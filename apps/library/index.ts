@@ -1,8 +1,10 @@
 // All that `import … from 'wellwright'` gives. Every name here is promised to later releases.
 import type { z } from 'zod';
-import { calculationsOn, type NamedFile } from '#calculations';
+import { calculationsOn } from '#calculations';
 import * as contracts from '#contracts';
 import { seedCatalog } from '#seed';
+// Not through the index, whose types reach those of epanet-js, which a user's compiler may be unable to read.
+import type { NamedFile } from '../../libs/calculations/host.ts';
 
 export { InputError } from '#contracts';
 export type { NamedFile };
