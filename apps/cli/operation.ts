@@ -1,5 +1,4 @@
-import type { Catalog, ScheduleResponse, SimulationResponse } from '#contracts';
-import { runSchedule, runSimulation } from '#operations';
+import type { ScheduleResponse, SimulationResponse } from '#contracts';
 import {
   dayAndClock,
   replayTable,
@@ -9,10 +8,10 @@ import {
   simulationFacts,
   simulationSentence,
   timetableOf,
-  writeSimulation,
 } from '#presentation';
-import type { UnitSystem } from '#units';
-import { formatOf, writeOut } from './files.ts';
+import { calculating } from './calculate.ts';
+import { CALCULATIONS } from './calculations.ts';
+import { outputOf, writeOut } from './files.ts';
 import { factLines, paragraph, printable, section, summaryOf, tableSection } from './layout.ts';
 
 const MOST_EVENTS = 20;
@@ -54,21 +53,16 @@ function scheduleSummary(schedule: ScheduleResponse): string {
   );
 }
 
-export async function operate(
-  command: 'simulate' | 'schedule',
-  request: unknown,
-  catalog: Catalog,
-  units: UnitSystem,
-  { out, pdf }: { readonly out?: string; readonly pdf?: string },
-): Promise<{ answer: { verdict: string }; summary: string }> {
-  if (command === 'schedule') {
-    const answer = await runSchedule(request, catalog, units);
-    if (pdf !== undefined && answer.cost !== null)
-      await writeOut(pdf, await (await import('#reports')).writeTimetable(answer));
-    return { answer, summary: scheduleSummary(answer) };
-  }
-  const format = out === undefined ? undefined : formatOf(out, ['csv', 'xlsx'], '--out');
-  const answer = runSimulation(request, catalog, units);
-  if (out && format) await writeOut(out, writeSimulation(answer, format));
-  return { answer, summary: simulationSummary(answer) };
-}
+export const simulate = calculating(async ({ catalog, request, units, options }) => {
+  const out = outputOf(options, ['csv', 'xlsx']);
+  const answer = await CALCULATIONS.simulation(catalog, request, units);
+  if (out) await writeOut(out.file, await CALCULATIONS.simulationFile(catalog, answer, out.format));
+  return { answer, summary: () => simulationSummary(answer) };
+});
+
+export const schedule = calculating(async ({ catalog, request, units, options: { pdf } }) => {
+  const answer = await CALCULATIONS.schedule(catalog, request, units);
+  if (pdf !== undefined && answer.cost !== null)
+    await writeOut(pdf, await CALCULATIONS.timetableFile(catalog, answer));
+  return { answer, summary: () => scheduleSummary(answer) };
+});

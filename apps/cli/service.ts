@@ -3,11 +3,15 @@ import { type IncomingMessage, request, type RequestOptions } from 'node:http';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import type { Problem } from '#contracts';
-import { newSecret } from '../api/accounts/secrets.ts';
-import { writeDurably } from '../api/database/backup.ts';
-import { FolderInUse } from '../api/database/folder-lock.ts';
-import { type RunningServer, startServer } from '../api/server.ts';
-import type { Settings } from '../api/settings.ts';
+import {
+  FolderInUse,
+  newSecret,
+  readSettings,
+  type RunningServer,
+  type Settings,
+  startServer,
+  writeDurably,
+} from '../api/index.ts';
 import { UsageError } from './exit.ts';
 
 // Commands that change or read stored data go through the API, so that they follow the same rules as everyone.
@@ -84,10 +88,8 @@ function runningAccess(settings: Settings): Access {
 }
 
 /** Uses the server that holds the embedded database, or else runs one on this machine for as long as the work takes. */
-export async function withService<Result>(
-  settings: Settings,
-  work: (ask: Ask) => Promise<Result>,
-): Promise<Result> {
+export async function withService<Result>(work: (ask: Ask) => Promise<Result>): Promise<Result> {
+  const settings = readSettings(process.env);
   const own = await startReachable({
     ...settings,
     host: '127.0.0.1',
