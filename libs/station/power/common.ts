@@ -1,5 +1,6 @@
 import { allowanceLine, type BillLine, DAYS_A_YEAR, type RunningCosts } from '#economics';
 import { HOUR, LITRE } from '#units';
+import { motorProtectionLines } from '../bill-lines.ts';
 import type { Conditions } from '../conditions.ts';
 import { pipesByUse } from '../pipes-by-use.ts';
 import type { EquipmentOnOffer } from '../request.ts';
@@ -23,6 +24,15 @@ export function dieselRunningCosts({ fuel, runTime }: Use, conditions: Condition
 export function engineHouseLine({ economics }: Conditions): BillLine {
   const description = 'Plinth, shelter and fuel store';
   return allowanceLine('engine-house', description, economics.engineHousePrice, economics.mainLife, true);
+}
+
+export function arrayWorksLines(conditions: Conditions): BillLine[] {
+  const { solarWorksPrice, mainLife } = conditions.economics;
+  const description = 'Fence and float switch for the solar station';
+  return [
+    ...motorProtectionLines(conditions),
+    allowanceLine('fence', description, solarWorksPrice, mainLife, true),
+  ];
 }
 
 /** What a motor down a borehole needs, on any supply. */

@@ -1,6 +1,5 @@
 import { allowanceLine } from '#economics';
-import { dieselRunningCosts, downholeParts, engineHouseLine } from '../common.ts';
-import { solar } from '../solar/index.ts';
+import { arrayWorksLines, dieselRunningCosts, downholeParts, engineHouseLine } from '../common.ts';
 import type { PowerSupply } from '../supply.ts';
 
 /** An array with a generator for the dull days. Only the generator's use is paid for. */
@@ -22,7 +21,7 @@ export const hybrid: PowerSupply = {
   worksLines(conditions) {
     const { economics } = conditions;
     return [
-      ...solar.worksLines(conditions),
+      ...arrayWorksLines(conditions),
       allowanceLine(
         'changeover',
         'Changeover switch for the generator',

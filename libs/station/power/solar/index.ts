@@ -1,6 +1,4 @@
-import { allowanceLine } from '#economics';
-import { motorProtectionLines } from '../../bill-lines.ts';
-import { downholeParts, yearlyWageOf } from '../common.ts';
+import { arrayWorksLines, downholeParts, yearlyWageOf } from '../common.ts';
 import type { PowerSupply } from '../supply.ts';
 
 /** An array with no battery. The tank carries the taps through the night and dull days. */
@@ -20,14 +18,7 @@ export const solar: PowerSupply = {
       ...(isAcOnly && { inverter: onOffer.inverters }),
     };
   },
-  worksLines(conditions) {
-    const { solarWorksPrice, mainLife } = conditions.economics;
-    const description = 'Fence and float switch for the solar station';
-    return [
-      ...motorProtectionLines(conditions),
-      allowanceLine('fence', description, solarWorksPrice, mainLife, true),
-    ];
-  },
+  worksLines: arrayWorksLines,
   runningCosts: (_, conditions) => ({
     energy: 0,
     operator: yearlyWageOf(conditions) * conditions.economics.operatorVisit,
