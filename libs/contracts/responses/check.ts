@@ -202,7 +202,9 @@ export const checkResponseSchema = z
     dataQuality: z.strictObject({
       illustrativeRatings: z.array(z.strictObject({ key: z.string(), fields: z.array(z.string()) })),
       estimatedPrices: z.array(z.string()).describe('Items of the bill.'),
-      missingPrices: z.array(z.string()).describe('Items of the bill that have no price, and are left out of its totals.'),
+      missingPrices: z
+        .array(z.string())
+        .describe('Items of the bill that have no price, and are left out of its totals.'),
     }),
     assumptions: assumptionsSchema,
   })
