@@ -122,7 +122,7 @@ export async function benchmarkGridDesign() {
 
 function solverOf(station) {
   const { equipment, ...request } = catalog.read(checkRequestSchema, requestOf(station));
-  const place = settlePlace(request, []);
+  const place = settlePlace(request, undefined, []);
   const system = {
     borehole: place.borehole,
     riser: place.riserOf(equipment.riser),

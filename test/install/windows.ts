@@ -128,6 +128,6 @@ try {
   await step('A backup', () => tryBackup(recovered, settings));
   await step('Commands', tryCommands);
 } finally {
-  node.close();
+  await node.close();
   if (!kept) rmSync(scratch, { recursive: true, force: true });
 }

@@ -61,11 +61,11 @@ export function windowsNode(folder) {
   }
   if (!existsSync(env.WINEPREFIX)) execFileSync('wine', ['winecfg', '-v', 'win10'], { env, stdio: 'ignore' });
   addRandomLibrary(env.WINEPREFIX);
-  let runs = 0;
+  const endings = [];
 
   /** Under Wine, Node cannot write to a pipe, so its output goes to a file. */
   function start(args, cwd, settings = {}) {
-    const file = join(folder, `output-${++runs}.txt`);
+    const file = join(folder, `output-${endings.length + 1}.txt`);
     const descriptor = openSync(file, 'w');
     const child = spawn('wine', [program, ...args], {
       cwd,
@@ -75,10 +75,15 @@ export function windowsNode(folder) {
     });
     closeSync(descriptor);
     const output = () => readFileSync(file, 'utf8');
-    return { child, output, ended: once(child, 'exit').then(([status]) => ({ status, output: output() })) };
+    const ended = once(child, 'exit').then(([status]) => ({ status, output: output() }));
+    endings.push(ended);
+    return { child, output, ended };
   }
 
   /** Ends whatever still runs in this prefix, and in no other. */
-  const close = () => void spawnSync('wineserver', ['--kill'], { env });
+  async function close() {
+    spawnSync('wineserver', ['--kill'], { env });
+    await Promise.allSettled(endings);
+  }
   return { start, close };
 }

@@ -51,7 +51,7 @@ const stations = fc
 
 function solved(body) {
   const request = catalog.read(checkRequestSchema, body);
-  return solveSolar(request.equipment, settlePlace(request, []), onOffer);
+  return solveSolar(request.equipment, settlePlace(request, request.equipment.supply.type, []), onOffer);
 }
 
 test('water balances in every hour, within the tank and under the safe yield', () => {
