@@ -4,7 +4,7 @@ import { Controller } from '@nestjs/common';
 import { AppModule } from '../../dist/apps/api/app.module.js';
 import { JsonBody } from '../../dist/apps/api/http/body.decorator.js';
 import { Route } from '../../dist/apps/api/http/route.decorator.js';
-import { administer } from '../../dist/apps/cli/administer.js';
+import { serve } from '../../dist/apps/cli/administer.js';
 
 class EchoController {
   echo(body) {
@@ -22,4 +22,4 @@ Controller('v1')(EchoController);
 
 const { using } = AppModule;
 AppModule.using = (...given) => ({ ...using(...given), controllers: [EchoController] });
-await administer('serve', '', {});
+await serve('', {});
