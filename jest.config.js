@@ -25,4 +25,6 @@ export default {
   testTimeout: 900_000,
   // Jest would take one worker on two cores, though these tests spend much of their time waiting.
   maxWorkers: 2,
+  // A worker that has run many files takes longer than the usual half second to free its memory and end.
+  workerGracefulExitTimeout: 15_000,
 };
